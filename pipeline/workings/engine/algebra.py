@@ -1,0 +1,149 @@
+"""Rearrange an equation for its unknown, as it would be done by hand."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from workings.engine import tree
+from workings.engine.tree import Call, Node, Number, Pi, Power, Product, Relation, Sum, Symbol
+
+Signed = list[tuple[int, Node]]
+# For each power of the unknown, the terms that it multiplies.
+Polynomial = dict[float, Signed]
+
+_INVERSES = {"sin": "asin", "cos": "acos", "tan": "atan", "asin": "sin", "acos": "cos", "atan": "tan"}
+_INVERSES |= {"exp": "ln", "ln": "exp"}
+_MOST_TERMS = 60
+_ONE = Number(1)
+
+
+def rearranged(equation: Relation, unknown: str) -> Node | None:
+    """A formula for the unknown, where the equation has one. Of an even power it takes the positive root."""
+    left, right = equation.left, equation.right
+    if _count(left, unknown) + _count(right, unknown) == 1:
+        return _isolated(left, right, unknown) if _count(left, unknown) else _isolated(right, left, unknown)
+    terms = polynomial(equation, unknown)
+    if terms is None or len(terms) != 2:
+        return None
+    low, high = sorted(terms)
+    above, below = [(-sign, term) for sign, term in terms[low]], terms[high]
+    if sum(sign for sign, _ in below) < 0:
+        above, below = terms[low], [(-sign, term) for sign, term in below]
+    return _root(_fraction([(1, _sum(above)), (-1, _sum(below))]), Number(high - low))
+
+
+def polynomial(equation: Relation, unknown: str) -> Polynomial | None:
+    """left − right, collected by powers of the unknown."""
+    return _collected(Sum(((1, equation.left), (-1, equation.right))), unknown)
+
+
+def _count(node: Node, unknown: str) -> int:
+    return sum(part == Symbol(unknown) for part in tree.walk(node))
+
+
+def _isolated(side: Node, other: Node, unknown: str) -> Node | None:
+    match side:
+        case Symbol():
+            return other
+        case Sum(parts) | Product(parts):
+            sign, inner = next(part for part in parts if _count(part[1], unknown))
+            rest = [(-sign * own, part) for own, part in parts if part is not inner]
+            moved = [(sign, other), *rest]
+            return _isolated(inner, _sum(moved) if isinstance(side, Sum) else _fraction(moved), unknown)
+        case Power(base, exponent) if _count(base, unknown):
+            # (x - a)^2 has two roots that may both be positive, so it is left to the quadratic.
+            even = isinstance(exponent, Number) and exponent.value % 2 == 0
+            return None if even and isinstance(base, Sum) else _isolated(base, _root(other, exponent), unknown)
+        case Power(base, exponent):
+            return _isolated(exponent, _fraction([(1, Call("ln", (other,))), (-1, Call("ln", (base,)))]), unknown)
+        case Call("sqrt" | "cbrt" as root, (argument,)):
+            return _isolated(argument, Power(other, Number(2 if root == "sqrt" else 3)), unknown)
+        case Call("log10", (argument,)):
+            return _isolated(argument, Power(Number(10), other), unknown)
+        case Call(function, (argument,)) if function in _INVERSES:
+            return _isolated(argument, Call(_INVERSES[function], (other,)), unknown)
+    return None
+
+
+def _root(node: Node, degree: Node) -> Node:
+    if degree == _ONE:
+        return node
+    if degree in (Number(2), Number(3)):
+        return Call("sqrt" if degree == Number(2) else "cbrt", (node,))
+    return Power(node, _fraction([(-1, degree)]))
+
+
+def _sum(terms: Signed) -> Node:
+    flat: Signed = []
+    for sign, term in terms:
+        flat += [(sign * own, part) for own, part in term.terms] if isinstance(term, Sum) else [(sign, term)]
+    flat = sorted((term for term in flat if term[1] != Number(0)), key=lambda term: -term[0]) or [(1, Number(0))]
+    return flat[0][1] if len(flat) == 1 and flat[0][0] > 0 else Sum(tuple(flat))
+
+
+def _flattened(factors: Iterable[tuple[int, Node]], outer: int = 1) -> Signed:
+    flat: Signed = []
+    for sign, factor in factors:
+        flat += _flattened(factor.factors, sign * outer) if isinstance(factor, Product) else [(sign * outer, factor)]
+    return flat
+
+
+def _fraction(factors: Signed) -> Node:
+    """One fraction, with numbers first, then π, then symbols, then brackets."""
+    flat = [(sign, factor) for sign, factor in _flattened(factors) if factor != _ONE]
+    flat.sort(key=lambda part: {Number: 0, Pi: 1, Sum: 3}.get(type(part[1]), 2))
+    above = [factor for sign, factor in flat if sign > 0]
+    below = [factor for sign, factor in flat if sign < 0]
+    for factor in list(above):
+        if factor in below and not isinstance(factor, Sum):
+            above.remove(factor)
+            below.remove(factor)
+    top: Signed = [(1, factor) for factor in above or [_ONE]]
+    if below:
+        top.append((-1, below[0] if len(below) == 1 else Product(tuple((1, factor) for factor in below))))
+    return top[0][1] if len(top) == 1 else Product(tuple(top))
+
+
+def _collected(node: Node, unknown: str) -> Polynomial | None:
+    if node == Number(0):
+        return {}
+    if not _count(node, unknown):
+        return {0: [(1, node)]}
+    match node:
+        case Symbol():
+            return {1: [(1, _ONE)]}
+        case Sum(terms):
+            total: Polynomial = {}
+            for sign, term in terms:
+                if (part := _collected(term, unknown)) is None:
+                    return None
+                for power, coefficient in part.items():
+                    total.setdefault(power, []).extend((sign * own, value) for own, value in coefficient)
+            return total
+        case Product(factors):
+            return _multiplied([(sign, _collected(factor, unknown)) for sign, factor in factors])
+        case Power(Symbol(), Number(power)):
+            return {power: [(1, _ONE)]}
+        case Power(base, Number(power)) if power in (2, 3, 4):
+            return _multiplied([(1, _collected(base, unknown))] * int(power))
+    return None
+
+
+def _multiplied(factors: list[tuple[int, Polynomial | None]]) -> Polynomial | None:
+    result: Polynomial = {0: [(1, _ONE)]}
+    for way, factor in factors:
+        if factor is None or (way < 0 and len(factor) != 1):
+            return None
+        if way < 0:
+            factor = {-power: [(1, _fraction([(-1, _sum(terms))]))] for power, terms in factor.items()}
+        if math.prod(sum(map(len, part.values())) for part in (result, factor)) > _MOST_TERMS:
+            return None
+        grown: Polynomial = {}
+        for power, terms in result.items():
+            for other_power, others in factor.items():
+                grown.setdefault(power + other_power, []).extend(
+                    (sign * own, _fraction([(1, term), (1, other)])) for sign, term in terms for own, other in others
+                )
+        result = grown
+    return result

@@ -1,0 +1,85 @@
+"""The value of a substituted line: what a calculator gives for it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+from workings.engine.text import formula_text
+from workings.engine.tree import TRIGONOMETRIC, Call, Node, Number, Pi, Power, Product, Sum, Symbol
+from workings.errors import SpecError
+
+_NOISE = 1e-14
+_LARGEST = 1e100
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    **{name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "log10", "sin", "cos", "asin", "acos", "atan")},
+    **{"abs": abs, "min": min, "max": max, "ln": math.log},
+}
+
+
+def evaluate(node: Node, unknown: float = math.nan) -> float:
+    """Work out a tree of numbers. Any symbol left in it is the unknown of an equation."""
+    try:
+        value = _value(node, unknown)
+    except ZeroDivisionError:
+        raise SpecError(f"`{formula_text(node)}` divides by zero. Check the values that go into it.") from None
+    except OverflowError:
+        value = math.inf
+    if not abs(value) < _LARGEST:
+        raise SpecError(f"`{formula_text(node)}` is too large to work out. Check its powers.")
+    return value
+
+
+def _value(node: Node, unknown: float) -> float:
+    match node:
+        case Number(value):
+            return float(value)
+        case Product(factors):
+            result = 1.0
+            for sign, factor in factors:
+                result = result * _value(factor, unknown) if sign > 0 else result / _value(factor, unknown)
+            return result
+        case Sum(terms):
+            return _total([sign * _value(term, unknown) for sign, term in terms])
+        case Pi():
+            return math.pi
+        case Symbol():
+            return unknown
+        case Power(base, exponent):
+            raised = _value(base, unknown) ** _value(exponent, unknown)
+            if isinstance(raised, complex):
+                raise SpecError(f"`{formula_text(node)}` takes a root of a negative number. Check the values in it.")
+            return float(raised)
+        case Call():
+            return _called(node, [_value(argument, unknown) for argument in node.arguments])
+    raise TypeError(f"{node} has not been substituted")
+
+
+def _total(terms: list[float]) -> float:
+    """Add, and drop the digits that are only noise left by terms that cancel."""
+    total, largest = sum(terms), max(map(abs, terms))
+    if not math.isfinite(total):
+        raise OverflowError
+    if abs(total) >= largest / 10:
+        return total
+    return round(total, 13 - math.floor(math.log10(largest)))
+
+
+def _called(call: Call, arguments: list[float]) -> float:
+    try:
+        if call.function in TRIGONOMETRIC:
+            return _trigonometric(call.function, math.radians(arguments[0]) if call.in_degrees else arguments[0])
+        result = _FUNCTIONS[call.function](*arguments)
+    except ValueError:
+        raise SpecError(
+            f"`{formula_text(call)}` has no value: {call.function} cannot take {arguments[0]:.4g}. "
+            "Check the values that go into it."
+        ) from None
+    return math.degrees(result) if call.in_degrees else result
+
+
+def _trigonometric(function: str, angle: float) -> float:
+    sine, cosine = math.sin(angle), math.cos(angle)
+    sine = 0.0 if abs(sine) < _NOISE * min(abs(angle), 1) else sine
+    cosine = 0.0 if abs(cosine) < _NOISE else cosine
+    return sine if function == "sin" else cosine if function == "cos" else sine / cosine

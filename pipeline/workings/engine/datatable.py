@@ -1,0 +1,52 @@
+"""A data-book table."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from workings.engine.units import Quantity, Unit
+from workings.errors import SpecError, did_you_mean, listed
+
+Cell = float | str | tuple[float, ...] | None
+Row = Mapping[str, Cell]
+
+
+@dataclass(frozen=True)
+class DataTable:
+    name: str
+    title: str
+    status: str
+    note: str
+    columns: Mapping[str, Unit]
+    rows: tuple[Row, ...]
+
+    def require_column(self, column: str) -> None:
+        if column not in self.columns:
+            hint = did_you_mean(column, self.columns) or f" It has {listed(self.columns)}."
+            raise SpecError(f"the table `{self.name}` has no column `{column}`.{hint}")
+
+    def value(self, row: Row, column: str) -> Quantity | str:
+        self.require_column(column)
+        cell = row[column]
+        if cell is None or isinstance(cell, tuple):
+            first = next(iter(row.values()))
+            shown = f"{first:g}" if isinstance(first, float) else first
+            raise SpecError(f"the table `{self.name}` has no figure for `{column}` in the row of {shown}. Give it.")
+        return cell if isinstance(cell, str) else Quantity(cell, self.columns[column])
+
+    def sizes(self, column: str) -> list[tuple[float, Row]]:
+        """The numbers in a column, least first, each with its row."""
+        self.require_column(column)
+        found = [(cell, row) for row in self.rows if isinstance(cell := row[column], float)]
+        return sorted(found, key=lambda pair: pair[0])
+
+    def row_with(self, column: str, cell: Cell) -> Row | None:
+        return next((row for row in self.rows if row[column] == cell), None)
+
+
+def number_in(row: Row, column: str) -> float:
+    cell = row[column]
+    if not isinstance(cell, float):
+        raise SpecError(f"the table has no number for `{column}` in the row that fits. Give the value instead.")
+    return cell

@@ -1,0 +1,172 @@
+"""What a sheet knows: its givens, defaults and results, and the steps that led to them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from workings.engine import numbers, units
+from workings.engine.steps import Adopt, Assume, Given, Override, Result, Solution, Step, Text
+from workings.engine.units import Quantity, Value
+from workings.errors import SpecError, did_you_mean, listed
+
+
+@dataclass(frozen=True)
+class Default:
+    """A value that is printed as an assumption if, and when, the working first uses it."""
+
+    value: Value
+    printed: bool = True
+
+
+class Ledger:
+    def __init__(
+        self,
+        precision: int = numbers.PRECISION,
+        adoptions: Mapping[str, Quantity] | None = None,
+        overrides: Mapping[str, Quantity] | None = None,
+    ) -> None:
+        self.precision = precision
+        self.adoptions = dict(adoptions or {})
+        self.overrides = dict(overrides or {})
+        self.steps: list[Step] = []
+        self.results: dict[str, Result] = {}
+        self.givens: set[str] = set()
+        self.defaults: dict[str, Default] = {}
+        self.symbols: dict[str, str] = {}
+        self.meanings: dict[str, str] = {}
+        self.warnings: list[str] = []
+
+    def __contains__(self, name: str) -> bool:
+        """Whether the name is given, found or already assumed. A default not yet used does not count."""
+        return name in self.results
+
+    def __getitem__(self, name: str) -> float:
+        return self.quantity(name).number
+
+    def value(self, name: str) -> Value:
+        if name not in self.results:
+            if name not in self.defaults:
+                raise self.missing(name)
+            default = self.defaults[name]
+            if not default.printed:
+                return default.value
+            self.record_assumption(name, default.value)
+        return self.results[name].value
+
+    def peek(self, name: str) -> Value | None:
+        """A value or its default, without printing the default as an assumption."""
+        if name in self.results:
+            return self.results[name].value
+        return self.defaults[name].value if name in self.defaults else None
+
+    def quantity(self, name: str) -> Quantity:
+        """A number with its working unit; a percentage comes as a fraction."""
+        value = self.value(name)
+        if not isinstance(value, Quantity):
+            raise SpecError(f"`{name}` is not a number, so it cannot go into a formula.", about=name)
+        return value.working
+
+    def choice(self, name: str) -> str:
+        return str(self.value(name))
+
+    def switch(self, name: str) -> bool:
+        return self.value(name) is True
+
+    def items(self, name: str) -> tuple[Value, ...]:
+        value = self.value(name)
+        return value if isinstance(value, tuple) else (value,)
+
+    def numbers(self, name: str) -> list[float]:
+        return numbers_in(self.value(name))
+
+    def rows(self, name: str) -> list[list[float]]:
+        """A list of lists of numbers, such as points."""
+        return [numbers_in(row) for row in self.items(name)]
+
+    def is_fixed(self, name: str) -> bool:
+        """Whether a size is the teacher's or a student's, and so must not be enlarged."""
+        return name in self.givens or name in self.adoptions or name in self.overrides
+
+    def missing(self, name: str) -> SpecError:
+        if name in self.meanings:
+            meaning = self.meanings[name]
+            return SpecError(f"`{name}` ({meaning[0].lower()}{meaning[1:]}) is missing. Add it under `given`.")
+        hint = did_you_mean(name, self.results) or " Add it under `given`, or find it in an earlier step."
+        return SpecError(f"`{name}` has no value yet.{hint}")
+
+    def require(self, *names: str) -> None:
+        for name in names:
+            if self.peek(name) is None:
+                raise self.missing(name)
+
+    def one_missing(self, *names: str) -> str:
+        """The one name, of these, that the spec leaves out to be found."""
+        absent = [name for name in names if name not in self]
+        if not absent:
+            raise SpecError(f"{listed(names)} are all given, so nothing is left to find. Leave one out.")
+        if len(absent) > 1:
+            raise SpecError(f"only one of {listed(names)} can be found, but {listed(absent)} are missing. Give more.")
+        return absent[0]
+
+    def give(self, name: str, typed: Value, value: Value | None = None) -> None:
+        value = in_working_units(typed) if value is None else value
+        self.steps.append(Given(name, typed, value))
+        self.results[name] = Result(value)
+        self.givens.add(name)
+
+    def restate(self, name: str, new_name: str) -> None:
+        """Show a given under another name, so that a result can take its own (a torque before its service factor)."""
+        self.steps = [
+            replace(step, name=new_name) if isinstance(step, Given | Assume) and step.name == name else step
+            for step in self.steps
+        ]
+        self.results[new_name] = self.results.pop(name)
+        self.givens = self.givens - {name} | {new_name}
+
+    def keep(self, name: str, value: Value) -> None:
+        """Report a result that the page has no need to show, such as T_e where it is just T."""
+        self.results.setdefault(name, Result(value))
+
+    def record_assumption(self, name: str, value: Value, reason: Text | None = None) -> None:
+        self.record(Assume(name, value, reason), {name: value})
+
+    def record(self, step: Step, found: Mapping[str, Value], again: bool = False) -> None:
+        for name in found:
+            if name in self.results and not again:
+                how = "given" if name in self.givens else "already found"
+                raise SpecError(f"`{name}` is {how}, so it cannot be found again. Use a new name, or `as` on a `use`.")
+        self.steps.append(step)
+        for name, value in found.items():
+            self.results[name] = Result(value)
+            if name in self.overrides:
+                self._override(name, value)
+
+    def _override(self, name: str, found: Value) -> None:
+        value = self.overrides[name]
+        if not isinstance(found, Quantity) or value.unit.dimension != found.unit.dimension:
+            kind = units.described(found.unit) if isinstance(found, Quantity) else "not a number"
+            raise SpecError(f"`{name}` is {kind}, so it cannot be assumed to be {value}. Check its unit.")
+        self.steps.append(Override(name, found, value))
+        self.results[name] = Result(value)
+
+    def record_adoption(self, step: Adopt) -> None:
+        self.steps.append(step)
+        self.results[step.name] = Result(step.value, step.calculated)
+
+    def solution(self) -> Solution:
+        return Solution(tuple(self.steps), self.results, self.symbols, self.meanings, tuple(self.warnings))
+
+
+def in_working_units(value: Value) -> Value:
+    if isinstance(value, Quantity):
+        return value if value.unit == units.PERCENT else value.working
+    if isinstance(value, tuple):
+        return tuple(map(in_working_units, value))
+    return {name: in_working_units(item) for name, item in value.items()} if isinstance(value, dict) else value
+
+
+def numbers_in(value: Value) -> list[float]:
+    if isinstance(value, tuple):
+        return [number for item in value for number in numbers_in(item)]
+    return [value.working.number] if isinstance(value, Quantity) else []

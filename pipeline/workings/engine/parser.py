@@ -1,0 +1,198 @@
+"""Formula text to a tree. Nothing here is ever passed to `eval`."""
+
+from __future__ import annotations
+
+import math
+import re
+from functools import lru_cache
+from typing import NoReturn
+
+from workings.engine import names
+from workings.engine.tree import FUNCTIONS, Call, Measured, Node, Number, Operator, Pi, Power, Product, Relation, Sum
+from workings.engine.tree import Symbol as Name
+from workings.engine.unit_reader import read_unit
+from workings.engine.units import Quantity
+from workings.errors import SpecError, did_you_mean
+
+MOST_NESTING = 40
+
+_SIGNS = str.maketrans(
+    {"×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="}
+    | {"²": "^2", "³": "^3", "⁴": "^4", "√": " sqrt", "∛": " cbrt", "[": "(", "]": ")", "π": " pi "}
+)
+_TOKEN = re.compile(
+    r"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>[^\W\d_]\w*)"
+    r"|(?P<sign>\*\*|[<>=!]=|[-+*/^(),<>=]))"
+)
+# After a number, a unit is written without inner spaces; only length and time units follow a slash or star.
+_UNIT = re.compile(
+    r"\s*(%|°C?|[A-Za-z]+(?:\^[1-4])?(?:[/*](?:mm|cm|min|m|s)(?:\^[1-4])?(?![\w(]))?)(?![\w(])",
+)
+_OPERATORS: dict[str, Operator] = {"=": "=", "==": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
+
+
+class _Parser:
+    def __init__(self, text: str) -> None:
+        self.source = text
+        self.text = text.translate(_SIGNS).rstrip()
+        self.end = 0
+        self.depth = 0
+        self.kind = self.token = ""
+        self.advance()
+
+    def fail(self, problem: str) -> NoReturn:
+        shown = self.source if len(self.source) < 120 else self.source[:117] + "..."
+        raise SpecError(f"cannot read the formula `{shown.strip()}`: {problem}")
+
+    def advance(self) -> str:
+        passed = self.token
+        match = _TOKEN.match(self.text, self.end)
+        if match:
+            self.kind = match.lastgroup or ""
+            self.token, self.end = match[self.kind], match.end()
+        elif self.end < len(self.text):
+            stray = self.text[self.end :].lstrip()[0]
+            self.fail(f"`{stray}` has no meaning here. Use names, numbers, + - * / ^ and brackets.")
+        else:
+            self.kind = self.token = ""
+        return passed
+
+    def comparison(self) -> tuple[list[Node], list[Operator]]:
+        sides, operators = [self.sum()], []
+        while self.token in _OPERATORS:
+            operators.append(_OPERATORS[self.advance()])
+            sides.append(self.sum())
+        if self.token == ")":
+            self.fail("a `)` has no `(` before it.")
+        if self.token == ",":
+            self.fail("a comma belongs only inside min() or max(). Write numbers as 10000 or 1.5.")
+        if self.token:
+            self.fail(f"an operator is missing before `{self.token}`. Write a product with `*`, as in 2*d.")
+        return sides, operators
+
+    def sum(self) -> Node:
+        terms = [(self.sign(), self.product())]
+        while self.token in ("+", "-"):
+            terms.append((1 if self.advance() == "+" else -1, self.product()))
+        if len(terms) > 1:
+            return Sum(tuple(terms))
+        return terms[0][1] if terms[0][0] > 0 else _negated(terms[0][1])
+
+    def sign(self) -> int:
+        sign = 1
+        while self.token in ("+", "-"):
+            sign *= 1 if self.advance() == "+" else -1
+        return sign
+
+    def product(self) -> Node:
+        factors = [(1, self.power())]
+        while self.token in ("*", "/"):
+            factors.append((1 if self.advance() == "*" else -1, self.power()))
+        return Product(tuple(factors)) if len(factors) > 1 else factors[0][1]
+
+    def power(self) -> Node:
+        self.depth += 1
+        if self.depth > MOST_NESTING:
+            self.fail(f"it passes the limit of {MOST_NESTING} levels of nesting. Split it into steps.")
+        sign = self.sign()
+        node = self.atom()
+        if self.token in ("^", "**"):
+            self.advance()
+            node = Power(node, self.power())
+        self.depth -= 1
+        return node if sign > 0 else _negated(node)
+
+    def atom(self) -> Node:
+        if self.kind == "number":
+            return self.number()
+        if self.kind == "name":
+            return self.named()
+        if self.token != "(":
+            self.fail(f"a name or number is missing {f'before `{self.token}`' if self.token else 'at the end'}.")
+        self.advance()
+        inside = self.sum()
+        self.close()
+        return inside
+
+    def close(self) -> None:
+        if self.kind in ("name", "number") or self.token == "(":
+            self.fail(f"an operator is missing before `{self.token}`. Write a product with `*`, as in 2*d.")
+        if self.advance() != ")":
+            self.fail("a `(` is never closed.")
+
+    def number(self) -> Node:
+        value = float(self.token)
+        if not math.isfinite(value):
+            self.fail(f"{self.token} is too large.")
+        unit = _UNIT.match(self.text, self.end)
+        # A lone letter against a number (2d, 3t) is a product with its star left out, never a unit.
+        if unit is None or re.fullmatch(r"[A-Za-z](\^\d)?|pi", unit[0].lstrip() if "pi" in unit[0] else unit[0]):
+            self.advance()
+            return Number(value)
+        try:
+            quantity = Quantity(value, read_unit(unit[1]))
+        except SpecError:
+            self.fail(f"an operator is missing before `{unit[1]}`. Write a product with `*`, as in 2*d.")
+        self.end = unit.end()
+        self.advance()
+        return Measured(quantity)
+
+    def named(self) -> Node:
+        name = names.spelt(self.advance())
+        if self.token != "(":
+            if name in FUNCTIONS:
+                self.fail(f"`{name}` is a function, so write {name}(...).")
+            if not names.is_name(name):
+                self.fail(f"`{name}` cannot be a name. Use letters and digits, with `_` before a subscript.")
+            return Pi() if name == "pi" else Name(name)
+        if name not in FUNCTIONS:
+            hint = " Write `ln` or `log10`." if name == "log" else did_you_mean(name, FUNCTIONS) * (len(name) > 2)
+            self.fail(f"`{name}` is not a function.{hint or f' For a product, write {name}*(...).'}")
+        self.advance()
+        arguments = [self.sum()]
+        while self.token == ",":
+            self.advance()
+            arguments.append(self.sum())
+        self.close()
+        if (len(arguments) > 1) != (name in ("min", "max")):
+            self.fail(f"{name}() takes {'two or more values' if name in ('min', 'max') else 'one value'}.")
+        return Call(name, tuple(arguments))
+
+
+def _negated(node: Node) -> Node:
+    return Number(-node.value) if isinstance(node, Number) and node.value > 0 else Sum(((-1, node),))
+
+
+@lru_cache(maxsize=4096)
+def parse_chain(text: str) -> tuple[tuple[Node, ...], tuple[Operator, ...]]:
+    """The sides of `a <= b <= c`, and the operators between them. A lone expression has one side."""
+    sides, operators = _Parser(text).comparison()
+    return tuple(sides), tuple(operators)
+
+
+def parse_expression(text: str) -> Node:
+    sides, operators = parse_chain(text)
+    if operators:
+        raise SpecError(f"`{text}` should be a formula with no `{operators[0]}` in it.")
+    return sides[0]
+
+
+def parse_relations(text: str) -> tuple[Relation, ...]:
+    sides, operators = parse_chain(text)
+    if not operators:
+        raise SpecError(f"`{text}` compares nothing. Write it as in `tau_max <= tau`.")
+    return tuple(Relation(sides[i], operator, sides[i + 1]) for i, operator in enumerate(operators))
+
+
+def parse_equation(text: str) -> Relation:
+    sides, operators = parse_chain(text)
+    if operators != ("=",):
+        raise SpecError(f"`{text}` should have exactly one `=`, as in `A = b*t`.")
+    return Relation(sides[0], "=", sides[1])
+
+
+def parse_definition(text: str) -> tuple[str, Node]:
+    equation = parse_equation(text)
+    if not isinstance(equation.left, Name):
+        raise SpecError(f"`{text}` needs one name before its `=`. To find an unknown inside it, use `solve`.")
+    return equation.left.name, equation.right

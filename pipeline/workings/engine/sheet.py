@@ -1,0 +1,271 @@
+"""The Sheet: the verbs with which procedures and own steps write a solution."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Literal
+
+from workings.engine import lines, numbers, parser, sizes, tree, units
+from workings.engine.datatable import DataTable, Row
+from workings.engine.ledger import Ledger
+from workings.engine.numbers import Direction
+from workings.engine.roots import Bounds
+from workings.engine.steps import Adopt, Check, Figure, Govern, Heading, LookUp, Note, Result, State, Table, Text
+from workings.engine.tree import Call, Node, Relation, Symbol
+from workings.engine.unit_reader import read_unit
+from workings.engine.units import Quantity, Unit, Value
+from workings.errors import SpecError, listed
+
+Words = str | Text
+PLACEHOLDER = re.compile(r"\{\{\s*([^{}\s]*)\s*\}\}")
+
+
+class Sheet(Ledger):
+    """Each verb records a step. Those that find a number return it, in working units, as printed."""
+
+    def text(self, words: Words) -> Text:
+        """Fix the placeholders in `words` at their present values."""
+        text = Text(words, has_formulas=True) if isinstance(words, str) else words
+        names = [name for name in PLACEHOLDER.findall(text.source) if name in self or name in self.defaults]
+        return replace(text, values={**{name: self.value(name) for name in names}, **text.values}) if names else text
+
+    def _optional(self, words: Words | None) -> Text | None:
+        return self.text(words) if words else None
+
+    def heading(self, title: Words) -> None:
+        self.steps.append(Heading(self.text(title)))
+
+    def note(self, words: Words) -> None:
+        self.steps.append(Note(self.text(words)))
+
+    def assume(self, name: str, value: Value, why: Words | None = None) -> None:
+        self.record_assumption(name, value, self._optional(why))
+
+    def let(
+        self, formula: str, unit: str | None = None, *, empirical: Mapping[str, str] | None = None, again: bool = False
+    ) -> float:
+        """Work out `name = formula`. `again` allows a name that was found before, as when a size is enlarged."""
+        name, node = parser.parse_definition(formula)
+        step = lines.worked(name, self._bound(node), self.quantity, _unit(unit), _units(empirical), self.precision)
+        self.record(step, {name: step.value}, again)
+        return self[name]
+
+    def solve(
+        self,
+        equation: str,
+        unknown: str | None = None,
+        unit: str | None = None,
+        *,
+        call_it: str | None = None,
+        between: Bounds | None = None,
+        empirical: Mapping[str, str] | None = None,
+        again: bool = False,
+    ) -> float:
+        """Find the equation's one unknown. `call_it` gives the root another name, such as d_shear for d."""
+        parsed = parser.parse_equation(equation)
+        known = {*self.results, *self.defaults, *([unknown] if unknown else [])}
+        sides = [lines.bound(side, known) for side in (parsed.left, parsed.right)]
+        unknown = unknown or self._only_unknown(equation, sides)
+        if unknown not in tree.names_in(*sides):
+            raise SpecError(f"`{unknown}` is not in the equation `{equation}`.")
+        name = call_it or unknown
+        left, right = (tree.renamed(side, {unknown: name}) for side in sides)
+        relation = Relation(left, "=", right)
+        step = lines.solved(relation, name, self.quantity, _unit(unit), _units(empirical), between, self.precision)
+        self.record(step, {name: step.value}, again)
+        return self[name]
+
+    def _only_unknown(self, equation: str, sides: Sequence[Node]) -> str:
+        unknowns = [name for name in tree.names_in(*sides) if name not in self and name not in self.defaults]
+        if not unknowns:
+            raise SpecError(f"`{equation}` has no unknown: all its values are known. Use `check`, or leave one out.")
+        if len(unknowns) > 1:
+            raise SpecError(f"`{equation}` has the unknowns {listed(unknowns)}. Give or find all but one of them.")
+        return unknowns[0]
+
+    def govern(
+        self,
+        name: str,
+        way: Literal["min", "max"],
+        among: Mapping[str, str],
+        *,
+        outcome: str | None = None,
+        again: bool = False,
+    ) -> float:
+        """Take the least or greatest of results, given as {name: label}. `outcome` is set to the winner's label."""
+        nodes = tuple(Symbol(candidate) for candidate in among)
+        formula = Call(way, nodes) if len(nodes) > 1 else nodes[0]
+        step = lines.worked(name, formula, self.quantity, None, None, self.precision)
+        label = among[tree.names_in(step.governs or formula)[0]]
+        self.record(Govern(**vars(step), label=label), {name: step.value}, again)
+        if outcome:
+            self.results[outcome] = Result(label)
+        return self[name]
+
+    def adopt(
+        self,
+        name: str,
+        *,
+        to: float | Quantity = 1,
+        way: Direction = "up",
+        table: DataTable | None = None,
+        column: str | None = None,
+        also: Mapping[str, str] | None = None,
+        at_least: float | None = None,
+        at_most: float | None = None,
+        why: Words | None = None,
+    ) -> float:
+        """Round a result to a multiple of `to`, or to a size in `table`: "18.97 mm, say 19 mm".
+
+        `also` takes {name: column} from the chosen row. No size is rounded past `at_most`, unless `at_least`
+        demands it. A given, or a student's value, is left as it is; the teacher's `adopt:` replaces the rounding.
+        """
+        current = self.results[name].value if name in self else self.quantity(name)
+        if not isinstance(current, Quantity):
+            raise SpecError(f"`{name}` is not a number, so it cannot be rounded.")
+        if table:
+            column = column or sizes.size_column(table, current)
+        if name not in self.givens and name not in self.overrides:
+            calculated = self.results[name].calculated or current
+            if name in self.adoptions:
+                step = self._teachers_choice(name, calculated, way, at_least, at_most)
+            else:
+                size = _size(name, calculated, to, way, table, column, at_least, at_most)
+                step = Adopt(name, calculated, size, table, self._optional(why))
+            self.record_adoption(step)
+        if table and column and also:
+            row = table.row_with(column, self.quantity(name).to(table.columns[column]).number)
+            if row:
+                self.look_up(table, row, also, again=True)
+        return self[name]
+
+    def _teachers_choice(
+        self, name: str, calculated: Quantity, way: Direction, at_least: float | None, at_most: float | None
+    ) -> Adopt:
+        size = self.adoptions[name]
+        if size.unit.dimension != calculated.unit.dimension or (size.number <= 0 < calculated.number):
+            kind = f"{units.described(calculated.unit)} near {calculated}"
+            raise SpecError(f"`{name}` is {kind}, so it cannot be adopted as {size}. Check its unit.", about=name)
+        needed, chosen = calculated.working, size.to(calculated.working.unit).number
+        lows = [needed.number] * (way == "up" and at_most is None) + [at_least] * (at_least is not None)
+        highs = [needed.number] * (way == "down") + [at_most] * (at_most is not None)
+        faults = [("less", low) for low in lows if low and chosen < low * (1 - lines.CHECK_ALLOWANCE)]
+        faults += [("more", high) for high in highs if high and chosen > high * (1 + lines.CHECK_ALLOWANCE)]
+        if not faults:
+            return Adopt(name, calculated, size, by_teacher=True)
+        side, limit = faults[0][0], Quantity(numbers.rounded(faults[0][1], self.precision), needed.unit)
+        role = "needed" if side == "less" else "allowed"
+        self.warnings.append(f"the adopted `{name}` = {size} is not safe: it is {side} than the {limit} {role}.")
+        unsafe = Text(f"it is {side} than the {{{{ limit }}}} {role}", {"limit": limit})
+        return Adopt(name, calculated, size, by_teacher=True, unsafe=unsafe)
+
+    def look_up(
+        self, table: DataTable, row: Row, take: Mapping[str, str], why: Words | None = None, *, again: bool = False
+    ) -> None:
+        """Take {name: column} from a row. `why` finishes the sentence "From the table of X, ..."."""
+        values = {name: table.value(row, column) for name, column in take.items()}
+        self.record(LookUp(table, tuple(values.items()), self._optional(why)), values, again)
+
+    def state(self, name: str, value: Quantity | str, why: Words | None = None, *, again: bool = False) -> None:
+        """Record a result that has no line of arithmetic of its own."""
+        self.record(State(name, value, self._optional(why)), {name: value}, again)
+
+    def check(
+        self, comparison: str, *, caution: bool = False, trial: bool = False, if_not: Words | None = None
+    ) -> bool:
+        """Print a comparison with its verdict, and `if_not` should it fail.
+
+        A failed `caution` leaves the design standing. A failed `trial` is put right by later steps.
+        """
+        checks = self._compared(comparison)
+        for check in checks:
+            remark = None if check.passed else self._optional(if_not)
+            self.steps.append(replace(check, caution=caution, trial=trial, remark=remark))
+            if not (check.passed or caution or trial):
+                self.warnings.append(f"not safe: {lines.check_text(check)}.")
+        return all(check.passed for check in checks)
+
+    def holds(self, comparison: str, **extra: Quantity) -> bool:
+        """Whether a check would pass. Records nothing."""
+        return all(check.passed for check in self._compared(comparison, extra))
+
+    def _compared(self, comparison: str, extra: Mapping[str, Quantity] | None = None) -> list[Check]:
+        values = self._with(extra or {})
+        return [
+            lines.compared(Relation(self._bound(r.left), r.operator, self._bound(r.right)), values, self.precision)
+            for r in parser.parse_relations(comparison)
+        ]
+
+    def compute(self, formula: str, unit: str | None = None, **extra: Quantity) -> Quantity:
+        """A formula's value as it would print, for a cell of a table. Records nothing."""
+        node = self._bound(parser.parse_expression(formula))
+        return lines.worked("", node, self._with(extra), _unit(unit), None, self.precision).value
+
+    def _with(self, extra: Mapping[str, Quantity]) -> lines.Values:
+        return lambda name: extra[name].working if name in extra else self.quantity(name)
+
+    def _bound(self, node: Node) -> Node:
+        return lines.bound(node, self.results.keys() | self.defaults.keys())
+
+    def table(
+        self, headings: Iterable[Words], rows: Iterable[Iterable[Words | Quantity | float]], marked: Iterable[int] = ()
+    ) -> None:
+        """A table of working. `marked` rows, counted from 0, are set off as those that govern."""
+        cells = tuple(tuple(self.text(cell) if isinstance(cell, str) else cell for cell in row) for row in rows)
+        self.steps.append(Table(tuple(map(self.text, headings)), cells, tuple(marked)))
+
+    def summary(self, *names: str) -> None:
+        """The closing table of a design's dimensions. Names that were never found are passed over."""
+        rows = tuple(
+            (self.text(self.meanings.get(name, name)), self.text(f"`{name}`"), self.text(f"{{{{ {name} }}}}"))
+            for name in names
+            if name in self
+        )
+        self.steps.append(Table(tuple(map(Text, ("Dimension", "Symbol", "Size"))), rows, is_summary=True))
+
+    def figure(self, drawing: str, *, states: Iterable[str] | None = None, **extra: Value | float) -> None:
+        """Draw from the values so far, and `extra`.
+
+        With `states`, the figure goes with the question, and labels just those of the names that were given.
+        """
+        values = {name: default.value for name, default in self.defaults.items()}
+        values |= {name: result.value for name, result in self.results.items()}
+        values |= {name: Quantity(v) if type(v) in (int, float) else v for name, v in extra.items()}  # type: ignore[misc,arg-type]
+        stated = tuple(name for name in states or () if name in self.givens)
+        self.steps.append(Figure(drawing, values, dict(self.symbols), states is not None, stated))
+
+
+def _size(
+    name: str,
+    calculated: Quantity,
+    to: float | Quantity,
+    way: Direction,
+    table: DataTable | None,
+    column: str | None,
+    at_least: float | None,
+    at_most: float | None,
+) -> Quantity:
+    def rounded(value: Quantity, direction: Direction) -> Quantity:
+        if table and column:
+            return sizes.from_table(name, value, table, column, direction)
+        step = to if isinstance(to, Quantity) else Quantity(to, calculated.unit)
+        return sizes.from_multiple(name, value, step, direction)
+
+    size, unit = rounded(calculated, way), calculated.working.unit
+    if at_most is not None and size.working.number > numbers.denoised(at_most):
+        size = rounded(Quantity(at_most, unit), "down")
+    if at_least is not None and size.working.number < numbers.denoised(at_least):
+        size = rounded(Quantity(at_least, unit), "up")
+    if size.number == 0 != calculated.number:
+        raise SpecError(f"`{name}` comes to {calculated}, which rounds to nothing. Round it to a finer step.")
+    return size
+
+
+def _unit(text: str | None) -> Unit | None:
+    return None if text is None else read_unit(text)
+
+
+def _units(empirical: Mapping[str, str] | None) -> dict[str, Unit] | None:
+    return None if empirical is None else {name: read_unit(text) for name, text in empirical.items()}

@@ -1,0 +1,216 @@
+"""The immutable records of a solution. Renderers see only these."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from workings.engine.datatable import DataTable
+from workings.engine.tree import Node, Operator, Relation
+from workings.engine.units import Quantity, Unit, Value
+from workings.errors import Place
+
+
+@dataclass(frozen=True)
+class Text:
+    """Markdown, with the values of its `{{ name }}` placeholders.
+
+    In text that a procedure wrote, backticks hold formulas, which print in the sheet's own symbols.
+    """
+
+    source: str
+    values: Mapping[str, Value] = field(default_factory=dict)
+    has_formulas: bool = False
+    place: Place | None = None
+
+
+@dataclass(frozen=True)
+class Given:
+    """A value as it was typed, and as it is used."""
+
+    name: str
+    typed: Value
+    value: Value
+
+
+@dataclass(frozen=True)
+class Assume:
+    name: str
+    value: Value
+    reason: Text | None = None
+
+
+@dataclass(frozen=True)
+class Heading:
+    title: Text
+
+
+@dataclass(frozen=True)
+class Note:
+    text: Text
+
+
+@dataclass(frozen=True)
+class Let:
+    """`substituted` gives `value`. `governs` is the winning argument of a min or max."""
+
+    name: str
+    formula: Node
+    substituted: Node
+    value: Quantity
+    empirical: tuple[tuple[str, Unit], ...] = ()
+    governs: Node | None = None
+
+
+@dataclass(frozen=True)
+class Govern(Let):
+    """The least or greatest of named results; `label` says in words which one it is."""
+
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Solve:
+    """An equation solved for `name`.
+
+    A rearranged one has `formula` and `substituted`. A quadratic has `numeric`, `quadratic` and `substituted`.
+    One solved by trial has `numeric` alone.
+    """
+
+    name: str
+    equation: Relation
+    value: Quantity
+    formula: Node | None = None
+    substituted: Node | None = None
+    numeric: Relation | None = None
+    quadratic: Relation | None = None
+
+
+@dataclass(frozen=True)
+class Adopt:
+    """A calculated value replaced by a size. `unsafe` says why a teacher's choice is on the wrong side."""
+
+    name: str
+    calculated: Quantity
+    value: Quantity
+    table: DataTable | None = None
+    reason: Text | None = None
+    by_teacher: bool = False
+    unsafe: Text | None = None
+
+
+@dataclass(frozen=True)
+class Override:
+    """A student's value, taken as final in place of the one just found."""
+
+    name: str
+    found: Value
+    value: Value
+
+
+@dataclass(frozen=True)
+class LookUp:
+    table: DataTable
+    values: tuple[tuple[str, Quantity | str], ...]
+    reason: Text | None = None
+
+
+@dataclass(frozen=True)
+class State:
+    """A result that needs no arithmetic: one read from a table of working, or named in words."""
+
+    name: str
+    value: Quantity | str
+    reason: Text | None = None
+
+
+@dataclass(frozen=True)
+class Side:
+    """One side of a check. A lone name or number has no `substituted`."""
+
+    formula: Node
+    substituted: Node | None
+    value: Quantity
+
+
+@dataclass(frozen=True)
+class Check:
+    """`close` means that it passes only by the allowance for carried rounding. A failed caution is no failure."""
+
+    left: Side
+    operator: Operator
+    right: Side
+    passed: bool
+    close: bool = False
+    caution: bool = False
+    remark: Text | None = None
+    # A trial that fails is put right by the steps after it.
+    trial: bool = False
+
+    @property
+    def is_failure(self) -> bool:
+        return not (self.passed or self.caution or self.trial)
+
+    @property
+    def verdict(self) -> Literal["safe", "not safe", "caution"]:
+        return "safe" if self.passed else "caution" if self.caution else "not safe"
+
+
+@dataclass(frozen=True)
+class Table:
+    """A table of working. A number in a cell is in the unit that its heading states."""
+
+    headings: tuple[Text, ...]
+    rows: tuple[tuple[Text | Quantity | float, ...], ...]
+    marked_rows: tuple[int, ...] = ()
+    is_summary: bool = False
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A drawing by name, or an image file, with the values to draw it from.
+
+    A question's figure labels only the names in `stated`.
+    """
+
+    name: str
+    values: Mapping[str, Value] = field(default_factory=dict)
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    in_question: bool = False
+    stated: tuple[str, ...] = ()
+    is_image: bool = False
+
+
+Step = Given | Assume | Heading | Note | Let | Solve | Adopt | Override | LookUp | State | Check | Table | Figure
+
+
+@dataclass(frozen=True)
+class Result:
+    """A name's final value and, if a size was adopted, the value calculated before it."""
+
+    value: Value
+    calculated: Quantity | None = None
+
+
+@dataclass(frozen=True)
+class Solution:
+    steps: tuple[Step, ...] = ()
+    results: Mapping[str, Result] = field(default_factory=dict)
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    meanings: Mapping[str, str] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def is_safe(self) -> bool:
+        return not any(
+            (isinstance(step, Check) and step.is_failure) or (isinstance(step, Adopt) and step.unsafe)
+            for step in self.steps
+        )
+
+
+def names_found(step: Step) -> tuple[str, ...]:
+    """The results to which a step gives a value."""
+    if isinstance(step, Let | Solve | Adopt | State | Override):
+        return (step.name,)
+    return tuple(name for name, _ in step.values) if isinstance(step, LookUp) else ()

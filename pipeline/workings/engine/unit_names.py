@@ -1,0 +1,159 @@
+"""The units known by name, with the spellings in which teachers type them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from workings.engine import units
+from workings.engine.units import Unit, customary_unit, dimension
+
+Factors = tuple[tuple[Unit, int], ...]
+
+_LBF = 4.4482216152605
+_KGF = 9.80665
+_PSI = _LBF / 25.4**2
+_MASS = dimension(1, -1, 2)
+_PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "c": 1e-2, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12}
+
+
+def _family(unit: Unit, prefixes: str) -> list[Unit]:
+    return [unit, *(replace(unit, text=p + unit.text, scale=unit.scale * _PREFIXES[p]) for p in prefixes)]
+
+
+def _sized(of: units.Dimension, sizes: dict[str, float]) -> list[Unit]:
+    return [Unit(name, of, size) for name, size in sizes.items()]
+
+
+_UNITS = {
+    unit.text: unit
+    for unit in [
+        *_sized(units.MM.dimension, {"m": 1e3, "km": 1e6, "cm": 10, "mm": 1, "um": 1e-3, "nm": 1e-6}),
+        *_sized(units.MM.dimension, {"in": 25.4, "ft": 304.8}),
+        *_sized(dimension(length=3), {"L": 1e6, "mL": 1e3}),
+        *_family(units.NEWTON, "kMGm"),
+        *_sized(units.NEWTON.dimension, {"kgf": _KGF, "tf": 1e3 * _KGF, "lbf": _LBF, "kip": 1e3 * _LBF}),
+        *_sized(units.STRESS.dimension, {"Pa": 1e-6, "kPa": 1e-3, "MPa": 1, "GPa": 1e3, "bar": 0.1, "atm": 0.101325}),
+        *_sized(units.STRESS.dimension, {"psi": _PSI, "kpsi": 1e3 * _PSI, "ksi": 1e3 * _PSI, "Mpsi": 1e6 * _PSI}),
+        *_family(Unit("J", units.MOMENT.dimension, 1e3), "kM"),
+        *_family(units.WATT, "kMm"),
+        *_sized(units.WATT.dimension, {"hp": 745.7e3, "PS": 735.49875e3}),
+        *_sized(_MASS, {"kg": 1e-3, "g": 1e-6, "tonne": 1, "lb": 0.45359237e-3}),
+        *_family(Unit("s", dimension(time=1)), "mu"),
+        Unit("min", dimension(time=1), sixties=1),
+        Unit("h", dimension(time=1), sixties=2),
+        *_family(units.HERTZ, "kM"),
+        *(units.RPM, Unit("rps", units.RPM.dimension), Unit("rev"), units.DEGREE, units.RADIAN, units.PERCENT),
+        *_sized(dimension(heat=1), {"K": 1, "degC": 1}),
+        Unit("mol", dimension(amount=1)),
+        *_family(customary_unit(dimension(current=1)), "kmu"),
+        *_family(customary_unit(dimension(1, 1, -1, current=-1)), "km"),
+        *_family(customary_unit(dimension(1, 1, -1, current=-2)), "kM"),
+    ]
+}
+
+_SPELLINGS = {
+    "mm": "millimetre millimeter mms",
+    "cm": "centimetre centimeter cms",
+    "m": "metre meter mtr",
+    "km": "kilometre kilometer",
+    "um": "micron micrometre micrometer",
+    "in": 'inch inches "',
+    "ft": "foot feet",
+    "L": "litre liter",
+    "N": "newton",
+    "kN": "kilonewton",
+    "MN": "meganewton",
+    "Pa": "pascal",
+    "kPa": "kilopascal",
+    "MPa": "megapascal",
+    "GPa": "gigapascal",
+    "J": "joule",
+    "W": "watt",
+    "kW": "kilowatt",
+    "hp": "horsepower bhp",
+    "kg": "kilogram kgs",
+    "g": "gram gm",
+    "tonne": "t",
+    "lb": "lbs pound",
+    "s": "sec second",
+    "min": "minute",
+    "h": "hr hrs hour",
+    "Hz": "hertz cps",
+    "rev": "revolution cycle turn",
+    "deg": "degree °",
+    "rad": "radian",
+    "%": "percent",
+    "K": "kelvin",
+    "degC": "celsius",
+    "A": "amp ampere",
+    "V": "volt",
+    "ohm": "Ω",
+    "kohm": "kΩ",
+}
+_RUN_TOGETHER = [
+    *((force, length) for force in ("N", "kN", "MN", "kgf") for length in ("mm", "cm", "m")),
+    *(("lbf", "in"), ("lbf", "ft"), ("kW", "h"), ("W", "h")),
+]
+# Older books give loads in kg and lb. That reading is taken only where a force is wanted.
+_AS_FORCE = {"kg": "kgf", "lb": "lbf", "tonne": "tf"}
+
+
+@cache
+def _by_lower_case() -> dict[str, list[Factors]]:
+    found: dict[str, list[Factors]] = {}
+    for name, unit in _UNITS.items():
+        words = _SPELLINGS.get(name, "").split()
+        plurals = [word + "s" for word in (*words, name) if len(word) > 2]
+        for spelling in dict.fromkeys(word.lower() for word in (name, *words, *plurals)):
+            found.setdefault(spelling, []).append(((unit, 1),))
+    for first, second in _RUN_TOGETHER:
+        found.setdefault((first + second).lower(), []).append(((_UNITS[first], 1), (_UNITS[second], 1)))
+    return found
+
+
+def readings(name: str) -> list[tuple[int, Factors]]:
+    """Each way to read one unit's name, with how far it strays from the name as typed."""
+    found: list[tuple[int, Factors]] = []
+    for factors in _by_lower_case().get(name.lower(), []):
+        as_typed = "".join(unit.text for unit, _ in factors) == name
+        found.append((0 if as_typed else 1 if len(factors) > 1 else 2, factors))
+        if factors[0][0].text in _AS_FORCE:
+            found.append((5, ((_UNITS[_AS_FORCE[factors[0][0].text]], 1),)))
+    if name in ("H", "C", "F", "T", "S") or not found:
+        found += [(0, ((unit, 1),)) for unit in _from_pint(name)]
+    return found
+
+
+def known_names() -> list[str]:
+    return list(_UNITS)
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()
+
+
+def _from_pint(name: str) -> list[Unit]:
+    """Rarer units, spelt exactly. pint is slow to load, so the common ones never reach it."""
+    if not (name.isascii() and name.isalpha()) or name.lower() in ("ton", "tons", "nan", "inf", "e", "pi"):
+        return []
+    import pint
+
+    try:
+        if _registry().Quantity(0, name).to_base_units().magnitude != 0:
+            return []
+        base = _registry().Quantity(1, name).to_base_units()
+    except (pint.PintError, ValueError, TypeError, AttributeError):
+        return []
+    powers = dict(base.dimensionality)
+    mass, length, time, heat, current, amount = (
+        powers.pop(f"[{key}]", 0) for key in ("mass", "length", "time", "temperature", "current", "substance")
+    )
+    of = dimension(mass, length - mass, time + 2 * mass, heat, current, amount)
+    if powers or of == units.NO_DIMENSION:
+        return []
+    return [Unit(name, of, float(base.magnitude) * 1e3 ** (length - mass))]

@@ -1,0 +1,1 @@
+"""Symbols, numbers and formulas as LaTeX maths, which pages, figures and exports all share."""

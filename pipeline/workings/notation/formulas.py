@@ -1,0 +1,217 @@
+"""A formula tree in LaTeX. A fraction or root too wide for the page is set in line, where TeX can break it."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+
+from workings.engine import numbers, tree
+from workings.engine.tree import Call, Measured, Node, Number, Pi, Power, Product, Relation, Sum, Symbol
+from workings.notation.symbols import Symbols, is_word, number_latex, quantity_latex, symbol_latex
+
+OPERATORS = {"=": "=", "!=": r"\ne", "<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
+# In ems: what fits on a line of working, after its indent and the column of marks.
+WIDEST = 29.0
+
+_NAMES = {"ln": r"\ln", "log10": r"\log_{10}", "min": r"\min", "max": r"\max"}
+_NAMES |= {name: rf"\{name}" for name in tree.TRIGONOMETRIC}
+_NAMES |= {name: rf"\{name[1:]}^{{-1}}" for name in tree.INVERSE_TRIGONOMETRIC}
+_OPERATOR_WIDTH = 1.25
+
+
+@dataclass(frozen=True)
+class Box:
+    """Some LaTeX, a generous guess at its width in ems, and whether it is taller than a line of text."""
+
+    latex: str
+    width: float
+    tall: bool = False
+
+    def __add__(self, other: Box) -> Box:
+        return Box(self.latex + other.latex, self.width + other.width, self.tall or other.tall)
+
+
+def formula_latex(node: Node | Relation, symbols: Symbols, *, inline: bool = False) -> str:
+    """`inline` sets fractions with a slash, for running text."""
+    return formula_box(node, symbols, inline=inline).latex
+
+
+def formula_box(node: Node | Relation, symbols: Symbols, *, inline: bool = False) -> Box:
+    printer = _Printer(symbols, inline)
+    if isinstance(node, Relation):
+        return printer.box(node.left) + Box(f" {OPERATORS[node.operator]} ", 1.4) + printer.box(node.right)
+    return printer.box(node)
+
+
+def leaf_box(latex: str) -> Box:
+    main, _, script = re.sub(r"\\mathrm|\\,", "", latex).partition("_")
+    letters = [len(re.sub(r"\\[a-zA-Z]+ ?", "m", part).replace("{", "").replace("}", "")) for part in (main, script)]
+    return Box(latex, 0.56 * letters[0] + 0.42 * letters[1] + 0.15)
+
+
+def _bracketed(inside: Box, left: str = "(", right: str = ")") -> Box:
+    if not inside.tall:
+        return Box(left + inside.latex + right, inside.width + 0.8)
+    if inside.width > WIDEST - 4:
+        return Box(rf"\biggl{left}{inside.latex}\biggr{right}", inside.width + 1.5, True)
+    return Box(rf"\left{left}{inside.latex}\right{right}", inside.width + 1.8, True)
+
+
+def _is_scientific(node: Node) -> bool:
+    return isinstance(node, Number) and numbers.digits(node.value)[1] != 0
+
+
+def _divides(node: Node) -> bool:
+    return isinstance(node, Product) and any(sign < 0 for sign, _ in node.factors)
+
+
+@dataclass(frozen=True)
+class _Printer:
+    symbols: Symbols = field(default_factory=dict)
+    inline: bool = False
+
+    def box(self, node: Node) -> Box:
+        match node:
+            case Number(value):
+                return leaf_box(number_latex(value))
+            case Symbol(name):
+                return leaf_box(symbol_latex(name, self.symbols))
+            case Pi():
+                return Box(r"\pi ", 0.6)
+            case Measured(quantity):
+                return leaf_box(quantity_latex(quantity))
+            case Sum(terms):
+                return self.sum(terms)
+            case Product(factors):
+                return self.product(factors)
+            case Power(base, exponent):
+                return self.power(base, exponent)
+            case Call():
+                return self.call(node)
+
+    def wrapped(self, node: Node, bracket: bool) -> Box:
+        return _bracketed(self.box(node)) if bracket else self.box(node)
+
+    def sum(self, terms: tuple[tuple[int, Node], ...]) -> Box:
+        line = Box("", 0)
+        for index, (sign, term) in enumerate(terms):
+            if index or sign < 0:
+                line += Box((" + " if sign > 0 else " - ") if index else "-", _OPERATOR_WIDTH)
+            signed = tree.is_negative(term) and not self.opens_with_fraction(term)
+            line += self.wrapped(term, isinstance(term, Sum) or (signed and (index > 0 or sign < 0)))
+        return line
+
+    def opens_with_fraction(self, node: Node) -> bool:
+        return _divides(node) and self.box(node).latex.startswith(r"\frac")
+
+    def product(self, factors: tuple[tuple[int, Node], ...]) -> Box:
+        """Each run of multipliers, with the divisors that follow it, is one fraction."""
+        groups: list[tuple[list[Node], list[Node]]] = []
+        for sign, factor in factors:
+            if not groups or (sign > 0 and groups[-1][1]):
+                groups.append(([], []))
+            groups[-1][sign < 0].append(factor)
+        line = Box("", 0)
+        for index, (above, below) in enumerate(groups):
+            box = self.fraction(above, below, index == 0) if below else self.run(above, index == 0)
+            if index:
+                juxtaposed = line.latex.endswith("}") and not below and self.is_symbolic(above[0])
+                line += Box(r"\,", 0.2) if juxtaposed and not self.inline else Box(r" \times ", _OPERATOR_WIDTH)
+            line += box
+        return line
+
+    def fraction(self, above: list[Node], below: list[Node], leads: bool) -> Box:
+        if not self.inline:
+            top, bottom = (self.level(part) for part in (above, below))
+            width = max(top.width, bottom.width) + 0.3
+            if width <= WIDEST:
+                return Box(rf"\frac{{{top.latex}}}{{{bottom.latex}}}", width, True)
+        lone = len(below) == 1 and not self.is_compound(below[0])
+        bottom = self.box(below[0]) if lone else _bracketed(self.level(below))
+        return self.run(above, leads) + Box("/", 0.5) + bottom
+
+    def level(self, factors: list[Node]) -> Box:
+        """A numerator or denominator, whose bar does the work of brackets."""
+        return self.box(factors[0]) if len(factors) == 1 else self.run(factors, True)
+
+    def is_compound(self, node: Node) -> bool:
+        return isinstance(node, Sum | Product | Measured) or tree.is_negative(node) or _is_scientific(node)
+
+    def run(self, factors: list[Node], leads: bool) -> Box:
+        line = Box("", 0)
+        for index, factor in enumerate(factors):
+            signed = tree.is_negative(factor) and (index > 0 or not leads)
+            box = self.box(factor)
+            slashed = _divides(factor) and not box.latex.startswith(r"\frac")
+            if isinstance(factor, Sum) or signed or slashed:
+                box = _bracketed(box)
+            if index:
+                line += self.joint(factors[index - 1], factor, box)
+            line += box
+        return line
+
+    def is_symbolic(self, node: Node) -> bool:
+        """Whether it can follow another factor with no × between them."""
+        match node:
+            case Symbol(name):
+                return not is_word(name, self.symbols)
+            case Pi():
+                return True
+            case Power(base, _):
+                return self.is_symbolic(base)
+            case Product(factors):
+                return not _divides(node) and self.is_symbolic(factors[0][1])
+            case Sum() | Call():
+                return bool(tree.names_in(node))
+        return False
+
+    def joint(self, before: Node, after: Node, box: Box) -> Box:
+        last = before.factors[-1][1] if isinstance(before, Product) and not _divides(before) else before
+        closed = isinstance(last, Measured | Call) or (isinstance(last, Symbol) and is_word(last.name, self.symbols))
+        if closed or _is_scientific(last) or not self.is_symbolic(after):
+            return Box(r" \times ", _OPERATOR_WIDTH)
+        if isinstance(after, Pi) and not isinstance(last, Number | Symbol):
+            return Box(r" \times ", _OPERATOR_WIDTH)
+        tight = isinstance(last, Number) and not box.tall
+        return Box("", 0) if tight else Box(r"\,", 0.2)
+
+    def power(self, base: Node, exponent: Node) -> Box:
+        plain = isinstance(base, Symbol | Pi) or (isinstance(base, Number) and not self.is_compound(base))
+        below = self.wrapped(base, not plain)
+        if below.latex.endswith("'"):
+            below = Box(f"{{{below.latex}}}", below.width)
+        above = _Printer(self.symbols, inline=True).box(exponent)
+        if above.width > WIDEST:
+            return below + Box(r"\mathbin{\wedge}", 1.2) + _bracketed(above)
+        latex = f"{{{below.latex}}}" if "'" in below.latex and isinstance(base, Symbol) else below.latex
+        return Box(f"{latex.rstrip()}^{{{above.latex}}}", below.width + 0.75 * above.width, below.tall)
+
+    def call(self, node: Call) -> Box:
+        function, argument = node.function, node.arguments[0]
+        if function == "exp":
+            above = _Printer(self.symbols, inline=True).box(argument)
+            if above.width > WIDEST / 2:
+                return Box(r"\exp", 1.8) + self.wrapped(argument, True)
+            return Box(rf"\mathrm{{e}}^{{{above.latex}}}", 0.6 + 0.75 * above.width)
+        inside = self.box(argument)
+        if function in ("sqrt", "cbrt"):
+            if inside.width > WIDEST - 1:
+                return _bracketed(inside) + Box(f"^{{1/{2 if function == 'sqrt' else 3}}}", 1.3)
+            return Box(rf"\sqrt{'[3]' * (function == 'cbrt')}{{{inside.latex}}}", inside.width + 1.2, inside.tall)
+        if function == "abs":
+            return _bracketed(inside, r"\lvert ", r"\rvert ")
+        name = Box(_NAMES[function], 2.6)
+        if function in tree.TRIGONOMETRIC:
+            return name + self.angle(node, inside)
+        for other in node.arguments[1:]:
+            inside += Box(r",\allowbreak\ ", 0.7) + self.box(other)
+        return name + _bracketed(inside)
+
+    def angle(self, node: Call, inside: Box) -> Box:
+        argument = node.arguments[0]
+        lone = isinstance(argument, Symbol | Number) and not self.is_compound(argument)
+        if node.in_degrees:
+            return Box(" ", 0.2) + (inside if lone else _bracketed(inside)) + Box(r"^{\circ}", 0.5)
+        if node.in_degrees is False:
+            return _bracketed(inside + Box(r"\ \mathrm{rad}", 1.9))
+        return Box(" ", 0.2) + inside if lone else _bracketed(inside)

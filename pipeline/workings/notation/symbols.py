@@ -1,0 +1,68 @@
+"""Symbols, numbers, units and quantities in LaTeX."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+from workings.engine import names, numbers
+from workings.engine.units import Quantity, Unit
+
+Symbols = Mapping[str, str]
+
+_GREEK = {name: rf"\{name} " for name in names.GREEK} | {"epsilon": r"\varepsilon "}
+_UNIT_SIGNS = {"·": r"{\cdot}", "°": r"{}^{\circ}", "Ω": r"\Omega ", "µ": r"\mu ", "%": r"\%"}
+
+
+def symbol_latex(name: str, symbols: Symbols) -> str:
+    return _lettered(symbols.get(name) or name)
+
+
+@lru_cache(maxsize=4096)
+def _lettered(symbol: str) -> str:
+    if symbol.startswith("$"):
+        return f"{{{symbol.strip('$')}}}"
+    parts = names.lettering(symbol)
+    text = _part(parts.base, longest_italic=1) + "'" * parts.primes
+    if parts.subscripts:
+        text = f"{text.strip()}_{{{','.join(_part(part, longest_italic=2).strip() for part in parts.subscripts)}}}"
+    return text
+
+
+def _part(text: str, longest_italic: int) -> str:
+    """Letters that stand for something are italic; words are upright."""
+    if text in _GREEK:
+        return _GREEK[text]
+    return text if text.isdigit() or (len(text) <= longest_italic and text != "eq") else rf"\mathrm{{{text}}}"
+
+
+def is_word(name: str, symbols: Symbols) -> bool:
+    """Whether a symbol is several letters long, so that a product needs a sign beside it."""
+    return symbol_latex(name, symbols).startswith(r"\mathrm")
+
+
+def number_latex(number: float) -> str:
+    mantissa, exponent = numbers.digits(number)
+    text = numbers.grouped(mantissa, r"\,")
+    if not exponent:
+        return text
+    return f"10^{{{exponent}}}" if text == "1" else rf"{text} \times 10^{{{exponent}}}"
+
+
+@lru_cache(maxsize=256)
+def unit_latex(unit: Unit) -> str:
+    text = unit.readable
+    text = re.sub(r"\^(-?[\d.]+)", r"^{\1}", text)
+    powers = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: f"^{{{run[0].translate(powers)}}}", text)
+    return rf"\mathrm{{{''.join(_UNIT_SIGNS.get(letter, letter) for letter in text)}}}" if text else ""
+
+
+def quantity_latex(quantity: Quantity) -> str:
+    number = number_latex(quantity.number)
+    if quantity.unit.text == "deg":
+        return rf"{number}{'{}' * number.endswith('}')}^{{\circ}}"
+    if not quantity.unit.text:
+        return number
+    return number + (r"\," if quantity.unit.text == "%" else r"\ ") + unit_latex(quantity.unit)

@@ -1,0 +1,55 @@
+"""Any value of a sheet, in plain words and as LaTeX maths."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from workings.engine.ledger import numbers_in
+from workings.engine.units import Quantity, Unit, Value
+from workings.notation.symbols import number_latex, quantity_latex, symbol_latex, unit_latex
+
+
+def in_words(name: str, value: Value, meanings: Mapping[str, str]) -> str:
+    """A value for plain text, with a choice in the words that its procedure gives it."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str):
+        return meanings.get(f"{name}:{value}", value)
+    if isinstance(value, dict):
+        return ", ".join(f"{key} = {in_words(key, item, meanings)}" for key, item in value.items())
+    if isinstance(value, tuple):
+        nested = isinstance(value[0], tuple | dict) if value else False
+        return ", ".join(f"({in_words(name, i, meanings)})" if nested else in_words(name, i, meanings) for i in value)
+    return str(value)
+
+
+def is_numeric(value: Value) -> bool:
+    return isinstance(value, Quantity | dict) or (isinstance(value, tuple) and any(map(is_numeric, value)))
+
+
+def value_latex(value: Value) -> str:
+    """A number, list or record. A list in one unit names it once, at the end."""
+    if isinstance(value, Quantity):
+        return quantity_latex(value)
+    comma = r",\allowbreak\ "
+    if isinstance(value, dict):
+        return comma.join(f"{symbol_latex(key, {})} = {value_latex(item)}" for key, item in value.items())
+    if not isinstance(value, tuple):
+        return rf"\text{{{in_words('', value, {})}}}"
+    shared = _units(value)
+    if len(shared) != 1 or len(numbers_in(value)) == 0 or isinstance(value[0], dict):
+        return comma.join(f"({value_latex(i)})" if isinstance(i, tuple | dict) else value_latex(i) for i in value)
+    unit = unit_latex(shared.pop())
+    return comma.join(map(_bare, value)) + (rf"\ {unit}" if unit else "")
+
+
+def _units(value: Value) -> set[Unit]:
+    if isinstance(value, tuple):
+        return {unit for item in value for unit in _units(item)}
+    return {value.unit} if isinstance(value, Quantity) else set()
+
+
+def _bare(value: Value) -> str:
+    if isinstance(value, tuple):
+        return "(" + r",\ ".join(map(_bare, value)) + ")"
+    return number_latex(value.number) if isinstance(value, Quantity) else value_latex(value)

@@ -1,0 +1,201 @@
+"""How a procedure declares its inputs and results, once, for errors, assumptions, docs and the schema."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+
+from workings.engine import units
+from workings.engine.sheet import Sheet
+from workings.engine.unit_reader import read_unit
+from workings.engine.units import Quantity, Unit, Value
+
+LENGTH = units.MM
+AREA = read_unit("mm^2")
+SECOND_MOMENT = read_unit("mm^4")
+FORCE = units.NEWTON
+STIFFNESS = read_unit("N/mm")
+STRESS = units.STRESS
+MOMENT = units.MOMENT
+POWER = units.WATT
+SPEED = units.RPM
+ANGLE = units.DEGREE
+DENSITY = read_unit("kg/m^3")
+RATIO = units.ONE
+PERCENTAGE = units.PERCENT
+
+
+@dataclass(frozen=True)
+class Range:
+    """Valid values, in the input's own unit."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    low_allowed: bool = True
+    high_allowed: bool = True
+    whole: bool = False
+
+    def __contains__(self, number: float) -> bool:
+        above = number >= self.low if self.low_allowed else number > self.low
+        below = number <= self.high if self.high_allowed else number < self.high
+        return above and below and (not self.whole or number == int(number))
+
+    def described(self, unit: Unit) -> str:
+        ends = {"at least" if self.low_allowed else "more than": self.low}
+        ends["at most" if self.high_allowed else "less than"] = self.high
+        limits = [f"{words} {Quantity(end, unit)}" for words, end in ends.items() if math.isfinite(end)]
+        return ", ".join(filter(None, ["a whole number" * self.whole, " and ".join(limits)]))
+
+
+ANY = Range()
+POSITIVE = Range(0, low_allowed=False)
+NOT_NEGATIVE = Range(0)
+EFFICIENCY = Range(0, 100, low_allowed=False)
+
+
+def count(low: int = 1, high: int = 500) -> Range:
+    return Range(low, high, whole=True)
+
+
+@dataclass(frozen=True)
+class Declared:
+    """`meaning` stands beside the value in the Given block, so it is short; `help` adds to it in the docs.
+
+    A `quiet` default is one that the working shows anyway (a rounding step) or that changes nothing (a factor of 1).
+    """
+
+    name: str
+    meaning: str
+    _: KW_ONLY
+    help: str = ""
+    required: bool = False
+    quiet: bool = False
+    symbol: str | None = None
+
+    @property
+    def default_value(self) -> Value | None:
+        return None
+
+
+@dataclass(frozen=True)
+class Number(Declared):
+    """`bare` lets the unit be left out, as in coordinates. `words` are choices allowed in place of a number."""
+
+    unit: Unit = RATIO
+    default: float | str | None = None
+    valid: Range = POSITIVE
+    bare: bool = False
+    words: tuple[str, ...] = ()
+
+    @property
+    def default_value(self) -> Value | None:
+        return (
+            self.default if self.default is None or isinstance(self.default, str) else Quantity(self.default, self.unit)
+        )
+
+
+@dataclass(frozen=True)
+class Choice(Declared):
+    """`options` maps each value to the words that the page uses for it."""
+
+    options: Mapping[str, str] = field(default_factory=dict)
+    default: str | None = None
+
+    @property
+    def default_value(self) -> Value | None:
+        return self.default
+
+
+@dataclass(frozen=True)
+class Switch(Declared):
+    default: bool = False
+
+    @property
+    def default_value(self) -> Value | None:
+        return self.default
+
+
+@dataclass(frozen=True)
+class Word(Declared):
+    """Free text, such as a material or a thread size."""
+
+
+@dataclass(frozen=True)
+class Record(Declared):
+    """Named fields, as an item of a list. The procedure supplies a missing field's default."""
+
+    fields: tuple[Input, ...] = ()
+
+
+@dataclass(frozen=True)
+class ListOf(Declared):
+    item: Input = field(default_factory=lambda: Number("", ""))
+    least: int = 1
+    most: int = 500
+    default: tuple[Value, ...] | None = None
+
+    @property
+    def default_value(self) -> Value | None:
+        return self.default
+
+
+Input = Number | Choice | Switch | Word | Record | ListOf
+
+
+def coordinates(name: str, meaning: str, size: int = 2, **options: str) -> ListOf:
+    """A point [x, y], or a line [x1, y1, x2, y2]: bare numbers are in mm."""
+    item = Number(name, "Coordinate", LENGTH, valid=ANY, bare=True)
+    return ListOf(name, meaning, item, least=size, most=size, help=options.get("help", ""))
+
+
+@dataclass(frozen=True)
+class Wording:
+    """A question in the procedure's own words, with `{{ name }}` placeholders.
+
+    Each given that is in neither part, nor in `covers`, nor in the question's figure, is listed between the two.
+    """
+
+    situation: str
+    task: str
+    covers: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Procedure:
+    """`results` gives each result's meaning. Those of `main` that a problem finds are its boxed answers.
+
+    `example` is the `given` of a runnable spec, as YAML. `wording`, and `main` if it is a function, are
+    called with the finished sheet.
+    """
+
+    name: str
+    title: str
+    method: str
+    inputs: Sequence[Input]
+    results: Mapping[str, str]
+    main: tuple[str, ...] | Callable[[Sheet], tuple[str, ...]]
+    run: Callable[[Sheet], None]
+    wording: Callable[[Sheet], Wording]
+    example: str
+    symbols: Mapping[str, str] = field(default_factory=dict)
+
+    @cached_property
+    def by_name(self) -> dict[str, Input]:
+        """Of two inputs with one name the later wins, so a procedure can restate one from a shared group."""
+        return {declared.name: declared for declared in self.inputs}
+
+    @cached_property
+    def meanings(self) -> dict[str, str]:
+        """Meanings by name, and the words for each choice as `name:option`."""
+        inputs = self.by_name.values()
+        choices = [(d.name, d.item if isinstance(d, ListOf) else d) for d in inputs]
+        options = {
+            f"{name}:{k}": words for name, d in choices if isinstance(d, Choice) for k, words in d.options.items()
+        }
+        return {**self.results, **{declared.name: declared.meaning for declared in inputs}, **options}
+
+    @cached_property
+    def printed_symbols(self) -> dict[str, str]:
+        return {**{d.name: d.symbol for d in self.by_name.values() if d.symbol is not None}, **self.symbols}

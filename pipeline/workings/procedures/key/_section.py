@@ -1,0 +1,60 @@
+"""The width and thickness of a sunk key."""
+
+from __future__ import annotations
+
+from workings.engine.datatable import number_in
+from workings.engine.sheet import Sheet
+from workings.errors import SpecError
+from workings.procedures import common
+from workings.procedures.declaration import LENGTH, Choice, Input, Number
+from workings.tables import table
+
+_SECTIONS = {
+    "rectangular": "rectangular",
+    "square": "square",
+    "iso": "ISO parallel key",
+    "khurmi": "Khurmi and Gupta's table",
+}
+
+
+def inputs(default_section: str) -> tuple[Input, ...]:
+    return (
+        Number("w", "Key width", LENGTH),
+        Number("t", "Key thickness", LENGTH),
+        Choice("section", "Key section", _SECTIONS, default_section, help="Settles `w` and `t`, if not given."),
+    )
+
+
+def choose(sheet: Sheet) -> None:
+    absent = [name for name in ("w", "t") if name not in sheet]
+    if absent:
+        sheet.heading("Section of the key")
+        section = sheet.choice("section")
+        if section in ("iso", "khurmi"):
+            _look_up(sheet, f"keys-{section}", absent)
+        else:
+            sheet.note(f"Take the usual proportions of a {section} key.")
+            common.size(sheet, "w = t" if section == "square" and "t" in sheet else "w = d/4")
+            square = "t = w" if sheet.is_fixed("w") else "t = d/4"
+            common.size(sheet, "t = d/6" if section == "rectangular" else square)
+    for name in ("w", "t"):
+        if sheet[name] >= sheet["d"]:
+            raise SpecError(
+                f"a key with `{name}` = {sheet.quantity(name)} cannot be sunk in a shaft of {sheet.quantity('d')}. "
+                "A key is usually about d/4 wide and d/6 thick.",
+                about=name,
+            )
+
+
+def _look_up(sheet: Sheet, name: str, wanted: list[str]) -> None:
+    keys = table(name)
+    row = next((row for limit, row in keys.sizes("shaft_up_to") if sheet["d"] <= limit), None)
+    least = number_in(keys.rows[0], "shaft_over") if "shaft_over" in keys.columns else 0
+    if row is None or sheet["d"] < least:
+        most = number_in(keys.rows[-1], "shaft_up_to")
+        raise SpecError(
+            f'the table "{keys.title}" covers shafts from {least:g} to {most:g} mm, but `d` is {sheet.quantity("d")}. '
+            "Give `w` and `t`, or use `section: rectangular`.",
+            about="d",
+        )
+    sheet.look_up(keys, row, {size: size for size in wanted}, "for a shaft of {{ d }}")

@@ -1,0 +1,78 @@
+"""A sunk key: its section and its length."""
+
+from __future__ import annotations
+
+from workings.engine.sheet import Sheet
+from workings.procedures import common
+from workings.procedures.declaration import LENGTH, STRESS, Number, Procedure, Wording
+from workings.procedures.key import _section
+
+
+def design(sheet: Sheet) -> None:
+    common.safe_stresses(sheet, "tau", "sigma_c")
+    _section.choose(sheet)
+    if not common.torque(sheet, required=False):
+        _full_strength_of_shaft(sheet)
+    sheet.heading("Length for shear")
+    sheet.note("The torque acts at the shaft's surface, and shears the key across its width.")
+    sheet.solve("T = l_shear*w*tau*d/2")
+    sheet.heading("Length for crushing")
+    sheet.note("Half of the key's thickness bears on the shaft, and half on the hub.")
+    sheet.solve("T = l_crushing*(t/2)*sigma_c*(d/2)")
+    sheet.heading("Length of the key")
+    sheet.govern("l", "max", {"l_shear": "shear", "l_crushing": "crushing"})
+    common.say(sheet, "l")
+    sheet.heading("Effect of the keyway")
+    sheet.note("Moore's factor is the share of its torsional strength that the shaft keeps.")
+    sheet.let("keyway_factor = 1 - 0.2*w/d - 0.55*t/d")
+    sheet.figure("sunk-key")
+    sheet.summary("w", "t", "l")
+
+
+def _full_strength_of_shaft(sheet: Sheet) -> None:
+    sheet.heading("Torque")
+    same = "" if "tau_shaft" in sheet else ", whose safe shear stress is taken to be the key's"
+    sheet.note(f"No torque is given, so the key is made as strong as the shaft{same}.")
+    sheet.let(f"T = pi/16*{'tau_shaft' if 'tau_shaft' in sheet else 'tau'}*d^3")
+
+
+def _wording(sheet: Sheet) -> Wording:
+    duty = "is to be as strong as the shaft"
+    if "power" in sheet.givens:
+        duty = "is to transmit {{ power }} at {{ speed }}"
+    elif {"T", "T_rated"} & sheet.givens:
+        duty = "is to carry a torque of {{ T }}"
+    sized = {"w", "t"} <= sheet.givens
+    return Wording(
+        f"A sunk key in a shaft of {{{{ d }}}} diameter {duty}.", "Find its length." if sized else "Design the key."
+    )
+
+
+PROCEDURE = Procedure(
+    name="key.design",
+    title="Sunk key",
+    method="The section is given, in proportion to the shaft, or from a table. The length is the larger of those "
+    "needed against shear and crushing. With no torque, the key is made as strong as the shaft.",
+    inputs=[
+        Number("d", "Shaft diameter", LENGTH, required=True),
+        *common.TORQUE,
+        *common.SAFE_STRESSES,
+        Number("tau_shaft", "Safe shear stress of shaft", STRESS, help="`tau`, unless given."),
+        *_section.inputs("rectangular"),
+        common.ROUND_TO,
+    ],
+    results={
+        "T": "Torque",
+        "w": "Key width",
+        "t": "Key thickness",
+        "l_shear": "Length for shear",
+        "l_crushing": "Length for crushing",
+        "l": "Key length",
+        "keyway_factor": "Keyway strength factor",
+    },
+    main=("w", "t", "l"),
+    run=design,
+    wording=_wording,
+    example="{d: 45 mm, power: 15 kW, speed: 360 rpm, tau: 50 MPa, sigma_c: 100 MPa}",
+    symbols={"keyway_factor": "e"},
+)

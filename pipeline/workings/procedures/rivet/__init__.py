@@ -1,0 +1,1 @@
+"""Riveted joints."""

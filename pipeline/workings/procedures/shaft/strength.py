@@ -1,0 +1,235 @@
+"""A shaft under torque, bending and axial load: its diameter, its stresses, or the torque it can carry."""
+
+from __future__ import annotations
+
+from workings.engine.sheet import Sheet
+from workings.errors import SpecError
+from workings.procedures import common
+from workings.procedures.declaration import ANY, FORCE, LENGTH, MOMENT, Input, Number, Procedure, Range, Wording
+from workings.procedures.shaft import _sizes
+
+# Everything but the bending moment, which `shaft.loaded` finds for itself.
+INPUTS: tuple[Input, ...] = (
+    *common.TORQUE,
+    Number("F", "Axial load", FORCE, valid=ANY, help="Its sign is ignored; it counts as bending."),
+    Number("d", "Shaft diameter", LENGTH, help="Leave it out to find it."),
+    _sizes.BORE_RATIO,
+    Number("K_m", "Shock factor, bending", default=1, valid=Range(1), quiet=True),
+    Number("K_t", "Shock factor, torsion", default=1, valid=Range(1), quiet=True),
+    Number("alpha", "Column factor", default=1, valid=Range(1), help="Multiplies the axial load."),
+    *common.SAFE_STRESSES,
+    _sizes.SHAFT_SIZES,
+    common.ROUND_TO,
+)
+RESULTS = {
+    "T": "Torque",
+    "M_combined": "Bending moment with the axial load",
+    "T_e": "Equivalent twisting moment",
+    "M_e": "Equivalent bending moment",
+    "d_shear": "Diameter for shear",
+    "d_normal": "Diameter for normal stress",
+    "d": "Shaft diameter",
+    "d_i": "Bore",
+    "tau": "Greatest shear stress",
+    "sigma_b": "Greatest normal stress",
+    "tau_actual": "Greatest shear stress",
+    "sigma_b_actual": "Greatest normal stress",
+    "power": "Power",
+}
+SYMBOLS = {"M_combined": "M'"}
+_SHEAR_THEORY = "the maximum shear stress theory"
+_NORMAL_THEORY = "the maximum normal stress theory"
+
+
+def strength(sheet: Sheet) -> None:
+    size_or_check(sheet, common.torque(sheet, required=False))
+    sheet.figure("shaft")
+
+
+def size_or_check(sheet: Sheet, twisted: bool) -> None:
+    """All that follows once the torque and the bending moment are known."""
+    common.safe_stresses(sheet, wanted=["tau", *["sigma_b"] * _is_bent(sheet)])
+    if "d" in sheet and "tau" in sheet and not twisted:
+        _torque_capacity(sheet)
+    elif not (twisted or _is_bent(sheet)):
+        raise SpecError("the shaft has no load. Give `T` (or `power` and `speed`), `M` or `F`; or `d` and `tau`.")
+    elif "d" in sheet:
+        _stresses(sheet)
+    else:
+        _diameter(sheet)
+    _sizes.bore(sheet)
+
+
+def _is_bent(sheet: Sheet) -> bool:
+    return common.differs(sheet, "M", 0) or common.differs(sheet, "F", 0)
+
+
+def _bending(sheet: Sheet) -> str:
+    """The formula for M′, the bending moment with its shock factor and the axial load's share."""
+    terms = []
+    if common.differs(sheet, "M", 0):
+        terms.append("K_m*" * common.differs(sheet, "K_m", 1) + ("M" if sheet["M"] > 0 else "abs(M)"))
+    if common.differs(sheet, "F", 0):
+        terms.append(f"alpha*{'F' if sheet['F'] > 0 else 'abs(F)'}*d{'*(1 + k^2)' * _sizes.is_hollow(sheet)}/8")
+    return " + ".join(terms)
+
+
+def _twisting(sheet: Sheet) -> str:
+    return "K_t*T" if common.differs(sheet, "K_t", 1) else "T"
+
+
+def _equivalent_torque(sheet: Sheet, bending: str) -> str:
+    if "T" not in sheet:
+        return bending
+    return f"sqrt(({bending})^2 + ({_twisting(sheet)})^2)" if bending else _twisting(sheet)
+
+
+def _bending_at_known_size(sheet: Sheet) -> str:
+    if not common.differs(sheet, "F", 0):
+        return _bending(sheet)
+    sheet.heading("Bending moment with the axial load")
+    sheet.note("The axial stress adds to the bending stress, so it is counted as an extra bending moment.")
+    sheet.let(f"M_combined = {_bending(sheet)}")
+    return "M_combined"
+
+
+def _equivalent_moments(sheet: Sheet, *, show_bending: bool) -> tuple[str, str]:
+    """Find T_e and M_e, and return the names under which later lines use them."""
+    bending = _bending_at_known_size(sheet)
+    torque = _equivalent_torque(sheet, bending)
+    if torque in ("T", "M", "M_combined"):
+        sheet.keep("T_e", sheet.quantity(torque))
+    else:
+        sheet.heading("Equivalent twisting moment")
+        sheet.let(f"T_e = {torque}")
+        torque = "T_e"
+    if "T" in sheet and bending and show_bending:
+        sheet.heading("Equivalent bending moment")
+        sheet.let(f"M_e = ({bending} + T_e)/2")
+        return torque, "M_e"
+    sheet.keep("M_e", sheet.compute(f"({bending or 0} + T_e)/2"))
+    return torque, torque
+
+
+def _diameter(sheet: Sheet) -> None:
+    by_shear, by_normal = "tau" in sheet, "sigma_b" in sheet and _is_bent(sheet)
+    if not (by_shear or by_normal):
+        common.safe_stresses(sheet, "tau" if "T" in sheet else "sigma_b")
+    axial = common.differs(sheet, "F", 0)
+    if axial:
+        torque = _equivalent_torque(sheet, _bending(sheet))
+        moment = f"({_bending(sheet)} + {torque})/2" if "T" in sheet else torque
+    else:
+        torque, moment = _equivalent_moments(sheet, show_bending=by_normal)
+    hollow = _sizes.hollow_factor(sheet)
+    rules = [("d_shear", _SHEAR_THEORY, f"{torque} = pi/16*tau*d^3{hollow}")] * by_shear
+    rules += [("d_normal", _NORMAL_THEORY, f"{moment} = pi/32*sigma_b*d^3{hollow}")] * by_normal
+    for name, theory, equation in rules:
+        sheet.heading(f"Diameter by {theory}" if _is_bent(sheet) and ("T" in sheet or len(rules) > 1) else "Diameter")
+        if axial and name == rules[0][0]:
+            sheet.note("The axial load counts as a bending moment that grows with `d`, so `d` is on both sides.")
+        sheet.solve(equation, "d", "mm", call_it=name if len(rules) > 1 else None)
+    if len(rules) > 1:
+        sheet.heading("Diameter of the shaft")
+        sheet.note("The shaft must be safe by both theories, so it takes the larger diameter.")
+        sheet.govern("d", "max", {"d_shear": "shear", "d_normal": "normal stress"})
+    else:
+        sheet.keep(rules[0][0], sheet.quantity("d"))
+    _sizes.adopt_diameter(sheet)
+    if axial:
+        _equivalent_moments(sheet, show_bending=by_normal)
+
+
+def _stresses(sheet: Sheet) -> None:
+    torque, moment = _equivalent_moments(sheet, show_bending=True)
+    _stress(sheet, "tau", "Greatest shear stress", f"{torque} = pi/16*tau*d^3")
+    if _is_bent(sheet):
+        _stress(sheet, "sigma_b", "Greatest normal stress", f"{moment} = pi/32*sigma_b*d^3")
+    elif "tau_actual" not in sheet:
+        sheet.keep("sigma_b", sheet.quantity("tau"))
+
+
+def _stress(sheet: Sheet, name: str, title: str, equation: str) -> None:
+    has_limit = name in sheet
+    sheet.heading(title)
+    sheet.solve(equation + _sizes.hollow_factor(sheet), name, call_it=f"{name}_actual" if has_limit else None)
+    if has_limit:
+        sheet.check(f"{name}_actual <= {name}")
+    else:
+        sheet.meanings[name] = title
+
+
+def _torque_capacity(sheet: Sheet) -> None:
+    capacity = f"pi/16*tau*d^3{_sizes.hollow_factor(sheet)}"
+    bending = _bending_at_known_size(sheet)
+    sheet.heading("Torque that the shaft can carry")
+    if not bending and _twisting(sheet) == "T":
+        sheet.let(f"T = {capacity}")
+        sheet.keep("T_e", sheet.quantity("T"))
+    else:
+        sheet.let(f"T_e = {capacity}")
+        if bending and sheet.compute(bending).number >= sheet["T_e"]:
+            raise SpecError("bending alone takes the shaft past `tau`, so it can carry no torque. Use a larger `d`.")
+        sheet.solve(f"T_e^2 = ({bending})^2 + ({_twisting(sheet)})^2" if bending else "T_e = K_t*T", "T")
+    if bending and "sigma_b" in sheet:
+        sheet.heading("Equivalent bending moment")
+        sheet.let(f"M_e = ({bending} + T_e)/2")
+        _stress(sheet, "sigma_b", "Greatest normal stress", "M_e = pi/32*sigma_b*d^3")
+    if "speed" in sheet:
+        sheet.heading("Power that the shaft can transmit")
+        below = "(60*service_factor)" if common.differs(sheet, "service_factor", 1) else "60"
+        sheet.let(f"power = 2*pi*speed*T/{below}", "kW")
+
+
+def main(sheet: Sheet) -> tuple[str, ...]:
+    if "d" not in sheet.givens:
+        return ("d", "d_i")
+    if _finds_torque(sheet):
+        return ("T", "power")
+    stresses = ("tau", "sigma_b") if _is_bent(sheet) else ("tau",)
+    return tuple(f"{name}_actual" if f"{name}_actual" in sheet else name for name in stresses)
+
+
+def _finds_torque(sheet: Sheet) -> bool:
+    return "T" in sheet and not {"T", "T_rated", "power"} & sheet.givens
+
+
+def task(sheet: Sheet) -> str:
+    """What a self-worded question asks for."""
+    if "d" not in sheet.givens:
+        return "Find its outside and inside diameters." if _sizes.is_hollow(sheet) else "Find a suitable diameter."
+    if _finds_torque(sheet):
+        return f"Find the torque{' and the power' * ('power' in sheet)} that it can transmit."
+    checked = "tau_actual" in sheet or "sigma_b_actual" in sheet
+    return f"Find the greatest stress{'es' * _is_bent(sheet)} in it{', and say whether it is safe' * checked}."
+
+
+def _wording(sheet: Sheet) -> Wording:
+    loads = {
+        "power": "transmits {{ power }} at {{ speed }}",
+        "T": "carries a torque of {{ T }}",
+        "T_rated": "carries a torque of {{ T }}",
+        "M": "is bent by a moment of {{ M }}",
+        "F": "bears an axial load of {{ F }}",
+    }
+    shaft = f"A {'hollow' if _sizes.is_hollow(sheet) else 'solid'} shaft"
+    shaft += " of {{ d }} diameter" * ("d" in sheet.givens)
+    actions = " and ".join(words for name, words in loads.items() if name in sheet.givens)
+    return Wording(f"{shaft} {actions or 'is to work in torsion'}.", task(sheet))
+
+
+PROCEDURE = Procedure(
+    name="shaft.strength",
+    title="Shaft for strength",
+    method="Torque, bending and axial load combine into an equivalent twisting moment, held to `tau`, and an "
+    "equivalent bending moment, held to `sigma_b`; the larger diameter is taken. With `d` given it finds the "
+    "stresses, and checks them against any safe ones. With `d`, `tau` and no torque it finds the torque, "
+    "and with `speed` the power.",
+    inputs=[Number("M", "Bending moment", MOMENT, valid=ANY), *INPUTS],
+    results=RESULTS,
+    main=main,
+    run=strength,
+    wording=_wording,
+    example="{power: 15 kW, speed: 300 rpm, M: 600 N*m, tau: 45 MPa, sigma_b: 70 MPa}",
+    symbols=SYMBOLS,
+)

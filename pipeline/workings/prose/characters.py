@@ -1,0 +1,104 @@
+"""The characters that the PDF fonts can print, and the LaTeX for each."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from workings.engine.names import GREEK
+from workings.errors import SpecError
+
+MATHS_SIGNS = {letter: rf"\{name}" for name, letter in GREEK.items()} | {
+    sign: rf"\{command}"
+    for sign, command in zip(
+        "εϵϕφϑςµ∆Ω×÷±∓·⋅∙≤≥≦≧⩽⩾≠≈≃≅≡∝∞→←↔⇒⇔↑↓∑∏∫∂∇√⊥∥∠∈∘∼ℓ",
+        "varepsilon epsilon phi phi vartheta varsigma mu Delta Omega times div pm mp cdot cdot cdot le ge le ge le ge "
+        "ne approx simeq cong equiv propto infty rightarrow leftarrow leftrightarrow Rightarrow Leftrightarrow "
+        "uparrow downarrow sum prod int partial nabla surd perp parallel angle in circ sim ell".split(),
+        strict=True,
+    )
+}
+MATHS_SIGNS |= {"−": "-", "∗": "*", "′": "{}'", "″": "{}''", "°": r"{}^{\circ}", "∴": r"\therefore", "∵": r"\because"}
+MATHS_SIGNS |= dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", (rf"\mathrm{{{c}}}" for c in "ABEZHIKMNOPTXo"), strict=True))
+
+_TEXT_SIGNS = {sign: "\\" + sign for sign in "#$%&_{}"} | {
+    "\\": r"\textbackslash{}",
+    "~": r"\textasciitilde{}",
+    "^": r"\textasciicircum{}",
+    "`": r"\textasciigrave{}",
+    "<": "{<}",
+    ">": "{>}",
+    "[": "{[}",
+    "]": "{]}",
+    "\u00a0": "~",
+    "\u202f": r"\,",
+    "\u2009": r"\,",
+    "°": r"\textdegree{}",
+    "º": r"\textdegree{}",
+    "₹": r"\rupee{}",
+    "⌀": r"\O{}",
+    "∅": r"\O{}",
+    "℃": r"\textdegree{}C",
+    "‐": "-",
+    "‑": "-",
+    "‒": "--",
+    "―": "---",
+    "½": "$1/2$",
+    "¼": "$1/4$",
+    "¾": "$3/4$",
+    "⅓": "$1/3$",
+    "⅔": "$2/3$",
+}
+_TEXT_SIGNS |= {sign: rf"\({command}\)" for sign, command in MATHS_SIGNS.items() if sign not in _TEXT_SIGNS}
+_TEXT_SIGNS |= {half: rf"\(\frac{{{text[1]}}}{{{text[3]}}}\)" for half, text in _TEXT_SIGNS.items() if text[0] == "$"}
+_TEXT_SIGNS |= dict.fromkeys("\u00ad\u200b\u200c\u200d\u2060\ufeff", "")
+_TEXT_SIGNS |= {ligature: unicodedata.normalize("NFKC", ligature) for ligature in "ﬀﬁﬂﬃﬄ"}
+_AS_THEY_ARE = frozenset("–—‘’“”„…•†‡§¶©®™£€¥¡¿«»ßæÆœŒøØłŁđĐðÐþÞı")
+_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c", "`'^~=u.\"rHv", strict=True))
+_ACCENTS |= {"\u0323": "d", "\u0327": "c", "\u0328": "k", "\u0331": "b", "\u0326": "c"}
+_RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜ"
+_SCRIPT = re.compile(f"[{_RAISED}]+|[{_LOWERED}]+")
+_SPECIAL = re.compile(rf"{_SCRIPT.pattern}|--+|,,|[^A-Za-z0-9 .,;:!?()'\"/=+*@|\n-]")
+
+
+def text_latex(text: str) -> str:
+    """Prose as LaTeX that prints it and does nothing else."""
+    return _SPECIAL.sub(lambda match: _character(match[0]), unicodedata.normalize("NFC", text))
+
+
+def _character(text: str) -> str:
+    if text in _TEXT_SIGNS:
+        return _TEXT_SIGNS[text]
+    if text in _AS_THEY_ARE:
+        return text
+    if text[0] in "-,":
+        return "{}".join(text)
+    if _SCRIPT.fullmatch(text):
+        return rf"\({script_maths(text)}\)"
+    if text.isspace():
+        return " "
+    base, *accents = list(unicodedata.normalize("NFD", text))
+    if accents and base.isascii() and base.isalpha() and all(accent in _ACCENTS for accent in accents):
+        latex = r"\i" if base == "i" and _ACCENTS[accents[0]] not in "dckb" else base
+        for accent in accents:
+            latex = rf"\{_ACCENTS[accent]}{{{latex}}}"
+        return latex
+    raise unprintable(text)
+
+
+def script_maths(run: str) -> str:
+    """², ⁻³ or ₁ as a superscript or subscript."""
+    return f"{{}}{'^' if run[0] in _RAISED else '_'}{{{unicodedata.normalize('NFKC', run).replace('−', '-')}}}"
+
+
+def scripts_as_maths(latex: str) -> str:
+    return _SCRIPT.sub(lambda run: script_maths(run[0]), latex)
+
+
+def unprintable(character: str) -> SpecError:
+    name = unicodedata.name(character, "a control character").lower()
+    shown = f"`{character}` " if character.isprintable() else ""
+    return SpecError(
+        f"the PDF fonts have no {shown}(U+{ord(character):04X}, {name}). Write it in Latin letters, or use an image.",
+        about=character,
+    )

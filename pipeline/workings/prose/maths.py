@@ -1,0 +1,103 @@
+"""A teacher's `$…$` maths: held to mathematical commands, so that a spec cannot run anything in TeX."""
+
+from __future__ import annotations
+
+import re
+
+from workings.engine import numbers
+from workings.engine.names import GREEK
+from workings.errors import SpecError, did_you_mean
+from workings.prose.characters import MATHS_SIGNS, scripts_as_maths, text_latex, unprintable
+
+_WORD_COMMANDS = ("text", "textrm", "textbf", "textit")
+_COMMANDS = frozenset(
+    [*GREEK, *_WORD_COMMANDS, *(command[1:] for command in MATHS_SIGNS.values() if command[1:].isalpha())]
+    + """
+    Upsilon varphi varrho varpi frac dfrac tfrac binom sqrt left right middle big Big bigg Bigg bigl bigr Bigl Bigr
+    biggl biggr Biggl Biggr sin cos tan cot sec csc sinh cosh tanh coth arcsin arccos arctan exp ln log lg lim min max
+    sup inf det gcd deg arg bmod pmod operatorname mathrm mathit mathbf mathsf mathcal boldsymbol bm bar overline
+    underline hat widehat tilde widetilde vec dot ddot overrightarrow overbrace underbrace overset underset stackrel
+    leq geq neq ll gg to gets implies iff Leftarrow longrightarrow Longrightarrow mapsto ldots cdots dots vdots ddots
+    quad qquad prime ast star bullet oplus otimes odot cap cup subset subseteq supset notin forall exists neg wedge vee
+    iint iiint oint langle rangle lfloor rfloor lceil rceil lvert rvert lVert rVert vert Vert mid triangle hbar
+    emptyset not displaystyle textstyle limits boxed colon begin end
+    """.split()
+)
+_ENVIRONMENTS = ("aligned", "gathered", "cases", "matrix", "pmatrix", "bmatrix", "vmatrix")
+_TOKEN = re.compile(
+    rf"\\(?P<words_in>{'|'.join(_WORD_COMMANDS)})\s*\{{(?P<words>[^{{}}\\]*)\}}"
+    r"|\\(?P<edge>begin|end)\s*\{(?P<environment>[^{}]*)\}|\\(?P<command>[A-Za-z]+)|\\(?P<sign>.?)|\^\^|.",
+    re.DOTALL,
+)
+
+
+def checked_maths(source: str) -> str:
+    """The maths as LaTeX that is safe to compile."""
+    opened: list[str] = []
+    latex = "".join(_token(match, opened, source) for match in _TOKEN.finditer(scripts_as_maths(source.strip())))
+    if opened:
+        raise _fault(source, f"a `{opened[-1]}` is never closed.")
+    return latex
+
+
+def _fault(source: str, problem: str) -> SpecError:
+    shown = " ".join(source.split())
+    return SpecError(f"in the maths `${shown[:80]}$`, {problem}", about=source.strip().split("\n")[0])
+
+
+def _token(match: re.Match[str], opened: list[str], source: str) -> str:
+    token = match[0]
+    if match["words_in"]:
+        return rf"\{match['words_in']}{{{text_latex(match['words'])}}}"
+    if match["edge"] and match["environment"] not in _ENVIRONMENTS:
+        raise _fault(source, f"`{match['environment']}` cannot be used. Use one of {', '.join(_ENVIRONMENTS)}.")
+    if match["command"] in ("begin", "end") or (match["command"] and match["command"] not in _COMMANDS):
+        hint = did_you_mean(token, (rf"\{name}" for name in _COMMANDS - {"begin", "end"}))
+        raise _fault(source, f"`{token}` is not one of the mathematical commands allowed.{hint}")
+    if match["edge"] == "begin" or token in ("{", r"\left"):
+        opened.append(token)
+    elif match["edge"] or token in ("}", r"\right"):
+        opener = {"}": "{", r"\right": r"\left"}.get(token, token.replace(r"\end", r"\begin"))
+        if not opened or opened.pop() != opener:
+            raise _fault(source, f"`{token}` has no `{opener}` to match it.")
+    elif token in ("&", "\\\\") and not any(opener.startswith(r"\begin") for opener in opened):
+        raise _fault(source, rf"`{token}` belongs inside `\begin{{aligned}} … \end{{aligned}}`.")
+    elif token in ("^^", "$") or (match["sign"] is not None and match["sign"] not in [*",;:! {}%&#_|$\\\n"]):
+        raise _fault(source, f"`{token}` has no meaning. Take it out.")
+    elif token in ("%", "#"):
+        return "\\" + token
+    elif token.isspace():
+        return " "
+    elif not (token.isascii() and token.replace("\n", "").isprintable()):
+        if token not in MATHS_SIGNS and token != "–":
+            raise unprintable(token) if not token.isprintable() else _not_maths(token, source)
+        return MATHS_SIGNS.get(token, "-") + " "
+    return token
+
+
+def _not_maths(character: str, source: str) -> SpecError:
+    text_latex(character)
+    return _fault(source, rf"`{character}` is not a mathematical sign. Put it in `\text{{…}}`, or outside the `$`.")
+
+
+_PLAIN_SIGNS = {command: sign for sign, command in reversed(MATHS_SIGNS.items()) if command[1:].isalpha()}
+_PLAIN_SIGNS |= {r"\leq": "≤", r"\geq": "≥", r"\neq": "≠", r"\to": "→", r"\sqrt": "√", r"\lvert": "|", r"\rvert": "|"}
+_PLAIN_SIGNS |= {r"\quad": "  ", r"\qquad": "   ", r"\dots": "…", r"\ldots": "…", r"\cdots": "…"}
+_SILENT = r"\\(?:left|right|[Bb]igg?[lr]?|math\w+|text\w*|operatorname|displaystyle|allowbreak|boxed)(?![a-z])"
+
+
+def plain_maths(latex: str) -> str:
+    """A readable stand-in for maths, for the terminal, bookmarks and search."""
+    text = re.sub(rf"{_SILENT}|\\(?:begin|end)\{{\w+\}}|&|\\!", "", latex).replace(r"^{\circ}", "°")
+    text = re.sub(r"\^(?:\{(-?\d+)\}|(\d))", lambda power: numbers.superscript(power[1] or power[2]), text)
+    group = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+    for _ in range(4):
+        text = re.sub(rf"\\[dt]?frac{group}{group}", lambda f: f"{_grouped(f[1])}/{_grouped(f[2])}", text)
+        text = re.sub(rf"\\sqrt(\[3\])?{group}", lambda r: ("∛" if r[1] else "√") + _grouped(r[2]), text)
+    text = re.sub(r"(\\[A-Za-z]+)(?: (?=[_^}]|$))?", lambda word: _PLAIN_SIGNS.get(word[1], word[1][1:]), text)
+    text = re.sub(r"\\[,;: ]", " ", text.replace("\\\\", "; "))
+    return " ".join(re.sub(r"[{}\\]", "", text).split())
+
+
+def _grouped(text: str) -> str:
+    return text if re.fullmatch(r"\\?[\w.]+(_\{?[\w,]+\}?)? ?", text) else f"({text})"

@@ -1,0 +1,194 @@
+"""Markdown to prose records. Placeholders are filled in here, and nothing else in a text is ever acted on."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING
+
+from workings.engine import names, parser
+from workings.engine.sheet import PLACEHOLDER
+from workings.engine.steps import Text
+from workings.engine.units import Value
+from workings.errors import Place, SpecError, did_you_mean
+from workings.notation.formulas import OPERATORS, formula_latex
+from workings.notation.symbols import Symbols
+from workings.notation.values import in_words, is_numeric, value_latex
+from workings.prose.characters import text_latex
+from workings.prose.maths import checked_maths
+from workings.prose.records import (
+    Block,
+    Display,
+    Grid,
+    Inline,
+    Inlines,
+    Items,
+    LineBreak,
+    Maths,
+    Paragraph,
+    Styled,
+    Words,
+)
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.tree import SyntaxTreeNode
+
+# A line with none of these is read without the Markdown parser, which most steps' words are.
+_MARKUP = re.compile(r"[\n$*`\\\"'|]|(?<![A-Za-z0-9])_|^\s*(?:[-+#>]|\d+[.)])")
+_CODE_ONLY = re.compile(r"`([^`]+)`")
+# The stars of 2*d*t are signs, not emphasis.
+_PRODUCT_STAR = re.compile(r"(\$\$.+?\$\$|\$[^$]+\$|`[^`]+`)|(?<=[\w)])\*{1,2}(?=[\w(])", re.DOTALL)
+
+
+@cache
+def _markdown() -> MarkdownIt:
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+    rules = ["list", "table", "heading", "emphasis", "backticks", "escape", "newline", "smartquotes"]
+    markdown = MarkdownIt("zero", {"typographer": True}).enable(rules)
+    return markdown.use(
+        dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True
+    )
+
+
+@lru_cache(maxsize=4096)
+def _syntax(source: str) -> SyntaxTreeNode:
+    from markdown_it.tree import SyntaxTreeNode
+
+    source = _PRODUCT_STAR.sub(lambda match: match[1] or r"\*" * len(match[0]), source)
+    return SyntaxTreeNode(_markdown().parse(source))
+
+
+def read_prose(
+    text: Text, symbols: Symbols | None = None, meanings: Mapping[str, str] | None = None
+) -> tuple[Block, ...]:
+    reader = _Reader(text, symbols or {}, meanings or {})
+    try:
+        simple = _CODE_ONLY.sub("", text.source).replace("'", "") if text.has_formulas else text.source
+        if not _MARKUP.search(simple):
+            return (Paragraph(tuple(reader.simple(text.source))),) if text.source.strip() else ()
+        return reader.blocks(_syntax(text.source))
+    except SpecError as error:
+        error.place = error.place or _place_of(error.about, text)
+        raise
+
+
+def read_line(text: Text, symbols: Symbols | None = None, meanings: Mapping[str, str] | None = None) -> Inlines:
+    """A title, cell or remark: its paragraphs run together."""
+    return _run_together(read_prose(text, symbols, meanings))
+
+
+def _run_together(blocks: tuple[Block, ...]) -> Inlines:
+    parts: list[Inline] = []
+    for block in blocks:
+        parts += [Words(" ")] * bool(parts)
+        if isinstance(block, Items):
+            parts += [Words(f"{block.start}. " if block.start is not None else "- ")]
+            parts += _run_together(tuple(inner for item in block.items for inner in item))
+        elif not isinstance(block, Grid):
+            parts += block.parts if isinstance(block, Paragraph) else [block.maths]
+    return tuple(parts)
+
+
+def _place_of(fragment: str | None, text: Text) -> Place | None:
+    if text.place is None or not fragment or fragment not in text.source:
+        return text.place
+    return Place(text.place.file, text.place.line + text.source.count("\n", 0, text.source.index(fragment)))
+
+
+@dataclass(frozen=True)
+class _Reader:
+    text: Text
+    symbols: Symbols = field(default_factory=dict)
+    meanings: Mapping[str, str] = field(default_factory=dict)
+
+    def blocks(self, parent: SyntaxTreeNode) -> tuple[Block, ...]:
+        return tuple(block for node in parent.children for block in self.block(node))
+
+    def block(self, node: SyntaxTreeNode) -> Iterator[Block]:
+        if node.type == "math_block":
+            yield Display(self.maths(node.content))
+        elif node.type in ("bullet_list", "ordered_list"):
+            start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
+            yield Items(tuple(self.blocks(item) for item in node.children), start)
+        elif node.type == "table":
+            rows = [row.children for part in node.children for row in part.children]
+            head, *body = (tuple(self.inlines(cell.children[0].children) for cell in row) for row in rows)
+            alignments = tuple(str(cell.attrs.get("style", ":left")).split(":")[1] for cell in rows[0])
+            yield Grid(head, tuple(body), alignments)
+        else:
+            yield from self.paragraphs(node.children[0].children, node.type == "heading")
+
+    def paragraphs(self, nodes: list[SyntaxTreeNode], is_heading: bool) -> Iterator[Block]:
+        """A `$$…$$` inside a paragraph splits it."""
+        run: list[SyntaxTreeNode] = []
+        for node in [*nodes, None]:
+            if node is not None and node.type != "math_inline_double":
+                run.append(node)
+                continue
+            if any(part.type != "softbreak" and (part.type != "text" or part.content.strip()) for part in run):
+                yield Paragraph(self.inlines(run), is_heading)
+            if node is not None:
+                yield Display(self.maths(node.content))
+            run = []
+
+    def inlines(self, nodes: list[SyntaxTreeNode]) -> Inlines:
+        parts: list[Inline] = []
+        words = ""
+        for node in nodes:
+            if node.type in ("text", "softbreak"):
+                words += node.content if node.type == "text" else " "
+                continue
+            parts += [*self.words(words), self.inline(node)]
+            words = ""
+        return (*parts, *self.words(words))
+
+    def inline(self, node: SyntaxTreeNode) -> Inline:
+        if node.type in ("em", "strong"):
+            return Styled("em" if node.type == "em" else "strong", self.inlines(node.children))
+        if node.type == "code_inline":
+            return self.code(node.content)
+        return LineBreak() if node.type == "hardbreak" else self.maths(node.content)
+
+    def simple(self, source: str) -> Iterator[Inline]:
+        for index, part in enumerate(_CODE_ONLY.split(source.strip().replace("'", "’"))):
+            yield from [self.code(part)] if index % 2 else self.words(part)
+
+    def words(self, source: str) -> Iterator[Inline]:
+        for index, part in enumerate(PLACEHOLDER.split(source)):
+            if index % 2:
+                value = self.value(part)
+                words = in_words(names.spelt(part), value, self.meanings) if not is_numeric(value) else None
+                yield Maths(value_latex(value)) if words is None else Words(words)
+            elif part:
+                text_latex(part)
+                yield Words(part)
+
+    def value(self, name: str) -> Value:
+        if names.spelt(name) not in self.text.values:
+            hint = did_you_mean(name, self.text.values) or " Only a name under `given` can go between the braces."
+            raise SpecError(f"`{{{{ {name} }}}}` is not a given.{hint}", about=name and f"{name} }}}}")
+        return self.text.values[names.spelt(name)]
+
+    def code(self, source: str) -> Inline:
+        if not self.text.has_formulas:
+            text_latex(source)
+            return Styled("code", (Words(source),))
+        sides, operators = parser.parse_chain(source)
+        latex = formula_latex(sides[0], self.symbols, inline=True)
+        for operator, side in zip(operators, sides[1:], strict=True):
+            latex += f" {OPERATORS[operator]} {formula_latex(side, self.symbols, inline=True)}"
+        return Maths(latex)
+
+    def maths(self, source: str) -> Maths:
+        def filled(match: re.Match[str]) -> str:
+            spaced = match[0][2].isspace()
+            if not spaced and names.spelt(match[1]) not in self.text.values:
+                return match[0]
+            return "{" + value_latex(self.value(match[1])).replace(r"\allowbreak", "") + "}"
+
+        return Maths(checked_maths(PLACEHOLDER.sub(filled, source)))

@@ -1,0 +1,1 @@
+"""A question and its course's settings, solved into step records."""

@@ -1,0 +1,105 @@
+"""Set a sheet up for a procedure: its givens, its defaults and the course's."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from workings.engine.ledger import Default
+from workings.engine.sheet import Sheet
+from workings.engine.units import Value
+from workings.errors import SpecError, did_you_mean, listed, located, raise_all
+from workings.procedures import procedure, procedure_names
+from workings.procedures.declaration import Choice, Procedure
+from workings.spec.document import Raw, Source
+from workings.spec.inputs import as_used, match_name, read_input, unknown_input
+from workings.spec.models import Settings
+from workings.spec.quantities import Reading
+
+
+def read_givens(
+    chosen: Procedure, raw: Mapping[str, Raw], source: Source, settings: Settings, warnings: list[SpecError]
+) -> dict[str, Value]:
+    """Each given as typed, under its standard name. Every fault among them is reported at once."""
+    givens: dict[str, Value] = {}
+    faults = []
+    for typed, value in raw.items():
+        reading = Reading(settings.decimal_comma)
+        try:
+            with located(source.at(typed)):
+                name = match_name(typed, chosen.by_name)
+                if name is None:
+                    raise unknown_input(typed, chosen.by_name, f"`{chosen.name}`")
+                if name in givens:
+                    raise SpecError(f"`{name}` is given twice. Keep the one you mean.")
+                if name != typed:
+                    source.alias(typed, name)
+                givens[name] = read_input(chosen.by_name[name], value, reading)
+        except SpecError as error:
+            faults.append(error)
+        warnings += [SpecError(warning, source.at(typed)) for warning in reading.warnings]
+    raise_all(faults)
+    return givens
+
+
+def run(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value], settings: Settings) -> None:
+    sheet.meanings = chosen.meanings | sheet.meanings
+    sheet.symbols = chosen.printed_symbols | sheet.symbols
+    for name, declared in chosen.by_name.items():
+        if (default := declared.default_value) is not None:
+            sheet.defaults[name] = Default(default, printed=not declared.quiet)
+    for name, typed in givens.items():
+        sheet.give(name, typed, as_used(chosen.by_name[name], typed))
+    for name, value in _course_defaults(chosen, settings).items():
+        if name in sheet.defaults:
+            sheet.defaults[name] = Default(value)
+        elif name not in givens:
+            sheet.assume(name, value)
+            sheet.givens.add(name)
+    raise_all(_missing(chosen, sheet, name) for name, d in chosen.by_name.items() if d.required and name not in sheet)
+    chosen.run(sheet)
+
+
+def _missing(chosen: Procedure, sheet: Sheet, name: str) -> SpecError:
+    declared, error = chosen.by_name[name], sheet.missing(name)
+    return (
+        SpecError(f"{error.message} It is {listed(declared.options, 'or')}.") if isinstance(declared, Choice) else error
+    )
+
+
+def main_results(chosen: Procedure, sheet: Sheet) -> list[str]:
+    names = chosen.main(sheet) if callable(chosen.main) else chosen.main
+    return [name for name in names if name in sheet and name not in sheet.givens]
+
+
+def _course_defaults(chosen: Procedure, settings: Settings) -> dict[str, Value]:
+    found = {}
+    for owner in (chosen.name.partition(".")[0], chosen.name):
+        for typed, raw in settings.defaults.get(owner, {}).items():
+            if name := match_name(typed, chosen.by_name):
+                with located(settings.where.at("defaults", owner, typed)):
+                    declared = chosen.by_name[name]
+                    found[name] = as_used(declared, read_input(declared, raw, Reading(settings.decimal_comma)))
+    return found
+
+
+def faults_in_defaults(settings: Settings) -> list[SpecError]:
+    """A default that no procedure would take is a slip, not something to pass over."""
+    faults = []
+    for owner, defaults in settings.defaults.items():
+        owners = [procedure(name) for name in procedure_names() if owner in (name, name.partition(".")[0])]
+        if not owners:
+            known = {part for name in procedure_names() for part in (name, name.partition(".")[0])}
+            message = f"`{owner}` is not a procedure or a family of them.{did_you_mean(owner, known)}"
+            faults.append(SpecError(message, settings.where.at("defaults", owner)))
+            continue
+        inputs = list(dict.fromkeys(name for one in owners for name in one.by_name))
+        for typed in defaults:
+            if match_name(typed, inputs) is None:
+                message = unknown_input(typed, inputs, f"`{owner}`").message
+                faults.append(SpecError(message, settings.where.at("defaults", owner, typed)))
+        for one in owners:
+            try:
+                _course_defaults(one, settings)
+            except SpecError as error:
+                faults.append(error)
+    return faults

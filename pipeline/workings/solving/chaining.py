@@ -1,0 +1,159 @@
+"""A `use` step: run a procedure on the values so far, and bring its working onto the sheet."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass, replace
+from typing import Any
+
+from workings.engine import names
+from workings.engine.sheet import Sheet
+from workings.engine.steps import Figure, Given, LookUp, Text
+from workings.engine.units import Quantity, Value
+from workings.errors import SpecError, listed, located
+from workings.notation.values import in_words, is_numeric
+from workings.procedures import procedure
+from workings.procedures.declaration import Input, ListOf, Number, Procedure, Record
+from workings.solving import calling
+from workings.spec.document import Raw, Source
+from workings.spec.inputs import checked_number, match_name, read_input
+from workings.spec.models import OwnStep, Settings
+from workings.spec.quantities import Reading
+
+
+def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warnings: list[SpecError]) -> list[str]:
+    """Return the procedure's main results, under their names on `sheet`."""
+    with located(source.at("use")):
+        chosen = procedure(step.use or "")
+    suffix = f"_{names.spelt(step.suffix)}" if step.suffix else ""
+    if suffix and not names.is_name(f"x{suffix}"):
+        raise SpecError(f"`as: {step.suffix}` cannot end a name. Use letters and digits only.", source.at("as"))
+    inherited, own = _inputs(sheet, chosen, step.given, source.within("given"), settings, warnings)
+    inner = Sheet(sheet.precision, _meant_for(sheet.adoptions, suffix), _meant_for(sheet.overrides, suffix))
+    calling.run(chosen, inner, inherited | own, settings)
+
+    kept = {name for name in inherited if name in inner.givens}
+    new_names = {name: name + suffix for name in inner.results if name not in kept}
+    found = [new for name, new in new_names.items() if name in chosen.results and name not in inner.givens]
+    if clashes := [name for name in found if name in sheet]:
+        raise SpecError(
+            f"`{chosen.name}` finds {listed(clashes)} a second time. "
+            "Add `as: NAME` to this step, which puts `_NAME` after each of its results."
+        )
+    if step.title is None:
+        sheet.heading(chosen.title)
+    if inherited:
+        sheet.note(_listing("From above: ", inherited, inner))
+    if own:
+        sheet.note(_renamed(_listing("Take ", own, inner), new_names))
+    sheet.steps += [_renamed(one, new_names) for one in inner.steps if not isinstance(one, Given)]
+    sheet.warnings += inner.warnings
+    _adopt_results(sheet, inner, new_names, suffix)
+    return [new_names[name] for name in calling.main_results(chosen, inner)]
+
+
+def _adopt_results(sheet: Sheet, inner: Sheet, new_names: Mapping[str, str], suffix: str) -> None:
+    for name, symbol in inner.symbols.items():
+        sheet.symbols.setdefault(new_names.get(name, name), symbol + suffix * (name in new_names and bool(symbol)))
+    for name, meaning in inner.meanings.items():
+        base, colon, option = name.partition(":")
+        if base in inner.results:
+            sheet.meanings.setdefault(new_names.get(base, base) + colon + option, meaning)
+    for name, new in new_names.items():
+        sheet.results.setdefault(new, inner.results[name])
+
+
+def _meant_for(chosen: Mapping[str, Quantity], suffix: str) -> dict[str, Quantity]:
+    return {name.removesuffix(suffix): value for name, value in chosen.items() if name.endswith(suffix)}
+
+
+def _inputs(
+    sheet: Sheet,
+    chosen: Procedure,
+    given: Mapping[str, Raw],
+    source: Source,
+    settings: Settings,
+    warnings: list[SpecError],
+) -> tuple[dict[str, Value], dict[str, Value]]:
+    """Inputs taken from above, and the step's own. One set to a name takes its value; a null is withheld."""
+    named = {
+        typed: names.spelt(raw) for typed, raw in given.items() if isinstance(raw, str) and names.spelt(raw) in sheet
+    }
+    literal = {typed: raw for typed, raw in given.items() if typed not in named and raw is not None}
+    own = calling.read_givens(chosen, literal, source, settings, warnings)
+    for typed, other in named.items():
+        name = match_name(typed, chosen.by_name)
+        if name is None:
+            calling.read_givens(chosen, {typed: given[typed]}, source, settings, warnings)
+        else:
+            with located(source.at(typed)):
+                own[name] = _as_input(chosen.by_name[name], sheet.value(other))
+    withheld = {match_name(typed, chosen.by_name) for typed in given}
+    if "T" in chosen.by_name and "power" in chosen.by_name:
+        withheld |= _torque_withheld(sheet, own)
+    inherited = {
+        name: _as_input(declared, sheet.value(name))
+        for name, declared in chosen.by_name.items()
+        if name in sheet and name not in withheld and _is_same_kind(declared, sheet.value(name))
+    }
+    return inherited, own
+
+
+def _torque_withheld(sheet: Sheet, own: Mapping[str, Value]) -> set[str]:
+    """A torque already found has its power and service factor in it."""
+    if "power" in own:
+        return {"T"}
+    if "T" in sheet and "T" not in sheet.givens:
+        return {"power", "service_factor"}
+    return {"power"} if "T" in own else set()
+
+
+def _is_same_kind(declared: Input, value: Value) -> bool:
+    """`P` above may be a power, where the procedure's `P` is a load."""
+    if isinstance(declared, Number) and isinstance(value, Quantity):
+        return value.unit.dimension == declared.unit.dimension or (declared.bare and not value.unit.text)
+    return not isinstance(value, Quantity) and (not isinstance(declared, Number) or value in declared.words)
+
+
+def _as_input(declared: Input, value: Value) -> Value:
+    if isinstance(declared, Number) and isinstance(value, Quantity):
+        return checked_number(declared, value, str(value))
+    if isinstance(declared, ListOf) and isinstance(value, tuple) and declared.least <= len(value) <= declared.most:
+        return tuple(_as_input(declared.item, item) for item in value)
+    if isinstance(declared, Record) and isinstance(value, dict):
+        return read_input(declared, {key: in_words(key, item, {}) for key, item in value.items()}, Reading())
+    return read_input(declared, in_words("", value, {}), Reading())
+
+
+def _listing(opening: str, values: Mapping[str, Value], inner: Sheet) -> Text:
+    parts = [
+        f"`{name}` = {{{{ {name} }}}}"
+        if is_numeric(value) and inner.symbols.get(name) != ""
+        else f"{inner.meanings[name].lower()} {{{{ {name} }}}}"
+        for name, value in values.items()
+    ]
+    return Text(f"{opening}{'; '.join(parts)}.", values, has_formulas=True)
+
+
+def _renamed(part: Any, new_names: Mapping[str, str]) -> Any:
+    """A step, or any part of one, with the procedure's names changed to those on the outer sheet."""
+    if isinstance(part, Figure) or all(old == new for old, new in new_names.items()):
+        return part
+    if isinstance(part, Text):
+
+        def renamed_formula(formula: re.Match[str]) -> str:
+            return re.sub(r"[A-Za-z]\w*", lambda name: new_names.get(name[0], name[0]), formula[0])
+
+        return replace(part, source=re.sub("`[^`]+`", renamed_formula, part.source))
+    if isinstance(part, LookUp):
+        values = tuple((new_names.get(name, name), value) for name, value in part.values)
+        return replace(part, values=values, reason=_renamed(part.reason, new_names))
+    if isinstance(part, tuple):
+        return tuple(new_names.get(i, i) if isinstance(i, str) else _renamed(i, new_names) for i in part)
+    if not is_dataclass(part) or isinstance(part, type | Quantity) or hasattr(part, "columns"):
+        return part
+    changes = {field.name: _renamed(getattr(part, field.name), new_names) for field in fields(part)}
+    if "name" in changes:
+        changes["name"] = new_names.get(changes["name"], changes["name"])
+    return replace(part, **changes)

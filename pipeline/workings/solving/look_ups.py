@@ -1,0 +1,103 @@
+"""A `look-up` step: the first row of a table that fits."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+
+from workings.engine import lines, names, parser, tree
+from workings.engine.datatable import DataTable, Row
+from workings.engine.sheet import Sheet
+from workings.engine.steps import Text
+from workings.engine.text import formula_text
+from workings.engine.tree import Relation
+from workings.engine.units import Quantity
+from workings.errors import SpecError, listed
+from workings.spec.models import OwnStep
+from workings.spec.quantities import read_quantity
+
+_TEXT_MATCH = re.compile(r"""\s*(\w+)\s*==?\s*["']?([^"']+?)["']?\s*""")
+# Columns are renamed in a condition, so that a column and a value of the sheet may share a name.
+_COLUMN = "column:"
+
+
+def look_up(sheet: Sheet, table: DataTable, step: OwnStep) -> None:
+    if step.where is None or not step.take:
+        raise SpecError(
+            f"`look-up` needs `where` (the row) and `take` (name: column). The columns are {listed(table.columns)}."
+        )
+    for column in step.take.values():
+        table.require_column(column)
+    where = step.where
+    if isinstance(where, str) and (match := _TEXT_MATCH.fullmatch(where)) and _holds_text(table, match[1]):
+        where = {match[1]: match[2]}
+    fits, reason = _condition(sheet, table, where) if isinstance(where, str) else _matching(sheet, table, where)
+    row = next(filter(fits, table.rows), None)
+    if row is None:
+        used = ", ".join(f"{name} = {value}" for name, value in reason.values.items())
+        raise SpecError(
+            f'no row of the table "{table.title}" fits `{step.where}`{f", with {used}" * bool(used)}. '
+            "Check the value and its unit."
+        )
+    sheet.look_up(table, row, {names.spelt(name): column for name, column in step.take.items()}, reason)
+
+
+def _holds_text(table: DataTable, column: str) -> bool:
+    return column in table.columns and any(isinstance(row[column], str) for row in table.rows)
+
+
+def _matching(sheet: Sheet, table: DataTable, where: Mapping[str, str]) -> tuple[Callable[[Row], bool], Text]:
+    wanted: dict[str, Quantity | str] = {}
+    for column, typed in where.items():
+        table.require_column(column)
+        value = sheet.value(typed) if typed in sheet else typed if _holds_text(table, column) else read_quantity(typed)
+        is_sized = isinstance(value, Quantity) and not _holds_text(table, column)
+        wanted[column] = value if is_sized and isinstance(value, Quantity) else str(value)
+
+    def same(row: Row, column: str) -> bool:
+        value, unit = wanted[column], table.columns[column]
+        if isinstance(value, str):
+            return str(row[column]).replace(" ", "").lower() == value.replace(" ", "").lower()
+        return value.unit.dimension == unit.dimension and value.to(unit).number == row[column]
+
+    words = " and ".join(f"{{{{ {column} }}}}" for column in wanted)
+    return lambda row: all(same(row, column) for column in wanted), Text(f"for {words}", wanted)
+
+
+def _condition(sheet: Sheet, table: DataTable, where: str) -> tuple[Callable[[Row], bool], Text]:
+    typed = [relation for part in re.split(r"\s+and\s+", where) for relation in parser.parse_relations(part)]
+    relations = [_with_columns(relation, table, sheet) for relation in typed]
+    used = [name for relation in relations for name in tree.names_in(relation.left, relation.right)]
+    columns = [name.removeprefix(_COLUMN) for name in used if name.startswith(_COLUMN)]
+
+    def fits(row: Row) -> bool:
+        def value(name: str) -> Quantity:
+            if not name.startswith(_COLUMN):
+                return sheet.quantity(name)
+            cell = table.value(row, name.removeprefix(_COLUMN))
+            if isinstance(cell, str):
+                raise SpecError(f"the column `{name.removeprefix(_COLUMN)}` holds words. Match it with `=`.")
+            return cell.working
+
+        if any(row[column] is None for column in columns):
+            return False
+        checks = [lines.compared(relation, value, sheet.precision) for relation in relations]
+        return all(check.passed and not check.close for check in checks)
+
+    words = " and ".join(f"`{formula_text(relation)}`" for relation in typed)
+    values = {name: sheet.value(name) for name in used if not name.startswith(_COLUMN)}
+    return fits, Text(f"in the first row where {words}", values, has_formulas=True)
+
+
+def _with_columns(relation: Relation, table: DataTable, sheet: Sheet) -> Relation:
+    """A name that is both a column and a value is the value, unless the comparison would then have no column."""
+    sides = [lines.bound(side, {*sheet.results, *table.columns}) for side in (relation.left, relation.right)]
+    only = {name: _COLUMN + name for name in table.columns if name not in sheet}
+    if any(name in only for name in tree.names_in(*sides)):
+        sides = [tree.renamed(side, only) for side in sides]
+    else:
+        index = next((i for i, side in enumerate(sides) if set(tree.names_in(side)) & set(table.columns)), None)
+        if index is None:
+            raise SpecError(f"`{formula_text(relation)}` names no column of the table. It has {listed(table.columns)}.")
+        sides[index] = tree.renamed(sides[index], {name: _COLUMN + name for name in table.columns})
+    return Relation(sides[0], relation.operator, sides[1])

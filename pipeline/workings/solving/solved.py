@@ -1,0 +1,64 @@
+"""A solved question, and what solving needs to know of its course."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from workings.engine.datatable import DataTable
+from workings.engine.steps import Figure, Solution, Text
+from workings.engine.units import Value
+from workings.errors import SpecError, did_you_mean
+from workings.spec.models import Question, Settings
+from workings.tables import table, table_names
+
+
+@dataclass(frozen=True)
+class Context:
+    settings: Settings
+    folder: Path
+    tables: Mapping[str, DataTable] = field(default_factory=dict)
+
+    def table(self, name: str) -> DataTable:
+        if name in self.tables:
+            return self.tables[name]
+        if name not in table_names() and (hint := did_you_mean(name, self.tables)):
+            raise SpecError(f"there is no table `{name}`.{hint}")
+        return table(name)
+
+
+@dataclass(frozen=True)
+class Erratum:
+    """A published value that is not ours. `step` is the index of the step that finds ours."""
+
+    name: str
+    published: str
+    published_values: tuple[Value, ...]
+    step: int
+
+
+@dataclass(frozen=True)
+class Solved:
+    """`answers` names the boxed results of a problem; `answer` is the prose of a theory question."""
+
+    question: Question
+    statement: Text
+    solution: Solution = field(default_factory=Solution)
+    answers: tuple[str, ...] = ()
+    answer: Text | None = None
+    question_figures: tuple[Figure, ...] = ()
+    answer_figures: tuple[Figure, ...] = ()
+    # Marks that the spec fixes, each for a run of steps: (first, last + 1, marks).
+    fixed_marks: tuple[tuple[int, int, float], ...] = ()
+    errata: tuple[Erratum, ...] = ()
+    warnings: tuple[SpecError, ...] = ()
+
+    @property
+    def id(self) -> str:
+        return self.question.id
+
+    @property
+    def figures(self) -> list[Figure]:
+        drawn = [step for step in self.solution.steps if isinstance(step, Figure) and not step.in_question]
+        return [*self.question_figures, *drawn, *self.answer_figures]

@@ -1,0 +1,1 @@
+"""YAML files to typed models that remember their file and line."""

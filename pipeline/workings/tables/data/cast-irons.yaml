@@ -1,0 +1,12 @@
+title: Grey cast irons (IS 210)
+status: one source
+note: The row for FG 220 is not confirmed.
+columns: [grade, S_ut (MPa)]
+rows:
+  - [FG 150, 150]
+  - [FG 200, 200]
+  - [FG 220, 220]
+  - [FG 260, 260]
+  - [FG 300, 300]
+  - [FG 350, 350]
+  - [FG 400, 400]

@@ -1,0 +1,9 @@
+title: Share $K$ of the outside load that a bolt takes
+status: one source
+columns: [gasket, K_low, K_high]
+rows:
+  - [metal-to-metal, 0.0, 0.1]
+  - [hard-copper, 0.25, 0.5]
+  - [soft-copper, 0.5, 0.75]
+  - [soft-packing, 0.75, 1.0]
+  - [soft-packing-studs, 1.0, 1.0]

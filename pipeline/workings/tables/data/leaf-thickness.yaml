@@ -1,0 +1,19 @@
+title: Leaf thicknesses
+status: one source
+note: Taken from class notes.
+columns: [t (mm)]
+rows:
+  - [3.2]
+  - [4.5]
+  - [5]
+  - [6]
+  - [6.5]
+  - [7]
+  - [7.5]
+  - [8]
+  - [9]
+  - [10]
+  - [11]
+  - [12]
+  - [14]
+  - [16]

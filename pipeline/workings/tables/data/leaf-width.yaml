@@ -1,0 +1,18 @@
+title: Leaf widths
+status: one source
+note: Taken from class notes.
+columns: [b (mm)]
+rows:
+  - [32]
+  - [40]
+  - [45]
+  - [50]
+  - [55]
+  - [60]
+  - [65]
+  - [70]
+  - [75]
+  - [80]
+  - [90]
+  - [100]
+  - [125]

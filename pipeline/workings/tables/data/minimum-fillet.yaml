@@ -1,0 +1,9 @@
+title: Minimum fillet weld (IS 800)
+status: confirmed
+note: Sources differ between 8 mm and 10 mm for the thickest plates.
+columns: [plate_over (mm), plate_up_to (mm), s (mm)]
+rows:
+  - [0, 10, 3]
+  - [10, 20, 5]
+  - [20, 32, 6]
+  - [32, 50, 8]

@@ -1,0 +1,8 @@
+title: Fatigue stress concentration in welds
+status: confirmed
+columns: [weld, K_f]
+rows:
+  - [reinforced butt, 1.2]
+  - ['transverse fillet, toe', 1.5]
+  - ['parallel fillet, end', 2.7]
+  - ['T-butt, sharp corner', 2.0]
