@@ -1,0 +1,1 @@
+"""A drawing kit on matplotlib, and the drawings made with it."""

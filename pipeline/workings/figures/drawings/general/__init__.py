@@ -1,0 +1,1 @@
+"""Drawings for any subject."""

@@ -1,0 +1,1 @@
+"""Rivets and riveted joints."""

@@ -1,0 +1,45 @@
+"""The main kinds of key, each in its shaft and hub."""
+
+from __future__ import annotations
+
+from workings.figures.data import Data
+from workings.figures.drawings.shafts._parts import notched_circle
+from workings.figures.kit import DARK, Picture, Point, Sketch, arc, arranged, box, mirrored, polar, rotated
+
+_SHAFT, _HUB = 7.5, 12.5
+
+
+def draw(_: Data) -> Picture:
+    tangent = box(0, 5.6, 5, _SHAFT + 0.5)
+    splines = [
+        point
+        for turn in range(0, 360, 60)
+        for point in rotated(notched_circle(6.3, 3.2, 8.4)[-2:] + arc((0, 0), 6.3, 105, 135), turn)
+    ]
+    return arranged(
+        [
+            (_assembly(notched_circle(_SHAFT, 4.4, 5.4), [box(-2.2, 5.4, 2.2, 9)]), "Sunk key"),
+            (_assembly(arc((0, 0), _SHAFT), [box(-2.4, 7.1, 2.4, 9.6)]), "Flat saddle key"),
+            (
+                _assembly(arc((0, 0), _SHAFT), [[*arc((0, 0), _SHAFT, 109, 71), (2.44, 9.6), (-2.44, 9.6)]]),
+                "Hollow saddle key",
+            ),
+            (
+                _assembly(arc((0, 0), _SHAFT), [rotated(tangent, -25), mirrored(rotated(tangent, -25), x=0)]),
+                "Tangent keys",
+            ),
+            (_assembly(arc((0, 0), _SHAFT), [arc(polar(_SHAFT, 90), 1.8)]), "Round key"),
+            (_assembly(splines, []), "Splines"),
+        ],
+        columns=3,
+        gap=9,
+    )
+
+
+def _assembly(shaft: list[Point], keys: list[list[Point]]) -> Sketch:
+    sketch = Sketch()
+    sketch.circle((0, 0), _HUB, hatch=-45)
+    sketch.shape(shaft, hatch=45, hatch_gap=1.1)
+    for key in keys:
+        sketch.shape(key, fill=DARK)
+    return sketch
