@@ -1,0 +1,1 @@
+"""The commands, one a file. Each loads the rest of the package only when it runs."""

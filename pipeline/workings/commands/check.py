@@ -1,0 +1,65 @@
+"""workings check"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from workings.commands.messages import PATH, default_path, warn
+from workings.errors import SpecError, raise_all
+
+if TYPE_CHECKING:
+    from workings.exam.review import Review
+
+
+@click.command("check")
+@click.argument("path", type=PATH, default=default_path)
+@click.option("--variants", type=click.IntRange(min=1), metavar="N", help="Also try N variants of each problem.")
+def command(path: Path, variants: int | None) -> None:
+    """Report every fault at once, without TeX, and list the errata."""
+    from workings.exam.review import reviewed
+    from workings.spec.course import load
+
+    faults: list[SpecError] = []
+    for review in map(reviewed, load(path)):
+        warn(review.warnings)
+        _list_errata(review)
+        found = review.faults + (_try_variants(review, variants) if variants else [])
+        count = sum(len(fault.faults) for fault in found)
+        click.echo(
+            f"{review.course.name}: {len(review.course.entries)} questions, {count or 'no'} fault{'s' * (count != 1)}."
+        )
+        faults += found
+    raise_all(faults)
+
+
+def _list_errata(review: Review) -> None:
+    from workings.notation.values import in_words
+
+    for solved in review.solved.values():
+        for erratum in solved.errata:
+            result = solved.solution.results[erratum.name]
+            ours = " say ".join(in_words("", one, {}) for one in (result.calculated, result.value) if one is not None)
+            place = solved.question.where.at("published", erratum.name)
+            click.echo(
+                f"{place}: erratum in {solved.id}: `{erratum.name}` is published as {erratum.published}, but is {ours}."
+            )
+
+
+def _try_variants(review: Review, count: int) -> list[SpecError]:
+    from workings.exam.trials import tried
+
+    failures = []
+    for solved in (one for one in review.solved.values() if one.question.vary):
+        trials = tried(solved.question, review.context, count)
+        click.echo(
+            f"{trials.id}: {trials.tried} variants, {len(trials.different)} different, {len(trials.failures)} failed"
+        )
+        for name, (low, high) in trials.ranges.items():
+            click.echo(f"  {name}: {low} to {high}")
+        for reason, times in trials.rejections.most_common(3):
+            click.echo(f"  drawn again {times} times: {reason}")
+        failures += trials.failures
+    return failures

@@ -1,0 +1,1 @@
+"""From documents to PDF files: the cache, the workers, and running TeX."""

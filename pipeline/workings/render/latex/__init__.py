@@ -1,0 +1,1 @@
+"""Pages as LaTeX: Jinja templates lay them out, and PyLaTeX makes each a document."""

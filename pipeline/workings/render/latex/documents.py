@@ -1,0 +1,118 @@
+"""Fill a template and make it a whole LaTeX document."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from jinja2 import TemplateError
+from markupsafe import Markup
+
+from workings.engine.steps import Figure
+from workings.errors import Place, SpecError
+from workings.prose.characters import text_latex
+from workings.prose.records import Maths
+from workings.render.latex import prose
+from workings.render.parts import Datum
+from workings.render.pictures import figure_file
+from workings.render.templates import Templates
+
+_MARKER = re.compile(r"^%% question ?(.*)$", re.MULTILINE)
+# In characters: what fits in one of the two columns of a Given block.
+_HALF_LINE = 40
+
+
+@dataclass(frozen=True)
+class Document:
+    """`name` is the path of its PDF, without the suffix. `figures` are the files that its source includes."""
+
+    name: str
+    source: str
+    figures: Mapping[str, Figure] = field(default_factory=dict)
+    places: Mapping[str, Place] = field(default_factory=dict)
+
+    def question_at(self, line: int) -> str | None:
+        """The id of the question whose LaTeX holds this line of the source."""
+        before = "\n".join(self.source.split("\n")[:line])
+        return next(reversed(_MARKER.findall(before)), None) or None
+
+
+def _printed(value: Any) -> Markup:
+    """Whatever a template prints is made safe for TeX here, so no template can forget to."""
+    if isinstance(value, Markup):
+        return value
+    if isinstance(value, Maths):
+        return Markup(value.latex)
+    if isinstance(value, tuple):
+        return Markup(prose.inline_latex(value))
+    return Markup(text_latex("" if value is None else str(value)))
+
+
+def _bookmark(text: str) -> Markup:
+    """A PDF's outline holds plain Unicode, so only TeX's own signs need care."""
+    return Markup(re.sub(r"[\\{}$&#^_%~]", lambda sign: text_latex(sign[0]), " ".join(text.split())))
+
+
+def _in_lines(data: tuple[Datum, ...]) -> list[tuple[bool, list[Datum]]]:
+    """Short data go two to a line. Each line says whether it is of short ones."""
+    lines: list[tuple[bool, list[Datum]]] = []
+    for datum in data:
+        is_short = prose.length(datum.meaning)[0] * 0.9 + prose.length(datum.value)[0] * 0.85 <= _HALF_LINE
+        if is_short and lines and lines[-1][0] and len(lines[-1][1]) == 1:
+            lines[-1][1].append(datum)
+        else:
+            lines.append((is_short, [datum]))
+    return lines
+
+
+class Latex:
+    def __init__(self, templates: Templates) -> None:
+        self.figures: dict[str, Figure] = {}
+        self.environment = templates.environment(
+            "latex", delimiters=("<%", "%>", "<<", ">>", "<#", "#>"), finalize=_printed
+        )
+        self.environment.filters |= {
+            "block": lambda *arguments: Markup(prose.block_latex(*arguments)),
+            "marks": lambda marks: Markup(prose.marks_latex(marks)),
+            "beside": lambda marks: Markup(prose.beside(marks)),
+            "file": self._file,
+            "in_lines": _in_lines,
+            "bookmark": _bookmark,
+            "semester": lambda text: f"Semester {text}" if re.fullmatch(r"\d+|[IVX]+", text or "") else text,
+            "comment": lambda text: Markup(" ".join(text.split())),
+            "anchor": lambda text: Markup(re.sub(r"[^A-Za-z0-9.]", lambda sign: f"-{ord(sign[0]):x}", text)),
+        }
+
+    def _file(self, figure: Figure) -> Markup:
+        name = figure_file(figure, "pdf")
+        self.figures[name] = figure
+        return Markup(f"figures/{name}")
+
+    def filled(self, template: str, **values: Any) -> str:
+        try:
+            return self.environment.get_template(template).render(values)
+        except TemplateError as error:
+            place = Place(getattr(error, "filename", None) or f"templates/{template}", getattr(error, "lineno", 1))
+            raise SpecError(
+                f"this template cannot be filled: {error}. Mend it, or take it out of `templates`.", place
+            ) from None
+
+    def document(self, name: str, template: str, places: Mapping[str, Place], **values: Any) -> Document:
+        from pylatex import Document as Assembly
+        from pylatex import NoEscape
+
+        self.figures = {}
+        assembly = Assembly(
+            documentclass="article",
+            document_options=["11pt", "a4paper"],
+            page_numbers=False,
+            textcomp=False,
+            indent=None,
+        )
+        assembly.preamble.append(NoEscape(self.filled("preamble.tex.j2", **values)))
+        # Without PyLaTeX's own page numbers, it sets an empty page style.
+        assembly.change_document_style("fancy")
+        assembly.append(NoEscape(self.filled(template, **values)))
+        return Document(name, assembly.dumps() + "\n", self.figures, places)

@@ -1,0 +1,20 @@
+"""Figures are named by their content, so two variants never share a file unless they look the same."""
+
+from __future__ import annotations
+
+import hashlib
+from pathlib import Path
+
+from workings.engine.steps import Figure
+
+
+def figure_stem(figure: Figure) -> str:
+    if figure.is_image:
+        return "image-" + hashlib.sha256(Path(figure.name).read_bytes()).hexdigest()[:16]
+    return f"{figure.name}-{hashlib.sha256(repr(figure).encode()).hexdigest()[:16]}"
+
+
+def figure_file(figure: Figure, drawn_as: str) -> str:
+    """An image keeps its own kind; a drawing is made as `drawn_as`."""
+    suffix = Path(figure.name).suffix.lower().replace("jpeg", "jpg") if figure.is_image else f".{drawn_as}"
+    return figure_stem(figure) + suffix

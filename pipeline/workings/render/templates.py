@@ -1,0 +1,49 @@
+"""Find Jinja templates: a course's own first, then those that come with Workings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from workings.errors import Place
+from workings.shipped_files import shipped
+from workings.spec.course import inside
+
+JINJA_DELIMITERS = ("{%", "%}", "{{", "}}", "{#", "#}")
+
+
+@dataclass(frozen=True)
+class Templates:
+    course_folder: Path | None = None
+    compiled: BytecodeCache | None = None
+
+    def environment(
+        self, kind: str, delimiters: tuple[str, ...] = JINJA_DELIMITERS, finalize: Callable[[Any], Any] | None = None
+    ) -> Environment:
+        """`kind` is a folder of `templates/`. A course's own may be a stranger's, so they run in a sandbox."""
+        own = self._own_folders(kind)
+        names = (f"{part}_{end}_string" for part in ("block", "variable", "comment") for end in ("start", "end"))
+        options: dict[str, Any] = dict(zip(names, delimiters, strict=True))
+        return (ImmutableSandboxedEnvironment if own else Environment)(
+            loader=FileSystemLoader([*own, shipped("templates") / kind], encoding="utf-8-sig"),
+            autoescape=True,
+            auto_reload=False,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            finalize=finalize,
+            bytecode_cache=None if own else self.compiled,
+            **options,
+        )
+
+    def _own_folders(self, kind: str) -> list[Path]:
+        if self.course_folder is None or not (folder := self.course_folder / "templates").is_dir():
+            return []
+        for file in folder.rglob("*"):
+            inside(self.course_folder, file, Place(str(file)))
+        return [folder / kind, folder]

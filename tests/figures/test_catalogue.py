@@ -1,0 +1,15 @@
+import pytest
+
+from support import ROOT, assert_clear
+from workings.engine.steps import Figure
+from workings.figures.catalogue import caption, drawing_names
+
+
+@pytest.mark.parametrize("name", drawing_names())
+def test_each_drawing_is_clear_with_symbols_alone(name):
+    assert_clear(Figure(name))
+    assert caption(name).endswith(".")
+
+
+def test_no_two_drawings_share_a_name():
+    assert len(list((ROOT / "pipeline/workings/figures/drawings").glob("*/[a-z]*.py"))) == len(drawing_names())

@@ -1,0 +1,22 @@
+import pytest
+
+from support import assert_calculator_true, assert_clear, solve_text
+from workings.engine.sheet import PLACEHOLDER
+from workings.engine.steps import Adopt, Given, Let, Solve
+from workings.procedures import procedure, procedure_names
+
+
+@pytest.mark.parametrize("name", procedure_names())
+def test_its_example_is_a_safe_drawn_and_worded_problem(name):
+    declared = procedure(name)
+    solved = solve_text(f"use: {name}\ngiven: {declared.example}")
+    assert declared.name == name
+    assert solved.solution.is_safe
+    assert not solved.warnings
+    assert set(solved.answers) <= set(declared.meanings)
+    assert set(PLACEHOLDER.findall(solved.statement.source)) <= set(solved.statement.values)
+    assert any(isinstance(step, Given) for step in solved.solution.steps)
+    found = {step.name for step in solved.solution.steps if isinstance(step, Let | Solve | Adopt)}
+    assert found <= set(solved.solution.meanings)
+    assert_calculator_true(solved)
+    assert_clear(*solved.figures)
