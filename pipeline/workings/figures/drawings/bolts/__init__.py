@@ -1,0 +1,1 @@
+"""Threads, bolts and bolted brackets."""

@@ -1,0 +1,1 @@
+"""Cotter and knuckle joints."""

@@ -1,0 +1,1 @@
+"""Cotter joints."""

@@ -1,0 +1,1 @@
+"""Knuckle joints."""
