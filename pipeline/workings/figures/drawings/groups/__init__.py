@@ -1,0 +1,1 @@
+"""Groups of rivets, bolts and welds under an offset load."""
