@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from workings.engine.numbers import Direction
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
-from workings.procedures.declaration import Choice, Number, Range, count
+from workings.procedures.declaration import LENGTH, Choice, Number, Range, count
 
 JOINT = Choice(
     "joint",
@@ -15,6 +16,8 @@ JOINT = Choice(
     required=True,
 )
 PATTERN = Choice("pattern", "Pattern", {"zigzag": "zigzag", "chain": "chain"}, "zigzag", quiet=True)
+THICKNESS = Number("t", "Plate thickness", LENGTH, required=True)
+MIN_PITCH = Number("min_pitch", "Least pitch, in diameters", default=2, valid=Range(1, low_allowed=False), symbol="k_p")
 ROWS = Number(
     "rows", "Rows of rivets", valid=count(1, 6), required=True, symbol="n", help="Also the rivets in one pitch."
 )
@@ -26,16 +29,15 @@ DOUBLE_SHEAR = Number(
     symbol="k_d",
     help="How many times as strong a rivet is in double shear as in single shear.",
 )
-RESISTANCES = {
-    "P_t": "Tearing resistance",
-    "P_s": "Shearing resistance",
-    "P_c": "Crushing resistance",
+EFFICIENCY = {
     "strength": "Strength of the joint",
     "failure": "Mode of failure",
     "P_solid": "Strength of the solid plate",
     "eta": "Efficiency of the joint",
 }
+RESISTANCES = {"P_t": "Tearing resistance", "P_s": "Shearing resistance", "P_c": "Crushing resistance", **EFFICIENCY}
 SYMBOLS = {"strength": "P_j"}
+NO_CRUSHING = "No crushing stress is given, so crushing is not worked."
 _TIMES_RIVETED = ("single", "double", "triple", "quadruple", "quintuple", "sextuple")
 
 
@@ -48,6 +50,11 @@ class Stresses:
     crushing: str = "sigma_c"
 
 
+def only(*kinds: str) -> Choice:
+    """`joint`, for a procedure whose kind of joint is settled."""
+    return Choice("joint", "Joint", {kind: JOINT.options[kind] for kind in kinds}, kinds[0], quiet=True)
+
+
 def joint_in_words(sheet: Sheet) -> str:
     """As in "double riveted lap joint"."""
     return f"{_TIMES_RIVETED[int(sheet['rows']) - 1]} riveted {JOINT.options[sheet.choice('joint')]}"
@@ -57,46 +64,90 @@ def in_double_shear(sheet: Sheet) -> bool:
     return sheet.choice("joint") == "double-strap"
 
 
-def shear_area(sheet: Sheet, rivets: str = "rows") -> str:
-    """The formula for the area in shear of so many rivets."""
-    return f"{rivets}*{'double_shear*' * in_double_shear(sheet)}(pi/4)*d^2"
+def is_alternate(sheet: Sheet) -> bool:
+    """Whether every other rivet of the outer row is left out."""
+    return sheet.peek("outer_row") == "alternate"
 
 
-def require_plate_between_holes(sheet: Sheet) -> None:
-    if sheet["p"] <= sheet["d"]:
+def has_unequal_straps(sheet: Sheet) -> bool:
+    return sheet.peek("straps") == "unequal"
+
+
+def shear_factor(sheet: Sheet) -> str:
+    return "double_shear*" * in_double_shear(sheet)
+
+
+def shear_in_words(sheet: Sheet) -> str:
+    if has_unequal_straps(sheet):
+        return "The narrow strap misses the outer row, so that rivet is in single shear and the rest in double shear."
+    if in_double_shear(sheet):
+        return "With two straps, each rivet is in double shear."
+    return "Each rivet joins two plates, so it is in single shear."
+
+
+def rivets_per_pitch(sheet: Sheet) -> str:
+    return "n" if "n" in sheet else "rows"
+
+
+def shear_area(sheet: Sheet) -> str:
+    """The formula for the area in shear in one pitch length."""
+    if has_unequal_straps(sheet):
+        return "((n - 1)*double_shear + 1)*(pi/4)*d^2"
+    return f"{rivets_per_pitch(sheet)}*{shear_factor(sheet)}(pi/4)*d^2"
+
+
+def whole_number(sheet: Sheet, name: str, way: Direction = "up", at_least: int | None = None) -> int:
+    """Round a count. The teacher's or a student's own must be whole too."""
+    number = sheet.adopt(name, way=way, at_least=at_least)
+    if number < 1 or number != int(number):
+        raise SpecError(f"`{name}` is a count, so it cannot be {number:g}. Use a whole number, 1 or more.", about=name)
+    return int(number)
+
+
+def require_plate_between_holes(sheet: Sheet, remedy: str = "Use a larger pitch or smaller rivets.") -> None:
+    if sheet["p"] <= sheet["d"] * (1 + is_alternate(sheet)):
+        which = "two holes of the inner row, of" if is_alternate(sheet) else "the hole"
         raise SpecError(
-            f"the pitch `p` = {sheet.quantity('p')} is no more than the hole `d` = {sheet.quantity('d')}, "
-            "so the holes overlap. Use a larger pitch or smaller rivets.",
+            f"the pitch `p` = {sheet.quantity('p')} is no more than {which} `d` = {sheet.quantity('d')}, "
+            f"so the holes overlap. {remedy}",
             about="p",
         )
+
+
+def shearing(sheet: Sheet, at: Stresses) -> None:
+    sheet.heading("Shearing resistance of the rivets")
+    sheet.note(shear_in_words(sheet))
+    sheet.let(f"P_s = {shear_area(sheet)}*{at.shear}")
 
 
 def resistances(sheet: Sheet, at: Stresses) -> None:
     """Tearing, shearing and crushing of one pitch length, and the least of them."""
     require_plate_between_holes(sheet)
     sheet.heading("Tearing resistance of the plate")
-    sheet.note("Take one pitch length. The plate tears across the row, where a hole weakens it.")
+    row = "outer row" if sheet["rows"] > 1 else "row"
+    sheet.note(f"Take one pitch length. The plate tears along the {row}, where a hole weakens it.")
     sheet.let(f"P_t = (p - d)*t*{at.tension}")
-    sheet.heading("Shearing resistance of the rivets")
-    sheet.note(
-        "With two straps, each rivet is in double shear."
-        if in_double_shear(sheet)
-        else "Each rivet joins two plates, so it is in single shear."
-    )
-    sheet.let(f"P_s = {shear_area(sheet)}*{at.shear}")
+    if "P_s" not in sheet:
+        shearing(sheet, at)
     modes = {"P_t": "tearing", "P_s": "shearing"}
     if at.crushing in sheet:
         sheet.heading("Crushing resistance of the rivets")
-        sheet.let(f"P_c = rows*d*t*{at.crushing}")
+        sheet.let(f"P_c = {rivets_per_pitch(sheet)}*d*t*{at.crushing}")
         modes["P_c"] = "crushing"
+    if is_alternate(sheet):
+        sheet.heading("Tearing at the second row")
+        sheet.note("This row has two holes in a pitch, but the outer rivet must shear before the plate can part there.")
+        factor = "" if has_unequal_straps(sheet) else shear_factor(sheet)
+        sheet.let(f"P_ts = (p - 2*d)*t*{at.tension} + {factor}(pi/4)*d^2*{at.shear}")
+        modes["P_ts"] = "tearing and shearing"
     sheet.heading("Strength of the joint")
-    unchecked = "" if at.crushing in sheet else " No crushing stress is given, so crushing is not worked."
+    unchecked = "" if at.crushing in sheet else f" {NO_CRUSHING}"
     sheet.note(f"The joint fails by its weakest mode.{unchecked}")
     sheet.govern("strength", "min", modes, outcome="failure")
 
 
-def efficiency(sheet: Sheet, at: Stresses) -> None:
+def efficiency(sheet: Sheet, at: Stresses, width: str = "p") -> None:
     sheet.heading("Efficiency of the joint")
     sheet.note("Compare the joint with the same width of plate with no hole in it.")
-    sheet.let(f"P_solid = p*t*{at.tension}")
+    sheet.let(f"P_solid = {width}*t*{at.tension}")
     sheet.let("eta = strength/P_solid", "%")

@@ -6,7 +6,7 @@ from workings.engine.sheet import Sheet
 from workings.errors import SpecError
 from workings.procedures import common, fastener_group
 from workings.procedures.declaration import Procedure, Wording
-from workings.procedures.rivet import _hole
+from workings.procedures.rivet import _hole, _joint
 
 
 def eccentric(sheet: Sheet) -> None:
@@ -22,6 +22,8 @@ def eccentric(sheet: Sheet) -> None:
     if finds_size:
         _hole.adopt(sheet)
         _hole.margin(sheet)
+    else:
+        sheet.meanings["tau"] = "Greatest shear stress"
     fastener_group.require_room(sheet, "rivet")
     fastener_group.figure(sheet, "rivet")
 
@@ -41,9 +43,12 @@ PROCEDURE = Procedure(
         _hole.DIAMETER,
         *common.SAFE_STRESSES,
         _hole.holes("structural"),
+        _joint.only("lap", "single-strap"),
+        _joint.PATTERN,
+        _joint.DOUBLE_SHEAR,
         common.ROUND_TO,
     ],
-    results={**fastener_group.results("rivet"), **_hole.RESULTS, "tau": "Shear stress in the rivet"},
+    results={**fastener_group.results("rivet"), **_hole.RESULTS},
     main=lambda sheet: ("F_max", "tau") if "d" in sheet.givens else ("F_max", "d", "d_rivet"),
     run=eccentric,
     wording=_wording,

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from workings.engine.sheet import Sheet
 from workings.procedures import common
 from workings.procedures.declaration import LENGTH, Number, Procedure, Wording
-from workings.procedures.rivet import _joint
+from workings.procedures.rivet import _hole, _joint
 from workings.procedures.rivet._joint import Stresses
 
 _ULTIMATE = Stresses("S_ut", "S_su", "S_uc")
@@ -60,11 +62,12 @@ PROCEDURE = Procedure(
         _joint.JOINT,
         _joint.ROWS,
         _joint.PATTERN,
-        Number("t", "Plate thickness", LENGTH, required=True),
-        Number("d", "Rivet hole diameter", LENGTH, required=True),
+        _joint.THICKNESS,
+        replace(_hole.DIAMETER, required=True),
         Number("p", "Pitch", LENGTH, required=True),
         *common.SAFE_STRESSES,
         _joint.DOUBLE_SHEAR,
+        _hole.holes("boiler"),
         common.ROUND_TO,
     ],
     results={

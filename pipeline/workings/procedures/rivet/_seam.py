@@ -1,0 +1,176 @@
+"""The design of a continuous seam: its pitch, the distances between its rows, and its straps."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from workings.engine.datatable import Row
+from workings.engine.numbers import to_multiple
+from workings.engine.sheet import Sheet
+from workings.errors import SpecError
+from workings.procedures import common
+from workings.procedures.declaration import LENGTH, NOT_NEGATIVE, Choice, Input, Number
+from workings.procedures.rivet import _hole, _joint
+from workings.procedures.rivet._joint import Stresses
+from workings.tables import table
+
+ROWS = replace(_joint.ROWS, symbol="i", help="In a butt joint, on each side of the butt.")
+OUTER_ROW = Choice(
+    "outer_row",
+    "Outer row",
+    {"full": "full", "alternate": "every other rivet left out"},
+    "full",
+    help="If alternate, `p` is the outer row's pitch.",
+)
+INPUTS: tuple[Input, ...] = (
+    replace(_joint.PATTERN, quiet=False),
+    *common.SAFE_STRESSES,
+    _hole.DIAMETER,
+    _hole.holes("boiler"),
+    _hole.UNWIN,
+    _joint.DOUBLE_SHEAR,
+    Number("C", "Constant for greatest pitch", help="From the table, unless given."),
+    Number("pitch_constant", "Allowance in greatest pitch", LENGTH, 41.28, NOT_NEGATIVE, symbol="p_0"),
+    _joint.MIN_PITCH,
+    common.ROUND_TO,
+)
+PITCHES = {
+    **_hole.RESULTS,
+    "C": "Constant for greatest pitch",
+    "p_max": "Greatest pitch allowed",
+    "p_min": "Least pitch allowed",
+    "p": "Pitch",
+    "p_b": "Back pitch",
+}
+RESULTS = {
+    "n": "Rivets in one pitch",
+    **PITCHES,
+    "p_eq": "Pitch for equal strength",
+    "p_b_outer": "Back pitch, outer rows",
+    "p_b_inner": "Back pitch, inner rows",
+    "t_1": "Strap thickness",
+    "P_ts": "Resistance at the second row",
+    **_joint.RESISTANCES,
+}
+SYMBOLS = {**_hole.SYMBOLS, **_joint.SYMBOLS}
+SIZES = ("d", "d_rivet", "p", "p_b", "p_b_outer", "p_b_inner", "t_1", "t_2", "m")
+
+
+def design(sheet: Sheet, thinnest_strap: float | None = None) -> None:
+    """From the plate's thickness to the joint's efficiency."""
+    _hole.from_thickness(sheet)
+    _count_rivets(sheet)
+    _joint.shearing(sheet, Stresses())
+    _pitch(sheet)
+    back_pitch(sheet)
+    _straps(sheet, thinnest_strap)
+    _hole.margin(sheet)
+    _joint.resistances(sheet, Stresses())
+    _joint.efficiency(sheet, Stresses())
+
+
+def _count_rivets(sheet: Sheet) -> None:
+    if sheet["rows"] == 1:
+        for name, option in (("outer_row", "alternate"), ("straps", "unequal")):
+            if sheet.peek(name) == option:
+                raise SpecError(f"`{name}: {option}` needs two rows or more. Add a row, or leave it out.", about=name)
+    sheet.heading("Rivets in one pitch length")
+    side = "" if sheet.choice("joint") == "lap" else " Count on one side of the butt only."
+    if sheet["rows"] > 1 and sheet.choice("outer_row") == "alternate":
+        sheet.note(f"One pitch of the outer row holds one of its rivets, and two of each other row.{side}")
+        sheet.let("n = 2*rows - 1")
+    else:
+        sheet.note(f"One pitch holds one rivet of each row.{side}")
+        sheet.let("n = rows")
+
+
+def pitch_constants(sheet: Sheet) -> dict[int, Row]:
+    """The table's rows that cover this kind of joint, by rivets per pitch."""
+    rows = table("pitch-constant").sizes("rivets_per_pitch")
+    return {int(rivets): row for rivets, row in rows if row[pitch_column(sheet)] is not None}
+
+
+def pitch_column(sheet: Sheet) -> str:
+    return sheet.choice("joint").replace("-", "_")
+
+
+def pitch_limits(sheet: Sheet, rivets: int) -> None:
+    """`p_max` and `p_min`, with so many rivets in one pitch."""
+    sheet.heading("Limits on the pitch")
+    sheet.note("Too wide a pitch lets the seam leak. Too close a one leaves no room to form the heads.")
+    if "C" not in sheet:
+        constants, joint = pitch_constants(sheet), _joint.JOINT.options[sheet.choice("joint")]
+        if rivets not in constants:
+            raise SpecError(
+                f"the table of greatest pitches covers a {joint} with up to {max(constants)} rivets in a pitch, "
+                f"but this one has {rivets}. Use fewer rows, or give the constant `C`.",
+                about="rows",
+            )
+        why = f"for a {joint} and {rivets} rivet{'s' * (rivets > 1)} in a pitch"
+        sheet.look_up(table("pitch-constant"), constants[rivets], {"C": pitch_column(sheet)}, why)
+    sheet.let("p_max = C*t + pitch_constant")
+    if _joint.is_alternate(sheet):
+        sheet.note("The inner rivets are only `p/2` apart, so the least pitch is doubled.")
+    sheet.let(f"p_min = {'2*' * _joint.is_alternate(sheet)}min_pitch*d")
+
+
+def check_pitch(sheet: Sheet, if_wide: str, if_close: str) -> None:
+    sheet.check("p <= p_max", if_not=if_wide)
+    sheet.check("p >= p_min", if_not=if_close)
+
+
+def _pitch(sheet: Sheet) -> None:
+    sheet.heading("Pitch for equal strength")
+    sheet.note("Make the plate as strong in tearing as the rivets are in shear.")
+    sheet.solve("(p_eq - d)*t*sigma_t = P_s")
+    pitch_limits(sheet, int(sheet["n"]))
+    sheet.heading("Pitch of the rivets")
+    sheet.govern("p", "min", {"p_eq": "equal strength", "p_max": "the limit"})
+    least, most, step = sheet["p_min"], sheet["p_max"], sheet["round_to"]
+    rounded_up = to_multiple(sheet["p"], step, "up")
+    why = "raised to the least pitch" if rounded_up < least else None
+    why = why or ("rounded down, to stay within the limit" if rounded_up > most else None)
+    common.say(sheet, "p", at_least=least, at_most=most, why=why)
+    _joint.require_plate_between_holes(sheet)
+    wide = "Use a closer pitch." if least <= most else "No pitch meets both limits: use smaller rivets or more rows."
+    check_pitch(sheet, wide, "Use a wider pitch.")
+
+
+def back_pitch(sheet: Sheet) -> None:
+    if sheet["rows"] == 1:
+        return
+    zigzag = sheet.choice("pattern") == "zigzag"
+    sheet.heading("Distance between the rows")
+    rule = f"Take the boiler rules' least distance for {sheet.choice('pattern')} riveting"
+    if not _joint.is_alternate(sheet):
+        sheet.note(f"{rule}.")
+        common.size(sheet, "p_b = 0.33*p + 0.67*d" if zigzag else "p_b = 2*d")
+        return
+    sheet.note(f"{rule}, from the outer row to the next{'' if zigzag else ', and no less than `2*d`'}.")
+    sheet.let("p_b_outer = 0.2*p + 1.15*d" if zigzag else "p_b_outer = 0.33*p + 0.67*d")
+    common.say(sheet, "p_b_outer", at_least=None if zigzag else 2 * sheet["d"])
+    if sheet["rows"] > 2:
+        sheet.note("The full rows may be closer together.")
+        common.size(sheet, "p_b_inner = 0.165*p + 0.67*d" if zigzag else "p_b_inner = 2*d")
+
+
+def _straps(sheet: Sheet, thinnest: float | None) -> None:
+    if sheet.choice("joint") == "lap":
+        return
+    two = _joint.in_double_shear(sheet)
+    sheet.heading(f"Thickness of the strap{'s' * two}")
+    floor = f" No strap of a boiler may be thinner than {thinnest:g} mm." if thinnest else ""
+    if _joint.has_unequal_straps(sheet):
+        sheet.meanings |= {"t_1": "Wide (inner) strap thickness", "t_2": "Narrow (outer) strap thickness"}
+        sheet.note(f"The wide strap goes inside the shell. It holds more rivets, so it is the thicker.{floor}")
+        formulas = {"t_1": "0.75*t", "t_2": "0.625*t"}
+    else:
+        reason = "The two straps share the load." if two else "The one strap carries the whole load."
+        formulas = {"t_1": "0.625*t" if two else "1.125*t"}
+        if _joint.is_alternate(sheet):
+            reason += " That load is greatest at the inner row, which has two holes in a pitch."
+            formulas["t_1"] += "*(p - d)/(p - 2*d)"
+        sheet.note(reason + floor)
+    for name, formula in formulas.items():
+        sheet.let(f"{name} = {formula}")
+        common.say(sheet, name, at_least=thinnest)
