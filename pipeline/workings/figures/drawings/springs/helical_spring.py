@@ -1,4 +1,4 @@
-"""The helical spring at its free length, cut along its axis."""
+"""The helical spring, cut along its axis."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ _ENDS = {
 def draw(data: Data) -> Picture:
     coil = _coil(data)
     outside, offset = coil.mean + coil.d, data.get("e", 0)
-    sketch = Sketch.fitting(coil.length, max(outside, outside / 2 + offset), (98, 36))
+    sketch = Sketch.fitting(coil.length, max(outside, outside / 2 + offset), (82 if offset else 96, 36))
     coil.draw_cut(sketch)
     sketch.centre_line((0, 0), (coil.length, 0))
     last = math.floor(coil.turns)

@@ -1,0 +1,93 @@
+# Problems of the class notes; answers from a separate calculation.
+
+- id: spring-1000n
+  use: spring.design
+  given: {W: 1000 N, delta: 25 mm, C: 5, tau: 420 MPa, G: 84 kN/mm^2}
+  expect: {d: 6.303 mm say 6.401 mm, gauge: 3, D: 32.005 mm, n: 13.44 say 14, n_t: 16, L_f: 131.2 mm, p: 8.744 mm}
+
+- id: spring-500n
+  use: spring.design
+  given: {W: 500 N, delta: 25 mm, C: 8, tau: 350 MPa, G: 84 kN/mm^2}
+  expect: {K: 1.184, d: 5.870 mm say 5.893 mm, gauge: 4, D_o: 53.04 mm, n: 6.043 say 7, L_f: 86.34 mm, p: 10.79 mm}
+
+- id: spring-stress-600n
+  use: spring.analysis
+  given: {D: 60 mm, d: 6 mm, n: 20, W: 600 N}
+  expect: {C: 10, K: 1.145, tau: 485.9 MPa}
+
+- id: spring-1200n
+  use: spring.design
+  given: {W: 1200 N, delta: 30 mm, C: 5, tau: 420 MPa, G: 84 kN/mm^2}
+  expect: {d: 6.905 mm say 7.01 mm, gauge: 2, D: 35.05 mm, D_o: 42.06 mm, n: 14.72 say 15, L_f: 153.67 mm,
+           p: 9.604 mm}
+
+# Textbook examples: answers as public study notes report them. K, KT: Khurmi and Gupta. B: Bhandari. SH: Shigley.
+# SS: Sadhu Singh.
+
+- id: b10-1
+  use: spring.design
+  given: {W: 1250 N, delta: 30 mm, C: 6, tau: 545 MPa, G: 81370 MPa, gap: 1 mm, wire: whole-mm}
+  expect: {d: 6.625 mm say 7 mm, D: 42 mm, n: 8, n_t: 10, L_f: 109.34 mm, p: 12.15 mm}
+
+- id: k-nested-unequal
+  use: spring.concentric
+  given: {W: 400 N, head_start: 15 mm, d_1: 5 mm, D_1: 40 mm, n_1: 10, d_2: 4 mm, D_2: 30 mm, n_2: 8, G: 84 GPa}
+  expect: {delta: 25.81 mm, W_1: 264.8 N, W_2: 135.2 N, tau_1: 255.5 MPa, tau_2: 193.2 MPa}
+
+- id: k-concentric-design
+  use: spring.concentric
+  given: {W: 5000 N, delta: 40 mm, tau: 850 MPa, C: 6, G: 80 GPa, wire: whole-mm}
+  adopt: {d_1: 10 mm}
+  expect: {W_2: 1538 N, d_1: 8.867 mm say 10 mm, d_2: 5.884 mm say 6 mm, n_1: 6}
+
+- id: b10-24
+  use: spring.leaf
+  given: {W: 75 kN, span: 1 m, n_f: 3, n_g: 15, b_over_t: 9, sigma_b: 450 MPa, E: 207 GPa}
+  expect: {t: 11.556 mm say 12 mm, b: 108 mm, nip: 13.48 mm, P_i: 4807.7 N}
+
+# Answers from a separate, model-written calculation.
+
+- id: spring-analysis-mean-find-tau-coils-hinged-1
+  use: spring.analysis
+  given: {d: 7 mm, D: 40 mm, W: 880 N, n: 14, G: 81370 MPa, L_f: 290 mm, support: hinged}
+  expect: {C: 5.7143, K: 1.2667, tau: 331.03 N/mm^2, delta: 32.287 mm, k: 27.256 N/mm, U: 14206 N*mm, K_B: 0.0475,
+           W_cr: 375.45 N}
+
+- id: spring-design-index-squared-nearly-solid-1
+  use: spring.design
+  given: {W: 2450 N, delta: 45 mm, tau: 640 N/mm^2, G: 84 kN/mm^2, C: 9, ends: squared}
+  expect: {K: 1.1621, d: 10.097 mm say 10.16 mm, gauge: 4/0, D: 91.44 mm, D_o: 101.6 mm, n: 2.6878 say 3, n_t: 5,
+           L_s: 60.96 mm, k: 48.779 N/mm, L_f: 118.72 mm, p: 29.68 mm, tau_actual: 632.12 N/mm^2}
+
+- id: spring-combination-series-two-1
+  use: spring.combination
+  given: {rates: [56 N/mm, 66 N/mm], W: 800 N, arrangement: series}
+  expect: {k: 30.295 N/mm, delta: 26.407 mm, W_1: 800 N, delta_1: 14.286 mm, W_2: 800 N, delta_2: 12.121 mm}
+
+- id: spring-combination-parallel-three-1
+  use: spring.combination
+  given: {rates: [30 N/mm, 14 N/mm, 78 N/mm], W: 1000 N, arrangement: parallel}
+  expect: {k: 122 N/mm, delta: 8.1967 mm, W_1: 245.9 N, delta_1: 8.1967 mm, W_2: 114.75 N, delta_2: 8.1967 mm,
+           W_3: 639.34 N, delta_3: 8.1967 mm}
+
+- id: spring-fatigue-find-fos-mean-from-sut-1
+  use: spring.fatigue
+  given: {W_max: 700 N, W_min: 425 N, d: 8 mm, D: 45 mm, S_ut: 1340 MPa}
+  expect: {tau_m: 137.08 N/mm^2, tau_a: 39.129 N/mm^2, fos: 2.3369}
+
+- id: spring-fatigue-find-d-index-swg-strengths-1
+  use: spring.fatigue
+  given: {W_max: 275 N, W_min: 175 N, fos: 1.75, C: 6, S_sy: 670 MPa, S_se: 380 MPa, wire: swg}
+  expect: {d: 4.0052 mm say 4.064 mm, gauge: 8, tau_m: 225.49 N/mm^2, tau_a: 57.934 N/mm^2}
+
+- id: spring-concentric-design-plain-1
+  use: spring.concentric
+  given: {G: 81370 MPa, ends: plain, W: 6.25 kN, delta: 45 mm, tau: 800 MPa, C: 7}
+  expect: {K: '1.2129', W_2: 2111.5 N, W_1: 4138.5 N, d_1: 10.576 mm say 10.973 mm, d_2: 7.5539 mm say 7.62 mm,
+           D_1: 76.811 mm, D_2: 53.34 mm, n_1: 3.5381 say 4, n_2: 6.2001 say 7, L_f: 118.71 mm, tau_1: 803.41 N/mm^2,
+           tau_2: 661.1 N/mm^2}
+
+- id: spring-leaf-unnipped-width-find-t-1
+  use: spring.leaf
+  given: {W: 19 kN, span: 1 m, n_f: 2, n_g: 11, sigma_b: 550 N/mm^2, E: 205 GPa, b: 55 mm, nipped: false}
+  expect: {t: 10.047 mm say 11 mm, delta: 33.913 mm}
