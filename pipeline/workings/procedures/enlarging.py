@@ -1,4 +1,4 @@
-"""Check a size; where it fails, enlarge it and check again."""
+"""Sizes by proportion or by strength; and where a check fails, enlarging the size and checking again."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from workings.engine.sheet import Sheet
+from workings.errors import SpecError
 from workings.procedures import common
 
 
@@ -28,9 +29,60 @@ class Stress:
             return True
         return sheet.check(f"{self.name} <= {self.limit}", trial=trial, caution=bool(caution), if_not=caution)
 
+    def find(self, sheet: Sheet, size: str) -> None:
+        """Work out the size that this stress needs."""
+        if "=" in self.needed:
+            sheet.solve(self.needed, size, again=True)
+        else:
+            sheet.let(f"{size} = {self.needed}", again=True)
+
     def excess(self, sheet: Sheet) -> float:
         """The stress as a share of its limit."""
         return sheet.compute(self.formula).number / sheet[self.limit] if self.limit in sheet else 0
+
+
+def say(sheet: Sheet, size: str, *, at_least: float | None = None, why: str | None = None) -> None:
+    """Round up a size that is still to be checked. The teacher may adopt less: only a check can call that unsafe."""
+    common.say(sheet, size, "nearest" if size in sheet.adoptions else "up", at_least=at_least, why=why)
+
+
+def proportion(sheet: Sheet, formula: str, *, at_least: float | None = None) -> None:
+    """A size by rule of thumb, unless it is given."""
+    size = formula.partition("=")[0].strip()
+    if size not in sheet.givens:
+        sheet.let(formula)
+    say(sheet, size, at_least=at_least)
+
+
+def by_strength(sheet: Sheet, size: str, stress: Stress) -> None:
+    """Find a size from a stress or, if the size is given, check that stress."""
+    if size in sheet.givens:
+        stress.check(sheet)
+    else:
+        stress.find(sheet, size)
+        common.say(sheet, size)
+
+
+def larger_of(sheet: Sheet, size: str, **stresses: Stress) -> None:
+    """As `by_strength`, for a size that must meet several stresses, each named by its way of failing."""
+    if size in sheet.givens:
+        for stress in stresses.values():
+            stress.check(sheet)
+        return
+    for way, stress in stresses.items():
+        stress.find(sheet, f"{size}_{way}")
+    sheet.govern(size, "max", {f"{size}_{way}": way for way in stresses})
+    common.say(sheet, size)
+
+
+def require_larger(sheet: Sheet, outer: str, inner: str) -> None:
+    """Refuse a chosen size that leaves no metal round the part inside it."""
+    if sheet[outer] <= sheet[inner]:
+        raise SpecError(
+            f"`{outer}` is {sheet.quantity(outer)}, but it must be more than `{inner}`, which is "
+            f"{sheet.quantity(inner)}. Choose a larger size, or leave it to be found.",
+            about=outer,
+        )
 
 
 def settle(sheet: Sheet, size: str, *stresses: Stress) -> bool:
@@ -55,8 +107,5 @@ def _enlarge(sheet: Sheet, size: str, failed: Sequence[Stress]) -> None:
         if index and stress.excess(sheet) <= 1:
             continue
         sheet.note(f"Enlarge `{size}` until `{stress.name}` comes down to `{stress.limit}`.")
-        if "=" in stress.needed:
-            sheet.solve(stress.needed, size, again=True)
-        else:
-            sheet.let(f"{size} = {stress.needed}", again=True)
+        stress.find(sheet, size)
     common.say(sheet, size)

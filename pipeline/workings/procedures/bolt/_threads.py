@@ -41,7 +41,7 @@ def size_for_core(sheet: Sheet, nominal: str = "d") -> None:
         needed = sheet.quantity("d_c")
         if "d_c" in sheet.adoptions:
             sheet.adopt("d_c")
-        sheet.let(f"{nominal} = d_c/core_ratio")
+        sheet.let(f"{nominal} = d_c/core_ratio", again=True)
         size_for_diameter(sheet, nominal)
         if not sheet.is_fixed("d_c"):
             sheet.let(f"d_c = core_ratio*{nominal}", again=True)
@@ -49,13 +49,13 @@ def size_for_core(sheet: Sheet, nominal: str = "d") -> None:
         return
     data = threads(sheet)
     if nominal in sheet.adoptions:
-        sheet.adoptions["d_c"] = Quantity(number_in(adopted_row(sheet, nominal), "core"), LENGTH)
+        sheet.adoptions["d_c"] = Quantity(number_in(_adopted_row(sheet, nominal), "core"), LENGTH)
     sheet.adopt("d_c", table=data, column="core")
     row = next((row for core, row in data.sizes("core") if core >= _QUOTED * sheet["d_c"]), None)
     if row is None:
         sheet.note("This core is beyond the table of threads, so no standard size is named.")
         return
-    sheet.look_up(data, row, {nominal: "d"}, "for this core")
+    sheet.look_up(data, row, {nominal: "d"}, "for this core", again=True)
     if nominal in sheet.adoptions:
         sheet.adopt(nominal)
     name_size(sheet, nominal)
@@ -68,10 +68,10 @@ def size_for_diameter(sheet: Sheet, nominal: str = "d") -> None:
 
 
 def name_size(sheet: Sheet, nominal: str = "d") -> None:
-    sheet.state("size", f"M{sheet[nominal]:g}", again=True)
+    sheet.state("size", f"M{sheet[nominal]:g}", "Use", again=True)
 
 
-def adopted_row(sheet: Sheet, nominal: str = "d") -> Row:
+def _adopted_row(sheet: Sheet, nominal: str = "d") -> Row:
     """The thread whose nominal diameter stands under `adopt:`."""
     chosen = sheet.adoptions[nominal]
     if chosen.unit.dimension != LENGTH.dimension:

@@ -1,0 +1,13 @@
+"""The pillar and the plan of its base. The shaded bolts carry most."""
+
+from __future__ import annotations
+
+from workings.figures.data import Data, Sample
+from workings.figures.drawings.bolts import _pillar
+from workings.figures.kit import Picture, arranged
+
+SAMPLE: dict[str, Sample] = {"a": 300, "b": 240, "e": 800, "n": 8}
+
+
+def draw(data: Data) -> Picture:
+    return arranged([(_pillar.side(data, 19), ""), (_pillar.plan(data), "")], gap=5)
