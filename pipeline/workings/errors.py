@@ -3,9 +3,17 @@
 from __future__ import annotations
 
 import difflib
+import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import islice
+
+# More than this from one question or file are one slip repeated, and each takes time to explain.
+MOST_FAULTS = 50
+_LONGEST_QUOTE = 80
+# A message quotes the spec, and is one line with nothing in it that a terminal would act on.
+_CONTROLS = dict.fromkeys([*range(32), *range(127, 160)], " ")
 
 
 @dataclass(frozen=True, order=True)
@@ -24,6 +32,8 @@ class SpecError(Exception):
     """
 
     def __init__(self, message: str, place: Place | None = None, about: str | None = None) -> None:
+        message = message if len(message) < 2000 else f"{message[:300]} ... {message[-300:]}"
+        message = message.translate(_CONTROLS)
         super().__init__(message, place, about)
         self.message = message
         self.place = place
@@ -70,10 +80,39 @@ def located(place: Place | None) -> Iterator[None]:
         raise
 
 
+@contextmanager
+def gathered(faults: list[SpecError], place: Place | None = None) -> Iterator[None]:
+    """Add any fault inside to `faults`, and go on."""
+    try:
+        with located(place):
+            yield
+    except SpecError as error:
+        faults.append(error)
+
+
+@contextmanager
+def no_traceback(place: Place | None = None) -> Iterator[None]:
+    """Values that no guard foresaw must not stop the other questions. WORKINGS_TRACEBACK=1 shows the cause."""
+    try:
+        yield
+    except Exception as error:
+        if isinstance(error, SpecError) or os.environ.get("WORKINGS_TRACEBACK"):
+            raise
+        cause = quoted(f"{type(error).__name__}: {error}")
+        message = f"Workings cannot work with these values ({cause}). Check them; if they are right, report this fault."
+        raise SpecError(message, place) from error
+
+
+def quoted(text: object) -> str:
+    """Offending text for a message, cut short."""
+    line = " ".join(str(text)[: 4 * _LONGEST_QUOTE].split())
+    return f"`{line if len(line) <= _LONGEST_QUOTE else line[: _LONGEST_QUOTE - 3] + '...'}`"
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     """Return " Did you mean `x`?" for the closest known word, or nothing."""
-    by_lower_case = {name.lower(): name for name in sorted(known)}
-    close = difflib.get_close_matches(word.lower(), by_lower_case, n=1, cutoff=0.65)
+    by_lower_case = {name.lower(): name for name in sorted(islice(known, 2000))}
+    close = difflib.get_close_matches(word[:_LONGEST_QUOTE].lower(), by_lower_case, n=1, cutoff=0.65)
     return f" Did you mean `{by_lower_case[close[0]]}`?" if close else ""
 
 

@@ -19,20 +19,25 @@ if TYPE_CHECKING:
 @click.option("--variants", type=click.IntRange(min=1), metavar="N", help="Also try N variants of each problem.")
 def command(path: Path, variants: int | None) -> None:
     """Report every fault at once, without TeX, and list the errata."""
+    from workings.authoring.inspection import late_faults, unstated
     from workings.exam.review import reviewed
     from workings.spec.course import load
 
     faults: list[SpecError] = []
     for review in map(reviewed, load(path)):
-        warn(review.warnings)
+        each, context = review.solved.values(), review.context
+        warn([*review.warnings, *(warning for solved in each for warning in unstated(solved, context))])
         _list_errata(review)
-        found = review.faults + (_try_variants(review, variants) if variants else [])
-        count = sum(len(fault.faults) for fault in found)
-        click.echo(
-            f"{review.course.name}: {len(review.course.entries)} questions, {count or 'no'} fault{'s' * (count != 1)}."
-        )
+        found = review.faults + [fault for solved in each for fault in late_faults(solved, context)]
+        found += _try_variants(review, variants) if variants else []
+        count = len({str(one) for fault in found for one in fault.faults})
+        click.echo(f"{review.course.name}: {_some(len(review.course.entries), 'question')}, {_some(count, 'fault')}.")
         faults += found
     raise_all(faults)
+
+
+def _some(count: int, noun: str) -> str:
+    return f"{count or 'no'} {noun}{'s' * (count != 1)}"
 
 
 def _list_errata(review: Review) -> None:

@@ -21,7 +21,7 @@ def spelt(name: str) -> str:
     """The ASCII form of a name: σ_t and σt are sigma_t, d₁ is d_1."""
     if name.isascii():
         return name
-    name = re.sub("(?<!_)([₀-₉ₐ-ₜ]+)", r"_\1", name)
+    name = re.sub("_?([₀-₉ₐ-ₜᵢ-ᵪ]+)", r"_\1", name)
     name = unicodedata.normalize("NFKC", name).replace("∆", "Δ")
     name = re.sub(f"([{_LETTERS}])(?=[^\\W_])", r"\1_", name)
     return "".join(_SPELT.get(letter, letter) for letter in name)

@@ -10,15 +10,17 @@ from typing import NoReturn
 from workings.engine import names
 from workings.engine.tree import FUNCTIONS, Call, Measured, Node, Number, Operator, Pi, Power, Product, Relation, Sum
 from workings.engine.tree import Symbol as Name
-from workings.engine.unit_reader import read_unit
+from workings.engine.unit_reader import read_unit, with_carets
 from workings.engine.units import Quantity
-from workings.errors import SpecError, did_you_mean
+from workings.errors import SpecError, did_you_mean, quoted
 
 MOST_NESTING = 40
+LONGEST_FORMULA = 2000
 
 _SIGNS = str.maketrans(
     {"×": "*", "·": "*", "⋅": "*", "∗": "*", "÷": "/", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="}
-    | {"²": "^2", "³": "^3", "⁴": "^4", "√": " sqrt", "∛": " cbrt", "[": "(", "]": ")", "π": " pi "}
+    | {"∙": "*", "∕": "/", "‐": "-", "‑": "-", "—": "-", "⩽": "<=", "⩾": ">=", "º": "°", "∆": "Δ"}
+    | {"√": " sqrt", "∛": " cbrt", "[": "(", "]": ")", "π": " pi "}
 )
 _TOKEN = re.compile(
     r"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)|(?P<name>[^\W\d_]\w*)"
@@ -28,21 +30,27 @@ _TOKEN = re.compile(
 _UNIT = re.compile(
     r"\s*(%|°C?|[A-Za-z]+(?:\^[1-4])?(?:[/*](?:mm|cm|min|m|s)(?:\^[1-4])?(?![\w(]))?)(?![\w(])",
 )
+# 2d, 3 t and 2 pi are products with the star left out, never units.
+_STAR_LEFT_OUT = re.compile(r"[A-Za-z](\^\d)?|\s*(pi|(?![NmsWJKAVghL])[A-Za-z](\^\d)?([/*].*)?)")
+_COMMA_IN_NUMBER = re.compile(r"(?<![\w.^])[0-9]+,([0-9]+)")
 _OPERATORS: dict[str, Operator] = {"=": "=", "==": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
 
 
 class _Parser:
     def __init__(self, text: str) -> None:
         self.source = text
-        self.text = text.translate(_SIGNS).rstrip()
+        if len(text) > LONGEST_FORMULA:
+            self.fail(f"it passes the limit of {LONGEST_FORMULA:,} characters in a formula. Split it into steps.")
+        self.text = with_carets(text).translate(_SIGNS).rstrip().rstrip(";")
+        if (comma := _COMMA_IN_NUMBER.search(self.text)) and (len(comma[1]) == 3 or ", " in self.text):
+            self.fail(f"`{comma[0]}` could be one number or two. Write one as 1500 or 1.5, and two with `, `.")
         self.end = 0
         self.depth = 0
         self.kind = self.token = ""
         self.advance()
 
     def fail(self, problem: str) -> NoReturn:
-        shown = self.source if len(self.source) < 120 else self.source[:117] + "..."
-        raise SpecError(f"cannot read the formula `{shown.strip()}`: {problem}")
+        raise SpecError(f"cannot read the formula {quoted(self.source)}: {problem}")
 
     def advance(self) -> str:
         passed = self.token
@@ -52,6 +60,8 @@ class _Parser:
             self.token, self.end = match[self.kind], match.end()
         elif self.end < len(self.text):
             stray = self.text[self.end :].lstrip()[0]
+            if stray in "'′’":
+                self.fail('a name cannot hold a prime. Call it `n_1`, say, and print it with `symbols: {n_1: "n\'"}`.')
             self.fail(f"`{stray}` has no meaning here. Use names, numbers, + - * / ^ and brackets.")
         else:
             self.kind = self.token = ""
@@ -122,11 +132,10 @@ class _Parser:
 
     def number(self) -> Node:
         value = float(self.token)
-        if not math.isfinite(value):
-            self.fail(f"{self.token} is too large.")
+        if not math.isfinite(value) or (value == 0 and re.match(r"[0.]*[1-9]", self.token)):
+            self.fail(f"{self.token} is too {'large' if value else 'small'}. Check its power of ten.")
         unit = _UNIT.match(self.text, self.end)
-        # A lone letter against a number (2d, 3t) is a product with its star left out, never a unit.
-        if unit is None or re.fullmatch(r"[A-Za-z](\^\d)?|pi", unit[0].lstrip() if "pi" in unit[0] else unit[0]):
+        if unit is None or _STAR_LEFT_OUT.fullmatch(unit[0]):
             self.advance()
             return Number(value)
         try:
@@ -140,6 +149,8 @@ class _Parser:
     def named(self) -> Node:
         name = names.spelt(self.advance())
         if self.token != "(":
+            if self.kind == "name" and self.token in ("x", "X"):
+                self.fail("the letter x does not multiply. Write a product with `*`, as in 2*d.")
             if name in FUNCTIONS:
                 self.fail(f"`{name}` is a function, so write {name}(...).")
             if not names.is_name(name):

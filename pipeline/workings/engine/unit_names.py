@@ -6,10 +6,10 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-from workings.engine import units
+from workings.engine import names, units
 from workings.engine.units import Unit, customary_unit, dimension
 
-Factors = tuple[tuple[Unit, int], ...]
+Factors = tuple[Unit, ...]
 
 _LBF = 4.4482216152605
 _KGF = 9.80665
@@ -46,6 +46,7 @@ _UNITS = {
         *_family(units.HERTZ, "kM"),
         *(units.RPM, Unit("rps", units.RPM.dimension), Unit("rev"), units.DEGREE, units.RADIAN, units.PERCENT),
         *_sized(dimension(heat=1), {"K": 1, "degC": 1}),
+        Unit("cP", dimension(1, -2, 1), 1e-9),
         Unit("mol", dimension(amount=1)),
         *_family(customary_unit(dimension(current=1)), "kmu"),
         *_family(customary_unit(dimension(1, 1, -1, current=-1)), "km"),
@@ -76,6 +77,7 @@ _SPELLINGS = {
     "kg": "kilogram kgs",
     "g": "gram gm",
     "tonne": "t",
+    "cP": "centipoise",
     "lb": "lbs pound",
     "s": "sec second",
     "min": "minute",
@@ -94,10 +96,16 @@ _SPELLINGS = {
 }
 _RUN_TOGETHER = [
     *((force, length) for force in ("N", "kN", "MN", "kgf") for length in ("mm", "cm", "m")),
-    *(("lbf", "in"), ("lbf", "ft"), ("kW", "h"), ("W", "h")),
+    *(("lbf", "in"), ("lbf", "ft"), ("kW", "h"), ("W", "h"), ("N", "s"), ("Pa", "s")),
+    *(("kg", "m"), ("kg", "cm"), ("kg", "K"), ("m", "K"), ("mol", "K")),
 ]
 # Older books give loads in kg and lb. That reading is taken only where a force is wanted.
 _AS_FORCE = {"kg": "kgf", "lb": "lbf", "tonne": "tf"}
+# pint puts any prefix on any unit, and so reads "pins" as pico-inches.
+_TAKE_PREFIXES = frozenset(
+    "gram second liter bar newton joule watt hertz calorie watt_hour electron_volt poise stokes mole "
+    "volt ampere ohm henry farad coulomb tesla weber siemens volt_ampere".split()
+)
 
 
 @cache
@@ -107,9 +115,9 @@ def _by_lower_case() -> dict[str, list[Factors]]:
         words = _SPELLINGS.get(name, "").split()
         plurals = [word + "s" for word in (*words, name) if len(word) > 2]
         for spelling in dict.fromkeys(word.lower() for word in (name, *words, *plurals)):
-            found.setdefault(spelling, []).append(((unit, 1),))
+            found.setdefault(spelling, []).append((unit,))
     for first, second in _RUN_TOGETHER:
-        found.setdefault((first + second).lower(), []).append(((_UNITS[first], 1), (_UNITS[second], 1)))
+        found.setdefault((first + second).lower(), []).append((_UNITS[first], _UNITS[second]))
     return found
 
 
@@ -117,12 +125,12 @@ def readings(name: str) -> list[tuple[int, Factors]]:
     """Each way to read one unit's name, with how far it strays from the name as typed."""
     found: list[tuple[int, Factors]] = []
     for factors in _by_lower_case().get(name.lower(), []):
-        as_typed = "".join(unit.text for unit, _ in factors) == name
+        as_typed = "".join(unit.text for unit in factors) == name
         found.append((0 if as_typed else 1 if len(factors) > 1 else 2, factors))
-        if factors[0][0].text in _AS_FORCE:
-            found.append((5, ((_UNITS[_AS_FORCE[factors[0][0].text]], 1),)))
-    if name in ("H", "C", "F", "T", "S") or not found:
-        found += [(0, ((unit, 1),)) for unit in _from_pint(name)]
+        if factors[0].text in _AS_FORCE:
+            found.append((5, (_UNITS[_AS_FORCE[factors[0].text]], *factors[1:])))
+    if name in ("H", "C", "F", "T", "S", "mS", "Mg") or (len(name) > 1 and not found):
+        found += [(0, (unit,)) for unit in _from_pint(name)]
     return found
 
 
@@ -139,15 +147,18 @@ def _registry() -> Any:
 
 def _from_pint(name: str) -> list[Unit]:
     """Rarer units, spelt exactly. pint is slow to load, so the common ones never reach it."""
-    if not (name.isascii() and name.isalpha()) or name.lower() in ("ton", "tons", "nan", "inf", "e", "pi"):
+    if not (name.isascii() and name.isalpha()) or name in names.GREEK or name.lower() in ("nan", "inf", "at", "as"):
         return []
     import pint
 
     try:
+        prefix, whole_name, _ = _registry().parse_unit_name(name)[0]
+        if (prefix and whole_name not in _TAKE_PREFIXES) or "constant" in whole_name:
+            return []
         if _registry().Quantity(0, name).to_base_units().magnitude != 0:
             return []
         base = _registry().Quantity(1, name).to_base_units()
-    except (pint.PintError, ValueError, TypeError, AttributeError):
+    except (pint.PintError, ValueError, TypeError, AttributeError, IndexError):
         return []
     powers = dict(base.dimensionality)
     mass, length, time, heat, current, amount = (

@@ -10,7 +10,7 @@ from workings.engine import unit_names, units
 from workings.engine.units import Dimension, Unit
 from workings.errors import SpecError, did_you_mean, listed
 
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _REWRITES = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in [
@@ -19,13 +19,24 @@ _REWRITES = [
         (r"[º˚]", "°"),
         (r"\*\*", "^"),
         (r"\br\.? ?p\.? ?([ms])\b\.?", r"rp\1"),
+        (r"\br(?= ?/ ?(min|s))", "rev"),
         (r"\b(k|h)\. ?(w|n|p)\b\.?", r"\1\2"),
+        (r"\bp\. ?s\. ?i\b\.?", "psi"),
+        (r"\b([kMG]) (Pa)\b", r"\1\2"),
+        (r"\b(kilo|mega|giga|milli|centi)[ -]", r"\1"),
+        (r"\bmetric (hp|horse ?power)", "PS"),
+        (r"\bhorse[ -]power", "hp"),
+        (r"\b(kg|lb|t)(?:onnes?)?[ .-]?(?:f|force|wt)\b", r"\1f"),
+        (r"(°|\bdeg(rees?)?\.?) ?K\b", "K"),
+        (r"(°|\bdeg(rees?)?\.?) ?F(ahrenheit)?\b|℉", "fahrenheit"),
+        (r"\b(?-i:mPa)[ .·⋅*-]?s\b", "cP"),
         (r"(°|\bdeg(rees?)?\.?) ?C(elsius)?\b|℃", "degC"),
         (r"\bper ?cent\b", "%"),
         (r"\bper\b", "/"),
         (r"\b(?:sq\.?|square\b) ?([a-z]+)", r"\1^2"),
         (r"\b(?:cu\.|cu\b|cubic\b) ?([a-z]+)", r"\1^3"),
-        (r"\bkg(?= ?/ ?[cm]m\^?[2²])", "kgf"),
+        (r"(?<=[a-z]) ([2-4])$", r"^\1"),
+        (r"\b(kg|lb)(?= ?/ ?([cm]m|in)\^?2)", r"\1f"),
         (r"^1? ?/", "/"),
         (r"\.$", ""),
     ]
@@ -37,6 +48,17 @@ _PART = re.compile(
     re.VERBOSE,
 )
 _MOST_FACTORS = 6
+_LONGEST = 100
+_REFUSED = {
+    "ton": "a `ton` has three sizes. Write `tonne` (1000 kg), or give it in kN.",
+    "fahrenheit": "Fahrenheit is not a unit that Workings knows. Give it in °C or K.",
+    "o": "the letter `o` is not a unit. Type a zero as 0, and degrees as `deg` or °.",
+}
+
+
+def with_carets(text: str) -> str:
+    """10⁻³ as 10^-3."""
+    return re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
 
 
 @lru_cache(maxsize=1024)
@@ -46,15 +68,19 @@ def read_unit(text: str, wanted: Dimension | None = None) -> Unit:
         return units.ONE
     parts = _parts(text)
     choices = []
-    for name, _ in parts:
+    for name, _, _ in parts:
+        if refusal := _REFUSED.get(name.lower().removesuffix("s")):
+            raise SpecError(refusal)
         choices.append(unit_names.readings(name))
         if not choices[-1]:
             hint = did_you_mean(name, unit_names.known_names()) or " Write it as in mm, kN, N/mm^2 or N*m."
+            if not name.isascii():
+                hint = " Type it again in plain letters, as in N/mm^2: the file's encoding or font may have changed it."
             raise SpecError(f"`{name}` is not a unit that Workings knows.{hint}")
     found = []
     for choice in itertools.product(*choices):
         pairs = zip(choice, parts, strict=True)
-        unit = units.product((one, own * power) for (_, factors), (_, power) in pairs for one, own in factors)
+        unit = units.product(factor for (_, factors), part in pairs for factor in _raised(factors, *part[1:]))
         found.append((wanted is not None and unit.dimension != wanted, sum(cost for cost, _ in choice), unit))
     best = min(reading[:2] for reading in found)
     tied = [reading[2] for reading in found if reading[:2] == best]
@@ -63,18 +89,23 @@ def read_unit(text: str, wanted: Dimension | None = None) -> Unit:
     return tied[0]
 
 
-def _parts(text: str) -> list[tuple[str, float]]:
-    """Each name with its power. All that follows a slash is below it (J/kg K), until a `*`."""
-    tidy = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text.strip())
+def _raised(factors: tuple[Unit, ...], side: int, power: float) -> list[tuple[Unit, float]]:
+    """In units run together, as in Nmm², the power belongs to the last."""
+    return [*((unit, side) for unit in factors[:-1]), (factors[-1], side * power)]
+
+
+def _parts(text: str) -> list[tuple[str, int, float]]:
+    """Each name, its side of the slash, and its power. All that follows a slash is below it (J/kg K), until a `*`."""
+    tidy = with_carets(text.strip()) if len(text) <= _LONGEST else ""
     for pattern, replacement in _REWRITES:
         tidy = pattern.sub(replacement, tidy)
-    parts: list[tuple[str, float]] = []
+    parts: list[tuple[str, int, float]] = []
     outer, sign, position = [1], 1, 0
     while match := _PART.match(tidy, position):
         position = match.end()
         if match["name"]:
-            power = float(match["power"] or match["bare_power"] or 1) * sign * outer[-1]
-            parts.append((match["name"], int(power) if power.is_integer() else power))
+            power = float(match["power"] or match["bare_power"] or 1)
+            parts.append((match["name"], sign * outer[-1], int(power) if power.is_integer() else power))
         elif match["sign"] == "(":
             outer.append(sign * outer[-1])
             sign = 1
@@ -83,6 +114,6 @@ def _parts(text: str) -> list[tuple[str, float]]:
         elif match["sign"]:
             sign = -1 if match["sign"] == "/" else 1
     whole = not tidy[position:].strip() and len(outer) == 1 and not tidy.rstrip().endswith(("/", "*"))
-    if not whole or not 0 < len(parts) <= _MOST_FACTORS or any(power == 0 for _, power in parts):
+    if not whole or not 0 < len(parts) <= _MOST_FACTORS or any(power == 0 for _, _, power in parts):
         raise SpecError(f"`{text}` cannot be read as a unit. Write it as in mm, kN, N/mm^2 or N*m.")
     return parts

@@ -4,14 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from workings.errors import SpecError, located, raise_all
+from workings.engine.steps import Text
+from workings.errors import SpecError, gathered, no_traceback, raise_all
 from workings.exam import marks, papers, variants
 from workings.prose.characters import text_latex
+from workings.solving import pictures
 from workings.solving.calling import faults_in_defaults
+from workings.solving.proofing import proof_text
 from workings.solving.question import solve_question
 from workings.solving.solved import Context, Solved
 from workings.spec.course import Course
 from workings.spec.models import Located, Question
+from workings.spec.source import Key
+
+_MARKDOWN = ("preface", "instructions")
 
 
 @dataclass
@@ -23,56 +29,59 @@ class Review:
 
     @property
     def warnings(self) -> list[SpecError]:
-        return [warning for solved in self.solved.values() for warning in solved.warnings]
+        return [*self.course.warnings, *(warning for solved in self.solved.values() for warning in solved.warnings)]
 
     def require_sound(self) -> None:
         raise_all(self.faults)
 
 
 def context_of(course: Course) -> Context:
-    return Context(course.settings, course.folder)
+    return Context(course.settings, course.folder, course.tables)
 
 
 def checked(question: Question, context: Context) -> Solved:
     """The question with its written numbers, once its marks and variants are known to make sense too."""
     solved = solve_question(question, context)
-    if question.is_problem:
-        marks.step_marks(solved, question.marks)
-        variants.unmet_requirements(solved)
-    variants.options(question, context)
+    faults: list[SpecError] = []
+    with no_traceback(question.where.at()):
+        if question.is_problem:
+            with gathered(faults):
+                marks.step_marks(solved, question.marks)
+            with gathered(faults):
+                variants.unmet_requirements(solved)
+        with gathered(faults):
+            variants.options(question, context)
+    raise_all(faults)
     return solved
 
 
 def reviewed(course: Course) -> Review:
     review = Review(course, context_of(course), faults=[*course.faults, *faults_in_defaults(course.settings)])
     for question in course.questions:
-        try:
+        with gathered(review.faults):
             review.solved[question.id] = checked(question, review.context)
-        except SpecError as error:
-            review.faults.append(error)
-    for spec in (course.settings, *course.papers.values()):
-        try:
-            _proof(spec)
-        except SpecError as error:
-            review.faults.append(error)
+    settings = course.settings
+    if settings.logo:
+        with gathered(review.faults):
+            pictures.image(settings.logo, settings.where.at("logo"), course.folder)
+    for spec in (settings, *course.papers.values()):
+        _proof(spec, spec.model_dump(), (), review.faults)
     for paper in course.papers.values():
-        try:
+        with gathered(review.faults), no_traceback(paper.where.at()):
             papers.planned(paper, course)
-        except SpecError as error:
-            review.faults.append(error)
     return review
 
 
-def _proof(spec: Located) -> None:
+def _proof(spec: Located, value: object, path: tuple[Key, ...], faults: list[SpecError]) -> None:
     """Titles and names must be printable too."""
-
-    def proof(value: object, *path: str | int) -> None:
-        if isinstance(value, str):
-            with located(spec.where.at(*path)):
+    if isinstance(value, str):
+        place = spec.where.at(*path)
+        with gathered(faults, place):
+            if path[0] in _MARKDOWN:
+                proof_text(Text(value, place=place), spec.where)
+            else:
                 text_latex(value)
-        elif isinstance(value, dict | tuple):
-            for key, item in value.items() if isinstance(value, dict) else enumerate(value):
-                if key not in ("logo", "questions"):
-                    proof(item, *path, key)
-
-    proof(spec.model_dump())
+    elif isinstance(value, dict | tuple):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            if key not in ("logo", "questions", "defaults"):
+                _proof(spec, item, (*path, key), faults)

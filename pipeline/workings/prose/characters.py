@@ -11,10 +11,11 @@ from workings.errors import SpecError
 MATHS_SIGNS = {letter: rf"\{name}" for name, letter in GREEK.items()} | {
     sign: rf"\{command}"
     for sign, command in zip(
-        "εϵϕφϑςµ∆Ω×÷±∓·⋅∙≤≥≦≧⩽⩾≠≈≃≅≡∝∞→←↔⇒⇔↑↓∑∏∫∂∇√⊥∥∠∈∘∼ℓ",
+        "εϵϕφϑςµ∆Ω×÷±∓·⋅∙≤≥≦≧⩽⩾≠≈≃≅≡∝∞→←↔⇒⇔↑↓∑∏∫∂∇√⊥∥∠∈∘∼ℓ≪≫△∮ϖ",
         "varepsilon epsilon phi phi vartheta varsigma mu Delta Omega times div pm mp cdot cdot cdot le ge le ge le ge "
         "ne approx simeq cong equiv propto infty rightarrow leftarrow leftrightarrow Rightarrow Leftrightarrow "
-        "uparrow downarrow sum prod int partial nabla surd perp parallel angle in circ sim ell".split(),
+        "uparrow downarrow sum prod int partial nabla surd perp parallel angle in circ sim ell ll gg triangle oint "
+        "varpi".split(),
         strict=True,
     )
 }
@@ -43,6 +44,16 @@ _TEXT_SIGNS = {sign: "\\" + sign for sign in "#$%&_{}"} | {
     "‑": "-",
     "‒": "--",
     "―": "---",
+    "⁄": "/",
+    "´": "’",
+    "˚": r"\textdegree{}",
+    "‰": r"\textperthousand{}",
+    "●": r"\textbullet{}",
+    "▪": r"\textbullet{}",
+    "⅛": "$1/8$",
+    "⅜": "$3/8$",
+    "⅝": "$5/8$",
+    "⅞": "$7/8$",
     "½": "$1/2$",
     "¼": "$1/4$",
     "¾": "$3/4$",
@@ -58,12 +69,20 @@ _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030
 _ACCENTS |= {"\u0323": "d", "\u0327": "c", "\u0328": "k", "\u0331": "b", "\u0326": "c"}
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜ"
 _SCRIPT = re.compile(f"[{_RAISED}]+|[{_LOWERED}]+")
-_SPECIAL = re.compile(rf"{_SCRIPT.pattern}|--+|,,|[^A-Za-z0-9 .,;:!?()'\"/=+*@|\n-]")
+_SPECIAL = re.compile(rf"{_SCRIPT.pattern}|[A-Za-z][\u0300-\u036f]{{1,2}}|--+|,,|[^A-Za-z0-9 .,;:!?()'\"/=+*@|\n-]")
 
 
 def text_latex(text: str) -> str:
     """Prose as LaTeX that prints it and does nothing else."""
     return _SPECIAL.sub(lambda match: _character(match[0]), unicodedata.normalize("NFC", text))
+
+
+def is_printable(text: str) -> bool:
+    try:
+        text_latex(text)
+    except SpecError:
+        return False
+    return True
 
 
 def _character(text: str) -> str:
@@ -75,7 +94,7 @@ def _character(text: str) -> str:
         return "{}".join(text)
     if _SCRIPT.fullmatch(text):
         return rf"\({script_maths(text)}\)"
-    if text.isspace():
+    if text.isspace() and text not in "\x1c\x1d\x1e\x1f":
         return " "
     base, *accents = list(unicodedata.normalize("NFD", text))
     if accents and base.isascii() and base.isalpha() and all(accent in _ACCENTS for accent in accents):
@@ -83,7 +102,7 @@ def _character(text: str) -> str:
         for accent in accents:
             latex = rf"\{_ACCENTS[accent]}{{{latex}}}"
         return latex
-    raise unprintable(text)
+    raise unprintable(text[-1])
 
 
 def script_maths(run: str) -> str:

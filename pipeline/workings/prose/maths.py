@@ -6,8 +6,10 @@ import re
 
 from workings.engine import numbers
 from workings.engine.names import GREEK
+from workings.engine.parser import LONGEST_FORMULA
 from workings.errors import SpecError, did_you_mean
 from workings.prose.characters import MATHS_SIGNS, scripts_as_maths, text_latex, unprintable
+from workings.prose.grammar import Slip, require_grammar
 
 _WORD_COMMANDS = ("text", "textrm", "textbf", "textit")
 _COMMANDS = frozenset(
@@ -24,51 +26,53 @@ _COMMANDS = frozenset(
     """.split()
 )
 _ENVIRONMENTS = ("aligned", "gathered", "cases", "matrix", "pmatrix", "bmatrix", "vmatrix")
+_BREAK = re.compile(r"\s*\n\s*")
 _TOKEN = re.compile(
-    rf"\\(?P<words_in>{'|'.join(_WORD_COMMANDS)})\s*\{{(?P<words>[^{{}}\\]*)\}}"
-    r"|\\(?P<edge>begin|end)\s*\{(?P<environment>[^{}]*)\}|\\(?P<command>[A-Za-z]+)|\\(?P<sign>.?)|\^\^|.",
+    rf"\\(?P<words_in>{'|'.join(_WORD_COMMANDS)})\s*\{{(?P<words>(?:[^{{}}\\]|\\[%&#_$ ,;])*)\}}"
+    r"|\\(?P<edge>begin|end)\s*\{(?P<environment>[^{}]{0,40})\}|\\(?P<command>[A-Za-z]+)|\\(?P<sign>.?)|\^\^|.",
     re.DOTALL,
 )
 
 
 def checked_maths(source: str) -> str:
     """The maths as LaTeX that is safe to compile."""
-    opened: list[str] = []
-    latex = "".join(_token(match, opened, source) for match in _TOKEN.finditer(scripts_as_maths(source.strip())))
-    if opened:
-        raise _fault(source, f"a `{opened[-1]}` is never closed.")
+    if len(source) > LONGEST_FORMULA:
+        raise _fault(source, f"it passes the limit of {LONGEST_FORMULA:,} characters in a formula. Split it.")
+    matches = list(_TOKEN.finditer(scripts_as_maths(source.strip())))
+    latex = "".join(_token(match, source) for match in matches)
+    try:
+        require_grammar("".join(match[0].split()) if match["edge"] else match[0] for match in matches)
+    except Slip as slip:
+        raise _fault(source, str(slip)) from None
     return latex
 
 
 def _fault(source: str, problem: str) -> SpecError:
     shown = " ".join(source.split())
-    return SpecError(f"in the maths `${shown[:80]}$`, {problem}", about=source.strip().split("\n")[0])
+    return SpecError(f"in the maths `${shown[:80]}$`, {problem}", about=source.strip().split("\n")[0][:30])
 
 
-def _token(match: re.Match[str], opened: list[str], source: str) -> str:
+def _token(match: re.Match[str], source: str) -> str:
     token = match[0]
     if match["words_in"]:
-        return rf"\{match['words_in']}{{{text_latex(match['words'])}}}"
+        words = re.sub(r"\\(.)", lambda sign: " " if sign[1] in ",;" else sign[1], match["words"])
+        return rf"\{match['words_in']}{{{text_latex(re.sub(_BREAK, ' ', words))}}}"
     if match["edge"] and match["environment"] not in _ENVIRONMENTS:
         raise _fault(source, f"`{match['environment']}` cannot be used. Use one of {', '.join(_ENVIRONMENTS)}.")
+    if match["command"] in _WORD_COMMANDS:
+        raise _fault(source, f"`{token}{{…}}` holds plain words only. Put commands and braces outside it.")
     if match["command"] in ("begin", "end") or (match["command"] and match["command"] not in _COMMANDS):
         hint = did_you_mean(token, (rf"\{name}" for name in _COMMANDS - {"begin", "end"}))
-        raise _fault(source, f"`{token}` is not one of the mathematical commands allowed.{hint}")
-    if match["edge"] == "begin" or token in ("{", r"\left"):
-        opened.append(token)
-    elif match["edge"] or token in ("}", r"\right"):
-        opener = {"}": "{", r"\right": r"\left"}.get(token, token.replace(r"\end", r"\begin"))
-        if not opened or opened.pop() != opener:
-            raise _fault(source, f"`{token}` has no `{opener}` to match it.")
-    elif token in ("&", "\\\\") and not any(opener.startswith(r"\begin") for opener in opened):
-        raise _fault(source, rf"`{token}` belongs inside `\begin{{aligned}} … \end{{aligned}}`.")
-    elif token in ("^^", "$") or (match["sign"] is not None and match["sign"] not in [*",;:! {}%&#_|$\\\n"]):
+        raise _fault(source, f"`{token}` is not one of the mathematical commands allowed.{hint or ' Take it out.'}")
+    if match["edge"]:
+        return "".join(token.split())
+    if token in ("^^", "$") or (match["sign"] is not None and match["sign"] not in [*",;:! {}%&#_|$\\\n"]):
         raise _fault(source, f"`{token}` has no meaning. Take it out.")
-    elif token in ("%", "#"):
+    if token in ("%", "#"):
         return "\\" + token
-    elif token.isspace():
+    if token.isspace():
         return " "
-    elif not (token.isascii() and token.replace("\n", "").isprintable()):
+    if not (token.isascii() and token.replace("\n", "").isprintable()):
         if token not in MATHS_SIGNS and token != "–":
             raise unprintable(token) if not token.isprintable() else _not_maths(token, source)
         return MATHS_SIGNS.get(token, "-") + " "

@@ -12,7 +12,7 @@ from workings.engine import names, parser
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Text
 from workings.engine.units import Value
-from workings.errors import Place, SpecError, did_you_mean
+from workings.errors import Place, SpecError, did_you_mean, quoted
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import Symbols
 from workings.notation.values import in_words, is_numeric, value_latex
@@ -37,7 +37,11 @@ if TYPE_CHECKING:
     from markdown_it.tree import SyntaxTreeNode
 
 # A line with none of these is read without the Markdown parser, which most steps' words are.
-_MARKUP = re.compile(r"[\n$*`\\\"'|]|(?<![A-Za-z0-9])_|^\s*(?:[-+#>]|\d+[.)])")
+_MARKUP = re.compile(r"[\n$*`\\\"'|]|(?<![A-Za-z0-9])_|^\s*(?:[-+#>•●▪]|\d+[.)])")
+_PASTED_BULLET = re.compile(r"^( *)[•●▪][ \t\u00a0]*", re.MULTILINE)
+_CELL_WALL = re.compile(r"(?<!\\)\|")
+# markdown-it drops what lies deeper than this, and says nothing.
+_DEEPEST = 20
 _CODE_ONLY = re.compile(r"`([^`]+)`")
 # The stars of 2*d*t are signs, not emphasis.
 _PRODUCT_STAR = re.compile(r"(\$\$.+?\$\$|\$[^$]+\$|`[^`]+`)|(?<=[\w)])\*{1,2}(?=[\w(])", re.DOTALL)
@@ -49,7 +53,7 @@ def _markdown() -> MarkdownIt:
     from mdit_py_plugins.dollarmath import dollarmath_plugin
 
     rules = ["list", "table", "heading", "emphasis", "backticks", "escape", "newline", "smartquotes"]
-    markdown = MarkdownIt("zero", {"typographer": True}).enable(rules)
+    markdown = MarkdownIt("zero", {"typographer": True, "maxNesting": _DEEPEST}).enable(rules)
     return markdown.use(
         dollarmath_plugin, allow_labels=False, allow_space=False, allow_digits=False, double_inline=True
     )
@@ -60,7 +64,21 @@ def _syntax(source: str) -> SyntaxTreeNode:
     from markdown_it.tree import SyntaxTreeNode
 
     source = _PRODUCT_STAR.sub(lambda match: match[1] or r"\*" * len(match[0]), source)
-    return SyntaxTreeNode(_markdown().parse(source))
+    source = _PASTED_BULLET.sub(r"\1- ", source)
+    tokens, lines = _markdown().parse(source), source.split("\n")
+    columns = 0
+    for token in tokens:
+        if token.level >= _DEEPEST - 1 or any(inner.level >= _DEEPEST for inner in token.children or ()):
+            raise SpecError(f"this passes the limit of {_DEEPEST // 2 - 1} levels of nesting in a text. Flatten it.")
+        if token.type == "tr_open" and token.map:
+            row = lines[token.map[0]].strip()
+            cells = len(_CELL_WALL.split(row.removeprefix("|").removesuffix("|")))
+            if 0 < columns < cells:
+                advice = r"Inside a cell, write `\|` for a bar, or `\lvert x \rvert` in maths."
+                raise SpecError(f"the row {quoted(row)} has more cells than its table. {advice}", about=row[:30])
+            columns = columns or cells
+        columns *= token.type != "table_close"
+    return SyntaxTreeNode(tokens)
 
 
 def read_prose(
@@ -98,6 +116,10 @@ def _place_of(fragment: str | None, text: Text) -> Place | None:
     if text.place is None or not fragment or fragment not in text.source:
         return text.place
     return Place(text.place.file, text.place.line + text.source.count("\n", 0, text.source.index(fragment)))
+
+
+def _as_typed(name: str, source: str) -> str | None:
+    return next((match[0] for match in PLACEHOLDER.finditer(source) if match[1] == name), None)
 
 
 @dataclass(frozen=True)
@@ -171,7 +193,7 @@ class _Reader:
     def value(self, name: str) -> Value:
         if names.spelt(name) not in self.text.values:
             hint = did_you_mean(name, self.text.values) or " Only a name under `given` can go between the braces."
-            raise SpecError(f"`{{{{ {name} }}}}` is not a given.{hint}", about=name and f"{name} }}}}")
+            raise SpecError(f"`{{{{ {name} }}}}` is not a given.{hint}", about=_as_typed(name, self.text.source))
         return self.text.values[names.spelt(name)]
 
     def code(self, source: str) -> Inline:

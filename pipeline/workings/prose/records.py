@@ -66,6 +66,8 @@ class Grid:
     rows: tuple[tuple[Inlines, ...], ...]
     alignments: tuple[str, ...]
     marked_rows: tuple[int, ...] = ()
+    # Set where a long table is cut into lengths that stand side by side, each of this many columns.
+    repeats_every: int = 0
 
 
 Block = Paragraph | Display | Items | Grid

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from workings.engine.ledger import Default
 from workings.engine.sheet import Sheet
 from workings.engine.units import Value
-from workings.errors import SpecError, did_you_mean, listed, located, raise_all
+from workings.errors import MOST_FAULTS, SpecError, did_you_mean, gathered, listed, located, raise_all
 from workings.procedures import procedure, procedure_names
 from workings.procedures.declaration import Choice, Procedure
 from workings.spec.document import Raw, Source
@@ -21,21 +21,20 @@ def read_givens(
 ) -> dict[str, Value]:
     """Each given as typed, under its standard name. Every fault among them is reported at once."""
     givens: dict[str, Value] = {}
-    faults = []
+    faults: list[SpecError] = []
     for typed, value in raw.items():
-        reading = Reading(settings.decimal_comma)
-        try:
-            with located(source.at(typed)):
-                name = match_name(typed, chosen.by_name)
-                if name is None:
-                    raise unknown_input(typed, chosen.by_name, f"`{chosen.name}`")
-                if name in givens:
-                    raise SpecError(f"`{name}` is given twice. Keep the one you mean.")
-                if name != typed:
-                    source.alias(typed, name)
-                givens[name] = read_input(chosen.by_name[name], value, reading)
-        except SpecError as error:
-            faults.append(error)
+        reading = Reading(settings.decimal_comma, names=raw)
+        with gathered(faults, source.at(typed)):
+            name = match_name(typed, chosen.by_name)
+            if name is None:
+                raise unknown_input(typed, chosen.by_name, f"`{chosen.name}`")
+            if name in givens:
+                raise SpecError(f"`{name}` is given twice. Keep the one you mean.")
+            if name != typed:
+                source.alias(typed, name)
+            givens[name] = read_input(chosen.by_name[name], value, reading)
+        if len(faults) == MOST_FAULTS:
+            break
         warnings += [SpecError(warning, source.at(typed)) for warning in reading.warnings]
     raise_all(faults)
     return givens
@@ -84,9 +83,11 @@ def _course_defaults(chosen: Procedure, settings: Settings) -> dict[str, Value]:
 
 def faults_in_defaults(settings: Settings) -> list[SpecError]:
     """A default that no procedure would take is a slip, not something to pass over."""
-    faults = []
-    for owner, defaults in settings.defaults.items():
-        owners = [procedure(name) for name in procedure_names() if owner in (name, name.partition(".")[0])]
+    faults: list[SpecError] = []
+    for owner, defaults in list(settings.defaults.items())[: 4 * MOST_FAULTS]:
+        owners = []
+        with gathered(faults, settings.where.at("defaults", owner)):
+            owners = [procedure(name) for name in procedure_names() if owner in (name, name.partition(".")[0])]
         if not owners:
             known = {part for name in procedure_names() for part in (name, name.partition(".")[0])}
             message = f"`{owner}` is not a procedure or a family of them.{did_you_mean(owner, known)}"
@@ -98,8 +99,6 @@ def faults_in_defaults(settings: Settings) -> list[SpecError]:
                 message = unknown_input(typed, inputs, f"`{owner}`").message
                 faults.append(SpecError(message, settings.where.at("defaults", owner, typed)))
         for one in owners:
-            try:
+            with gathered(faults):
                 _course_defaults(one, settings)
-            except SpecError as error:
-                faults.append(error)
-    return faults
+    return list({str(fault): fault for fault in faults}.values())

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 
 from workings.engine import numbers
 from workings.engine.steps import Result, Solution, names_found
 from workings.engine.units import Quantity, Value
-from workings.errors import SpecError, did_you_mean, located
+from workings.errors import SpecError, did_you_mean, gathered, located
 from workings.notation.values import in_words
 from workings.solving.solved import Erratum
 from workings.spec.inputs import match_name
@@ -27,17 +26,18 @@ def result_name(typed: str, solution: Solution) -> str:
     return name
 
 
-def unmet(question: Question, solution: Solution, reading: Reading) -> Iterator[SpecError]:
+def unmet(question: Question, solution: Solution, reading: Reading) -> list[SpecError]:
+    faults: list[SpecError] = []
     for typed, text in question.expect.items():
-        place = question.where.at("expect", typed)
-        with located(place):
+        with gathered(faults, question.where.at("expect", typed)):
             name = result_name(typed, solution)
             result = solution.results[name]
             if not _agrees(text, result, reading, allow_last_digit=False):
                 ours = " say ".join(in_words(name, v, {}) for v in (result.calculated, result.value) if v is not None)
-                yield SpecError(
-                    f"`{name}` is expected to be {text}, but comes to {ours}. Check the givens, or `expect`.", place
+                raise SpecError(
+                    f"`{name}` is expected to be {text}, but comes to {ours}. Check the givens, or `expect`."
                 )
+    return faults
 
 
 def errata(question: Question, solution: Solution, reading: Reading) -> tuple[Erratum, ...]:
@@ -56,11 +56,13 @@ def errata(question: Question, solution: Solution, reading: Reading) -> tuple[Er
 
 
 def _read(text: str, result: Result, reading: Reading) -> list[tuple[Value, str]]:
-    parts = [part.strip(" ,") for part in re.split(r"\bsay\b", text, maxsplit=1)]
+    parts = [part.strip(" ,") for part in re.split(r"(?i)\bsay\b", text, maxsplit=1)]
     if not isinstance(result.value, Quantity):
         return [(text.strip(), text)]
     unit = result.value.unit
     values = [read_quantity(part, unit.dimension, reading) for part in parts]
+    if unit.text == "%" and not values[-1].unit.text and values[-1].number > 1:
+        raise SpecError(f"`{text}` is compared with a percentage. Write `{text} %`.")
     values[0] = values[0] if values[0].unit.text else Quantity(values[0].number, values[-1].unit)
     for value in values:
         if value.unit.dimension != unit.dimension or value.unit.is_angle != unit.is_angle:

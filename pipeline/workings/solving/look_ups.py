@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping
 
-from workings.engine import lines, names, parser, tree
+from workings.engine import lines, parser, tree
 from workings.engine.datatable import DataTable, Row
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Text
@@ -13,6 +13,7 @@ from workings.engine.text import formula_text
 from workings.engine.tree import Relation
 from workings.engine.units import Quantity
 from workings.errors import SpecError, listed
+from workings.spec.inputs import valid_name
 from workings.spec.models import OwnStep
 from workings.spec.quantities import read_quantity
 
@@ -39,7 +40,7 @@ def look_up(sheet: Sheet, table: DataTable, step: OwnStep) -> None:
             f'no row of the table "{table.title}" fits `{step.where}`{f", with {used}" * bool(used)}. '
             "Check the value and its unit."
         )
-    sheet.look_up(table, row, {names.spelt(name): column for name, column in step.take.items()}, reason)
+    sheet.look_up(table, row, {valid_name(name): column for name, column in step.take.items()}, reason)
 
 
 def _holds_text(table: DataTable, column: str) -> bool:

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, field
 
 from workings.engine import names, parser, tree
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Figure, Given, Text, names_found
 from workings.engine.units import Quantity, Value
-from workings.errors import SpecError
+from workings.errors import SpecError, no_traceback
 from workings.solving import chaining, look_ups, pictures
 from workings.solving.solved import Context
 from workings.spec.document import Source
-from workings.spec.inputs import read_free
+from workings.spec.inputs import read_free, valid_name
 from workings.spec.models import OwnStep, Question
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
 
@@ -30,9 +31,10 @@ class OwnSteps:
         last_found: list[str] = []
         for index, step in enumerate(self.question.steps):
             source, start = self.question.where.within("steps", index), len(self.sheet.steps)
-            self.reading = Reading(self.context.settings.decimal_comma)
+            self.reading = Reading(self.context.settings.decimal_comma, names=self.sheet.results)
             try:
-                self.step(step, source)
+                with no_traceback():
+                    self.step(step, source)
             except SpecError as error:
                 for fault in (error, *error.faults):
                     own = fault.about is not None and source.has("given", fault.about)
@@ -98,9 +100,11 @@ class OwnSteps:
         try:
             assumed = read_quantity(value, None, self.reading)
         except SpecError:
+            if looks_like_number(value) and not re.search(r"[-+*/^(]", value):
+                raise
             self.sheet.let(text)
         else:
-            self.sheet.assume(name, assumed)
+            self.sheet.assume(valid_name(name), assumed)
 
     def adopt(self, step: OwnStep) -> None:
         name, way = names.spelt(step.adopt or ""), step.round or "up"
@@ -123,7 +127,7 @@ class OwnSteps:
         extra: dict[str, Value] = {}
         for typed, raw in step.given.items():
             is_known = isinstance(raw, str) and names.spelt(raw) in self.sheet
-            extra[names.spelt(typed)] = (
+            extra[valid_name(typed)] = (
                 self.sheet.value(names.spelt(raw)) if is_known else read_free(typed, raw, self.reading)
             )
         values = {name: result.value for name, result in self.sheet.results.items()} | extra

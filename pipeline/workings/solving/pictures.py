@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from workings.engine import lines, names, parser, tree
 from workings.engine.sheet import Sheet
@@ -12,21 +12,22 @@ from workings.engine.substitution import substituted_alike
 from workings.engine.text import formula_text
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Value
-from workings.errors import Place, SpecError, did_you_mean
+from workings.errors import Place, SpecError, did_you_mean, quoted
 from workings.figures.catalogue import drawing_names
 from workings.solving.solved import Context
-from workings.spec.course import inside
+from workings.spec import images
+from workings.spec.layout import contents, inside
 from workings.spec.models import OwnStep
 
-_SIGNATURES = {".png": b"\x89PNG", ".jpg": b"\xff\xd8", ".jpeg": b"\xff\xd8", ".pdf": b"%PDF"}
+_LONGEST_NAME = 250
 _RANGE = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)")
 _PLOT_INTERVALS = 120
 
 
 def named(name: str, place: Place, context: Context) -> Figure:
     """A built-in drawing with symbols for its sizes, or an image beside the spec."""
-    if name in drawing_names():
-        return Figure(name)
+    if (standard := re.sub(r"[\s_]+", "-", name.strip().lower())) in drawing_names():
+        return Figure(standard)
     if not Path(name).suffix:
         hint = did_you_mean(name, drawing_names()) or " `workings list` shows them all."
         raise SpecError(f"there is no built-in figure `{name}`.{hint}", place)
@@ -34,21 +35,24 @@ def named(name: str, place: Place, context: Context) -> Figure:
 
 
 def image(name: str, place: Place, course_folder: Path) -> Path:
-    path = inside(course_folder, Path(place.file).parent / name.replace("\\", "/").replace("\0", ""), place)
-    signature = _SIGNATURES.get(path.suffix.lower())
-    if signature is None:
+    relative = PureWindowsPath(name)
+    if relative.anchor:
+        raise SpecError(f"`{name}` is outside the course's folder. Copy it in, and name it from this file.", place)
+    if not name.isprintable() or len(name.encode()) > _LONGEST_NAME:
+        raise SpecError(f"{quoted(name)} cannot be a file's name. Check it, and use `/` between folders.", place)
+    path = inside(course_folder, Path(place.file).parent.joinpath(*relative.parts), place)
+    if path.suffix.lower() not in images.KINDS:
         raise SpecError(f"the image `{name}` must be a PNG, JPEG or PDF file. Save it as one of those.", place)
     if not path.is_file():
-        near = did_you_mean(path.name, (file.name for file in path.parent.glob("*")))
+        near = did_you_mean(path.name, (file.name for file in contents(path.parent)))
         raise SpecError(f"the image `{name}` is missing.{near or ' Put it beside this file.'}", place)
-    with path.open("rb") as file:
-        if not file.read(4).startswith(signature):
-            raise SpecError(f"`{name}` is not really a {path.suffix[1:].upper()} file. Save it again as one.", place)
+    if problem := images.fault_in(path):
+        raise SpecError(f"the image `{name}` {problem}", place)
     return path
 
 
 def plot(sheet: Sheet, step: OwnStep) -> None:
-    span = _RANGE.fullmatch(step.over or "")
+    span = _RANGE.fullmatch(" ".join((step.over or "").split()))
     if span is None:
         raise SpecError("`plot` needs its range, as in `over: x from 0 to L`.")
     (name, formula), variable = parser.parse_definition(step.plot or ""), names.spelt(span[1])

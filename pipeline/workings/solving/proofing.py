@@ -3,19 +3,27 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from workings.engine import names
+from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Given, Heading, Note, Text
-from workings.errors import SpecError, located
+from workings.errors import SpecError, did_you_mean, gathered, located, quoted, raise_all
 from workings.notation.values import in_words
 from workings.prose.characters import text_latex
 from workings.prose.maths import checked_maths
 from workings.prose.reader import read_prose
 from workings.solving.solved import Solved
 from workings.spec.models import Question
+from workings.spec.source import Source
+
+_MATHS_OR_CODE = re.compile(r"\$\$[^$]+\$\$|\$(?!\s)[^$]+(?<!\s)\$|`[^`]+`")
+_LIKE_A_PLACEHOLDER = re.compile(r"\{\{[^{}\n]{0,40}\}{0,2}|(?<![\w}])\{ ?(\w{1,40}) ?\}\}?")
+_LIKE_MATHS = re.compile(r"\$[^$\n]{0,80}[\\^][^$\n]{0,80}\$?")
 
 
-def proof(solved: Solved) -> None:
+def proof(solved: Solved) -> list[SpecError]:
+    """Raise every fault in the words, and return the doubts."""
     question, solution, where = solved.question, solved.solution, solved.question.where
     texts = [solved.statement, *([solved.answer] if solved.answer else [])]
     texts += [
@@ -25,23 +33,57 @@ def proof(solved: Solved) -> None:
     ]
     texts += [Text(point, place=where.at("scheme", point)) for point in question.scheme]
     texts += [Text(meaning, place=where.at("meanings", name)) for name, meaning in question.meanings.items()]
-    for text in texts:
-        if text.place:
-            read_prose(text, solution.symbols, solution.meanings)
+    faults, doubts = list[SpecError](), list[SpecError]()
+    for text in (text for text in texts if text.place):
+        with gathered(faults):
+            proof_text(text, where, solved)
+            doubts += _doubts(text, where)
     for key in ("title", "outcome", "level", "asked"):
-        with located(where.at(key)):
+        with gathered(faults, where.at(key)):
             text_latex("".join(getattr(question, key) or ""))
     for step in solution.steps:
         if isinstance(step, Given) and isinstance(step.typed, str):
-            with located(where.at("given", step.name)):
+            with gathered(faults, where.at("given", step.name)):
                 text_latex(in_words(step.name, step.typed, {}))
+    raise_all(faults)
+    return doubts + list(_unused_names(solved))
+
+
+def proof_text(text: Text, where: Source, solved: Solved | None = None) -> None:
+    try:
+        read_prose(text, *((solved.solution.symbols, solved.solution.meanings) if solved else ()))
+    except SpecError as error:
+        error.place = error.place and where.line_with(error.about, error.place)
+        raise
+
+
+def _doubts(text: Text, where: Source) -> Iterator[SpecError]:
+    """What prints as it was typed, but was most likely meant to be filled in or set as maths."""
+    words = PLACEHOLDER.sub("", _MATHS_OR_CODE.sub("", text.source)) if re.search("[{$]", text.source) else ""
+    braces = next((m for m in _LIKE_A_PLACEHOLDER.finditer(words) if m[1] is None or m[1] in text.values), None)
+    for match, advice in [
+        (braces, "To insert a given, write its name alone in double braces, as in `{{ t }}`."),
+        (_LIKE_MATHS.search(words), "Maths goes between two `$`, with no space just inside them."),
+    ]:
+        if match and text.place:
+            message = f"{quoted(match[0])} will print just as it is typed. {advice}"
+            yield SpecError(message, where.line_with(match[0][:20], text.place))
+
+
+def _unused_names(solved: Solved) -> Iterator[SpecError]:
+    question, known = solved.question, set(solved.solution.results)
+    known |= {word for step in question.steps if step.plot for word in re.findall(r"\w+", names.spelt(step.plot))}
+    for key in ("symbols", "meanings") if question.is_problem else ():
+        for name in getattr(question, key):
+            if names.spelt(name) not in known and (hint := did_you_mean(name, known)):
+                yield SpecError(f"`{name}` is not a name in this problem.{hint}", question.where.at(key, name))
 
 
 def proof_symbols(question: Question) -> None:
     for name, symbol in question.symbols.items():
         with located(question.where.at("symbols", name)):
             if len(symbol) > 2 and symbol[0] == symbol[-1] == "$":
-                if checked_maths(symbol[1:-1]) != symbol[1:-1]:
+                if checked_maths(symbol[1:-1]) != symbol[1:-1] or symbol.endswith("\\$$"):
                     raise SpecError(f"write the symbol `{symbol}` with LaTeX commands only, such as `$\\bar{{x}}$`.")
             elif not names.is_name(names.spelt(re.sub("['′]", "", symbol))):
                 raise SpecError(

@@ -9,12 +9,22 @@ from workings.engine import names
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Figure, Override, Solution, Text
 from workings.engine.units import Quantity, Value
-from workings.errors import Place, SpecError, did_you_mean, listed, located, raise_all
+from workings.errors import (
+    MOST_FAULTS,
+    Place,
+    SpecError,
+    did_you_mean,
+    gathered,
+    listed,
+    located,
+    no_traceback,
+    raise_all,
+)
 from workings.procedures import procedure
 from workings.solving import calling, comparing, pictures, proofing, wording
 from workings.solving.own_steps import OwnSteps
 from workings.solving.solved import Context, Solved
-from workings.spec.inputs import read_free
+from workings.spec.inputs import read_free, valid_name
 from workings.spec.models import Question
 from workings.spec.quantities import Reading, read_quantity
 
@@ -22,13 +32,14 @@ from workings.spec.quantities import Reading, read_quantity
 def solve_question(question: Question, context: Context, assume: Mapping[str, Quantity] | None = None) -> Solved:
     """`assume` holds a student's values, each taken as final in place of the result of that name."""
     try:
-        solved = _problem(question, context, assume or {}) if question.is_problem else _theory(question, context)
-        proofing.proof(solved)
+        with no_traceback():
+            solved = _problem(question, context, assume or {}) if question.is_problem else _theory(question, context)
+            doubts = [*question.where.doubts, *proofing.proof(solved)]
     except SpecError as error:
         for fault in (error, *error.faults):
             fault.place = fault.place or _place_of(fault.about, question)
         raise
-    return solved
+    return replace(solved, warnings=(*doubts, *solved.warnings)) if doubts else solved
 
 
 def _place_of(name: str | None, question: Question) -> Place:
@@ -39,7 +50,12 @@ def _place_of(name: str | None, question: Question) -> Place:
 
 def _figures(question: Question, key: str, context: Context) -> tuple[Figure, ...]:
     listed_names: tuple[str, ...] = getattr(question, key)
-    return tuple(pictures.named(name, question.where.at(key, i), context) for i, name in enumerate(listed_names))
+    figures, faults = [], list[SpecError]()
+    for index, name in enumerate(listed_names):
+        with gathered(faults):
+            figures.append(pictures.named(name, question.where.at(key, index), context))
+    raise_all(faults)
+    return tuple(figures)
 
 
 def _theory(question: Question, context: Context) -> Solved:
@@ -61,21 +77,21 @@ def _theory(question: Question, context: Context) -> Solved:
 
 def _free_givens(question: Question, context: Context, warnings: list[SpecError]) -> dict[str, Value]:
     givens: dict[str, Value] = {}
-    faults = []
+    faults: list[SpecError] = []
     for typed, raw in question.given.items():
-        name, place = names.spelt(typed), question.where.at("given", typed)
-        reading = Reading(context.settings.decimal_comma)
-        try:
-            with located(place):
-                if not names.is_name(name) or name == "pi":
-                    raise SpecError(f"`{typed}` cannot be a name. Use letters and digits, with `_` before a subscript.")
-                if name in givens:
-                    raise SpecError(f"`{name}` is given twice. Keep the one you mean.")
-                givens[name] = read_free(name, raw, reading)
-        except SpecError as error:
-            faults.append(error)
+        place, reading = (
+            question.where.at("given", typed),
+            Reading(context.settings.decimal_comma, names=question.given),
+        )
+        with gathered(faults, place):
+            name = valid_name(typed)
+            if name in givens:
+                raise SpecError(f"`{name}` is given twice. Keep the one you mean.")
+            if name != typed:
+                question.where.within("given").alias(typed, name)
+            givens[name] = read_free(name, raw, reading)
         warnings += [SpecError(warning, place) for warning in reading.warnings]
-    raise_all(faults)
+    raise_all(faults[:MOST_FAULTS])
     return givens
 
 

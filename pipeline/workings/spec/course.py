@@ -2,17 +2,32 @@
 
 from __future__ import annotations
 
+import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from workings.errors import Place, SpecError, did_you_mean
-from workings.spec.document import Raw, Source, load_file
+from workings.engine.datatable import DataTable
+from workings.errors import Place, SpecError, did_you_mean, gathered, no_traceback
+from workings.prose.characters import is_printable
+from workings.spec.document import Raw, Source, load_file, load_leniently
+from workings.spec.layout import (
+    COURSE_FILES,
+    contents,
+    course_file,
+    course_folders,
+    files_under,
+    home_of,
+    inside,
+    specs_among,
+)
 from workings.spec.models import Paper, Question, Settings
+from workings.spec.own_tables import own_tables
 from workings.spec.validation import validated
 
-COURSE_FILES = ("course.yaml", "course.yml")
+__all__ = ["Broken", "Chapter", "Course", "inside", "load", "load_course"]
+
 _NOT_CHAPTERS = ("papers", "templates", "tables", "output", "images", "figures")
 
 
@@ -48,6 +63,8 @@ class Course:
     is_lone_file: bool = False
     # Set when the path was a paper: only that paper is wanted.
     chosen_paper: str | None = None
+    tables: Mapping[str, DataTable] = field(default_factory=dict)
+    warnings: tuple[SpecError, ...] = ()
 
     @property
     def entries(self) -> list[Question | Broken]:
@@ -63,97 +80,103 @@ class Course:
 
 
 def load(path: Path) -> list[Course]:
-    if path.name in COURSE_FILES and path.is_file():
-        return [load_course(path.parent)]
-    if not path.is_dir():
-        return [_load_lone_file(path)]
-    if _course_file(path):
-        return [load_course(path)]
-    courses = [load_course(folder) for folder in _sorted(path.iterdir()) if folder.is_dir() and _course_file(folder)]
-    if not courses:
+    if folders := course_folders(path):
+        return [load_course(folder) for folder in folders]
+    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
         message = "this folder has no `course.yaml`, nor has any folder in it. Start a course with `workings init`."
         raise SpecError(message, Place(str(path / COURSE_FILES[0])))
-    return courses
-
-
-def _course_file(folder: Path) -> Path | None:
-    return next((folder / name for name in COURSE_FILES if (folder / name).is_file()), None)
-
-
-def _sorted(paths: Iterator[Path]) -> list[Path]:
-    """In name order, with 2 before 10, and without hidden files or editors' leavings."""
-    shown = [path for path in paths if not path.name.startswith((".", "~", "#"))]
-    return sorted(shown, key=lambda path: re.sub(r"\d+", lambda run: run[0].zfill(12), path.as_posix()))
-
-
-def _spec_files(folder: Path) -> list[Path]:
-    return [path for path in _sorted(folder.rglob("*")) if path.suffix.lower() in (".yaml", ".yml")]
-
-
-def _settings(folder: Path) -> Settings:
-    return validated(Settings, *load_file(_course_file(folder) or folder / COURSE_FILES[0]))
-
-
-def inside(folder: Path, path: Path, place: Place) -> Path:
-    """A file of the course. A spec may read nothing outside it, by `..` or by a link."""
-    if not path.resolve().is_relative_to(folder.resolve()):
-        raise SpecError(f"`{path.name}` is outside the course's folder. Copy it into the course.", place)
-    return path
+    return [_load_lone_file(path)]
 
 
 def load_course(folder: Path) -> Course:
-    settings, faults = _settings(folder), list[SpecError]()
-    folders = {
-        child.name: child
-        for child in _sorted(folder.iterdir())
-        if child.is_dir()
-        and (child.name in settings.chapters or (child.name not in _NOT_CHAPTERS and _spec_files(child)))
-    }
-    for name in settings.chapters.keys() - folders.keys():
-        hint = did_you_mean(name, folders) or " Make it, or take it out of `chapters`."
-        faults.append(SpecError(f"the chapter `{name}` has no folder.{hint}", settings.where.at("chapters", name)))
-    groups = [
-        (name, settings.chapters.get(name) or _title(name), _spec_files(folders[name]))
-        for name in {**settings.chapters, **folders}
-        if name in folders
-    ]
-    loose = [path for path in _spec_files_at_top(folder) if path.name not in COURSE_FILES]
-    groups += [("questions", "Questions", loose)] * bool(loose)
+    faults, warnings = list[SpecError](), list[SpecError]()
+    settings = _settings(folder, faults)
     seen: dict[str, Question] = {}
-    chapters = tuple(
-        Chapter(name, title, tuple(_unique(entry, seen) for file in files for entry in _entries(file, folder)))
-        for name, title, files in groups
-    )
-    papers = {}
-    for file in _spec_files(folder / "papers"):
-        try:
+    chapters = []
+    for name, files in _chapter_files(folder, settings, faults, warnings).items():
+        entries = tuple(_unique(entry, seen) for file in files for entry in _entries(file, folder))
+        title = settings.chapters.get(name) or _title(name)
+        if not (settings.chapters.get(name) or is_printable(name)):
+            message = f"the PDF fonts cannot print the folder's name `{name}`. Give it a title under `chapters`."
+            warnings.append(SpecError(message, settings.where.at("chapters")))
+        chapters.append(Chapter(name, title, entries))
+    if not (faults or any(chapter.entries for chapter in chapters)):
+        message = "the course has no questions. Make a folder for a chapter, and put a `.yaml` file of questions in it."
+        faults.append(SpecError(message, settings.where.at()))
+    papers: dict[str, Paper] = {}
+    for file in _specs(_files_in(folder, "papers"), warnings):
+        with gathered(faults, Place(str(file))):
+            if file.stem in papers:
+                raise SpecError(f"two papers are named `{file.stem}`. Rename one.")
             papers[file.stem] = validated(Paper, *load_file(inside(folder, file, Place(str(file)))))
-        except SpecError as error:
-            faults.append(error)
-    return Course(folder.resolve().name, folder, settings, chapters, papers, tuple(faults))
+    tables = own_tables(folder, _files_in(folder, "tables"), settings, faults, warnings)
+    warnings += [doubt for spec in (settings, *papers.values()) for doubt in spec.where.doubts]
+    name = folder.resolve().name
+    return Course(name, folder, settings, tuple(chapters), papers, tuple(faults), False, None, tables, tuple(warnings))
 
 
-def _spec_files_at_top(folder: Path) -> list[Path]:
-    return [path for path in _sorted(folder.iterdir()) if path.suffix.lower() in (".yaml", ".yml") and path.is_file()]
+def _settings(folder: Path, faults: list[SpecError]) -> Settings:
+    """Each setting that is sound, so that a fault in another hides none in the questions."""
+    file = course_file(folder) or folder / COURSE_FILES[0]
+    data, source, sound = None, Source(str(file)), {"title": _title(folder.resolve().name)}
+    with gathered(faults):
+        data, source = load_file(inside(folder, file, Place(str(file))))
+        return validated(Settings, data, source)
+    for key, value in list(data.items())[: 2 * len(Settings.model_fields)] if isinstance(data, dict) else ():
+        with gathered([]):
+            validated(Settings, sound | {key: value}, source)
+            sound[key] = value
+    return validated(Settings, sound, source)
 
 
-def _title(folder_name: str) -> str:
-    words = re.sub(r"^\d+[-_. ]+", "", folder_name).replace("-", " ").replace("_", " ")
-    return words[:1].upper() + words[1:]
+def _chapter_files(
+    folder: Path, settings: Settings, faults: list[SpecError], warnings: list[SpecError]
+) -> dict[str, list[Path]]:
+    found: dict[str, list[Path]] = {}
+    for child in (child for child in contents(folder) if child.is_dir()):
+        is_listed = child.name in settings.chapters
+        with gathered(faults):
+            if is_listed or child.name.lower() not in _NOT_CHAPTERS:
+                files = _specs(files_under(inside(folder, child, Place(str(child)))), warnings)
+                found |= {child.name: files} if files or is_listed else {}
+    for name in (name for name in settings.chapters if name not in found):
+        hint = did_you_mean(name, found) or " Make it, or take it out of `chapters`."
+        faults.append(SpecError(f"the chapter `{name}` has no folder.{hint}", settings.where.at("chapters", name)))
+    loose = _specs([path for path in contents(folder) if path.name not in COURSE_FILES], warnings)
+    if loose := [path for path in loose if not path.is_dir()]:
+        found.setdefault("questions", []).extend(loose)
+    return {name: found[name] for name in {**settings.chapters, **found} if name in found}
+
+
+def _files_in(folder: Path, name: str) -> list[Path]:
+    return [file for child in contents(folder) if child.name.lower() == name for file in files_under(child)]
+
+
+def _specs(files: Iterable[Path], warnings: list[SpecError]) -> list[Path]:
+    files = list(files)
+    for file in files:
+        if re.search(r"(?i)\.ya?ml\.txt$", file.name):
+            message = f"this file is passed over, because its name ends in `.txt`. Rename it `{file.stem}`."
+            warnings.append(SpecError(message, Place(str(file))))
+    return specs_among(files)
+
+
+def _title(name: str) -> str:
+    words = re.sub(r"^\d+[-_. ]+", "", name).replace("-", " ").replace("_", " ")
+    return words[:1].upper() + words[1:] if words and is_printable(words) else "Questions"
 
 
 def _load_lone_file(path: Path) -> Course:
-    if not path.exists():
-        near = did_you_mean(path.name, (p.name for p in path.parent.iterdir())) if path.parent.is_dir() else ""
+    if not os.path.lexists(path):
+        near = did_you_mean(path.name, (other.name for other in contents(path.parent)))
         raise SpecError(f"there is no such file or folder.{near or ' Check its name.'}", Place(str(path)))
-    parents = [*path.parents, *path.resolve().parents]
-    home = next(
-        (folder for folder in parents if _course_file(folder) and folder.resolve() in path.resolve().parents), None
-    )
+    home = home_of(path)
+    data, source = None, Source(str(path))
     try:
-        data, source = load_file(path)
-    except SpecError:
-        data, source = None, Source(str(path))
+        data, source = load_leniently(path)
+        entries = _listed(data, source, path.stem)
+    except SpecError as error:
+        entries = [Broken(path.stem, error)]
     if isinstance(data, dict) and any(key.lower() == "sections" for key in data):
         if home is None:
             raise SpecError(
@@ -161,29 +184,33 @@ def _load_lone_file(path: Path) -> Course:
             )
         course = load_course(home)
         return replace(course, papers={path.stem: validated(Paper, data, source)}, chosen_paper=path.stem)
-    settings = _settings(home) if home else Settings(title=_title(path.stem))
     seen: dict[str, Question] = {}
-    entries = tuple(_unique(entry, seen) for entry in _entries(path, None))
-    return Course(
-        path.stem, home or path.parent, settings, (Chapter(path.stem, _title(path.stem), entries),), is_lone_file=True
-    )
+    chapter = Chapter(path.stem, _title(path.stem), tuple(_unique(entry, seen) for entry in entries))
+    if home is None:
+        return Course(path.stem, path.parent, Settings(title=chapter.title), (chapter,), is_lone_file=True)
+    settings = validated(Settings, *load_file(inside(home, course_file(home) or home, Place(str(path)))))
+    faults, warnings = list[SpecError](), list[SpecError]()
+    tables = own_tables(home, _files_in(home, "tables"), settings, faults, warnings)
+    return Course(path.stem, home, settings, (chapter,), {}, tuple(faults), True, None, tables, tuple(warnings))
 
 
-def _entries(file: Path, course_folder: Path | None) -> list[Question | Broken]:
+def _entries(file: Path, course_folder: Path) -> list[Question | Broken]:
     try:
-        data, source = load_file(inside(course_folder, file, Place(str(file))) if course_folder else file)
+        with no_traceback(Place(str(file))):
+            return _listed(*load_leniently(inside(course_folder, file, Place(str(file)))), file.stem)
     except SpecError as error:
         return [Broken(file.stem, error)]
-    if not data:
-        return [
-            Broken(
-                file.stem, SpecError("the file holds no question. `workings new PROCEDURE` prints one.", source.at())
-            )
-        ]
+
+
+def _listed(data: Raw, source: Source, name: str) -> list[Question | Broken]:
+    if not (data or source.faults):
+        raise SpecError("the file holds no question. `workings new PROCEDURE` prints one.", source.at())
     if not isinstance(data, list):
-        return [_entry(data, source, file.stem)]
+        return [_entry(data, source, name)]
+    if source.faults:
+        raise source.faults[0]
     return [
-        _entry(item, source.within(index), f"{file.stem}-{index + 1}" if len(data) > 1 else file.stem)
+        _entry(item, source.within(index), f"{name}-{index + 1}" if len(data) > 1 else name)
         for index, item in enumerate(data)
     ]
 

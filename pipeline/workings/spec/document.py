@@ -4,96 +4,125 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from workings.errors import Place, SpecError
-from workings.spec.decoding import read_text
+from workings.errors import Place, SpecError, quoted, raise_all
+from workings.spec import yaml_traps as traps
+from workings.spec.decoding import plain_characters, plain_layout, read_text
+from workings.spec.source import Findings, Key, KeyPath, Source, owner
 
-MOST_NESTING = 40
+__all__ = ["Key", "Raw", "Source", "load_file", "load_leniently", "load_text"]
+
 MOST_VALUES = 200_000
 
-Key = str | int
 Raw = Any
 _NULLS = ("", "~", "null", "Null", "NULL")
-
-
-@dataclass(frozen=True)
-class Source:
-    """Where a part of a file, and each value in it, was written."""
-
-    file: str = ""
-    lines: dict[tuple[Key, ...], int] = field(default_factory=dict, compare=False, repr=False)
-    path: tuple[Key, ...] = ()
-
-    def at(self, *keys: Key) -> Place:
-        """The line of a value, or of the nearest thing around it."""
-        path = (*self.path, *keys)
-        while path and path not in self.lines:
-            path = path[:-1]
-        return Place(self.file, self.lines.get(path, 1))
-
-    def has(self, *keys: Key) -> bool:
-        return (*self.path, *keys) in self.lines
-
-    def alias(self, typed: str, key: str) -> None:
-        """Let the lines under a key be found by its standard spelling too."""
-        start, depth = (*self.path, typed), len(self.path) + 1
-        for path, line in list(self.lines.items()):
-            if path[:depth] == start:
-                self.lines[(*self.path, key, *path[depth:])] = line
-
-    def within(self, *keys: Key) -> Source:
-        return Source(self.file, self.lines, (*self.path, *keys))
+_CURLY_QUOTED = re.compile("[“”„]([^“”]*)[”“]|[‘’]([^‘’]*)’")
 
 
 def load_file(path: Path) -> tuple[Raw, Source]:
-    return load_text(read_text(path), str(path))
+    return _sound(*load_leniently(path))
 
 
 def load_text(text: str, file: str) -> tuple[Raw, Source]:
-    source = Source(file)
+    return _sound(*_loaded(text, file))
+
+
+def load_leniently(path: Path) -> tuple[Raw, Source]:
+    """A fault within one question is left in its `Source.faults`, so that the others can still be read."""
+    doubts: list[SpecError] = []
+    data, source = _loaded(read_text(path, doubts), str(path))
+    source.findings.doubts.setdefault(None, []).extend(doubts)
+    return data, source
+
+
+def _sound(data: Raw, source: Source) -> tuple[Raw, Source]:
+    raise_all(fault for faults in source.findings.faults.values() for fault in faults)
+    return data, source
+
+
+def _loaded(text: str, file: str) -> tuple[Raw, Source]:
+    text = plain_layout(plain_characters(text))
+    lines = text.split("\n")
+    composer = _Composer(Source(file, findings=Findings(lines)))
     try:
-        events = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-        return _Composer(events, source, text.split("\n")).stream(), source
+        return composer.document(text), composer.source
     except yaml.YAMLError as error:
-        raise _explained(error, text, file) from None
+        number, message = traps.explained(error, text)
+    starts = [index for index, line in enumerate(lines) if re.match(r"-( |$)", line)]
+    if len(starts) > 1 and not any(re.match(r"\s*[^\s#-]", line) for line in lines[: starts[0]]):
+        composer = _Composer(Source(file, findings=Findings(lines)))
+        data = [
+            composer.entry(index, *ends) for index, ends in enumerate(zip(starts, [*starts[1:], None], strict=True))
+        ]
+        if composer.source.findings.faults:
+            return data, composer.source
+    raise SpecError(message, Place(file, number))
 
 
 class _Composer:
-    def __init__(self, events: Iterator[Any], source: Source, lines: list[str]) -> None:
-        self.events = events
+    def __init__(self, source: Source) -> None:
         self.source = source
-        self.lines = lines
+        self.events: Iterator[Any] = iter(())
         self.anchors: dict[str, tuple[Raw, int, int]] = {}
+        self.first_line = 0
         self.count = 0
         self.deepest = 0
 
-    def fault(self, event: Any, message: str) -> SpecError:
-        return SpecError(message, Place(self.source.file, event.start_mark.line + 1))
+    def start(self, text: str, first_line: int = 0) -> None:
+        self.events = yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        self.first_line = first_line
 
-    def stream(self) -> Raw:
+    def place(self, event: Any) -> Place:
+        return Place(self.source.file, self.first_line + event.start_mark.line + 1)
+
+    def report(self, event: Any, path: KeyPath, message: str | None, is_sure: bool = True) -> None:
+        if message:
+            kept = self.source.findings.faults if is_sure else self.source.findings.doubts
+            kept.setdefault(owner(path), []).append(SpecError(message, self.place(event)))
+
+    def after(self, event: Any) -> str:
+        """What follows on the same line."""
+        text, line = self.source.findings.text, self.first_line + event.end_mark.line
+        return text[line][event.end_mark.column : event.end_mark.column + 200] if line < len(text) else ""
+
+    def document(self, text: str) -> Raw:
+        self.start(text)
         data = None
         for event in self.events:
-            if isinstance(event, yaml.NodeEvent):
-                value = self.node(event, ())
-                if data is not None and value is not None:
-                    raise self.fault(event, "a `---` starts a second document. Make a list, each question after `- `.")
-                data = value if data is None else data
+            if isinstance(event, yaml.NodeEvent) and getattr(event, "value", None) != "":
+                if data is not None:
+                    message = "a `---` starts a second document. Make a list, each question after `- `."
+                    raise SpecError(message, self.place(event))
+                data = self.node(event, ())
         return data
 
-    def node(self, event: Any, path: tuple[Key, ...]) -> Raw:
-        block_text = getattr(event, "style", None) in ("|", ">")
-        self.source.lines[path] = event.start_mark.line + 1 + block_text
+    def entry(self, index: int, start: int, end: int | None) -> Raw:
+        """One question of a list, read apart from the others."""
+        text = "\n".join(self.source.findings.text[start:end]) + "\n"
+        self.start(text, start)
+        try:
+            next(event for event in self.events if isinstance(event, yaml.SequenceStartEvent))
+            value = self.node(next(self.events), (index,))
+            list(self.events)
+        except yaml.YAMLError as error:
+            number, message = traps.explained(error, text)
+            self.source.findings.faults[index] = [SpecError(message, Place(self.source.file, start + number))]
+            stated = re.search(r"^(?:- |  )id: *([\w.-]+)", text, re.MULTILINE)
+            return {"id": stated[1]} if stated else {}
+        return value
+
+    def node(self, event: Any, path: KeyPath) -> Raw:
+        self.source.lines[path] = self.place(event).line + (getattr(event, "style", None) in ("|", ">"))
         before, outer_deepest = self.count, self.deepest
         self.deepest = len(path)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.fault(event, f"`*{event.anchor}` names no anchor. If it is text, put it in quotes.")
-            value, size, depth = self.anchors[event.anchor]
+                self.report(event, path, f"`*{event.anchor}` names no anchor. If it is text, put it in quotes.")
+            value, size, depth = self.anchors.get(event.anchor or "", (None, 1, 0))
             self.grow(event, size, len(path) + depth)
         else:
             self.grow(event, 1, len(path))
@@ -106,78 +135,67 @@ class _Composer:
     def grow(self, event: Any, size: int, depth: int) -> None:
         self.count += size
         self.deepest = max(self.deepest, depth)
-        if depth > MOST_NESTING:
-            raise self.fault(event, f"this passes the limit of {MOST_NESTING} levels of nesting. Check its brackets.")
+        if depth > traps.MOST_NESTING:
+            raise SpecError(traps.TOO_DEEP, self.place(event))
         if self.count > MOST_VALUES:
-            raise self.fault(event, f"the file passes the limit of {MOST_VALUES:,} values, aliases expanded. Split it.")
+            message = f"the file passes the limit of {MOST_VALUES:,} values, aliases expanded. Split it."
+            raise SpecError(message, self.place(event))
 
-    def content(self, event: Any, path: tuple[Key, ...]) -> Raw:
+    def content(self, event: Any, path: KeyPath) -> Raw:
         if event.tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|map|seq)", event.tag):
-            raise self.fault(event, "a value that starts with `!` is a YAML tag. If it is text, put it in quotes.")
+            self.report(event, path, "a value that starts with `!` is a YAML tag. If it is text, put it in quotes.")
         if isinstance(event, yaml.ScalarEvent):
-            return None if not event.style and event.value in _NULLS else event.value
+            return self.scalar(event, path)
         if isinstance(event, yaml.MappingStartEvent):
             return self.mapping(event, path)
+        events: list[Any] = []
         items: list[Raw] = []
         while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
             items.append(self.node(item, (*path, len(items))))
+            events.append(item)
+        if event.flow_style and (split := traps.split_value(events)):
+            self.report(event, path, split[1], split[0])
         return items
 
-    def mapping(self, start: Any, path: tuple[Key, ...]) -> dict[str, Raw]:
+    def scalar(self, event: Any, path: KeyPath) -> str | None:
+        value: str = event.value
+        if event.style == '"' and not value.isalnum():
+            typed = self.source.findings.text[self.place(event).line - 1 : self.first_line + event.end_mark.line + 1]
+            if len(typed) == 1:
+                typed = [typed[0][event.start_mark.column : event.end_mark.column]]
+            self.report(event, path, traps.escape_fault(" ".join(typed)))
+        if event.style:
+            return value
+        key = next((key.lower() for key in reversed(path) if isinstance(key, str)), "")
+        if value and (cut := traps.cut_short(key, value, self.after(event))):
+            self.report(event, path, cut[1], cut[0])
+        if curly := _CURLY_QUOTED.fullmatch(value):
+            return curly[1] or curly[2] or ""
+        return None if value in _NULLS else value
+
+    def mapping(self, start: Any, path: KeyPath) -> dict[str, Raw]:
         found: dict[str, Raw] = {}
         merged: dict[str, Raw] = {}
-        while type(event := next(self.events)).__name__ != "MappingEndEvent":
-            if type(event).__name__ != "ScalarEvent":
-                raise self.fault(event, _PLACEHOLDER_FIRST)
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                self.report(event, path, traps.PLACEHOLDER_FIRST)
+                self.node(event, (*path, ""))
+                self.node(next(self.events), (*path, ""))
+                continue
             key = event.value.strip()
-            if key in found:
-                raise self.fault(event, f"`{key}` is written twice. Keep the one you mean.")
+            twice = f"{quoted(key)} is written twice. Keep the one you mean, or start each entry of a list with `- `."
+            self.report(event, path, traps.key_fault(key) or (twice if key in found else None))
             value = self.node(next(self.events), (*path, key))
             if not isinstance(value, str):
-                self.source.lines[(*path, key)] = event.start_mark.line + 1
-            if (
-                start.flow_style
-                and value is None
-                and ":" not in self.lines[event.end_mark.line][event.end_mark.column :][:2]
-            ):
-                raise self.fault(event, f"inside {{ }} a comma ends the value, which leaves `{key}` alone. {_QUOTE}")
-            if key != "<<":
+                self.source.lines[(*path, key)] = self.place(event).line
+            if start.flow_style and value is None and not self.after(event).lstrip().startswith(":"):
+                is_placeholder = path[-1:] == ("",)
+                self.report(event, path, None if is_placeholder else traps.lone_key_fault(key))
+            elif key != "<<":
                 found[key] = value
-                continue
-            for other in reversed(value if isinstance(value, list) else [value]):
-                merged |= other if isinstance(other, dict) else {}
+            else:
+                for other in reversed(value if isinstance(value, list) else [value]):
+                    if not isinstance(other, dict):
+                        self.report(event, path, "`<<` takes the alias of a table, as in `<<: *steel`.")
+                    merged |= other if isinstance(other, dict) else {}
         return merged | found
-
-
-_QUOTE = "Put the whole value in quotes."
-_PLACEHOLDER_FIRST = "text that starts with `{{` or `[` must be in quotes, or follow `>` on a line of its own."
-
-
-def _explained(error: yaml.YAMLError, text: str, file: str) -> SpecError:
-    """Say what YAML tripped on, in a teacher's terms."""
-    lines = text.split("\n")
-    if isinstance(error, yaml.reader.ReaderError):
-        bad = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]", text)
-        number = text.count("\n", 0, bad.start()) + 1 if bad else 1
-        return SpecError("this line holds an invisible control character. Type it again.", Place(file, number))
-    problem = str(getattr(error, "problem", ""))
-    unclosed = "end of stream" in problem or "expected ','" in problem or "expected ':'" in problem
-    mark = getattr(error, "context_mark", None) if unclosed else None
-    mark = mark or getattr(error, "problem_mark", None)
-    number = min(mark.line if mark else 0, len(text.rstrip("\n").split("\n")) - 1)
-    line = lines[number]
-    if "\t" in line:
-        advice = "YAML cannot be indented with a tab. Use spaces."
-    elif "mapping values" in problem:
-        advice = f"a colon and space inside text starts a new key. {_QUOTE} If it is a key, line it up with the others."
-    elif "escape" in problem:
-        advice = "inside double quotes a backslash is special. Use single quotes, or `|` and a new line."
-    elif "expected ':'" in problem:
-        advice = (
-            "this line has no `key: value`. Put a space after the colon, or indent it if it continues the line above."
-        )
-    elif unclosed:
-        advice = f"a bracket or quote is not closed, or the text holds one of `{{ }} [ ] , :`. {_QUOTE}"
-    else:
-        advice = "YAML cannot read this line. Line it up with the others; if it is text, put it in quotes."
-    return SpecError(f"`{line.strip()[:80]}`: {advice}", Place(file, number + 1))

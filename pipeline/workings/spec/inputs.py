@@ -6,30 +6,58 @@ import re
 from collections.abc import Iterable, Mapping
 
 from workings.engine import names, units
+from workings.engine.tree import FUNCTIONS
 from workings.engine.units import Quantity, Value
-from workings.errors import SpecError, did_you_mean, listed
+from workings.errors import SpecError, did_you_mean, listed, quoted
 from workings.procedures.declaration import Choice, Input, ListOf, Number, Record, Switch, Word
 from workings.spec.document import Raw
+from workings.spec.models import Question
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
+from workings.spec.validation import standard_key
 
+MOST_IN_A_GROUP = 500
+_LONGEST_NAME = 60
+_GRADE = re.compile(r"\d+ ?(?:(?:C|Cr|Ni|Mn|Mo|Si) ?\d+ ?)+|\d{4}-[THO]\d*")
 _YES, _NO = ("true", "yes", "on", "y"), ("false", "no", "off", "n")
 
 
 def match_name(typed: str, known: Iterable[str]) -> str | None:
-    """The known name that was meant. Case counts in a symbol (d and D), but not in a word."""
+    """The known name that was meant. Case counts in a symbol (d and D), but not in a word or a long subscript."""
     name, known = re.sub(r"[\s-]+", "_", names.spelt(typed.strip())), list(known)
     if name in known:
         return name
-    alike = [other for other in known if other.replace("_", "") == name.replace("_", "")]
-    if not alike and len(name.split("_")[0]) > 2:
-        alike = [other for other in known if other.lower() == name.lower()]
-    return alike[0] if len(alike) == 1 else None
+    for form in (_run_together, _caseless):
+        wanted = form(name)
+        if alike := [other for other in known if form(other) == wanted]:
+            return alike[0] if len(alike) == 1 else None
+    return None
+
+
+def _run_together(name: str) -> str:
+    return re.sub(r"[_.{}\\]", "", name)
+
+
+def _caseless(name: str) -> str:
+    plain = _run_together(name)
+    return plain if len(plain) <= 2 else plain.lower() if len(name.split("_")[0]) > 2 else plain[0] + plain[1:].lower()
 
 
 def unknown_input(typed: str, known: Iterable[str], owner: str) -> SpecError:
     known = list(known)
     hint = did_you_mean(names.spelt(typed), known) or f" Its inputs are {listed(known)}."
-    return SpecError(f"`{typed}` is not an input of {owner}.{hint}")
+    if typed.lower() in map(str.lower, known):
+        hint += " Capital and small letters are different symbols."
+    elif standard_key(typed) in Question.model_fields:
+        hint = f" It is a key of the question: indent it no further than `given`.{hint}"
+    return SpecError(f"{quoted(typed)} is not an input of {owner}.{hint}")
+
+
+def valid_name(typed: str) -> str:
+    """A name of the teacher's own."""
+    name = names.spelt(typed)
+    if not names.is_name(name) or name == "pi" or name in FUNCTIONS or len(name) > _LONGEST_NAME:
+        raise SpecError(f"{quoted(typed)} cannot be a name. Use letters and digits, with `_` before a subscript.")
+    return name
 
 
 def read_input(declared: Input, raw: Raw, reading: Reading) -> Value:
@@ -41,12 +69,13 @@ def read_input(declared: Input, raw: Raw, reading: Reading) -> Value:
     if isinstance(declared, Record):
         return _record(declared, raw, reading)
     if not isinstance(raw, str):
-        raise SpecError(f"`{declared.name}` takes one value, not a list or table.")
+        raise SpecError(f"`{declared.name}` takes one value, not a list or table. Check the indentation below it.")
+    word = raw.strip().rstrip(".,;")
     match declared:
         case Word():
-            return raw.strip()
-        case Switch() if raw.strip().lower() in _YES + _NO:
-            return raw.strip().lower() in _YES
+            return word
+        case Switch() if word.lower() in _YES + _NO:
+            return word.lower() in _YES
         case Switch():
             raise SpecError(f"`{declared.name}` is `{raw}`, but must be `true` or `false`.")
         case Choice():
@@ -88,13 +117,34 @@ def _usual(unit: units.Unit) -> str:
 
 
 def _list(declared: ListOf, raw: Raw, reading: Reading) -> Value:
-    items = raw if isinstance(raw, list) else [raw]
+    if isinstance(raw, str) and re.search(r"\d,\d", raw):
+        raise SpecError(f"`{declared.name}` is a list, so {quoted(raw)} needs square brackets, as in `[80, 250]`.")
+    items = raw if isinstance(raw, list) else raw.split(",") if isinstance(raw, str) else [raw]
     if len(items) > declared.most != declared.least:
         raise SpecError(f"`{declared.name}` has {len(items)} entries, past the limit of {declared.most} in a group.")
     if not declared.least <= len(items) <= declared.most:
         amount = declared.least if declared.least == declared.most else f"at least {declared.least}"
         raise SpecError(f"`{declared.name}` needs {amount} values in square brackets here, not {len(items)}.")
-    return tuple(read_input(declared.item, item, reading) for item in items)
+    values = tuple(_in_group(read_input(declared.item, item, reading)) for item in items)
+    if isinstance(declared.item, Number) and declared.item.bare:
+        _require_one_unit(declared.name, items, declared.item.unit)
+    return values
+
+
+def _require_one_unit(name: str, items: list[str], usual: units.Unit) -> None:
+    """In [1, 1.5 m] the 1 may be in metres too, where a bare number would be taken in mm."""
+    typed = [read_quantity(item, usual.dimension) for item in items if looks_like_number(item)]
+    bare = next((one for one in typed if one.number and not one.unit.text), None)
+    other = next((one.unit for one in typed if one.unit.text and one.unit != usual), None)
+    if bare and other:
+        raise SpecError(f"in `{name}`, {bare} could be in {usual.text} or {other.text}. Give each number its unit.")
+
+
+def _in_group(value: Value) -> Value:
+    """A word in a list or table is set among numbers, as maths."""
+    if isinstance(value, str) and not re.fullmatch(r"[A-Za-z0-9 .,:/()+-]*", value):
+        raise SpecError(f"{quoted(value)} cannot go in a list. Use plain letters and digits there.")
+    return value
 
 
 def _record(declared: Record, raw: Raw, reading: Reading) -> Value:
@@ -106,7 +156,9 @@ def _record(declared: Record, raw: Raw, reading: Reading) -> Value:
         name = match_name(typed, fields)
         if name is None:
             raise unknown_input(typed, fields, f"`{declared.name}`")
-        found[name] = read_input(fields[name], item, reading)
+        if name in found:
+            raise SpecError(f"`{name}` is given twice in an entry of `{declared.name}`. Keep the one you mean.")
+        found[name] = _in_group(read_input(fields[name], item, reading))
     for field in fields.values():
         if field.required and field.name not in found:
             raise SpecError(f"an entry of `{declared.name}` has no `{field.name}` ({field.meaning.lower()}). Add it.")
@@ -126,11 +178,13 @@ def as_used(declared: Input, value: Value) -> Value:
 
 def read_free(name: str, raw: Raw, reading: Reading) -> Value:
     """A given of own steps: a quantity if it starts like a number, and otherwise a word."""
-    if isinstance(raw, list):
-        return tuple(read_free(name, item, reading) for item in raw)
-    if isinstance(raw, dict):
-        return {names.spelt(key): read_free(key, item, reading) for key, item in raw.items()}
-    if raw is None:
+    if raw is None or raw in ([], {}):
         raise SpecError(f"`{name}` has no value. Give it one, or take the line out.")
-    is_grade = re.fullmatch(r"\d+ ?C ?\d+", raw.strip()) is not None
-    return read_quantity(raw, None, reading) if looks_like_number(raw) and not is_grade else str(raw).strip()
+    if isinstance(raw, list | dict) and len(raw) > MOST_IN_A_GROUP:
+        raise SpecError(f"`{name}` has {len(raw)} entries, past the limit of {MOST_IN_A_GROUP} in a group.")
+    if isinstance(raw, list):
+        return tuple(_in_group(read_free(name, item, reading)) for item in raw)
+    if isinstance(raw, dict):
+        return {valid_name(key): _in_group(read_free(key, item, reading)) for key, item in raw.items()}
+    word = str(raw).strip()
+    return read_quantity(word, None, reading) if looks_like_number(word) and not _GRADE.fullmatch(word) else word

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
+from workings.engine.parser import LONGEST_FORMULA
 from workings.errors import listed
 from workings.spec.document import Source
 
 FORMAT = 1
 MOST_STEPS = 500
-LONGEST_FORMULA = 2000
 VERBS = ("let", "solve", "adopt", "check", "note", "use", "assume", "look-up", "plot", "figure")
 
 
@@ -27,7 +28,23 @@ def _in_halves(marks: float) -> float:
 
 
 def _with_halves(value: Any) -> Any:
-    return value.replace(" ½", "½").replace("½", ".5").replace(",", ".") if isinstance(value, str) else value
+    if not isinstance(value, str):
+        return value
+    return re.sub(r" ?(½|\b1/2)", ".5", re.sub(r"(?i) ?marks?$", "", value.strip())).replace(",", ".")
+
+
+def _as_names(value: Any) -> Any:
+    return [name for name in re.split(r",|\band\b", value) if name.strip()] if isinstance(value, str) else value
+
+
+def _lowered(value: Any) -> Any:
+    return value.strip().lower() if isinstance(value, str) else value
+
+
+def _plain_id(text: str) -> str:
+    if len(text) > 100 or not text.isprintable() or re.search(r"[/\\]|^\.", text):
+        raise ValueError("an id is a short name with no slash in it, such as `lap-joint-1`")
+    return text.strip()
 
 
 def _within_length(formula: str) -> str:
@@ -43,7 +60,8 @@ def _within_steps(steps: Any) -> Any:
 
 
 Marks = Annotated[float, BeforeValidator(_with_halves), AfterValidator(_in_halves)]
-Formula = Annotated[str, AfterValidator(_within_length)]
+Filled = Annotated[str, Field(min_length=1)]
+Formula = Annotated[Filled, AfterValidator(_within_length)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(_as_list)]
 Precision = Annotated[int, Field(ge=2, le=10)]
 
@@ -69,20 +87,20 @@ class OwnStep(Model):
     marks: Marks | None = None
     let: Formula | None = Field(default=None, description="name = formula")
     solve: Formula | None = Field(default=None, description="An equation with one unknown.")
-    adopt: str | None = Field(default=None, description="A result to round to a size.")
+    adopt: Filled | None = Field(default=None, description="A result to round to a size.")
     check: Formula | None = Field(default=None, description="A comparison, printed with its verdict.")
     note: str | None = Field(default=None, description="Prose. Beside another verb, it comes first, as the reason.")
-    use: str | None = Field(default=None, description="A procedure, which takes its inputs from the values so far.")
+    use: Filled | None = Field(default=None, description="A procedure, which takes its inputs from the values so far.")
     assume: Formula | None = Field(default=None, description="name = value")
-    look_up: str | None = Field(default=None, alias="look-up", description="A table.")
+    look_up: Filled | None = Field(default=None, alias="look-up", description="A table.")
     plot: Formula | None = Field(default=None, description="name = formula, drawn over a range.")
-    figure: str | None = Field(default=None, description="A built-in drawing, or an image beside the spec.")
+    figure: Filled | None = Field(default=None, description="A built-in drawing, or an image beside the spec.")
     unit: str | None = Field(default=None, description="The unit in which to show the result.")
     empirical: dict[str, str] | None = Field(default=None, description="The units in which a rule of thumb is true.")
     between: tuple[str, str] | None = Field(default=None, description="The range in which the root lies.")
     table: str | None = Field(default=None, alias="from", description="The table of sizes to adopt from.")
     column: str | None = None
-    round: Literal["up", "down", "nearest"] | None = None
+    round: Annotated[Literal["up", "down", "nearest"], BeforeValidator(_lowered)] | None = None
     to: str | None = Field(default=None, description="The step to round to.")
     given: dict[str, Any] = Field(default_factory=dict)
     suffix: str | None = Field(default=None, alias="as", description="Added to the names of the procedure's results.")
@@ -121,7 +139,7 @@ _OPTIONS |= dict.fromkeys(("where", "take"), ("look-up",)) | {"given": ("use", "
 class Question(Located):
     """A problem, solved by a procedure or its own steps, or a theory question with its answer."""
 
-    id: str = Field(default="", description="By default the file's name.")
+    id: Annotated[str, AfterValidator(_plain_id)] = Field(default="", description="By default the file's name.")
     title: str | None = Field(default=None, description="A few words for the contents and bookmarks.")
     question: str | None = Field(default=None, description="Markdown, with {{ name }} for a given.")
     marks: Marks | None = None
@@ -134,10 +152,10 @@ class Question(Located):
     question_figure: Texts = Field(default=(), description="Diagrams or images that go with the question.")
     answer: str | None = Field(default=None, description="A theory answer, in Markdown.")
     scheme: dict[str, Marks] = Field(default_factory=dict, description="The marks for each point of the answer.")
-    use: str | None = Field(default=None, description="The procedure that solves the problem.")
+    use: Filled | None = Field(default=None, description="The procedure that solves the problem.")
     steps: Annotated[tuple[OwnStep, ...], BeforeValidator(_within_steps)] = ()
     given: dict[str, Any] = Field(default_factory=dict)
-    find: Texts = Field(default=(), description="The results to box.")
+    find: Annotated[tuple[str, ...], BeforeValidator(_as_names)] = Field(default=(), description="The results to box.")
     adopt: dict[str, str] = Field(default_factory=dict, description="Sizes chosen in place of a rounding.")
     expect: dict[str, str] = Field(default_factory=dict, description="Answers that the build must reproduce.")
     published: dict[str, str] = Field(default_factory=dict, description="A printed key's answers, for the errata.")
@@ -200,9 +218,21 @@ class Paper(Located):
     duration: str | None = None
     date: str | None = None
     instructions: Texts = ()
-    columns: Annotated[tuple[Literal["outcome", "level"], ...], BeforeValidator(_as_list)] = ()
+    columns: Annotated[
+        tuple[Annotated[Literal["outcome", "level"], BeforeValidator(_lowered)], ...], BeforeValidator(_as_list)
+    ] = ()
     seed: int = Field(default=0, description="Settles `draw` and the variants, unless --seed is given.")
     sections: Annotated[tuple[Section, ...], Field(min_length=1)]
+
+
+class OwnTable(Located):
+    """A file in a course's `tables` folder."""
+
+    title: str | None = None
+    note: str = ""
+    status: str = ""
+    columns: Annotated[tuple[str, ...], Field(min_length=1, description="Headings, with units as in `d (mm)`.")]
+    rows: Annotated[tuple[Annotated[tuple[str | None, ...], BeforeValidator(_as_list)], ...], Field(min_length=1)]
 
 
 class Settings(Located):

@@ -2,69 +2,109 @@
 
 from __future__ import annotations
 
-import math
 import re
 import unicodedata
+from collections.abc import Container
 from dataclasses import dataclass, field
 
-from workings.engine import numbers
-from workings.engine.unit_reader import read_unit
+from workings.engine import numbers, units
+from workings.engine.unit_reader import read_unit, with_carets
 from workings.engine.units import Dimension, Quantity
-from workings.errors import SpecError
+from workings.errors import SpecError, quoted
+from workings.spec.decoding import plain_characters
 
-_DASHES = str.maketrans(dict.fromkeys("−–‐‑‒", "-") | dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", ""))
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_TEN = r"10\s*(?:\^|\*\*)\s*[({]?\s*(?P<%s>[-+]?\d+)\s*[)}]?"
+_LONGEST = 200
+_SIGNS = str.maketrans(dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys("º˚", "°") | dict.fromkeys("″”", '"'))
+_TEN = r"10\s*(?:\^|\*\*)\s*[({]?\s*(?P<%s>[-+]?\d+)(?![\d.])\s*[)}]?"
+_TIMES = r"\s*[x×X*·⋅∙]\s*"
 _NUMBER = re.compile(
     rf"""(?P<sign>[-+]?)\s*
     (?: {_TEN % "lone_power"}
       | (?:(?P<whole>\d+)[ -])?(?P<above>\d+)\s*/\s*(?P<below>\d+)(?![\d.])
       | (?P<digits>\d{{1,3}}(?:\ \d{{2}})*(?:\ \d{{3}})+(?:[.,]\d+)?(?!\d) | \d+(?:[.,]\d+)*\.?(?!\d) | \.\d+)
-        (?: [eE](?P<exponent>[-+]?\d+) | \s*[x×X*·⋅]\s*{_TEN % "power"} )?
+        (?: [eE](?P<exponent>[-+]?\d+) | {_TIMES}{_TEN % "power"} )?
     )\s*(?P<unit>.*)""",
     re.VERBOSE | re.ASCII | re.DOTALL,
 )
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d{2})+,\d{3}")
+_LOST_POWER = re.compile(rf"([-+]?[\d.,]+){_TIMES}10 ?(-? ?\d\d?)(?![\d^.])(.*)")
+_RATIO = re.compile(r"(\d+(?:\.\d+)?) ?(?::| in ) ?(\d+(?:\.\d+)?)")
+_DIAMETER = r"[Øø⌀∅φΦ]|\bdia(?:meter|m)?\b\.?"
+# Words that say which size this is, and so change nothing.
+_DESCRIPTION = re.compile(rf"^(?:{_DIAMETER}) ?| ?(?:\bin )?(?:{_DIAMETER})$| (?:thick|long|wide|deep)$", re.IGNORECASE)
 
 
 @dataclass
 class Reading:
-    """How a course writes its numbers, and the doubts met in reading them."""
+    """How a course writes its numbers, and the doubts met in reading them. `names` could be mistaken for units."""
 
     decimal_comma: bool = False
     warnings: list[str] = field(default_factory=list)
+    names: Container[str] = ()
 
 
 def looks_like_number(text: str) -> bool:
-    return re.match(r"[-+]?\s*\.?\d", _tidied(text)) is not None
+    return re.match(r"[-+]?\s*\.?\d", _tidied(text[:_LONGEST])) is not None
 
 
 def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading | None = None) -> Quantity:
-    match = _NUMBER.fullmatch(_tidied(text))
-    if not match or re.match(r"[\d.,:+^]|[-x×*]\s*\d|to\b", match["unit"]):
+    if len(text) > _LONGEST:
+        raise SpecError(f"{quoted(text)} is too long for a number and its unit. Write it as in `3e6 N*mm`.")
+    reading, tidy = reading or Reading(), _tidied(text)
+    if (ratio := _RATIO.fullmatch(tidy)) and wanted in (None, units.NO_DIMENSION):
+        return Quantity(_within_reach(_share(0, float(ratio[1]), float(ratio[2]), text), text))
+    if lost := _LOST_POWER.fullmatch(tidy):
+        meant = f"{lost[1]} x 10^{lost[2].replace(' ', '')}{lost[3]}"
+        raise SpecError(f"`{text}` seems to have lost the superscript of its power of ten. Write `{meant}`.")
+    match = _NUMBER.fullmatch(tidy)
+    if not match or re.match(r"[\d.,:+^±=]|[-xX×*/·]\s*\d|(to|or|and|say)\b", match["unit"]):
         raise SpecError(f"`{text}` cannot be read as one number with its unit. Write it as in `12.5 mm` or `3e6 N*mm`.")
-    if match["lone_power"]:
-        digits, power = "1", match["lone_power"]
-    elif match["above"]:
-        if not int(match["below"]):
-            raise SpecError(f"`{text}` divides by zero.")
-        share = float(match["whole"] or 0) + float(match["above"]) / float(match["below"])
-        ends = share == round(share, 6)
-        digits, power = f"{share if ends else numbers.rounded(share, numbers.CONVERSION_FIGURES):.12f}", "0"
+    _require_no_name(text, match["unit"], reading)
+    try:
+        unit = read_unit(match["unit"], wanted)
+    except SpecError as error:
+        raise SpecError(f"in `{text}`, {error.message}") from None
+    return Quantity(_number(match, text, reading), unit)
+
+
+def _require_no_name(text: str, unit: str, reading: Reading) -> None:
+    """`3t` is three times t, not three tonnes."""
+    if unit in reading.names and len(unit) == 1 and unit not in "NmsWJKAV" + "ghL" * (f" {unit}" in text):
+        raise SpecError(f"in `{text}`, `{unit}` could be a name or a unit. Use a `let` step, or spell the unit out.")
+
+
+def _number(match: re.Match[str], text: str, reading: Reading) -> float:
+    if match["above"]:
+        size = _share(float(match["whole"] or 0), float(match["above"]), float(match["below"]), text)
     else:
-        digits, power = _with_point(match["digits"], text, reading or Reading()), match["exponent"] or match["power"]
-    number = float(f"{match['sign']}{digits}e{(power or '0')[:6]}") + 0.0
-    if not math.isfinite(number) or (number and not 1e-40 < abs(number) < 1e40):
-        raise SpecError(
-            f"`{text}` is too {'small' if abs(number) < 1 else 'large'} to work with. Check its power of ten."
-        )
-    return Quantity(number, read_unit(match["unit"], wanted))
+        digits = _with_point(match["digits"] or "1", text, reading)
+        size = float(f"{digits}e{match['lone_power'] or match['exponent'] or match['power'] or 0}")
+        size = size or min(float(digits), 1e-99)
+    return _within_reach(size, text) * (-1 if match["sign"] == "-" else 1) + 0.0
+
+
+def _within_reach(size: float, text: str) -> float:
+    if size and not 1e-40 < size < 1e40:
+        raise SpecError(f"`{text}` is too {'small' if size < 1 else 'large'} to work with. Check its power of ten.")
+    return size
+
+
+def _share(whole: float, above: float, below: float, text: str) -> float:
+    if not below:
+        raise SpecError(f"`{text}` divides by zero. Correct it.")
+    if whole and above >= below:
+        raise SpecError(f"`{text}` is no mixed number, such as `1 1/2`. Write it as a decimal.")
+    share = whole + above / below
+    return share if share == round(share, 6) else numbers.rounded(share, numbers.CONVERSION_FIGURES)
 
 
 def _tidied(text: str) -> str:
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda run: "^" + run[0].translate(_RAISED), text.translate(_DASHES))
-    text = re.sub(r"(?<=\d)(?=[½¼¾⅓⅔⅛⅜⅝⅞])", " ", text.replace("º", "°").replace("˚", "°").replace("″", '"'))
-    return " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split())
+    text = with_carets(plain_characters(text).translate(_SIGNS))
+    text = unicodedata.normalize("NFKC", re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text)).replace("⁄", "/")
+    text = " ".join(re.sub(r"\d", lambda digit: str(int(digit[0])), text).split()).rstrip(";, ")
+    # Older British books raise the decimal point: 12·5.
+    text = re.sub(r"^([-+]?\d+)·(?!10[\d^*-]| ?10 ?\^)(?=\d)", r"\1.", _DESCRIPTION.sub("", text))
+    return re.sub(r"^(\d+)\. (?=[A-Za-z])", r"\1 ", text)
 
 
 def _with_point(digits: str, text: str, reading: Reading) -> str:

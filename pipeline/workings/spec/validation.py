@@ -7,9 +7,10 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from workings.errors import SpecError, SpecErrors, did_you_mean, listed
+from workings.errors import MOST_FAULTS, SpecError, SpecErrors, did_you_mean, listed, quoted, raise_all
 from workings.spec import models
 from workings.spec.document import Key, Raw, Source
+from workings.spec.yaml_traps import as_key_and_value
 
 M = TypeVar("M", bound=models.Located)
 
@@ -19,6 +20,8 @@ _WANTED = {
     "dict_type": "a table of `name: value` lines",
     "model_type": "a table of `name: value` lines",
     "tuple_type": "a list, each entry after `- `",
+    "string_too_short": "filled in, or taken out",
+    "too_short": "a list of at least one entry",
     "int_parsing": "a whole number",
     "int_type": "a whole number",
     "float_parsing": "a number",
@@ -29,18 +32,29 @@ _WANTED = {
 
 
 def validated(model: type[M], data: Raw, source: Source) -> M:
+    raise_all(source.faults[:MOST_FAULTS])
     if not isinstance(data, dict):
-        found = "nothing" if data is None else "a list" if isinstance(data, list) else f"the text `{data[:40]}`"
-        raise SpecError(f"expected `key: value` lines, but found {found}. Put a space after each colon.", source.at())
+        found = "nothing" if data is None else "a list" if isinstance(data, list) else f"the text {quoted(data)}"
+        raise SpecError(f"expected `key: value` lines, but found {found}. {_colon_advice(data, source)}", source.at())
+    data = _tidied(data, source)
     _require_known_format(data, source)
     if "source" in data:
         raise SpecError(
             "`source` is not a key here. Use `asked` for past papers, or a `#` comment.", source.at("source")
         )
     try:
-        return model.model_validate({**_tidied(data, source), "source": source})
+        return model.model_validate({**data, "source": source})
     except ValidationError as error:
-        raise SpecErrors(_fault(model, detail, source) for detail in error.errors()) from None
+        details = error.errors(include_url=False)[:MOST_FAULTS]
+    # An entry that fails also leaves its list too short, which is no second fault.
+    details = [detail for detail in details if detail["type"] != "too_short" or not detail["input"]] or details
+    raise SpecErrors(_fault(model, detail, source) for detail in details)
+
+
+def _colon_advice(value: Raw, source: Source) -> str:
+    lines = source.findings.text[source.at().line - 1 :][:1]
+    is_alone = isinstance(value, str) and lines and ": " not in lines[0]
+    return as_key_and_value(lines[0] if is_alone else str(value)) or "Put a colon and a space after each name."
 
 
 def _require_known_format(data: dict[str, Raw], source: Source) -> None:
@@ -53,6 +67,10 @@ def _require_known_format(data: dict[str, Raw], source: Source) -> None:
         )
 
 
+def standard_key(typed: str) -> str:
+    return re.sub(r"^look_?up$", "look-up", re.sub(r"[\s-]+", "_", typed.lower()))
+
+
 def _tidied(data: Raw, source: Source) -> Raw:
     """Keys of the format in any letter case. One left empty counts as absent."""
     if isinstance(data, list):
@@ -61,7 +79,7 @@ def _tidied(data: Raw, source: Source) -> Raw:
         return data
     tidy: dict[str, Raw] = {}
     for typed, value in data.items():
-        key = re.sub(r"^look_?up$", "look-up", re.sub(r"[\s-]+", "_", typed.lower()))
+        key = standard_key(typed)
         if key in tidy:
             raise SpecError(f"`{key}` is written twice. Keep the one you mean.", source.at(typed))
         if key != typed:
@@ -72,24 +90,38 @@ def _tidied(data: Raw, source: Source) -> Raw:
 
 
 def _fault(model: type[BaseModel], detail: Any, source: Source) -> SpecError:
-    path: tuple[Key, ...] = detail["loc"]
-    while path and not source.has(*path) and detail["type"] != "missing":
-        path = path[:-1]
+    # pydantic puts the name of each type that it tried into the path.
+    path: tuple[Key, ...] = tuple(key for key in detail["loc"] if "[" not in str(key) or source.has(*detail["loc"]))
     keys = [key for key in path if isinstance(key, str)]
-    name = f"`{keys[-1]}`" if keys else "this"
-    typed = f" (`{detail['input'][:40]}`)" if isinstance(detail["input"], str) else ""
-    if detail["type"] == "extra_forbidden":
+    kind, value = detail["type"], detail["input"]
+    name = quoted(keys[-1]) if keys else "this"
+    typed = f" ({quoted(value)})" if isinstance(value, str) and value else ""
+    if kind == "extra_forbidden":
         owner = next((_INNER[key] for key in reversed(keys[:-1]) if key in _INNER), model)
-        known = [field.alias or key for key, field in owner.model_fields.items() if key != "source"]
-        hint = did_you_mean(keys[-1], known) or f" The keys here are {listed(known)}. If it is a given, indent it."
-        message = f"{name} is not a key here.{hint}"
-    elif detail["type"] == "missing":
-        message = f"{name} is missing. Add it."
-    elif detail["type"] == "value_error":
+        message = _unknown_key(keys[-1] if keys else "", value, owner)
+    elif kind == "missing":
+        message = f"{name} is missing. Add it." if isinstance(path[-1], str) else f"{name} needs another value."
+    elif kind == "value_error":
         problem = detail["ctx"]["error"]
         message = f"{name}{typed}: {problem}." if path and isinstance(path[-1], str) else f"{problem}."
-    elif detail["type"] in _WANTED:
-        message = f"{name}{typed} must be {_WANTED[detail['type']]}."
+    elif kind == "model_type" and keys[-1:] == ["steps"] and isinstance(value, str):
+        message = f"the step {quoted(value)} needs its verb, a colon and a space, as in `let: A = b*t`."
+    elif kind in ("dict_type", "model_type") and isinstance(value, str):
+        message = f"{name}{typed} must be {_WANTED[kind]}. {_colon_advice(value, source.within(*path))}"
+    elif kind in _WANTED:
+        message = f"{name}{typed} must be {_WANTED[kind]}."
     else:
         message = f"{name}{typed} {re.sub(r'^(Input|Tuple) ', '', detail['msg']).replace(' after validation', '')}."
     return SpecError(message, source.at(*path))
+
+
+def _unknown_key(key: str, value: Raw, owner: type[BaseModel]) -> str:
+    known = [field.alias or name for name, field in owner.model_fields.items() if name != "source"]
+    if owner is models.Question and key == "sections":
+        return "`sections` belongs to a paper. Move this file to the course's `papers` folder."
+    if owner is models.Question and key in models.VERBS:
+        return f"`{key}` is a step. Put it under `steps`, indented, after `- `."
+    hint = did_you_mean(key, known)
+    if not hint and owner is models.Question and isinstance(value, str) and value[:1].isdigit():
+        hint = " If it is a given, indent it under `given`."
+    return f"{quoted(key)} is not a key here.{hint or f' The keys here are {listed(known)}. Check its indentation.'}"

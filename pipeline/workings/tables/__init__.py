@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -29,19 +28,16 @@ def table(name: str) -> DataTable:
         raise SpecError(f"there is no table `{name}`.{hint}")
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     data = yaml.load((DATA / f"{name}.yaml").read_text(encoding="utf-8"), loader)
-    rows = ([_cell(cell) for cell in row] for row in data["rows"])
-    return make_table(name, data["title"], data["status"], data.get("note", ""), data["columns"], rows)
+    headings = map(split_heading, data["columns"])
+    columns = {column: units.ONE if unit is None else read_unit(unit) for column, unit in headings}
+    rows = tuple(dict(zip(columns, map(_cell, row), strict=True)) for row in data["rows"])
+    return DataTable(name, data["title"], data["status"], data.get("note", ""), columns, rows)
 
 
-def make_table(
-    name: str, title: str, status: str, note: str, headings: Sequence[str], rows: Iterable[Sequence[Cell]]
-) -> DataTable:
-    """A heading gives its unit as `core (mm)` or `core_mm`."""
-    columns = {}
-    for heading in headings:
-        match = _WITH_UNIT.fullmatch(heading)
-        columns[match[1] if match else heading] = read_unit(match[2] or match[3]) if match else units.ONE
-    return DataTable(name, title, status, note, columns, tuple(dict(zip(columns, row, strict=True)) for row in rows))
+def split_heading(heading: str) -> tuple[str, str | None]:
+    """A column's name and unit, from `core (mm)` or `core_mm`."""
+    match = _WITH_UNIT.fullmatch(heading[:200])
+    return (match[1], match[2] or match[3]) if match else (heading, None)
 
 
 def _cell(value: float | str | list[float] | None) -> Cell:

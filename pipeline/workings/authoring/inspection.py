@@ -1,0 +1,118 @@
+"""What `check` looks for beyond a build: givens that a student is never told, and faults that only show later."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+
+from workings.engine import names
+from workings.engine.sheet import PLACEHOLDER
+from workings.engine.steps import Figure
+from workings.engine.units import Quantity, Value
+from workings.errors import SpecError, gathered, no_traceback
+from workings.exam import variants
+from workings.notation.values import in_words
+from workings.procedures import procedure
+from workings.procedures.declaration import Input, Number
+from workings.solving.solved import Context, Solved
+from workings.spec.inputs import match_name, read_free, read_input
+from workings.spec.quantities import Reading, read_quantity
+
+_NUMBER = re.compile(r"(?<![\w.])(?=((?:\d[\d,.]*)(?:[ \u00a0\u2009\u202f]\d{3})*)((?:\s*\S{1,12}){0,4}))")
+_LONGEST_TEXT = 20_000
+
+
+def unstated(solved: Solved, context: Context) -> Iterator[SpecError]:
+    """Warn of each given with a unit, or that varies, which neither the question nor its figure states."""
+    question = solved.question
+    if not (question.is_problem and question.question):
+        return
+    givens, declared = solved.statement.values, _declared(solved)
+    stated = {names.spelt(name) for name in PLACEHOLDER.findall(question.question)}
+    stated |= {name for figure in solved.question_figures for name in figure.stated}
+    varied = {match_name(typed, givens) for typed in question.vary}
+    has_image = any(figure.is_image for figure in solved.question_figures)
+    written = None
+    for name, value in givens.items():
+        if name in stated:
+            continue
+        place, slot = question.where.at("given", name), f"`{{{{ {name} }}}}`"
+        if name in varied:
+            yield SpecError(f"`{name}` varies, but the question would not show its new value. Put {slot} in it.", place)
+            continue
+        sizes, own = _dimensioned(value, declared.get(name)), declared.get(name)
+        if not sizes or has_image or (own and own.quiet):
+            continue
+        written = list(_written(question.question, context)) if written is None else written
+        if not all(any(_is_same(size, one) for one in written) for size in sizes):
+            shown = in_words(name, value, {})
+            yield SpecError(f"the question does not state `{name}` ({shown}). Put {slot} in its text.", place)
+
+
+def _declared(solved: Solved) -> Mapping[str, Input]:
+    return procedure(solved.question.use).by_name if solved.question.use else {}
+
+
+def _dimensioned(value: Value, declared: Input | None) -> list[Quantity]:
+    if isinstance(value, Quantity):
+        has_unit = value.unit.text or (isinstance(declared, Number) and declared.bare)
+        return [value] if has_unit and value.number else []
+    items = value.values() if isinstance(value, dict) else value if isinstance(value, tuple) else ()
+    return [size for item in items for size in _dimensioned(item, None)]
+
+
+def _written(text: str, context: Context) -> Iterator[Quantity]:
+    """Each number in a text, with its unit if the words after it make one."""
+    plain = re.sub(r"\\(?:mathrm|text)|[${}]", "", PLACEHOLDER.sub("", text[:_LONGEST_TEXT]))
+    plain = re.sub(r"\\[,; ]|~", " ", plain.replace(r"\times", "×").replace(r"^\circ", "°"))
+    for match in _NUMBER.finditer(plain):
+        words = re.findall(r"\s*\S+", match[2])
+        for count in range(len(words) + 1):
+            with gathered([]):
+                typed = (match[1] + "".join(words[:count])).rstrip(".,;:?)")
+                yield read_quantity(typed, None, Reading(context.settings.decimal_comma))
+
+
+def _is_same(given: Quantity, written: Quantity) -> bool:
+    if written.unit.text and written.unit.dimension == given.unit.dimension:
+        return written.to(given.unit).number == abs(given.number)
+    return written.number == abs(given.number)
+
+
+def late_faults(solved: Solved, context: Context) -> list[SpecError]:
+    faults: list[SpecError] = []
+    _draw_figures(solved, faults)
+    _read_variants(solved, context, faults)
+    return faults
+
+
+def _draw_figures(solved: Solved, faults: list[SpecError]) -> None:
+    where = solved.question.where
+    asked = [(i, step) for i, step in enumerate(solved.question.steps) if step.figure or step.plot]
+    drawn = [step for step in solved.solution.steps if isinstance(step, Figure) and not step.is_image]
+    for index, step in asked:
+        name = "plot" if step.plot else re.sub(r"[\s_]+", "-", (step.figure or "").strip().lower())
+        if figure := next((one for one in drawn if one.name == name), None):
+            from workings.figures.drawing import picture
+
+            drawn.remove(figure)
+            with gathered(faults, where.at("steps", index, step.verb)), no_traceback():
+                picture(figure)
+
+
+def _read_variants(solved: Solved, context: Context, faults: list[SpecError]) -> None:
+    """A value under `vary` that cannot be read would just never be drawn."""
+    question, declared = solved.question, _declared(solved)
+    for key, values in variants.options(question, context).items():
+        name, reading = match_name(key, solved.statement.values) or key, Reading(context.settings.decimal_comma)
+        place = question.where.at("vary", match_name(key, question.vary) or key)
+        for raw in values if isinstance(values, list) else (values[0], values[len(values) - 1]):
+            with gathered(faults, place):
+                if name in declared:
+                    read_input(declared[name], raw, reading)
+                elif _kind(read_free(name, raw, reading)) != _kind(solved.statement.values[name]):
+                    raise SpecError(f"`{name}` cannot vary to `{raw}`, which is not of its kind. Check the unit.")
+
+
+def _kind(value: Value) -> object:
+    return value.unit.dimension if isinstance(value, Quantity) else type(value)
