@@ -139,7 +139,7 @@ def _add_up(sheet: Sheet, name: str, amounts: Sequence[Quantity]) -> None:
 
 def _radii(sheet: Sheet, member: Member, places: Sequence[Place]) -> None:
     sheet.heading("Distances from the centroid")
-    sheet.note(f"`dx` and `dy` are measured from G, to the right and upwards. The figure numbers the {member}s.")
+    sheet.note(f"`dx` and `dy` are measured from G, to the right and upwards. The {member}s are numbered as given.")
     squares = [sheet.compute("dx^2 + dy^2", AREA.text, dx=place.dx, dy=place.dy) for place in places]
     rows = [
         (str(number), place.dx.number, place.dy.number, square.number, place.r.number)

@@ -25,3 +25,240 @@
   published: {P_t: 180000 N, P_s: 196375 N, P_c: 150000 N, eta: 62.5 %}
   vary: {t: 14 to 22 mm step 2, d: [21 mm, 23 mm, 25 mm, 28.5 mm], p: 80 to 115 mm step 5, sigma_c: 140 to 180 MPa step 10}
   require: [p >= 3*d, d > t]
+
+- id: lap-15mm-rupture
+  title: Rupture load and safe load of a lap joint
+  question: >
+    A double riveted lap joint in plates {{ t }} thick has rivets of {{ d }} diameter at a pitch of {{ p }}. The
+    ultimate strengths are {{ S_ut }} in tension, {{ S_su }} in shear and {{ S_uc }} in crushing. Find the least force
+    on one pitch length that will rupture the joint. With a factor of safety of {{ fos }}, find the safe load and the
+    stresses that it sets up in the plates and the rivets.
+  marks: 7
+  outcome: CO2
+  level: L3
+  use: rivet.strength
+  given: {joint: lap, rows: 2, t: 15 mm, d: 25 mm, p: 75 mm, S_ut: 400 MPa, S_su: 320 MPa, S_uc: 640 MPa, fos: 4}
+  find: [strength, P_safe, sigma_t_actual, tau_actual, sigma_c_actual]
+  expect: {strength: 300 kN, P_s: 314159 N, P_c: 480 kN, P_safe: 75 kN,
+           sigma_t_actual: 100 MPa, tau_actual: 76.39 MPa, sigma_c_actual: 100 MPa}
+  vary: {t: 12 to 18 mm step 1, d: [21 mm, 23 mm, 25 mm], p: 65 to 90 mm step 5, fos: [3, 4, 5]}
+
+- id: lap-10mm-chain
+  title: Double riveted lap joint
+  question: >
+    Design a double riveted lap joint, with chain riveting, for plates {{ t }} thick. The safe stresses are
+    {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. Find the efficiency of the joint, and
+    say how it would fail.
+  marks: 7
+  asked: [2015 summer 4(c)]
+  outcome: CO2
+  level: L3
+  use: rivet.design
+  given: {joint: lap, rows: 2, pattern: chain, t: 10 mm, sigma_t: 60 MPa, tau: 50 MPa, sigma_c: 80 MPa}
+  find: [d, p, p_b, m, eta, failure]
+  expect: {d: 18.97 mm say 19 mm, d_rivet: 18 mm, p_max: 67.48 mm, p: 66.25 mm say 67 mm, p_b: 38 mm,
+           m: 28.5 mm say 29 mm, P_t: 28800 N, P_s: 28353 N, P_c: 30400 N, eta: 70.53 %, failure: shearing}
+  published: {d: 18.96 mm say 19 mm, p: 66.23 mm, p_b: 38 mm, m: 28.5 mm, eta: 71 %}
+  vary: {t: 8 to 16 mm step 1, sigma_t: 60 to 90 MPa step 10, tau: 45 to 60 MPa step 5,
+         sigma_c: 80 to 140 MPa step 20}
+
+- id: butt-10mm-single-row
+  title: Single riveted butt joint with two straps
+  question: >
+    Two plates {{ t }} thick are to be joined by a single riveted butt joint with two straps. Allowing {{ sigma_t }}
+    in tension and {{ tau }} in shear, find the size and pitch of the rivets, the thickness of the straps and the
+    efficiency of the joint.
+  marks: 7
+  asked: [2012 winter 3(c)]
+  outcome: CO2
+  level: L3
+  use: rivet.design
+  given: {joint: double-strap, rows: 1, t: 10 mm, sigma_t: 80 MPa, tau: 60 MPa}
+  find: [d, p, t_1, eta]
+  expect: {d: 18.97 mm say 19 mm, p_eq: 58.87 mm, p: 58.78 mm say 58 mm, t_1: 6.25 mm say 7 mm,
+           P_t: 31200 N, P_s: 31897 N, eta: 67.24 %, failure: tearing}
+  published: {d: 18.97 mm say 19 mm, p: 58.75 mm say 60 mm, t_1: 6.25 mm, eta: 66.5 %}
+  vary: {t: 8 to 18 mm step 1, sigma_t: 70 to 100 MPa step 5, tau: 50 to 70 MPa step 5}
+
+- id: lap-6mm-triple
+  title: Triple riveted lap joint in thin plate
+  question: >
+    Design a triple riveted zigzag lap joint for plates {{ t }} thick, and find its efficiency. The stresses may not
+    exceed {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing.
+  marks: 7
+  asked: [2014 winter 2(c)]
+  outcome: CO2
+  level: L3
+  use: rivet.design
+  given: {joint: lap, rows: 3, t: 6 mm, sigma_t: 120 MPa, tau: 100 MPa, sigma_c: 150 MPa}
+  expect: {d: 11.46 mm say 13 mm, p_eq: 68.31 mm, p: 62.1 mm say 62 mm, p_b: 29.17 mm say 30 mm,
+           P_t: 35280 N, P_c: 35100 N, eta: 78.63 %, failure: crushing}
+  published: {d: 11.5 mm say 13 mm, p_eq: 68.28 mm, p: 62.1 mm say 63 mm}
+  vary: {t: [5 mm, 6 mm, 7 mm], sigma_t: 100 to 130 MPa step 10, tau: 80 to 100 MPa step 5,
+         sigma_c: 140 to 180 MPa step 10}
+
+- id: brake-band
+  title: Riveted end of a brake band
+  question: >
+    A steel brake band {{ t }} thick carries a pull of {{ P }}. Its end is lapped on to a hinge plate of the same
+    thickness, and fixed by four rivets in two rows of two. The safe stresses are {{ sigma_t }} in tension, {{ tau }}
+    in shear and {{ sigma_c }} in crushing. Find the diameter of the rivets, in whole millimetres, and the width of
+    the band. Lay out the joint with the back pitch equal to the pitch.
+  marks: 7
+  outcome: CO2
+  level: L3
+  use: rivet.tie
+  given: {joint: lap, layout: [2, 2], P: 10 kN, t: 3 mm, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa,
+          holes: whole-mm, back_pitch_ratio: 1}
+  find: [d, b, p, p_b, m]
+  expect: {d: 7.284 mm say 8 mm, b: 57.67 mm say 58 mm, p: 29 mm, m: 12 mm, p_b: 29 mm}
+  vary: {P: 8 to 16 kN step 1, t: [3 mm, 4 mm], sigma_t: 70 to 90 MPa step 10, tau: 50 to 70 MPa step 10,
+         sigma_c: [120 MPa, 140 MPa]}
+
+- id: tie-250kn
+  title: Butt joint in a tie bar
+  question: >
+    A tie bar {{ b }} wide carries a pull of {{ P }} through a butt joint with two straps. Each side of the butt has
+    five rivets: two in the outer row and three in the inner. The safe stresses are {{ sigma_t }} in tension,
+    {{ tau }} in shear and {{ sigma_c }} in crushing, and a rivet in double shear is {{ double_shear }} times as
+    strong as one in single shear. Find the size of the rivets, the thickness of the bar, the spacing of the rivets
+    and the efficiency of the joint.
+  marks: 10
+  outcome: CO2
+  level: L3
+  use: rivet.tie
+  given: {joint: double-strap, layout: [2, 3], P: 250 kN, b: 200 mm,
+          sigma_t: 70 MPa, tau: 60 MPa, sigma_c: 100 MPa, double_shear: 2}
+  expect: {d: 23.03 mm say 23.5 mm, t: 23.34 mm say 24 mm, p: 66.67 mm say 66 mm, m: 35.25 mm say 36 mm,
+           p_b: 39.6 mm say 40 mm, eta: 76.5 %}
+  vary: {P: 180 to 300 kN step 10, b: 180 to 240 mm step 20, sigma_t: 70 to 90 MPa step 10,
+         sigma_c: 100 to 140 MPa step 20}
+
+- id: lozenge-250mm
+  title: Lozenge joint in a bridge tie
+  question: >
+    Two lengths of a bridge tie, {{ b }} wide and {{ t }} thick, are to be spliced by a lozenge joint. Each of its two
+    straps is to be {{ strap_ratio }} times as thick as the tie. Design the joint for {{ sigma_t }} in tension,
+    {{ tau }} in shear and {{ sigma_c }} in crushing, and find its efficiency.
+  marks: 10
+  outcome: CO2
+  level: L3
+  use: rivet.lozenge
+  given: {b: 250 mm, t: 16 mm, sigma_t: 85 MPa, tau: 65 MPa, sigma_c: 160 MPa, strap_ratio: 0.75}
+  expect: {d: 24 mm say 25.5 mm, P: 305320 N, n: 4.905 say 5, t_1: 12 mm say 12 mm, strength: 305320 N, eta: 89.8 %,
+           m: 38.25 mm say 39 mm}
+  vary: {b: 200 to 280 mm step 10, t: 12 to 18 mm step 2, sigma_t: 80 to 90 MPa step 5, tau: 60 to 70 MPa step 5}
+
+- id: boiler-1200mm-longitudinal
+  title: Double riveted longitudinal seam
+  question: >
+    A boiler of {{ D }} inside diameter works at {{ pressure }}. Its longitudinal seam is a double riveted zigzag butt
+    joint with two equal straps, and no rivets are left out. Assume an efficiency of {{ eta_assumed }}, and allow
+    {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. Design the seam, and check the
+    efficiency.
+  marks: 10
+  outcome: CO2
+  level: L3
+  use: rivet.boiler-longitudinal
+  given: {D: 1.2 m, pressure: 1.6 MPa, eta_assumed: 70 %, rows: 2, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 150 MPa}
+  expect: {t: 18.143 mm say 19 mm, d: 26.15 mm say 28.5 mm, p_eq: 122.93 mm, p_max: 107.78 mm,
+           p: 107.78 mm say 107 mm, p_b: 54.41 mm say 55 mm, t_1: 11.875 mm say 12 mm, m: 42.75 mm say 43 mm,
+           P_t: 119320 N, P_s: 143536 N, P_c: 162450 N, strength: 119320 N, eta: 73.364 %}
+  vary: {D: 1 to 1.4 m step 0.1, pressure: 1.2 to 1.8 MPa step 0.1, sigma_t: 80 to 90 MPa step 5,
+         sigma_c: 140 to 160 MPa step 10}
+
+- id: boiler-1500mm-longitudinal
+  title: Triple riveted longitudinal seam
+  question: >
+    Design the longitudinal seam of a boiler of {{ D }} inside diameter that works at {{ pressure }}. It is to be a
+    triple riveted zigzag butt joint with two equal straps, in which the outer row has twice the pitch of the inner
+    rows. Assume an efficiency of {{ eta_assumed }}, and check it. The safe stresses are {{ sigma_t }} in tension,
+    {{ tau }} in shear and {{ sigma_c }} in crushing.
+  marks: 10
+  outcome: CO2
+  level: L4
+  use: rivet.boiler-longitudinal
+  given: {D: 1.5 m, pressure: 1.5 MPa, eta_assumed: 80 %, rows: 3, outer_row: alternate,
+          sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
+  expect: {t: 18.58 mm say 19 mm, d: 26.15 mm say 28.5 mm, p_eq: 264.6 mm, p: 155.3 mm say 155 mm,
+           p_b_outer: 63.78 mm say 64 mm, p_b_inner: 44.67 mm say 45 mm, t_1: 15.33 mm say 16 mm,
+           m: 42.75 mm say 43 mm, P_t: 192280 N, P_ts: 220728 N, eta: 81.61 %}
+  vary: {D: 1.3 to 1.8 m step 0.1, pressure: 1.3 to 1.8 MPa step 0.1, sigma_t: 80 to 90 MPa step 5,
+         tau: 60 to 70 MPa step 5}
+
+- id: boiler-1600mm-circumferential
+  title: Circumferential seam with two rows
+  question: >
+    A boiler of {{ D }} inside diameter holds steam at {{ pressure }}. Design its circumferential seam as a double
+    riveted zigzag lap joint, for {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. In
+    finding the thickness of the shell, take the longitudinal seam to be as strong as the solid plate.
+  marks: 10
+  asked: [2015 winter 3(b)]
+  outcome: CO2
+  level: L3
+  use: rivet.boiler-circumferential
+  given: {D: 160 cm, pressure: 4 N/mm^2, sigma_t: 75 MPa, tau: 60 MPa, sigma_c: 125 MPa, rows: 2}
+  expect: {t: 43.67 mm say 44 mm, d: 39.80 mm say 41 mm, n: 101.5 say 102, n_row: 51, p: 101.3 mm say 101 mm,
+           eta: 59.41 %, p_b: 60.8 mm say 61 mm, m: 61.5 mm say 62 mm}
+  published: {t: 53.6 mm, d: 43.9 mm say 44 mm, n: 88.15 say 89, p: 115.4 mm say 116 mm, eta: 62 %, m: 66 mm}
+  vary: {D: 130 to 170 cm step 10, pressure: 2.5 to 4 N/mm^2 step 0.25, sigma_t: 70 to 80 MPa step 5,
+         tau: 50 to 60 MPa step 5}
+
+- id: boiler-1000mm-circumferential
+  title: Circumferential seam for a given efficiency
+  question: >
+    A boiler of {{ D }} inside diameter works at {{ pressure }}, and its longitudinal seam has an efficiency of
+    {{ eta_assumed }}. Design a zigzag lap joint with an efficiency of {{ eta_c }} for its circumferential seam, and
+    find the overlap of the plates. Allow {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing.
+  marks: 10
+  outcome: CO2
+  level: L4
+  use: rivet.boiler-circumferential
+  given: {D: 1 m, pressure: 1.5 MPa, eta_assumed: 80 %, eta_c: 62 %, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
+  expect: {t: 12.72 mm say 13 mm, d: 21.63 mm say 23 mm, n: 47.26 say 48, p: 60.53 mm say 61 mm,
+           rows: 2, overlap: 106 mm, eta: 62.3 %}
+  vary: {D: 0.9 to 1.4 m step 0.1, pressure: 1.2 to 2 MPa step 0.1, eta_c: 56 to 64 % step 2, tau: [55 MPa, 60 MPa]}
+
+- id: bracket-four-rivets
+  title: Bracket with one line of rivets
+  question: >
+    The bracket in the figure is fixed to a column by four equal rivets in a vertical line. It carries a load of
+    {{ P }} at {{ e }} from that line. Find the size of the rivets for a safe shear stress of {{ tau }}.
+  marks: 7
+  outcome: CO2
+  level: L3
+  use: rivet.eccentric
+  given: {points: [[0, 0], [0, 100], [0, 200], [0, 300]], P: 25 kN, e: 100 mm, tau: 60 MPa}
+  expect: {F_direct: 6250 N, F_max: 9763 N, d: 14.39 mm say 15.5 mm}
+  vary: {P: 20 to 50 kN step 5, e: 80 to 200 mm step 20, tau: 50 to 80 MPa step 5}
+
+- id: bracket-nine-rivets
+  title: Bracket with nine rivets
+  question: >
+    Nine equal rivets, set out as in the figure, fix a bracket to a column. A load of {{ P }} acts at {{ e }} from
+    their centroid. Find the force on the most heavily loaded rivet, and the size of the rivets if the shear stress
+    may not exceed {{ tau }}.
+  marks: 10
+  outcome: CO2
+  level: L3
+  use: rivet.eccentric
+  given: {points: [[0, 0], [100, 0], [200, 0], [0, 100], [100, 100], [200, 100], [0, 200], [100, 200], [200, 200]],
+          P: 50 kN, e: 300 mm, tau: 60 MPa}
+  expect: {F_max: 21960 N, d: 21.59 mm say 23.5 mm}
+  vary: {P: 30 to 70 kN step 5, e: 250 to 400 mm step 25, tau: 55 to 80 MPa step 5}
+
+- id: bracket-inclined-load
+  title: Bracket under an inclined load
+  question: >
+    A bracket is fixed to a column by six rivets, which fill holes of {{ d }} diameter. A rope pulls on it with
+    {{ P }} at {{ angle }} to the vertical, as the figure shows. Find the eccentricity of the load, the greatest force
+    on a rivet and the shear stress in that rivet.
+  marks: 10
+  outcome: CO2
+  level: L4
+  use: rivet.eccentric
+  given: {points: [[0, 0], [90, 0], [0, 80], [90, 80], [0, 160], [90, 160]], P: 36 kN, angle: 30 deg, at: [330, 160],
+          d: 21.5 mm}
+  find: [e, F_max, tau]
+  expect: {x_G: 45 mm, y_G: 80 mm, F_direct: 6000 N, F_max: 30422 N, e: 286.82 mm, tau: 83.8 MPa}
+  vary: {P: 20 to 40 kN step 2, angle: 20 to 60 deg step 5, d: [21.5 mm, 23.5 mm, 25.5 mm]}

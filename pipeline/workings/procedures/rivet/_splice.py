@@ -37,6 +37,9 @@ RESULTS = {
 }
 SYMBOLS = {**_hole.SYMBOLS, **_joint.SYMBOLS, "P_rivets": "P_r"}
 
+# Of a snap head, in diameters.
+_HEAD_WIDTH = 1.6
+
 
 @dataclass(frozen=True)
 class Row:
@@ -99,12 +102,15 @@ def spacing(sheet: Sheet, layout: Sequence[int], *, only_caution: bool = False) 
     common.say(sheet, "p", "down")
     if len(layout) > 1:
         common.size(sheet, "p_b = back_pitch_ratio*p")
-        if has_room and _closest_rows(sheet, layout) <= sheet["d"]:
+        closest = _closest_rows(sheet, layout)
+        if has_room and closest <= sheet["d"]:
             raise SpecError(
                 f"with a back pitch of {sheet.quantity('p_b')}, holes of {sheet.quantity('d')} in neighbouring rows "
                 "overlap. Use a larger `back_pitch_ratio`.",
                 about="back_pitch_ratio",
             )
+        if closest < _HEAD_WIDTH * sheet["d"]:
+            sheet.note("At this back pitch the heads would touch, so in practice the rows would be set wider apart.")
     _hole.margin(sheet)
 
 

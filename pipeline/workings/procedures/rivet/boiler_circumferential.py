@@ -41,6 +41,7 @@ def circumferential(sheet: Sheet) -> None:
     _hole.margin(sheet)
     sheet.heading("Overlap of the plates")
     sheet.let("overlap = (rows - 1)*p_b + 2*m" if sheet["rows"] > 1 else "overlap = 2*m")
+    sheet.figure("boiler-seams")
     sheet.figure("riveted-joint")
     sheet.summary("t", "d", "d_rivet", "n_row", "rows", "p", "p_b", "m", "overlap")
 

@@ -23,6 +23,7 @@ def longitudinal(sheet: Sheet) -> None:
     _seam.design(sheet, _THINNEST_STRAP)
     sheet.note("The shell's thickness rests on the assumed efficiency, so the seam must reach it.")
     sheet.check("eta >= eta_assumed", if_not="Use more rows, or design again with a lower assumed efficiency.")
+    sheet.figure("boiler-seams")
     sheet.figure("riveted-joint")
     sheet.summary("t", *_seam.SIZES)
 

@@ -9,23 +9,38 @@ from itertools import combinations
 from workings.figures.data import Data, Sample
 from workings.figures.drawings.groups import _load
 from workings.figures.drawings.groups._load import Load
-from workings.figures.kit import DARK, HIDDEN, MEDIUM, WHITE, Pen, Point, Sketch, break_line, polar
+from workings.figures.kit import (
+    DARK,
+    HIDDEN,
+    MEDIUM,
+    WHITE,
+    Pen,
+    Picture,
+    Point,
+    Sketch,
+    break_line,
+    polar,
+    with_footnote,
+)
 from workings.figures.kit.styles import SMALL_TEXT
 
-SAMPLE: dict[str, Sample] = {"points": [[0, 100], [130, 100], [0, 0], [130, 0]], "P": 1, "e": 190}
+SAMPLE: dict[str, Sample] = {"points": [[0, 100], [110, 100], [0, 0], [110, 0]], "P": 1, "e": 150}
 
 _RESULTANT = Pen(0.55)
 # Beyond this many, numbers and arrows on every member would hide the group.
 _MOST_LABELLED = 30
 
 
-def draw(data: Data) -> Sketch:
+def draw(data: Data) -> Sketch | Picture:
     points = [(x, y) for x, y in data.rows("points")]
     centroid = (sum(x for x, _ in points) / len(points), sum(y for _, y in points) / len(points))
     spacing = min(math.dist(a, b) for a, b in combinations(points, 2))
     if not spacing:
         raise ValueError("two centres are the same")
-    return (_layout if data.in_question else _forces)(data, points, centroid, spacing)
+    if data.in_question:
+        return _layout(data, points, centroid, spacing)
+    key = "$F_1$ is the primary shear and $F_2$ the secondary. Those shaded carry most."
+    return with_footnote(_forces(data, points, centroid, spacing).finish(), key)
 
 
 def _fitted(points: Sequence[Point], load: Load, within: Point) -> Sketch:
@@ -64,7 +79,7 @@ def _column(sketch: Sketch, points: Sequence[Point], margin: float) -> None:
 def _forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float) -> Sketch:
     """Forces are those that the bracket puts on the members, all to one scale."""
     load = _load.place_load(data, points, centroid, reach=0.7)
-    sketch = _fitted(points, load, (100, 54 if len(points) > 4 else 44))
+    sketch = _fitted(points, load, (95, 36 if data.is_symbolic else 52))
     primary, secondaries = _shears(points, load)
     totals = [math.hypot(primary[0] + x, primary[1] + y) for x, y in secondaries]
     greatest = max(totals)
@@ -81,7 +96,9 @@ def _forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float
             away = math.degrees(math.atan2(-first[1] - second[1], -first[0] - second[0]))
             sketch.label(polar(radius, away, point), str(index + 1), away, size=SMALL_TEXT)
     if load.turning:
-        sketch.line([centroid, points[worst[0]]], HIDDEN)
+        x, y = points[worst[0]]
+        sketch.line([centroid, (x, y)], HIDDEN)
+        sketch.label(((centroid[0] + x) / 2, (centroid[1] + y) / 2), "$r$" * data.is_symbolic, 120)
     _load.draw_load(sketch, data, load, points)
     return sketch
 
@@ -105,3 +122,6 @@ def _vectors(
     if summed and has_secondary:
         sketch.line([first, total, second], HIDDEN)
         sketch.arrow(at, total, data.label("F_max") * labelled, _RESULTANT)
+    if labelled and data.is_symbolic:
+        start, end = (math.degrees(math.atan2(y, x)) for x, y in (primary, secondary))
+        sketch.angle(at, start, end, r"$\theta$", 5)

@@ -96,6 +96,8 @@ def _dimension(sketch: Sketch, data: Data, stack: Stack, level: float) -> None:
     x = stack.right - (stack.right - stack.reach) * 0.4
     sketch.height((x, level), (x, top), "", level=0, clear=x)
     sketch.label((x, top + sketch.mm(3.6 * (stack.t * sketch.scale < 5.04))), data.label("t"), 60)
+    if "overlap" in data:
+        sketch.width((0, top), (stack.reach, level), data.label("overlap"), level=0.8)
     if stack.straps and ("t_1" in data or data.is_symbolic):
         corner = -stack.top_reach + max(stack.margin - HEAD_WIDTH * stack.d / 2, 0) / 2 * (not stack.short_top_strap)
         name = "t_2" if "t_2" in data else "t_1"
@@ -114,10 +116,6 @@ def dimension_rows(sketch: Sketch, data: Data, stack: Stack, gap_names: Sequence
 
     below(stack.rows[-1], stack.reach, "m", 1)
     spans = dict(zip(reversed(gap_names), reversed(list(pairwise(stack.rows))), strict=True))
-    for index, (name, (start, end)) in enumerate(spans.items()):
-        if stack.straps:
-            below(-start, -end, name, 1 + index * (len(spans) > 1))
-        else:
-            below(start, end, name, 1 + index + (not index and (end - start) * sketch.scale < 15) + bool(index))
-    if "overlap" in data:
-        below(0, stack.reach, "overlap", 2 + bool(spans and (stack.rows[1] - stack.rows[0]) * sketch.scale < 15))
+    side = -1 if stack.straps else 1
+    for level, (name, (start, end)) in enumerate(spans.items(), 1 + (side > 0 and len(spans) > 1)):
+        below(side * start, side * end, name, level)

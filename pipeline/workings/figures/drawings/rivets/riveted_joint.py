@@ -43,7 +43,7 @@ def draw(data: Data) -> Sketch:
     return section_and_plan(data, (108, 66))
 
 
-def section_and_plan(data: Data, within: Point, *, dimensioned: bool = True) -> Sketch:
+def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Sketch:
     p, d, rows = data["p"], data["d"], int(data.get("rows", 1))
     seam = Seam(p, rows, data.choice("pattern") != "chain", data.choice("outer_row") == "alternate" and rows > 1)
     names = ["p_b_inner"] * (rows - 2) + ["p_b_outer"] if seam.alternate else ["p_b"] * (rows - 1)

@@ -7,6 +7,7 @@ from workings.figures.drawings.rivets import _section
 from workings.figures.drawings.rivets._parts import plate, rivets_in_plan
 from workings.figures.drawings.rivets._section import Stack
 from workings.figures.kit import HIDDEN, Point, Sketch, mirrored, polar
+from workings.figures.kit.styles import SMALL_TEXT
 
 SAMPLE: dict[str, Sample] = {
     **{"joint": "double-strap", "lozenge": True, "layout": [1, 2, 3]},
@@ -15,10 +16,10 @@ SAMPLE: dict[str, Sample] = {
 
 
 def draw(data: Data) -> Sketch:
-    return section_and_plan(data, (112, 66))
+    return section_and_plan(data, (112, 62))
 
 
-def section_and_plan(data: Data, within: Point, *, dimensioned: bool = True) -> Sketch:
+def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Sketch:
     """x is 0 at the end of the right-hand bar, so the rows run from the innermost to the outermost."""
     layout, b, d = [int(rivets) for rivets in reversed(data.numbers("layout"))], data["b"], data["d"]
     p = data.get("p", b / max(layout))
@@ -26,9 +27,10 @@ def section_and_plan(data: Data, within: Point, *, dimensioned: bool = True) -> 
     sketch = Sketch.fitting(stack.right - stack.left, b + stack.height, within)
     places = [[(step - (rivets - 1) / 2) * p for step in range(rivets)] for rivets in layout]
     _plan(sketch, stack, b, places, tapered=data.switch("lozenge"))
-    _section.draw(sketch, data, stack, b / 2, dimensioned=dimensioned)
+    _section.draw(sketch, data, stack, b / 2 + sketch.mm(2) * dimensioned, dimensioned=dimensioned)
     if not dimensioned:
         return sketch
+    _number_rows(sketch, stack, b / 2 + sketch.mm(1.5))
     sketch.height((stack.left, -b / 2), (stack.left, b / 2), data.label("b"), "left")
     longest = max(reversed(range(len(layout))), key=lambda row: layout[row])
     if layout[longest] > 1:
@@ -38,6 +40,16 @@ def section_and_plan(data: Data, within: Point, *, dimensioned: bool = True) -> 
     sketch.leader(polar(d / 2, 35, hole), data.label("d"), 35, max(8, (stack.right - hole[0]) * sketch.scale * 1.3))
     _section.dimension_rows(sketch, data, stack, ["p_b"] * (len(layout) - 1), -b / 2)
     return sketch
+
+
+def _number_rows(sketch: Sketch, stack: Stack, y: float) -> None:
+    """As the working does, from the outermost; only the first and last where they are very close."""
+    count = len(stack.rows)
+    is_close = count > 1 and (stack.rows[1] - stack.rows[0]) * sketch.scale < 3.6
+    for number, x in enumerate(reversed(stack.rows), 1):
+        if number in (1, count) or not is_close:
+            sketch.text((x, y), str(number), 90, size=SMALL_TEXT)
+    sketch.text((stack.rows[0] - sketch.mm(3), y + sketch.mm(2.1)), "Row", 180, size=SMALL_TEXT)
 
 
 def _plan(sketch: Sketch, stack: Stack, b: float, places: list[list[float]], *, tapered: bool) -> None:
