@@ -13,3 +13,22 @@
   given: {d: 65 mm, tau: 50 MPa, sigma_c: 115 N/mm^2, T: 1700 N*m}
   expect: {w: 16.25 mm say 17 mm, t: 10.833 mm say 11 mm, l_shear: 61.538 mm, l_crushing: 82.7 mm,
            l: 82.7 mm say 83 mm, keyway_factor: 0.85462}
+
+# The remaining modes, with answers from a separate plain-Python calculation.
+
+- id: square
+  use: key.design
+  given: {d: 55 mm, T: 900 N*m, section: square, S_yt: 360 MPa, fos: 3}
+  expect: {w: 13.75 mm say 14 mm, t: 13.75 mm say 14 mm, l_shear: 38.961 mm, l_crushing: 38.961 mm,
+           l: 38.961 mm say 39 mm, keyway_factor: 0.80909}
+
+- id: iso-at-a-row-s-end
+  use: key.design
+  given: {d: 50 mm, power: 15 kW, speed: 200 rpm, service_factor: 1.25, section: iso, tau: 60 MPa, sigma_c: 130 MPa}
+  expect: {T: 895.25 N*m, w: 14 mm, t: 9 mm, l_shear: 42.631 mm, l_crushing: 61.213 mm, l: 61.213 mm say 62 mm,
+           keyway_factor: 0.845}
+
+- id: given-section
+  use: key.design
+  given: {d: 40 mm, w: 12 mm, t: 8 mm, tau_shaft: 55 MPa, tau: 45 MPa, sigma_c: 95 MPa}
+  expect: {T: 691.15 N*m, l_shear: 63.995 mm, l_crushing: 90.941 mm, l: 90.941 mm say 91 mm, keyway_factor: 0.83}

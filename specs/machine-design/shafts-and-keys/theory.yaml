@@ -11,6 +11,157 @@
     - A **spindle** is a short shaft that drives a cutting tool or the work (the spindle of a drill or a lathe).
   scheme: {Shaft: 0.5, "Axle, which carries no torque": 1, Spindle: 0.5}
 
+- id: shaft-materials
+  question: What properties should a shaft's material have? Name the usual materials, and say how shafts are made.
+  marks: 2
+  outcome: CO3
+  level: L1
+  answer: |
+    - **Properties:** high strength, low notch sensitivity, good machinability, good response to heat treatment and
+      resistance to wear.
+    - **Materials:** plain carbon steels (40C8, 45C8, 50C4) for ordinary shafts; nickel, nickel-chromium or
+      chromium-vanadium steels where more strength is needed.
+    - **Making:** most shafts are hot rolled, then cold drawn, or turned and ground, to size. Cold drawing adds strength
+      but leaves residual stress, so the shaft may warp when a keyway is cut. Large shafts are forged and then turned.
+  scheme: {Properties: 1, Materials: 0.5, Making: 0.5}
+
+- id: types-of-shaft
+  question: Name the two types of shaft. What stresses act in a shaft?
+  marks: 2
+  outcome: CO3
+  level: L1
+  answer: |
+    - A **transmission shaft** carries power from its source to the machines that use it, through pulleys and gears
+      (line shafts and countershafts).
+    - A **machine shaft** is a part of the machine itself (a crankshaft or a camshaft).
+
+    A shaft carries **shear stress** from the torque, and **bending stress** from gear forces, belt pulls and weights.
+    Usually both act together, and a thrust adds an **axial stress**.
+  scheme: {The two types: 1, The stresses: 1}
+
+- id: standard-shaft-sizes
+  question: Give the standard diameters and lengths of transmission shafts.
+  marks: 2
+  outcome: CO3
+  level: L1
+  answer: |
+    | Diameter (mm) | In steps of (mm) |
+    |---|---|
+    | 25 to 60 | 5 |
+    | 60 to 110 | 10 |
+    | 110 to 140 | 15 |
+    | 140 to 500 | 20 |
+
+    The standard lengths are 5 m, 6 m and 7 m. A calculated diameter is raised to the next standard size, so that
+    stock bars, bearings and couplings will fit.
+  scheme: {Diameters: 1.5, Lengths: 0.5}
+
+- id: basis-of-shaft-design
+  question: On what basis is a shaft designed? How is its torque found from the power?
+  marks: 2
+  outcome: CO3
+  level: L2
+  answer: |
+    - **Strength:** the stresses from torque, bending and axial load must stay within their safe values.
+    - **Rigidity:** the twist and the sideways deflection must stay within what the gears and bearings allow.
+    - **Critical speed:** the shaft must run well away from the speed at which it whirls.
+
+    A shaft that transmits $P$ watts at $N$ rpm has $P = 2\pi N T/60$, so its torque in N·m is
+    $$T = \frac{60P}{2\pi N}$$
+  scheme: {"Strength, rigidity and critical speed": 1.5, Torque: 0.5}
+
+- id: shaft-design-for-strength
+  question: >
+    Derive the equations for the diameter of a solid and of a hollow shaft under (a) torque alone, (b) bending alone,
+    (c) both together and (d) both with an axial load. How is shock allowed for?
+  marks: 7
+  outcome: CO3
+  level: L3
+  answer: |
+    Let the shaft have an outside diameter $d$ and a bore $d_i = kd$. For a solid shaft, put $k = 0$ throughout. Then
+    $$J = \frac{\pi}{32}d^4(1 - k^4), \qquad I = \frac{\pi}{64}d^4(1 - k^4), \qquad A = \frac{\pi}{4}d^2(1 - k^2)$$
+
+    **(a) Torque alone.** The torsion equation is $T/J = \tau/r$, and the stress is greatest at $r = d/2$:
+    $$T = \frac{\tau J}{d/2} = \frac{\pi}{16}\,\tau d^3(1 - k^4)$$
+
+    **(b) Bending alone.** The bending equation is $M/I = \sigma_b/y$, and the stress is greatest at $y = d/2$:
+    $$M = \frac{\sigma_b I}{d/2} = \frac{\pi}{32}\,\sigma_b d^3(1 - k^4)$$
+
+    **(c) Both together.** From (a) and (b), a point on the surface carries
+    $$\tau = \frac{16T}{\pi d^3(1 - k^4)}, \qquad \sigma_b = \frac{32M}{\pi d^3(1 - k^4)}$$
+    By the maximum shear stress theory, which suits ductile materials,
+    $$\tau_{\max} = \frac{1}{2}\sqrt{\sigma_b^2 + 4\tau^2} = \frac{16}{\pi d^3(1 - k^4)}\sqrt{M^2 + T^2}$$
+    The root is the **equivalent twisting moment**, the torque that alone would give the same shear stress:
+    $$T_e = \sqrt{M^2 + T^2} = \frac{\pi}{16}\,\tau_{\max}\,d^3(1 - k^4)$$
+    By the maximum normal stress theory, which suits brittle materials,
+    $$\sigma_{\max} = \frac{\sigma_b}{2} + \tau_{\max} = \frac{32}{\pi d^3(1 - k^4)} \times \frac{1}{2}\left(M + \sqrt{M^2 + T^2}\right)$$
+    This gives the **equivalent bending moment**, the moment that alone would give the same normal stress:
+    $$M_e = \frac{1}{2}(M + T_e) = \frac{\pi}{32}\,\sigma_{\max}\,d^3(1 - k^4)$$
+    Put the safe stresses for $\tau_{\max}$ and $\sigma_{\max}$, find $d$ from each, and take the larger.
+
+    **(d) With an axial load** $F$. Its stress adds to the bending stress. The column factor $\alpha$ is 1 in tension,
+    and more than 1 for a long shaft in compression.
+    $$\begin{aligned}
+    \sigma &= \frac{32M}{\pi d^3(1 - k^4)} + \frac{4\alpha F}{\pi d^2(1 - k^2)} \\
+    &= \frac{32}{\pi d^3(1 - k^4)}\left[M + \frac{\alpha F d(1 + k^2)}{8}\right]
+    \end{aligned}$$
+    So the bracket takes the place of $M$ in (c). It holds $d$, which is then found by trial.
+
+    **Shock and fatigue.** Multiply $M$ by a factor $K_m$ and $T$ by a factor $K_t$. For a rotating shaft they run from
+    1.5 and 1 under a steady load to 3 under heavy shock. In general,
+    $$M' = K_m M + \frac{\alpha F d(1 + k^2)}{8}, \qquad T_e = \sqrt{(M')^2 + (K_t T)^2}, \qquad M_e = \frac{1}{2}(M' + T_e)$$
+  figure: shaft
+  scheme:
+    Torque alone: 1
+    Bending alone: 1
+    Equivalent twisting moment: 1.5
+    Equivalent bending moment: 1.5
+    Axial load: 1
+    Shock factors: 1
+
+- id: shaft-rigidity
+  question: Explain how a shaft is designed for torsional rigidity and for lateral rigidity.
+  marks: 5
+  outcome: CO3
+  level: L2
+  answer: |
+    A shaft that is strong enough may still twist or bend too much. Its diameter is then set by rigidity.
+
+    **Torsional rigidity.** Twist upsets the timing of a camshaft and the accuracy of a machine tool. For a length $l$
+    and a modulus of rigidity $G$, the torsion equation gives the twist $\theta$ in radians:
+    $$\frac{T}{J} = \frac{G\theta}{l}, \qquad \theta = \frac{Tl}{GJ}$$
+    The **torsional stiffness** is the torque for unit twist, $T/\theta = GJ/l$. With $J = \pi d^4/32$ for a solid shaft,
+    $$d = \sqrt[4]{\frac{32\,Tl}{\pi G\theta}}$$
+    The twist is held to about **0.25° a metre** in camshafts and machine tools. Line shafts may have 2.5° to 3° a metre.
+
+    **Lateral rigidity.** Sideways deflection spoils the meshing of gears and the alignment of bearings, and lowers the
+    critical speed. The shaft is treated as a beam, with $EI\,\mathrm{d}^2y/\mathrm{d}x^2 = M$. For a load $W$ midway
+    between bearings $l$ apart,
+    $$\delta = \frac{Wl^3}{48EI}, \qquad I = \frac{\pi}{64}d^4$$
+    The allowed $\delta$ gives $I$, and so $d$.
+
+    The largest of the diameters for twist, deflection and strength is adopted. A stronger steel does not help rigidity,
+    since all steels have nearly the same $E$ and $G$.
+  figure: [shaft-twist, shaft-deflection]
+  scheme:
+    Why rigidity matters: 1
+    "Twist, stiffness and diameter": 2
+    The limit on twist: 0.5
+    Lateral rigidity: 1.5
+
+- id: hollow-against-solid
+  question: What are the advantages and drawbacks of a hollow shaft, compared with a solid one?
+  marks: 2
+  outcome: CO3
+  level: L2
+  answer: |
+    Metal near the axis carries little stress, and a hollow shaft leaves it out.
+
+    - **Advantages:** for the same weight it is stronger and stiffer, and has a higher critical speed. For the same
+      strength it is lighter. Oil, a rod or another shaft can pass through the bore.
+    - **Drawbacks:** it costs more to make, and its larger outside diameter needs more room and larger bearings.
+  scheme: {Advantages: 1, Drawbacks: 1}
+
 - id: key-function-and-types
   question: What does a key do? Name the types of key.
   marks: 2
@@ -25,3 +176,96 @@
     The types are **sunk** keys, **saddle** keys (flat and hollow), **tangent** keys, **round** keys and **splines**.
   figure: key-types
   scheme: {Function: 1, "Types, any four": 1}
+
+- id: sunk-keys
+  question: Describe the kinds of sunk key, with sketches and their usual proportions. How is a key specified?
+  marks: 5
+  outcome: CO3
+  level: L2
+  answer: |
+    A **sunk key** lies half in a keyway in the shaft and half in a keyway in the hub, so the drive cannot slip. Let $d$
+    be the shaft's diameter, and $w$ and $t$ the key's width and thickness.
+
+    1. **Rectangular key.** $w = d/4$ and $t = 2w/3 = d/6$. A taper key has a slope of 1 in 100 on its top face only.
+    2. **Square key.** The same, but with $w = t = d/4$.
+    3. **Parallel key.** It is rectangular or square, with no taper. It fits at its sides, and does not hold the hub
+       endwise.
+    4. **Gib-head key.** A rectangular taper key with a head at its thick end, by which it is drawn out. At that end
+       $w = d/4$ and $t = d/6$.
+    5. **Feather key.** A parallel key fixed to the shaft or to the hub. It carries the torque but lets the hub slide
+       along the shaft, as in a clutch or a gearbox.
+
+    A key is **specified** by its type and its width × thickness × length in mm, such as "parallel key 14 × 9 × 70". The
+    section is read from a standard table for the shaft's diameter, and the length is calculated.
+  figure: sunk-key-types
+  scheme: {The five kinds: 2.5, Proportions: 0.5, Sketches: 1.5, Specification: 0.5}
+
+- id: woodruff-key
+  question: Sketch a Woodruff key, and give its advantages and drawbacks.
+  marks: 2
+  outcome: CO3
+  level: L2
+  answer: |
+    A **Woodruff key** is a segment of a disc. It sits in a recess of the same curve, milled in the shaft, and is much
+    used in machine tools and cars.
+
+    - **Advantages:** it tilts to suit any taper in the hub, so it is good on tapered shaft ends. Its depth stops it
+      from rolling over.
+    - **Drawbacks:** the deep recess weakens the shaft, and the key cannot serve as a feather.
+  figure: woodruff-key
+  scheme: {Shape and sketch: 1, Advantages: 0.5, Drawbacks: 0.5}
+
+- id: saddle-keys-and-splines
+  question: What are flat and hollow saddle keys? How do splines differ from keys?
+  marks: 2
+  outcome: CO3
+  level: L2
+  answer: |
+    A **saddle key** is a taper key with a keyway in the hub only. A **flat** one rests on a flat cut on the shaft. A
+    **hollow** one is curved to fit the shaft, and holds by friction alone. Both may slip, so they suit only light loads.
+
+    **Splines** are several keys (often 4, 6, 10 or 16) made in one piece with the shaft. They share the load evenly,
+    carry more torque than a single key, keep the hub centred and let it slide, as in a gearbox. They cost more to cut.
+  scheme: {Flat saddle key: 0.5, Hollow saddle key: 0.5, Splines against keys: 1}
+
+- id: strength-of-sunk-key
+  question: >
+    What forces act on a sunk key? Derive its length for shear and for crushing. Show when the key is equally strong in
+    both, and that a key of width $d/4$, as strong as a shaft of the same material, is $1.571d$ long.
+  marks: 5
+  outcome: CO3
+  level: L3
+  answer: |
+    **Forces.** A tight or taper key is squeezed between shaft and hub when it is driven in. That force cannot be known,
+    so it is neglected. The torque $T$ puts a tangential force $F = 2T/d$ on the key's sides, which is taken as uniform
+    along its length $l$. It shears and crushes the key, whose width is $w$ and thickness $t$.
+
+    **Shear.** The key shears at the shaft's surface, over the area $lw$:
+    $$T = F\,\frac{d}{2} = l\,w\,\tau\,\frac{d}{2}, \qquad l = \frac{2T}{w\,\tau\,d}$$
+
+    **Crushing.** Half of the thickness bears on each keyway, over the area $lt/2$:
+    $$T = l\,\frac{t}{2}\,\sigma_c\,\frac{d}{2}, \qquad l = \frac{4T}{t\,\sigma_c\,d}$$
+    The larger length is used.
+
+    **Equal strength.** Equate the two torques:
+    $$l\,w\,\tau\,\frac{d}{2} = l\,\frac{t}{2}\,\sigma_c\,\frac{d}{2}, \qquad \frac{w}{t} = \frac{\sigma_c}{2\tau}$$
+    For the usual key steels $\sigma_c = 2\tau$, so $w = t$: a square key is equally strong in shear and crushing.
+
+    **As strong as the shaft.** Equate the key's torque in shear to the shaft's, and put $w = d/4$:
+    $$l\,\frac{d}{4}\,\tau\,\frac{d}{2} = \frac{\pi}{16}\,\tau_{\text{shaft}}\,d^3, \qquad l = \frac{\pi d}{2} \times \frac{\tau_{\text{shaft}}}{\tau}$$
+    With one material for both, $\tau_{\text{shaft}} = \tau$, and $l = \pi d/2 = 1.571d$.
+  figure: key-forces
+  scheme: {Forces and sketch: 1, Length for shear: 1, Length for crushing: 1, Equal strength: 1, As strong as the shaft: 1}
+
+- id: effect-of-keyway
+  question: How does a keyway affect the strength of a shaft?
+  marks: 2
+  outcome: CO3
+  level: L2
+  answer: |
+    A keyway takes metal from where the stress is highest, and its corners concentrate the stress, so the shaft is
+    weaker, most of all in fatigue. By Moore's tests, the share of its torsional strength that the shaft keeps is
+    $$e = 1 - 0.2\,\frac{w}{d} - 1.1\,\frac{h}{d}$$
+    where $w$ is the keyway's width and $h = t/2$ its depth. In the absence of sizes, a keyed shaft is taken to be 75 % as
+    strong as a plain one.
+  scheme: {Why it weakens the shaft: 1, Strength factor: 1}

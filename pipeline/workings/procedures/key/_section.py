@@ -7,6 +7,7 @@ from workings.engine.sheet import Sheet
 from workings.errors import SpecError
 from workings.procedures import common
 from workings.procedures.declaration import LENGTH, Choice, Input, Number
+from workings.procedures.shaft import _wording
 from workings.tables import table
 
 _SECTIONS = {
@@ -15,6 +16,13 @@ _SECTIONS = {
     "iso": "ISO parallel key",
     "khurmi": "Khurmi and Gupta's table",
 }
+_CHOSEN = {
+    "rectangular": " Use a rectangular key of the usual proportions.",
+    "square": " Use a square key.",
+    "iso": " Use an ISO parallel key.",
+    "khurmi": " Take the key's section from Khurmi and Gupta's table.",
+}
+RESULTS = {"w": "Key width", "t": "Key thickness"}
 
 
 def inputs(default_section: str) -> tuple[Input, ...]:
@@ -32,11 +40,12 @@ def choose(sheet: Sheet) -> None:
         section = sheet.choice("section")
         if section in ("iso", "khurmi"):
             _look_up(sheet, f"keys-{section}", absent)
+        elif section == "square":
+            _square(sheet)
         else:
-            sheet.note(f"Take the usual proportions of a {section} key.")
-            common.size(sheet, "w = t" if section == "square" and "t" in sheet else "w = d/4")
-            square = "t = w" if sheet.is_fixed("w") else "t = d/4"
-            common.size(sheet, "t = d/6" if section == "rectangular" else square)
+            sheet.note("Take the usual proportions of a rectangular key.")
+            common.size(sheet, "w = d/4")
+            common.size(sheet, "t = d/6")
     for name in ("w", "t"):
         if sheet[name] >= sheet["d"]:
             raise SpecError(
@@ -44,6 +53,25 @@ def choose(sheet: Sheet) -> None:
                 "A key is usually about d/4 wide and d/6 thick.",
                 about=name,
             )
+
+
+def _square(sheet: Sheet) -> None:
+    first, second = ("t", "w") if "t" in sheet else ("w", "t")
+    sheet.note("A square key is as thick as it is wide" + ("." if first in sheet else ": a quarter of the diameter."))
+    common.size(sheet, f"{first} = d/4")
+    if not sheet.is_fixed(first):
+        common.size(sheet, f"{second} = d/4")
+        return
+    # Rounding the second side would leave the key out of square.
+    sheet.let(f"{second} = {first}")
+    if second in sheet.adoptions:
+        common.say(sheet, second)
+
+
+def described(sheet: Sheet) -> str:
+    """What a self-worded question says of the section."""
+    chosen = _CHOSEN[sheet.choice("section")] if "section" in _wording.stated(sheet) else ""
+    return chosen + _wording.sentence(sheet, "The key is", {"w": "{{ w }} wide", "t": "{{ t }} thick"})
 
 
 def _look_up(sheet: Sheet, name: str, wanted: list[str]) -> None:

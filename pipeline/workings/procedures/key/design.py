@@ -6,6 +6,7 @@ from workings.engine.sheet import Sheet
 from workings.procedures import common
 from workings.procedures.declaration import LENGTH, STRESS, Number, Procedure, Wording
 from workings.procedures.key import _section
+from workings.procedures.shaft import _wording
 
 
 def design(sheet: Sheet) -> None:
@@ -36,16 +37,13 @@ def _full_strength_of_shaft(sheet: Sheet) -> None:
     sheet.let(f"T = pi/16*{'tau_shaft' if 'tau_shaft' in sheet else 'tau'}*d^3")
 
 
-def _wording(sheet: Sheet) -> Wording:
-    duty = "is to be as strong as the shaft"
-    if "power" in sheet.givens:
-        duty = "is to transmit {{ power }} at {{ speed }}"
-    elif {"T", "T_rated"} & sheet.givens:
-        duty = "is to carry a torque of {{ T }}"
-    sized = {"w", "t"} <= sheet.givens
-    return Wording(
-        f"A sunk key in a shaft of {{{{ d }}}} diameter {duty}.", "Find its length." if sized else "Design the key."
-    )
+def _question(sheet: Sheet) -> Wording:
+    duty = f"transmit {_wording.duty(sheet)}" if _wording.duty(sheet) else "be as strong as the shaft"
+    situation = f"A sunk key in a shaft of {{{{ d }}}} diameter is to {duty}."
+    situation += _section.described(sheet) + _wording.stresses(sheet, "the key")
+    situation += _wording.sentence(sheet, "The shaft may carry", {"tau_shaft": "{{ tau_shaft }} in shear"})
+    task = "Find its length." if {"w", "t"} <= sheet.givens else "Design the key."
+    return Wording(situation, task, covers=("section",))
 
 
 PROCEDURE = Procedure(
@@ -63,8 +61,7 @@ PROCEDURE = Procedure(
     ],
     results={
         "T": "Torque",
-        "w": "Key width",
-        "t": "Key thickness",
+        **_section.RESULTS,
         "l_shear": "Length for shear",
         "l_crushing": "Length for crushing",
         "l": "Key length",
@@ -72,7 +69,7 @@ PROCEDURE = Procedure(
     },
     main=("w", "t", "l"),
     run=design,
-    wording=_wording,
+    wording=_question,
     example="{d: 45 mm, power: 15 kW, speed: 360 rpm, tau: 50 MPa, sigma_c: 100 MPa}",
     symbols={"keyway_factor": "e"},
 )

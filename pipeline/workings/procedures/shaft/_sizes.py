@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.procedures import common
-from workings.procedures.declaration import Choice, Number, Range
+from workings.procedures.declaration import LENGTH, Choice, Input, Number, Range
 from workings.tables import table
 
-SHAFT_SIZES = Choice(
+_SHAFT_SIZES = Choice(
     "shaft_sizes",
     "Shaft sizes",
     {"transmission": "transmission sizes", "preferred": "preferred sizes", "whole-mm": "whole millimetres"},
     "transmission",
     quiet=True,
 )
-BORE_RATIO = Number("k", "Bore to outside diameter", default=0, valid=Range(0, 1, high_allowed=False), quiet=True)
+INPUTS: tuple[Input, ...] = (
+    Number("d", "Shaft diameter", LENGTH, help="Leave it out to find it."),
+    Number("k", "Bore to outside diameter", default=0, valid=Range(0, 1, high_allowed=False), quiet=True),
+    _SHAFT_SIZES,
+    common.ROUND_TO,
+)
+RESULTS = {"d": "Shaft diameter", "d_i": "Bore"}
 _TABLES = {"transmission": "shaft-sizes", "preferred": "shaft-sizes-preferred"}
 
 
@@ -39,3 +45,7 @@ def bore(sheet: Sheet) -> None:
     if is_hollow(sheet):
         sheet.heading("Bore of the shaft")
         sheet.let("d_i = k*d")
+
+
+def task(sheet: Sheet) -> str:
+    return "Find its outside and inside diameters." if is_hollow(sheet) else "Find a suitable diameter."

@@ -3,40 +3,34 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
-from workings.errors import SpecError
+from workings.errors import SpecError, joined
 from workings.procedures import common
-from workings.procedures.declaration import ANY, FORCE, LENGTH, MOMENT, Input, Number, Procedure, Range, Wording
-from workings.procedures.shaft import _sizes
+from workings.procedures.declaration import ANY, FORCE, MOMENT, Input, Number, Procedure, Range, Wording
+from workings.procedures.shaft import _sizes, _stresses, _wording
 
 # Everything but the bending moment, which `shaft.loaded` finds for itself.
 INPUTS: tuple[Input, ...] = (
     *common.TORQUE,
     Number("F", "Axial load", FORCE, valid=ANY, help="Its sign is ignored; it counts as bending."),
-    Number("d", "Shaft diameter", LENGTH, help="Leave it out to find it."),
-    _sizes.BORE_RATIO,
+    *_sizes.INPUTS,
     Number("K_m", "Shock factor, bending", default=1, valid=Range(1), quiet=True),
     Number("K_t", "Shock factor, torsion", default=1, valid=Range(1), quiet=True),
     Number("alpha", "Column factor", default=1, valid=Range(1), help="Multiplies the axial load."),
     *common.SAFE_STRESSES,
-    _sizes.SHAFT_SIZES,
-    common.ROUND_TO,
 )
 RESULTS = {
     "T": "Torque",
-    "M_combined": "Bending moment with the axial load",
+    "F_bending": "Axial load, as moment per mm",
+    "M_combined": "Moment with the axial load",
     "T_e": "Equivalent twisting moment",
     "M_e": "Equivalent bending moment",
     "d_shear": "Diameter for shear",
     "d_normal": "Diameter for normal stress",
-    "d": "Shaft diameter",
-    "d_i": "Bore",
-    "tau": "Greatest shear stress",
-    "sigma_b": "Greatest normal stress",
-    "tau_actual": "Greatest shear stress",
-    "sigma_b_actual": "Greatest normal stress",
+    **_sizes.RESULTS,
+    **_stresses.RESULTS,
     "power": "Power",
 }
-SYMBOLS = {"M_combined": "M'"}
+SYMBOLS = {"M_combined": "M'", "F_bending": "F'"}
 _SHEAR_THEORY = "the maximum shear stress theory"
 _NORMAL_THEORY = "the maximum normal stress theory"
 
@@ -49,12 +43,14 @@ def strength(sheet: Sheet) -> None:
 def size_or_check(sheet: Sheet, twisted: bool) -> None:
     """All that follows once the torque and the bending moment are known."""
     common.safe_stresses(sheet, wanted=["tau", *["sigma_b"] * _is_bent(sheet)])
+    if common.differs(sheet, "F", 0):
+        _axial_load(sheet)
     if "d" in sheet and "tau" in sheet and not twisted:
         _torque_capacity(sheet)
     elif not (twisted or _is_bent(sheet)):
         raise SpecError("the shaft has no load. Give `T` (or `power` and `speed`), `M` or `F`; or `d` and `tau`.")
     elif "d" in sheet:
-        _stresses(sheet)
+        _greatest_stresses(sheet)
     else:
         _diameter(sheet)
     _sizes.bore(sheet)
@@ -64,13 +60,23 @@ def _is_bent(sheet: Sheet) -> bool:
     return common.differs(sheet, "M", 0) or common.differs(sheet, "F", 0)
 
 
+def _axial_load(sheet: Sheet) -> None:
+    sheet.heading("Axial load")
+    sheet.note("The axial stress adds to the bending stress, just as an extra bending moment `F_bending*d` would.")
+    sheet.let(f"F_bending = alpha*{_unsigned(sheet, 'F')}{'*(1 + k^2)' * _sizes.is_hollow(sheet)}/8")
+
+
+def _unsigned(sheet: Sheet, name: str) -> str:
+    return name if sheet[name] > 0 else f"abs({name})"
+
+
 def _bending(sheet: Sheet) -> str:
     """The formula for M′, the bending moment with its shock factor and the axial load's share."""
     terms = []
     if common.differs(sheet, "M", 0):
-        terms.append("K_m*" * common.differs(sheet, "K_m", 1) + ("M" if sheet["M"] > 0 else "abs(M)"))
-    if common.differs(sheet, "F", 0):
-        terms.append(f"alpha*{'F' if sheet['F'] > 0 else 'abs(F)'}*d{'*(1 + k^2)' * _sizes.is_hollow(sheet)}/8")
+        terms.append("K_m*" * common.differs(sheet, "K_m", 1) + _unsigned(sheet, "M"))
+    if "F_bending" in sheet:
+        terms.append("F_bending*d")
     return " + ".join(terms)
 
 
@@ -85,10 +91,9 @@ def _equivalent_torque(sheet: Sheet, bending: str) -> str:
 
 
 def _bending_at_known_size(sheet: Sheet) -> str:
-    if not common.differs(sheet, "F", 0):
+    if "F_bending" not in sheet:
         return _bending(sheet)
     sheet.heading("Bending moment with the axial load")
-    sheet.note("The axial stress adds to the bending stress, so it is counted as an extra bending moment.")
     sheet.let(f"M_combined = {_bending(sheet)}")
     return "M_combined"
 
@@ -115,19 +120,20 @@ def _diameter(sheet: Sheet) -> None:
     by_shear, by_normal = "tau" in sheet, "sigma_b" in sheet and _is_bent(sheet)
     if not (by_shear or by_normal):
         common.safe_stresses(sheet, "tau" if "T" in sheet else "sigma_b")
-    axial = common.differs(sheet, "F", 0)
+    axial = "F_bending" in sheet
     if axial:
         torque = _equivalent_torque(sheet, _bending(sheet))
         moment = f"({_bending(sheet)} + {torque})/2" if "T" in sheet else torque
     else:
         torque, moment = _equivalent_moments(sheet, show_bending=by_normal)
-    hollow = _sizes.hollow_factor(sheet)
-    rules = [("d_shear", _SHEAR_THEORY, f"{torque} = pi/16*tau*d^3{hollow}")] * by_shear
-    rules += [("d_normal", _NORMAL_THEORY, f"{moment} = pi/32*sigma_b*d^3{hollow}")] * by_normal
+    rules = [("d_shear", _SHEAR_THEORY, f"{torque} = {_stresses.resisting(sheet, 'tau')}")] * by_shear
+    rules += [("d_normal", _NORMAL_THEORY, f"{moment} = {_stresses.resisting(sheet, 'sigma_b')}")] * by_normal
     for name, theory, equation in rules:
-        sheet.heading(f"Diameter by {theory}" if _is_bent(sheet) and ("T" in sheet or len(rules) > 1) else "Diameter")
+        sheet.heading(
+            f"Diameter by {theory}" if _is_bent(sheet) and ("T" in sheet or len(rules) > 1) else "Diameter of the shaft"
+        )
         if axial and name == rules[0][0]:
-            sheet.note("The axial load counts as a bending moment that grows with `d`, so `d` is on both sides.")
+            sheet.note("The extra moment grows with the diameter, which is therefore on both sides.")
         sheet.solve(equation, "d", "mm", call_it=name if len(rules) > 1 else None)
     if len(rules) > 1:
         sheet.heading("Diameter of the shaft")
@@ -137,44 +143,40 @@ def _diameter(sheet: Sheet) -> None:
         sheet.keep(rules[0][0], sheet.quantity("d"))
     _sizes.adopt_diameter(sheet)
     if axial:
-        _equivalent_moments(sheet, show_bending=by_normal)
+        torque, moment = _equivalent_moments(sheet, show_bending=by_normal)
+        for stress, load in [("tau", torque)] * by_shear + [("sigma_b", moment)] * by_normal:
+            _stresses.find(sheet, stress, load)
 
 
-def _stresses(sheet: Sheet) -> None:
+def _greatest_stresses(sheet: Sheet) -> None:
     torque, moment = _equivalent_moments(sheet, show_bending=True)
-    _stress(sheet, "tau", "Greatest shear stress", f"{torque} = pi/16*tau*d^3")
+    _stresses.find(sheet, "tau", torque)
     if _is_bent(sheet):
-        _stress(sheet, "sigma_b", "Greatest normal stress", f"{moment} = pi/32*sigma_b*d^3")
-    elif "tau_actual" not in sheet:
-        sheet.keep("sigma_b", sheet.quantity("tau"))
-
-
-def _stress(sheet: Sheet, name: str, title: str, equation: str) -> None:
-    has_limit = name in sheet
-    sheet.heading(title)
-    sheet.solve(equation + _sizes.hollow_factor(sheet), name, call_it=f"{name}_actual" if has_limit else None)
-    if has_limit:
-        sheet.check(f"{name}_actual <= {name}")
+        _stresses.find(sheet, "sigma_b", moment)
     else:
-        sheet.meanings[name] = title
+        # In pure torsion the greatest normal stress equals the greatest shear stress.
+        sheet.keep("sigma_b", sheet.quantity(_stresses.found_name(sheet, "tau")))
 
 
 def _torque_capacity(sheet: Sheet) -> None:
-    capacity = f"pi/16*tau*d^3{_sizes.hollow_factor(sheet)}"
+    capacity = _stresses.resisting(sheet, "tau")
     bending = _bending_at_known_size(sheet)
     sheet.heading("Torque that the shaft can carry")
     if not bending and _twisting(sheet) == "T":
         sheet.let(f"T = {capacity}")
         sheet.keep("T_e", sheet.quantity("T"))
     else:
+        sheet.note("The safe shear stress limits the equivalent twisting moment.")
         sheet.let(f"T_e = {capacity}")
         if bending and sheet.compute(bending).number >= sheet["T_e"]:
-            raise SpecError("bending alone takes the shaft past `tau`, so it can carry no torque. Use a larger `d`.")
+            raise SpecError(
+                "bending alone takes the shaft past `tau`, so it can carry no torque. Use a larger `d`.", about="d"
+            )
         sheet.solve(f"T_e^2 = ({bending})^2 + ({_twisting(sheet)})^2" if bending else "T_e = K_t*T", "T")
-    if bending and "sigma_b" in sheet:
+    if bending:
         sheet.heading("Equivalent bending moment")
         sheet.let(f"M_e = ({bending} + T_e)/2")
-        _stress(sheet, "sigma_b", "Greatest normal stress", "M_e = pi/32*sigma_b*d^3")
+        _stresses.find(sheet, "sigma_b", "M_e")
     if "speed" in sheet:
         sheet.heading("Power that the shaft can transmit")
         below = "(60*service_factor)" if common.differs(sheet, "service_factor", 1) else "60"
@@ -187,7 +189,7 @@ def main(sheet: Sheet) -> tuple[str, ...]:
     if _finds_torque(sheet):
         return ("T", "power")
     stresses = ("tau", "sigma_b") if _is_bent(sheet) else ("tau",)
-    return tuple(f"{name}_actual" if f"{name}_actual" in sheet else name for name in stresses)
+    return tuple(_stresses.found_name(sheet, name) for name in stresses)
 
 
 def _finds_torque(sheet: Sheet) -> bool:
@@ -197,25 +199,24 @@ def _finds_torque(sheet: Sheet) -> bool:
 def task(sheet: Sheet) -> str:
     """What a self-worded question asks for."""
     if "d" not in sheet.givens:
-        return "Find its outside and inside diameters." if _sizes.is_hollow(sheet) else "Find a suitable diameter."
+        return _sizes.task(sheet)
     if _finds_torque(sheet):
         return f"Find the torque{' and the power' * ('power' in sheet)} that it can transmit."
     checked = "tau_actual" in sheet or "sigma_b_actual" in sheet
     return f"Find the greatest stress{'es' * _is_bent(sheet)} in it{', and say whether it is safe' * checked}."
 
 
-def _wording(sheet: Sheet) -> Wording:
-    loads = {
-        "power": "transmits {{ power }} at {{ speed }}",
-        "T": "carries a torque of {{ T }}",
-        "T_rated": "carries a torque of {{ T }}",
-        "M": "is bent by a moment of {{ M }}",
-        "F": "bears an axial load of {{ F }}",
-    }
-    shaft = f"A {'hollow' if _sizes.is_hollow(sheet) else 'solid'} shaft"
-    shaft += " of {{ d }} diameter" * ("d" in sheet.givens)
-    actions = " and ".join(words for name, words in loads.items() if name in sheet.givens)
-    return Wording(f"{shaft} {actions or 'is to work in torsion'}.", task(sheet))
+def situation(sheet: Sheet, *more: str) -> str:
+    """The shaft and its loads, as the first sentence of a self-worded question."""
+    duty, given = _wording.duty(sheet), _wording.stated(sheet)
+    loads = _wording.phrases(sheet, {"M": "a bending moment of {{ M }}", "F": "an axial load of {{ F }}"})
+    actions = [f"transmits {duty}"] if duty else ["runs at {{ speed }}"] * ("speed" in given)
+    actions += [f"carries {joined(loads)}"] * bool(loads)
+    return f"A {_wording.shaft(sheet)} {joined([*actions, *more]) or 'is to transmit power'}."
+
+
+def _question(sheet: Sheet) -> Wording:
+    return Wording(situation(sheet) + _wording.stresses(sheet), task(sheet))
 
 
 PROCEDURE = Procedure(
@@ -229,7 +230,7 @@ PROCEDURE = Procedure(
     results=RESULTS,
     main=main,
     run=strength,
-    wording=_wording,
+    wording=_question,
     example="{power: 15 kW, speed: 300 rpm, M: 600 N*m, tau: 45 MPa, sigma_b: 70 MPa}",
     symbols=SYMBOLS,
 )

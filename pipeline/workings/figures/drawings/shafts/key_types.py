@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import math
+
 from workings.figures.data import Data
 from workings.figures.drawings.shafts._parts import notched_circle
 from workings.figures.kit import DARK, Picture, Point, Sketch, arc, arranged, box, mirrored, polar, rotated
 
-_SHAFT, _HUB = 7.5, 12.5
+_SHAFT, _HUB, _DEPTH = 7.5, 12.5, 2
 
 
 def draw(_: Data) -> Picture:
-    tangent = box(0, 5.6, 5, _SHAFT + 0.5)
+    # Two opposite corners of a tangent key lie on the shaft's surface, and the pair is set 120° apart.
+    tangent = rotated(box(0, _SHAFT - _DEPTH, math.sqrt(_DEPTH * (2 * _SHAFT - _DEPTH)), _SHAFT), 60)
     splines = [
         point
         for turn in range(0, 360, 60)
@@ -25,7 +28,7 @@ def draw(_: Data) -> Picture:
                 "Hollow saddle key",
             ),
             (
-                _assembly(arc((0, 0), _SHAFT), [rotated(tangent, -25), mirrored(rotated(tangent, -25), x=0)]),
+                _assembly(arc((0, 0), _SHAFT), [tangent, mirrored(tangent, x=0)]),
                 "Tangent keys",
             ),
             (_assembly(arc((0, 0), _SHAFT), [arc(polar(_SHAFT, 90), 1.8)]), "Round key"),
@@ -37,7 +40,7 @@ def draw(_: Data) -> Picture:
 
 
 def _assembly(shaft: list[Point], keys: list[list[Point]]) -> Sketch:
-    sketch = Sketch()
+    sketch = Sketch(1.1)
     sketch.circle((0, 0), _HUB, hatch=-45)
     sketch.shape(shaft, hatch=45, hatch_gap=1.1)
     for key in keys:

@@ -2,45 +2,36 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from workings.figures.data import Data, Sample
-from workings.figures.drawings.shafts._parts import crossed_centre_lines, round_bar
-from workings.figures.kit import HIDDEN, Picture, Sketch, arc, arranged
+from workings.figures.drawings.shafts._parts import round_bar, shaft_section, side_by_side, torque_ring
+from workings.figures.kit import Picture, Sketch
 
 SAMPLE: dict[str, Sample] = {"d": 50, "T": 1, "M": 1}
 
 
 def draw(data: Data) -> Picture:
-    d, bore = data["d"], data.get("d_i", 0)
-    return arranged([(_side(data, d, bore), ""), (_section(data, d, bore), "")], gap=5, level=True)
+    return side_by_side(17 / data["d"], partial(_side, data), partial(shaft_section, data), gap=5)
 
 
-def _side(data: Data, d: float, bore: float) -> Sketch:
-    sketch = Sketch(18 / d)
+def _side(data: Data, sketch: Sketch) -> Sketch:
+    d = data["d"]
     half = 1.5 * d
-    round_bar(sketch, -half, half, d)
-    for y in (bore / 2, -bore / 2) if bore else ():
-        sketch.line([(-half + d / 8, y), (half - d / 8, y)], HIDDEN)
+    round_bar(sketch, -half, half, d, bore=data.get("d_i", 0))
     if data.get("T", 0):
-        sketch.moment((-0.6 * half, 0), 0.78 * d, 125, -125, squash=0.35)
-        sketch.moment((0.6 * half, 0), 0.78 * d, -125, 125, squash=0.35)
-        sketch.label((-0.6 * half, 0.8 * d), data.label("T"), 90)
+        torque_ring(sketch, -0.55 * half, d, downwards=True)
+        torque_ring(sketch, 0.55 * half, d, downwards=False)
+        sketch.label((0.55 * half, 0.8 * d), data.label("T"), 90)
+    reach = half + 0.2 * d
     if data.get("M", 0):
-        for centre, start, end in ((-half + 0.25 * d, 235, 125), (half - 0.25 * d, -55, 55)):
+        for centre, start, end in ((-half + 0.35 * d, 235, 125), (half - 0.35 * d, -55, 55)):
             sketch.moment((centre, 0), 0.85 * d, start, end)
-        sketch.label((half - 0.2 * d, -0.8 * d), data.label("M"), 270)
+        sketch.label((-half - 0.15 * d, -0.8 * d), data.label("M"), 270)
+        reach = half + 0.6 * d
     if load := data.get("F", 0):
         for side, direction in ((-1, 180), (1, 0)):
             way = direction if load > 0 else direction + 180
-            sketch.force((side * (half + 0.72 * d), 0), way, length=8, pushes=load < 0)
-        sketch.label((-half - 0.95 * d, -0.1 * d), data.symbol("F"), 270)
-    return sketch
-
-
-def _section(data: Data, d: float, bore: float) -> Sketch:
-    sketch = Sketch(18 / d)
-    sketch.shape(arc((0, 0), d / 2), hatch=45, holes=[arc((0, 0), bore / 2)] if bore else [])
-    crossed_centre_lines(sketch, d / 2)
-    sketch.width((-d / 2, 0), (d / 2, 0), data.label("d"), "below", 1.3)
-    if bore:
-        sketch.width((-bore / 2, 0), (bore / 2, 0), data.label("d_i"), "above")
+            sketch.force((side * reach, 0), way, length=8, pushes=load < 0)
+        sketch.label((-reach - 0.1 * d, 0.05 * d), data.label("F"), 125)
     return sketch

@@ -1,0 +1,13 @@
+"""The grip of a flat belt on a pulley."""
+
+from __future__ import annotations
+
+from workings.engine.sheet import Sheet
+from workings.procedures.declaration import Number, Range
+
+MU = Number("mu", "Coefficient of friction", valid=Range(0.01, 2))
+
+
+def tension_ratio(sheet: Sheet, name: str, mu: str, wrap: str) -> None:
+    """Find the ratio of the tight side's tension to the slack side's, when the belt is about to slip."""
+    sheet.let(f"{name} = exp({mu}*{wrap})")

@@ -1,0 +1,72 @@
+"""The phrases that self-worded questions on shafts, keys, couplings and belts share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from workings.engine.sheet import Sheet
+from workings.engine.steps import Given
+from workings.errors import joined
+
+_SAFE = {
+    "sigma_t": "{{ sigma_t }} in tension",
+    "sigma_b": "{{ sigma_b }} in bending",
+    "tau": "{{ tau }} in shear",
+    "sigma_c": "{{ sigma_c }} in crushing",
+}
+_STRENGTHS = {
+    "S_yt": "a yield strength of {{ S_yt }}",
+    "S_ut": "an ultimate tensile strength of {{ S_ut }}",
+    "S_su": "an ultimate shear strength of {{ S_su }}",
+    "S_uc": "an ultimate crushing strength of {{ S_uc }}",
+}
+_FACTORS = {
+    "fos": "a factor of safety of {{ fos }}",
+    "service_factor": "a service factor of {{ service_factor }}",
+    "K_m": "a shock and fatigue factor of {{ K_m }} in bending",
+    "K_t": "a shock and fatigue factor of {{ K_t }} in torsion",
+    "alpha": "a column factor of {{ alpha }}",
+}
+
+
+def stated(sheet: Sheet) -> set[str]:
+    """What the question itself gives, which leaves out a course's defaults."""
+    return {"T" if step.name == "T_rated" else step.name for step in sheet.steps if isinstance(step, Given)}
+
+
+def phrases(sheet: Sheet, by_name: Mapping[str, str]) -> list[str]:
+    given = stated(sheet)
+    return [words for name, words in by_name.items() if name in given]
+
+
+def sentence(sheet: Sheet, opening: str, by_name: Mapping[str, str]) -> str:
+    """One sentence, after a space, of the phrases whose values are given; nothing if there are none."""
+    found = phrases(sheet, by_name)
+    return f" {opening} {joined(found)}." if found else ""
+
+
+def duty(sheet: Sheet) -> str:
+    """What is transmitted; nothing if no torque is given."""
+    given = stated(sheet)
+    if {"power", "speed"} <= given:
+        return "{{ power }} at {{ speed }}"
+    return "a torque of {{ T }}" * ("T" in given)
+
+
+def shaft(sheet: Sheet) -> str:
+    given = stated(sheet)
+    size = " of {{ d }} diameter" * ("d" in given)
+    if "k" in given and sheet["k"]:
+        return f"hollow shaft{size}, whose bore is {{{{ k }}}} of its outside diameter,"
+    return f"solid shaft{size}"
+
+
+def stresses(sheet: Sheet, part: str = "", **more: str) -> str:
+    """The material, its safe stresses and the factors. `part` says whose they are, and `more` adds to the stresses."""
+    given = stated(sheet)
+    material = "The material, {{ material }}, has" if "material" in given else "The material has"
+    strengths = sentence(sheet, material, _STRENGTHS) or " The material is {{ material }}." * ("material" in given)
+    safe = _SAFE | more
+    several = len(phrases(sheet, safe)) > 1
+    opening = f"The safe stress{'es' * several}{f' for {part}' * bool(part)} {'are' if several else 'is'}"
+    return strengths + sentence(sheet, opening, safe) + sentence(sheet, "Allow", _FACTORS)

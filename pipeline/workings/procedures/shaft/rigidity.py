@@ -1,0 +1,128 @@
+"""A shaft that must not twist or sag too much: its diameter, or its twist and deflection."""
+
+from __future__ import annotations
+
+from workings.engine.sheet import Sheet
+from workings.errors import SpecError, joined
+from workings.procedures import common
+from workings.procedures.declaration import ANGLE, FORCE, LENGTH, STRESS, Number, Procedure, Wording
+from workings.procedures.shaft import _sizes, _stresses, _wording
+
+_POLAR = "J = pi/32*d^4"
+_SECOND_MOMENT = "I = pi/64*d^4"
+
+
+def rigidity(sheet: Sheet) -> None:
+    twisted, bent = _loading(sheet)
+    movements = ["theta"] * twisted + ["delta"] * bent
+    limits = [name for name in movements if name in sheet]
+    for name in limits or movements:
+        sheet.one_missing("d", name)
+    if twisted:
+        common.safe_stresses(sheet, wanted=["tau"])
+        common.torque(sheet)
+    if limits:
+        _diameter(sheet, limits)
+    if twisted and "theta" not in sheet:
+        sheet.heading("Angle of twist")
+        sheet.let(_POLAR + _sizes.hollow_factor(sheet))
+        sheet.let("theta = T*l/(G*J)", "deg")
+    if bent and "delta" not in sheet:
+        sheet.heading("Deflection at mid-span")
+        sheet.let(_SECOND_MOMENT + _sizes.hollow_factor(sheet))
+        sheet.let("delta = W*l^3/(48*E*I)")
+    if twisted:
+        _stresses.find(sheet, "tau", "T")
+    _sizes.bore(sheet)
+    if twisted:
+        sheet.figure("shaft-twist")
+    if bent:
+        sheet.figure("shaft-deflection")
+
+
+def _loading(sheet: Sheet) -> tuple[bool, bool]:
+    """Whether the problem is one of twist, of deflection, or of both."""
+    has_torque = "T" in sheet or "power" in sheet
+    if not (has_torque or "W" in sheet):
+        raise SpecError("the shaft has no load. Give `T` (or `power` and `speed`) for twist, or `W` for deflection.")
+    twisted = "theta" in sheet or (has_torque and ("G" in sheet or "W" not in sheet))
+    bent = "delta" in sheet or ("W" in sheet and ("E" in sheet or not twisted))
+    sheet.require(*["G"] * twisted, *["W", "E"] * bent)
+    return twisted, bent
+
+
+def _diameter(sheet: Sheet, limits: list[str]) -> None:
+    both, hollow = len(limits) > 1, _sizes.hollow_factor(sheet)
+    if "theta" in limits:
+        sheet.heading("Diameter for twist")
+        sheet.note("The torsion equation gives the polar moment of area needed; 180/π turns the angle into radians.")
+        sheet.solve("T/J = G*theta/l", "J")
+        sheet.solve(_POLAR + hollow, "d", "mm", call_it="d_twist" if both else None)
+    if "delta" in limits:
+        sheet.heading("Diameter for deflection")
+        sheet.note("The shaft is a simply supported beam with a load at mid-span.")
+        sheet.solve("delta = W*l^3/(48*E*I)", "I")
+        sheet.solve(_SECOND_MOMENT + hollow, "d", "mm", call_it="d_deflection" if both else None)
+    if both:
+        sheet.heading("Diameter of the shaft")
+        sheet.govern("d", "max", {"d_twist": "twist", "d_deflection": "deflection"})
+    _sizes.adopt_diameter(sheet)
+
+
+def _main(sheet: Sheet) -> tuple[str, ...]:
+    shear = [_stresses.found_name(sheet, "tau")] * ("J" in sheet)
+    return ("d", *["d_i"] * ("d" not in sheet.givens), "theta", "delta", *shear)
+
+
+def _question(sheet: Sheet) -> Wording:
+    twisted, bent = "J" in sheet, "I" in sheet
+    actions = [f"transmits {_wording.duty(sheet)}{' over a length of {{ l }}' * (not bent)}"] * twisted
+    actions += ["carries {{ W }} midway between bearings {{ l }} apart"] * bent
+    limits = {"theta": "twist by more than {{ theta }}", "delta": "deflect by more than {{ delta }}"}
+    moduli = {"G": "the modulus of rigidity as {{ G }}", "E": "Young's modulus as {{ E }}"}
+    situation = f"A {_wording.shaft(sheet)} {joined(actions)}."
+    if stated := _wording.phrases(sheet, limits):
+        situation += f" It must not {' or '.join(stated)}."
+    situation += _wording.sentence(sheet, "Take", moduli) + _wording.stresses(sheet)
+    asked = {
+        "d": "its outside and inside diameters" if _sizes.is_hollow(sheet) else "a suitable diameter",
+        "theta": "the angle of twist",
+        "delta": "the deflection under the load",
+    }
+    wanted = [words for name, words in asked.items() if name in sheet and name not in sheet.givens]
+    return Wording(situation, f"Find {joined(wanted + ['the greatest shear stress'] * twisted)}.")
+
+
+PROCEDURE = Procedure(
+    name="shaft.rigidity",
+    title="Shaft for rigidity",
+    method="With a torque and `G`, one of `d` and `theta` is found from the torsion equation, and then the shear "
+    "stress. With `W` at mid-span and `E`, one of `d` and `delta` is found. With both limits, the larger diameter "
+    "is taken.",
+    inputs=[
+        Number("l", "Length", LENGTH, required=True, help="The length that twists, or the span."),
+        *common.TORQUE,
+        Number("G", "Modulus of rigidity", STRESS),
+        Number("theta", "Angle of twist", ANGLE, help="Over the whole length `l`."),
+        Number("W", "Load at mid-span", FORCE),
+        Number("E", "Young's modulus", STRESS),
+        Number("delta", "Deflection", LENGTH),
+        *_sizes.INPUTS,
+        *common.SAFE_STRESSES,
+    ],
+    results={
+        "T": "Torque",
+        "J": "Polar moment of area",
+        "I": "Second moment of area",
+        "d_twist": "Diameter for twist",
+        "d_deflection": "Diameter for deflection",
+        **_sizes.RESULTS,
+        "theta": "Angle of twist",
+        "delta": "Deflection",
+        **{name: _stresses.RESULTS[name] for name in ("tau", "tau_actual")},
+    },
+    main=_main,
+    run=rigidity,
+    wording=_question,
+    example="{power: 30 kW, speed: 400 rpm, l: 2 m, G: 80 GPa, theta: 0.5 deg}",
+)
