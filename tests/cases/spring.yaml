@@ -91,3 +91,99 @@
   use: spring.leaf
   given: {W: 19 kN, span: 1 m, n_f: 2, n_g: 11, sigma_b: 550 N/mm^2, E: 205 GPa, b: 55 mm, nipped: false}
   expect: {t: 10.047 mm say 11 mm, delta: 33.913 mm}
+
+- id: load-from-outside-diameter-off-axis
+  use: spring.analysis
+  given: {d: 5 mm, D_o: 45 mm, tau: 400 MPa, factor: shear, e: 4 mm, G: 84000 MPa}
+  expect: {C: 8, D: 40 mm, K: 1.0625, W: 462 N, W_safe: 385 N, delta_coil: 4.5056 mm}
+
+- id: surge-built-in
+  use: spring.analysis
+  given: {d: 4 mm, C: 7, W: 300 N, n: 8, G: 80000 MPa, L_f: 70 mm, support: built-in, density: 7800 kg/m^3,
+          factor: none}
+  expect: {D: 28 mm, K: 1, tau: 334.23 MPa, n_t: 10, L_s: 40 mm, delta: 20.58 mm, k: 14.577 N/mm, U: 3087 N*mm,
+           K_B: 0.695, W_cr: 709.18 N, f_n: 229.86 Hz}
+
+- id: buckling-on-a-row
+  use: spring.analysis
+  given: {d: 4 mm, D: 30 mm, W: 150 N, n: 12, G: 80000 MPa, L_f: 120 mm, ends: plain}
+  expect: {C: 7.5, K: 1.1974, tau: 214.39 MPa, n_t: 12, L_s: 52 mm, delta: 18.984 mm, k: 7.9012 N/mm, U: 1423.8 N*mm,
+           K_B: 0.2, W_cr: 189.63 N}
+
+- id: buckling-factor-given
+  use: spring.analysis
+  given: {d: 4 mm, D: 30 mm, W: 40 N, n: 20, G: 80000 MPa, L_f: 300 mm, K_B: 0.03}
+  expect: {C: 7.5, K: 1.1974, tau: 57.171 MPa, n_t: 22, L_s: 88 mm, delta: 8.4375 mm, k: 4.7407 N/mm, U: 168.75 N*mm,
+           W_cr: 42.667 N}
+
+- id: mean-diameter-two-loads
+  use: spring.design
+  given: {W: 700 N, W_min: 400 N, delta: 10 mm, D: 36 mm, tau: 500 MPa, G: 80000 MPa, clash: 0.25}
+  expect: {d: 5.3964 mm say 5.893 mm, K: 1.2475, D_o: 41.893 mm, n: 8.6162 say 9, n_t: 11, L_s: 64.823 mm,
+           k: 28.721 N/mm, L_f: 93.99 mm, p: 9.399 mm, tau_actual: 391.17 MPa}
+
+- id: mean-diameter-shear-plain
+  use: spring.design
+  given: {W: 900 N, delta: 40 mm, D: 50 mm, tau: 450 MPa, G: 80000 MPa, factor: shear, ends: plain, wire: whole-mm}
+  expect: {d: 6.4723 mm say 7 mm, K: 1.07, D_o: 57 mm, n: 8.5369 say 9, n_t: 9, L_s: 70 mm, k: 21.342 N/mm,
+           L_f: 116 mm, p: 14.5 mm, tau_actual: 357.47 MPa}
+
+- id: mean-diameter-no-factor-no-gap
+  use: spring.design
+  given: {W: 300 N, delta: 30 mm, D: 30 mm, tau: 400 MPa, G: 80000 MPa, factor: none, ends: plain-ground, gap: 0 mm}
+  expect: {d: 3.8551 mm say 4.064 mm, K: 1, D_o: 34.064 mm, n: 10.103 say 11, n_t: 11.5, L_s: 46.736 mm,
+           k: 9.1846 N/mm, L_f: 79.4 mm, p: 7.5619 mm, tau_actual: 341.45 MPa}
+
+- id: no-clash-allowance
+  use: spring.design
+  given: {W: 600 N, delta: 30 mm, C: 6, tau: 450 MPa, G: 80000 MPa, clash: 0}
+  expect: {d: 5.0513 mm say 5.385 mm, K: 1.2525, D: 32.31 mm, D_o: 37.695 mm, n: 12.465 say 13, n_t: 15,
+           L_s: 80.775 mm, k: 19.177 N/mm, L_f: 112.06 mm, p: 8.0044 mm, tau_actual: 395.96 MPa}
+
+- id: fatigue-from-zero
+  use: spring.fatigue
+  given: {W_max: 300 N, W_min: 0 N, d: 6 mm, C: 6, S_ut: 1400 MPa, S_se: 380 MPa}
+  expect: {fos: 2.484, tau_m: 68.967 MPa, tau_a: 79.737 MPa}
+
+- id: fatigue-whole-mm
+  use: spring.fatigue
+  given: {W_max: 900 N, W_min: 300 N, C: 6, fos: 1.5, S_ut: 1500 MPa, wire: whole-mm}
+  expect: {d: 7.8424 mm say 8 mm, fos_actual: 1.5609, tau_m: 155.18 MPa, tau_a: 89.704 MPa}
+
+- id: fatigue-steady
+  use: spring.fatigue
+  given: {W_max: 500 N, W_min: 500 N, d: 5 mm, D: 30 mm, S_ut: 1400 MPa}
+  expect: {fos: 1.9031, tau_m: 331.04 MPa, tau_a: 0 MPa}
+
+- id: pair-of-equal-length
+  use: spring.concentric
+  given: {W: 900 N, factor: shear, G: 80000 MPa, d_1: 8 mm, D_1: 64 mm, n_1: 8, d_2: 5 mm, D_2: 40 mm, n_2: 10}
+  expect: {delta: 30.72 mm, W_1: 600 N, W_2: 300 N, tau_1: 202.92 MPa, tau_2: 259.74 MPa}
+
+- id: pair-with-inner-free
+  use: spring.concentric
+  given: {W: 150 N, head_start: 10 mm, G: 80000 MPa, d_1: 8 mm, D_1: 64 mm, n_1: 8, d_2: 5 mm, D_2: 40 mm, n_2: 10}
+  expect: {delta: 7.68 mm, W_1: 150 N, W_2: 0 N, tau_1: 56.533 MPa, tau_2: 0 MPa}
+
+- id: pair-designed-with-gap
+  use: spring.concentric
+  given: {W: 4000 N, delta: 50 mm, C: 6, tau: 650 MPa, G: 80000 MPa, gap: 1 mm, ends: squared}
+  expect: {W_1: 2769.2 N, W_2: 1230.8 N, d_1: 9.0294 mm say 9.449 mm, d_2: 6.0196 mm say 6.401 mm, D_1: 56.694 mm,
+           D_2: 38.406 mm, n_1: 7.8985 say 8, n_2: 13.238 say 14, L_f: 164.19 mm, tau_1: 618.09 MPa,
+           tau_2: 521.37 MPa}
+
+- id: leaf-nipped-stress
+  use: spring.leaf
+  given: {W: 9000 N, span: 1000 mm, E: 207000 MPa, band: 80 mm, n_f: 2, n_g: 6, b_over_t: 6, t: 10 mm}
+  expect: {b: 60 mm, sigma_b: 258.75 MPa, delta: 23.511 mm, nip: 8.8167 mm, P_i: 750 N}
+
+- id: leaf-all-graduated
+  use: spring.leaf
+  given: {W: 9000 N, span: 1000 mm, E: 207000 MPa, n_f: 0, n_g: 8, b: 60 mm, sigma_b: 400 MPa, nipped: false,
+          round_to: 0.5 mm}
+  expect: {t: 8.3853 mm say 8.5 mm, sigma_b_actual: 389.27 MPa, delta: 55.31 mm}
+
+- id: leaf-unnipped-proportioned
+  use: spring.leaf
+  given: {W: 9000 N, span: 1000 mm, E: 207000 MPa, n_f: 1, n_g: 7, b_over_t: 7, sigma_b: 420 MPa, nipped: false}
+  expect: {t: 9.3229 mm say 10 mm, b: 70 mm, sigma_b_actual: 340.34 MPa, delta: 27.402 mm}

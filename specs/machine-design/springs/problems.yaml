@@ -23,7 +23,15 @@
   use: spring.combination
   given: {rates: [40 N/mm, 60 N/mm], arrangement: series, W: 1200 N}
   expect: {k: 24 N/mm, delta: 50 mm, delta_1: 30 mm, delta_2: 20 mm}
-  vary: {W: 500 to 2500 N step 10}
+  vary:
+    W: 500 to 2500 N step 50
+    rates:
+      - [20 N/mm, 30 N/mm]
+      - [25 N/mm, 100 N/mm]
+      - [30 N/mm, 60 N/mm]
+      - [40 N/mm, 60 N/mm]
+      - [45 N/mm, 90 N/mm]
+      - [50 N/mm, 75 N/mm]
 
 - id: spring-safe-load
   title: Safe load, on and off the axis
@@ -194,7 +202,7 @@
   use: spring.leaf
   given: {W: 8 kN, span: 1100 mm, band: 100 mm, n_f: 2, n_g: 7, b: 60 mm, t: 9 mm, E: 207 GPa, nipped: false}
   expect: {sigma_b: 370.37 MPa, delta: 33.134 mm}
-  vary: {W: 6 to 10 kN step 1, span: 1000 to 1200 mm step 100, n_g: 6 to 9 step 1, b: [60 mm, 65 mm, 70 mm], t: [9 mm, 10 mm]}
+  vary: {W: 6 to 10 kN step 1, span: 1000 to 1200 mm step 100, n_g: 6 to 9 step 1, b: 55 to 75 mm step 5}
 
 - id: lorry-leaf-spring
   title: Design of a nipped leaf spring

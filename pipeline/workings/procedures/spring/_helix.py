@@ -27,7 +27,7 @@ RESULTS = {
     "C": "Spring index",
     "K": "Stress factor",
     "d": "Wire diameter",
-    "gauge": "Wire gauge (SWG)",
+    "gauge": "Gauge number",
     "D": "Mean coil diameter",
     "D_o": "Outside diameter",
 }
@@ -84,7 +84,7 @@ def _own(sheet: Sheet, name: str, of: str) -> str:
 def stress(sheet: Sheet, load: str = "W", of: str = "") -> str:
     """The formula for the greatest shear stress in the wire."""
     factor = f"{_own(sheet, 'K', of)}*" * (sheet.choice("factor") != "none")
-    return f"{factor}8*{load}*{_own(sheet, 'C', of)}/(pi*d{of}^2)"
+    return f"8*{factor}{load}*{_own(sheet, 'C', of)}/(pi*d{of}^2)"
 
 
 def deflection(sheet: Sheet, of: str = "") -> str:

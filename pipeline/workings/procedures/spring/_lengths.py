@@ -10,7 +10,15 @@ INPUTS: tuple[Input, ...] = (
     Number("clash", "Clash allowance", default=0.15, valid=Range(0, 1), symbol="a", help="A share of the deflection."),
     Number("gap", "Gap between loaded coils", LENGTH, valid=NOT_NEGATIVE, symbol="g", help="Replaces `clash`."),
 )
-RESULTS = {"n": "Active coils", "n_t": "Total coils", "L_s": "Solid length", "L_f": "Free length", "k": "Spring rate"}
+RESULTS = {
+    "n": "Active coils",
+    "n_t": "Total coils",
+    "L_s": "Solid length",
+    "L_f": "Free length",
+    "k": "Spring rate",
+    "delta_actual": "Real deflection",
+}
+SYMBOLS = {"delta_actual": "delta'"}
 
 _INACTIVE = {
     "squared-ground": (" + 2", "Squared and ground ends add one inactive coil at each end."),
@@ -52,11 +60,11 @@ def has_room(sheet: Sheet, room: str, needed: str, if_not: str) -> bool:
 
 def find_free_length(sheet: Sheet, asked: str, of: str = "") -> None:
     """`asked` names the deflection asked for at full load. With whole coils the real one, W/k, is larger."""
-    solid, real = f"L_s{of}", f"W{of}/k{of}"
+    solid, real = f"L_s{of}", "delta_actual"
     if "gap" in sheet:
         gaps = f" + (n_t{of} - 1)*gap" * common.differs(sheet, "gap", 0)
         sheet.note(f"At full load {'a gap `gap` is left between each pair of coils' if gaps else 'the coils touch'}.")
-        sheet.let(f"L_f = {solid}{gaps} + {real}")
+        sheet.let(f"L_f = {solid}{gaps} + W{of}/k{of}")
         return
     spare = common.differs(sheet, "clash", 0)
     if spare:
@@ -64,6 +72,7 @@ def find_free_length(sheet: Sheet, asked: str, of: str = "") -> None:
     sheet.let(f"L_f = {solid} + {with_clash(sheet, asked)}")
     must = "At least a third of the allowance must be left at full load" if spare else "It must not close solid"
     sheet.note(f"With whole coils the spring really deflects by `{real}`. {must}.")
+    sheet.let(f"{real} = W{of}/k{of}")
     again = "The free length is worked again from the real deflection."
     if not has_room(sheet, with_clash(sheet, asked), with_clash(sheet, real, "clash/3"), again):
         sheet.let(f"L_f = {solid} + {with_clash(sheet, real)}", again=True)

@@ -112,8 +112,9 @@ def _offset_load(sheet: Sheet) -> None:
 def _surge(sheet: Sheet) -> None:
     sheet.heading("Surge frequency")
     sheet.note("Only the active coils vibrate. Both ends are taken to be held between plates.")
-    sheet.let("m = density*(pi*d^2/4)*(pi*D*n)", "kg")
-    sheet.let("f_n = sqrt(k/m)/2", "Hz")
+    sheet.note("The last factor is `sqrt(1000)`, since `k` is in N/mm and not N/m.")
+    sheet.let("m = density*pi^2*d^2*D*n/4", "kg")
+    sheet.let("f_n = (1/2)*sqrt(k/m)", "Hz")
 
 
 def _wording(sheet: Sheet) -> Wording:

@@ -101,6 +101,7 @@ def _free_length(sheet: Sheet) -> None:
 
 def _analyse(sheet: Sheet) -> None:
     sheet.require(*_SIZES)
+    sheet.meanings["delta"] = "Deflection, outer"
     if sheet["D_2"] >= sheet["D_1"]:
         raise SpecError("spring 1 is the outer one, so `D_1` must be more than `D_2`. Swap the springs.", about="D_2")
     common.safe_stresses(sheet, wanted=["tau"])
@@ -112,7 +113,7 @@ def _analyse(sheet: Sheet) -> None:
     for of, which in _SPRINGS.items():
         sheet.heading(f"Stress in the {which} spring")
         if sheet[f"W{of}"] == 0:
-            sheet.state(f"tau{of}", sheet.compute("0", "N/mm^2"), "it carries no load")
+            sheet.state(f"tau{of}", sheet.compute("0", "N/mm^2"), "It carries no load, so")
         else:
             _helix.stress_factor(sheet, of, explain=of == "_1")
             _stress(sheet, f"W{of}", of, caution=False)
@@ -129,10 +130,10 @@ def _share_by_rates(sheet: Sheet) -> None:
         return
     sheet.note("The outer spring acts alone until it has closed by `head_start`, which takes a load `W_0`.")
     if sheet.let("W_0 = k_1*head_start") >= sheet["W"]:
-        sheet.note("The load is no more than this, so the inner spring stays free.")
+        sheet.note("The load is no more than this, so the outer spring carries it all.")
         sheet.let("delta = W/k_1")
         sheet.let("W_1 = W")
-        sheet.state("W_2", sheet.compute("0", "N"))
+        sheet.state("W_2", sheet.compute("0", "N"), "The inner spring is not touched, so")
         return
     sheet.note("The two springs share the rest of the load, in parallel.")
     sheet.let("delta_2 = (W - W_0)/(k_1 + k_2)")
@@ -144,7 +145,7 @@ def _share_by_rates(sheet: Sheet) -> None:
 def _stress(sheet: Sheet, load: str, of: str, *, caution: bool) -> None:
     sheet.let(f"tau{of} = {_helix.stress(sheet, load, of)}")
     if "tau" in sheet:
-        sheet.check(f"tau{of} <= tau", caution=caution, if_not=f"A thicker {_SPRINGS[of]} wire would put this right.")
+        sheet.check(f"tau{of} <= tau", caution=caution)
 
 
 def _clearance(sheet: Sheet) -> None:
@@ -196,12 +197,14 @@ PROCEDURE = Procedure(
         "ratio": "Ratio of the wires",
         "K": "Stress factor",
         **_MEANINGS,
-        **_for_both({"W": "Load", "gauge": "Wire gauge", "C": "Index", "K": "Stress factor", "k": "Rate"}),
+        **_for_both({"W": "Load", "C": "Index", "K": "Stress factor", "k": "Rate"}),
         **_for_both({"n_t": "Total coils", "L_s": "Solid length", "W_actual": "Load as made", "tau": "Shear stress"}),
+        **dict.fromkeys(("gauge_1", "gauge_2"), _helix.RESULTS["gauge"]),
+        "delta_actual": "Real deflection, outer",
         "L_least": "Least free length",
         "L_f": "Free length",
         "W_0": "Load to reach the inner",
-        "delta": "Deflection, outer",
+        "delta": "Deflection",
         "delta_2": "Deflection, inner",
         "clearance": "Radial clearance",
     },
@@ -210,6 +213,7 @@ PROCEDURE = Procedure(
     wording=_wording,
     example="{W: 4500 N, delta: 50 mm, C: 6, tau: 700 MPa, G: 80 GPa}",
     symbols={
+        **_lengths.SYMBOLS,
         "ratio": "r",
         "clearance": "c",
         "L_least": "L_f_min",

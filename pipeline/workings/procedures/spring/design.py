@@ -56,7 +56,7 @@ def _wire_for_index(sheet: Sheet) -> None:
 def _wire_for_diameter(sheet: Sheet) -> None:
     sheet.heading("Diameter of the wire")
     factor = _FACTORS_IN_D[sheet.choice("factor")]
-    stress, thickest = f"{factor}8*W*D/(pi*d^3)", sheet.compute(f"D/{_LEAST_INDEX}")
+    stress, thickest = f"{factor}(8*W*D/(pi*d^3))", sheet.compute(f"D/{_LEAST_INDEX}")
     if sheet.compute(stress, d=thickest).number > sheet["tau"]:
         raise SpecError(
             f"no wire that can be wound to a mean diameter of {sheet.quantity('D')} will carry "
@@ -139,5 +139,5 @@ PROCEDURE = Procedure(
     run=design,
     wording=_wording,
     example="{W: 800 N, delta: 32 mm, C: 6, tau: 450 MPa, G: 80 GPa}",
-    symbols={**_helix.SYMBOLS, "slenderness": "lambda"},
+    symbols={**_helix.SYMBOLS, **_lengths.SYMBOLS, "slenderness": "lambda"},
 )

@@ -11,7 +11,8 @@ from workings.procedures.spring import _helix
 _SHARES_OF_S_UT = {"S_sy": 0.45, "S_se": 0.22}
 _FAILURE_LINE = (
     "The spring fails on the line from `tau_m = S_se/2`, `tau_a = S_se/2` to `tau_m = S_sy`, `tau_a = 0`. "
-    "The working point lies on a parallel line that ends at `S_sy/fos`."
+    "The working point lies on a parallel line that ends at `S_sy/fos`, "
+    "so `1/fos = (tau_m - tau_a)/S_sy + 2*tau_a/S_se`."
 )
 
 
@@ -25,13 +26,13 @@ def fatigue(sheet: Sheet) -> None:
     if finds_wire:
         _wire(sheet)
     sheet.heading("Stresses in the chosen wire" if finds_wire else "Mean and alternating stresses")
-    sheet.let("tau_m = K_s*8*W_m*C/(pi*d^2)")
-    sheet.let("tau_a = K*8*W_a*C/(pi*d^2)")
+    sheet.let("tau_m = 8*K_s*W_m*C/(pi*d^2)")
+    sheet.let("tau_a = 8*K*W_a*C/(pi*d^2)")
     sheet.heading("Factor of safety")
     if not finds_wire:
         sheet.note(_FAILURE_LINE)
     found = "fos_actual" if finds_wire else "fos"
-    sheet.solve(f"1/{found} = (tau_m - tau_a)/S_sy + 2*tau_a/S_se", found)
+    sheet.let(f"{found} = S_sy*S_se/((tau_m - tau_a)*S_se + 2*tau_a*S_sy)")
     sheet.check("fos_actual >= fos" if finds_wire else "fos >= 1")
     sheet.keep("D", sheet.compute("C*d"))
     sheet.figure("spring-fatigue-diagram")
@@ -71,8 +72,8 @@ def _factors(sheet: Sheet) -> None:
     if "C" not in sheet:
         _helix.index(sheet)
     sheet.note(
-        "Curvature acts as a stress concentration, which matters only in fatigue. So the mean stress takes the "
-        "direct shear factor `K_s`, and the alternating stress takes Wahl's factor `K`."
+        "Curvature concentrates stress, which matters only in fatigue. So the mean stress takes the "
+        "direct shear factor `K_s`, and the alternating stress Wahl's factor `K`."
     )
     sheet.let(f"K_s = {_helix.FACTORS['shear'].format(C='C')}")
     sheet.let(f"K = {_helix.FACTORS['wahl'].format(C='C')}")
@@ -80,7 +81,7 @@ def _factors(sheet: Sheet) -> None:
 
 def _wire(sheet: Sheet) -> None:
     sheet.heading("Diameter of the wire")
-    sheet.note(f"{_FAILURE_LINE} So `1/fos = (tau_m - tau_a)/S_sy + 2*tau_a/S_se`, and both stresses depend on `d`.")
+    sheet.note(f"{_FAILURE_LINE} Put in `tau_m = 8*K_s*W_m*C/(pi*d^2)` and `tau_a = 8*K*W_a*C/(pi*d^2)`.")
     sheet.let("d = sqrt(8*C*fos/pi*((K_s*W_m - K*W_a)/S_sy + 2*K*W_a/S_se))")
     _helix.adopt_wire(sheet)
     sheet.let("D = C*d")

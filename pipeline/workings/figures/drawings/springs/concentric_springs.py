@@ -38,16 +38,30 @@ def draw(data: Data) -> Picture:
     sketch.leader((x, y + inner.d / 2), data.label("d_2"), 80, (radius - y) * sketch.scale + 4)
     if not (data.shows("n_1") and data.shows("n_2")):
         return sketch.finish()
-    shortened = f" (at most {MOST_COILS} are drawn)" * (max(data["n_1"], data["n_2"]) > MOST_COILS)
+    shortened = " (drawn shortened)" * (_share_drawn(data) < 1)
     return with_footnote(sketch.finish(), f"Active coils: {data['n_1']:g} outer, {data['n_2']:g} inner{shortened}")
+
+
+def _share_drawn(data: Data) -> float:
+    return min(1, MOST_COILS / max(data["n_1"], data["n_2"]))
 
 
 def _pair(data: Data) -> tuple[Coil, Coil]:
     ends, head_start = data.choice("ends", "squared-ground"), data.get("head_start", 0)
+    share = _share_drawn(data)
     outer, inner = (
-        Coil(data[f"d_{i}"], data[f"D_{i}"], min(data[f"n_{i}"], MOST_COILS), 0, ends, lying=True, hand=hand)
+        Coil(
+            data[f"d_{i}"],
+            data[f"D_{i}"],
+            data[f"n_{i}"] if share == 1 else math.ceil(share * data[f"n_{i}"]),
+            0,
+            ends,
+            lying=True,
+            hand=hand,
+        )
         for i, hand in ((1, 1), (2, -1))
     )
     solid = max(outer.solid_length, inner.solid_length + head_start)
-    length = data.get("L_f", solid + max(0.6 * solid, min(1.15 * data.get("delta", 0), 2 * solid)))
+    usual = solid + max(0.6 * solid, min(1.15 * data.get("delta", 0), 2 * solid))
+    length = max(solid, share * data["L_f"]) if "L_f" in data else usual
     return replace(outer, length=length), replace(inner, length=length - head_start)

@@ -63,7 +63,7 @@ def _load(sketch: Sketch, data: Data, coil: Coil, offset: float) -> None:
 
 def _count(data: Data, coil: Coil) -> str:
     if not data.shows("n"):
-        return "The number of coils is not to scale" * (not data.is_symbolic)
+        return "The number of coils is not known" * (not data.is_symbolic)
     total = data["n"] + coil.turns - coil.active
     shortened = f" (only {coil.turns:g} are drawn)" * (data["n"] > MOST_COILS)
     return f"Coils: {data['n']:g} active, {total:g} in all{shortened}; {_ENDS[coil.ends]}"
