@@ -1,0 +1,1 @@
+"""Static stresses and the theories of failure."""

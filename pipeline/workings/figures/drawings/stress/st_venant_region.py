@@ -1,0 +1,11 @@
+"""St Venant's region of safety is a rhombus, drawn here for a Poisson's ratio of 0.3."""
+
+from __future__ import annotations
+
+from workings.figures.data import Data
+from workings.figures.drawings.stress._regions import one_region
+from workings.figures.kit import Sketch
+
+
+def draw(data: Data) -> Sketch:
+    return one_region("st_venant", r"0.77\,")

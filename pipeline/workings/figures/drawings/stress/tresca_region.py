@@ -1,0 +1,11 @@
+"""Tresca's region of safety is a hexagon."""
+
+from __future__ import annotations
+
+from workings.figures.data import Data
+from workings.figures.drawings.stress._regions import one_region
+from workings.figures.kit import Sketch
+
+
+def draw(data: Data) -> Sketch:
+    return one_region("tresca", r"0.5\,")

@@ -1,0 +1,1 @@
+"""The theories of failure under static load."""

@@ -1,0 +1,161 @@
+"""Stress concentration at a hole in a plate or a shoulder on a shaft."""
+
+from __future__ import annotations
+
+from workings.engine.sheet import Sheet
+from workings.errors import SpecError, listed
+from workings.procedures import common
+from workings.procedures.declaration import FORCE, LENGTH, MOMENT, Choice, Number, Procedure, Range, Wording
+from workings.procedures.fatigue import _curve_fits
+from workings.procedures.stress import _basics
+
+
+def notch(sheet: Sheet) -> None:
+    load, is_plate = _load(sheet), _is_plate(sheet)
+    size = _size_name(sheet)
+    nominal = "P/((b - d)*t)" if is_plate else _basics.round_bar_stress({load: load}, load)
+    _require_sound_shape(sheet)
+    limit = _limit(sheet, load, needed=size not in sheet)
+    if "K_t" not in sheet:
+        _concentration_factor(sheet, load)
+    if size not in sheet:
+        sheet.heading("Thickness of the plate" if is_plate else "Smaller diameter of the shaft")
+        sheet.note("The peak stress, `K_t` times the nominal stress, is put equal to the safe stress.")
+        sheet.solve(f"{limit} = K_t*{nominal}", size, "mm")
+        common.say(sheet, size)
+        _require_sound_shape(sheet)
+    sheet.heading("Nominal stress")
+    sheet.note(f"It is taken on the {'net section, through the hole' if is_plate else 'smaller diameter'}.")
+    sheet.let(f"sigma_0 = {nominal}")
+    sheet.heading(f"Peak stress, at the {'edge of the hole' if is_plate else 'fillet'}")
+    sheet.let("sigma_max = K_t*sigma_0")
+    if limit in sheet:
+        sheet.check(f"sigma_max <= {limit}")
+    if "q" in sheet:
+        sheet.heading("Fatigue stress concentration factor")
+        sheet.let("K_f = 1 + q*(K_t - 1)")
+    sheet.figure("plate-with-hole" if is_plate else "shaft-shoulder")
+
+
+def _is_plate(sheet: Sheet) -> bool:
+    return sheet.choice("shape") == "plate-hole"
+
+
+def _size_name(sheet: Sheet) -> str:
+    return "t" if _is_plate(sheet) else "d"
+
+
+def _load(sheet: Sheet) -> str:
+    common.torque(sheet, required=False)
+    loads = [name for name in "PMT" if name in sheet]
+    if _is_plate(sheet):
+        if others := [name for name in loads if name != "P"]:
+            raise SpecError(
+                f"a plate with a hole takes only the pull `P`. Leave out {listed(others)}.", about=others[0]
+            )
+        sheet.require("P")
+    if not loads:
+        raise SpecError("the shaft has no load. Give one of `P`, `M` and `T`.")
+    if len(loads) > 1:
+        raise SpecError(f"{listed(loads)} each have their own `K_t`. Give one load at a time.", about=loads[1])
+    return loads[0]
+
+
+def _require_sound_shape(sheet: Sheet) -> None:
+    if _is_plate(sheet):
+        sheet.require("b", "d")
+        sheet.meanings["d"] = "Diameter of the hole"
+        if sheet["d"] >= sheet["b"]:
+            raise SpecError("the hole is as wide as the plate, or wider. Make `d` less than `b`.", about="d")
+        return
+    sheet.meanings["d"] = "Smaller diameter"
+    if "d" in sheet and "D" in sheet and sheet["d"] >= sheet["D"]:
+        raise SpecError(f"`D` must exceed `d`, which is {sheet.quantity('d')}, to make a shoulder.", about="D")
+
+
+def _limit(sheet: Sheet, load: str, *, needed: bool) -> str:
+    """The name of the safe stress. In torsion a given `sigma_t` stands for the safe shear stress."""
+    name = "sigma_t"
+    if load == "T":
+        sheet.symbols = {"sigma_0": "tau_0", "sigma_max": "tau_max"} | sheet.symbols
+        sheet.meanings |= {"sigma_0": "Nominal shear stress", "sigma_max": "Peak shear stress"}
+        if "sigma_t" in sheet and "tau" not in sheet:
+            sheet.symbols.setdefault("sigma_t", "tau")
+            sheet.meanings["sigma_t"] = "Safe shear stress"
+        else:
+            common.safe_stresses(sheet, wanted=["tau"])
+            name = "tau" if "tau" in sheet or "S_ut" not in sheet else name
+    common.safe_stresses(sheet, *[name] * needed, wanted=[name])
+    if load == "T" and name == "sigma_t" and name in sheet and name not in sheet.givens:
+        sheet.note("A brittle shaft breaks by its principal stress, which in torsion equals the shear stress.")
+    return name
+
+
+def _concentration_factor(sheet: Sheet, load: str) -> None:
+    if "d" not in sheet:
+        raise SpecError("`K_t` depends on `d`, so both cannot be found. Give `K_t` to find `d`, or give `d`.")
+    sheet.heading("Stress concentration factor")
+    if _is_plate(sheet):
+        _curve_fits.plate_with_hole(sheet)
+    else:
+        _curve_fits.shoulder(sheet, load)
+
+
+def _wording(sheet: Sheet) -> Wording:
+    size = _size_name(sheet)
+    if _is_plate(sheet):
+        part = (
+            f"A plate {{{{ b }}}} wide{' and {{ t }} thick' * ('t' in sheet.givens)} has a central hole of {{{{ d }}}}"
+        )
+        part += " diameter, and"
+    else:
+        sizes = {
+            "D": " from {{ D }} diameter",
+            "d": " to a diameter of {{ d }}",
+            "r": " with a fillet of {{ r }} radius",
+        }
+        part = f"A shaft steps down{''.join(words for name, words in sizes.items() if name in sheet.givens)}. It"
+    found = {"t": "the thickness of the plate", "d": "the smaller diameter"}[size]
+    task = f"Find {'the peak stress' if size in sheet.givens else found}"
+    task += ", and the fatigue stress concentration factor" * ("q" in sheet)
+    return Wording(f"{part} carries {_basics.loads_in_words(sheet)}.", f"{task}.", ("shape",))
+
+
+PROCEDURE = Procedure(
+    name="fatigue.notch",
+    title="Stress concentration at a hole or a shoulder",
+    method="The peak stress is `K_t` times the nominal stress on the smallest section. `K_t` is given, or comes from "
+    "Peterson's curve fits. With a safe stress it finds the plate's thickness or, with `K_t` given, the shaft's "
+    "smaller diameter. In torsion `sigma_0`, `sigma_max` and a given `sigma_t` are shear stresses; a safe stress that "
+    "comes from a yield strength is then `tau`.",
+    inputs=[
+        Choice("shape", "Shape", {"plate-hole": "plate with a hole", "shoulder": "shouldered shaft"}, required=True),
+        Number("b", "Plate width", LENGTH),
+        Number("t", "Plate thickness", LENGTH),
+        Number("D", "Larger diameter", LENGTH),
+        Number("d", "Diameter", LENGTH, help="Of the hole, or of the shaft's smaller part."),
+        Number("r", "Fillet radius", LENGTH),
+        Number("P", "Axial load", FORCE),
+        Number("M", "Bending moment", MOMENT),
+        *common.TORQUE,
+        Number("K_t", "Stress concentration factor", valid=Range(1), help="Leave it out to use the curve fits."),
+        Number("q", "Notch sensitivity", valid=Range(0, 1)),
+        *common.SAFE_STRESSES,
+        common.ROUND_TO,
+    ],
+    results={
+        **_curve_fits.RESULTS,
+        "T": "Torque",
+        "K_t": "Stress concentration factor",
+        "t": "Plate thickness",
+        "d": "Smaller diameter",
+        "sigma_0": "Nominal stress",
+        "sigma_max": "Peak stress",
+        "K_f": "Fatigue notch factor",
+    },
+    main=lambda sheet: ("K_t", _size_name(sheet), "sigma_max", "K_f"),
+    run=notch,
+    wording=_wording,
+    example="{shape: plate-hole, b: 80 mm, d: 20 mm, t: 10 mm, P: 24 kN, q: 0.8}",
+    symbols=_curve_fits.SYMBOLS,
+)

@@ -1,0 +1,1 @@
+"""Static stresses in simple parts."""
