@@ -1,0 +1,71 @@
+"""A commented spec for a procedure, which solves as it is."""
+
+from __future__ import annotations
+
+import textwrap
+from pathlib import Path
+
+from workings.authoring import describing
+from workings.engine.sheet import PLACEHOLDER
+from workings.procedures.declaration import Input, Number, Procedure
+from workings.solving.question import solve_question
+from workings.solving.solved import Context, Solved
+from workings.spec.document import Raw
+from workings.spec.models import Question, Settings
+
+_WIDTH = 100
+_COMMENT_COLUMN = 32
+
+
+def sample_spec(chosen: Procedure) -> str:
+    givens = describing.example_givens(chosen)
+    solved = _solved(chosen, givens)
+    others = [declared for name, declared in chosen.by_name.items() if name not in givens]
+    lines = [
+        *_comment(f"{chosen.title}. {chosen.method}"),
+        "",
+        "# With no `question`, Workings words one from the givens. For your own words, take away the `# `.",
+        "# question: >",
+        *_comment(_own_words(solved), "#   "),
+        "marks: 5",
+        f"use: {chosen.name}",
+        "given:",
+        *(line for name, raw in givens.items() for line in _given(chosen.by_name[name], raw)),
+        *["  # Other inputs. A value shown is the default."] * bool(others),
+        *(line for one in others for line in _remarked(f"  # {one.name}: {describing.default(one)}", one)),
+        "",
+        "# The results to box, from those below.",
+        f"# find: [{', '.join(solved.answers)}]",
+        *(f"#   {name}: {meaning}" for name, meaning in chosen.results.items()),
+    ]
+    return "\n".join(line.rstrip() for line in lines) + "\n"
+
+
+def _solved(chosen: Procedure, givens: dict[str, Raw]) -> Solved:
+    return solve_question(Question(use=chosen.name, given=givens), Context(Settings(title=chosen.title), Path()))
+
+
+def _own_words(solved: Solved) -> str:
+    """The procedure's wording, with each placeholder kept on one line."""
+    words = solved.statement.source.replace("`", "")
+    return PLACEHOLDER.sub(lambda slot: f"{{{{\0{slot[1]}\0}}}}", words)
+
+
+def _comment(text: str, start: str = "# ") -> list[str]:
+    lines = textwrap.wrap(text, _WIDTH, initial_indent=start, subsequent_indent=start, break_on_hyphens=False)
+    return [line.replace("\0", " ") for line in lines]
+
+
+def _given(declared: Input, raw: Raw) -> list[str]:
+    if isinstance(raw, list) and any(isinstance(item, dict) for item in raw):
+        return [*_remarked(f"  {declared.name}:", declared), *(f"    - {describing.typed(item)}" for item in raw)]
+    return _remarked(f"  {declared.name}: {describing.typed(raw)}", declared)
+
+
+def _remarked(line: str, declared: Input) -> list[str]:
+    unit = describing.unit(declared)
+    is_plain = isinstance(declared, Number) and not declared.words
+    kind = unit if is_plain else describing.allowed(declared).replace("`", "")
+    remark = f"{declared.meaning}{f' ({kind})' * bool(kind)}{f'. {declared.help}' * bool(declared.help)}"
+    first, *rest = textwrap.wrap(remark, _WIDTH + 20 - _COMMENT_COLUMN, break_on_hyphens=False)
+    return [f"{line:<{_COMMENT_COLUMN - 1}} # {first}", *(f"{'':<{_COMMENT_COLUMN}}# {more}" for more in rest)]

@@ -1,0 +1,111 @@
+"""A JSON Schema of spec files, with which an editor completes keys and each procedure's inputs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from pydantic.json_schema import models_json_schema
+
+from workings.authoring import describing
+from workings.figures.catalogue import drawing_names
+from workings.procedures import procedure, procedure_names
+from workings.procedures.declaration import Choice, Input, ListOf, Number, Record, Switch
+from workings.spec.models import OwnTable, Paper, Question, Settings
+from workings.tables import table_names
+
+Schema = dict[str, Any]
+
+# Workings reads every scalar as text, but an editor takes `5` for a number and `no` for a switch.
+_SCALAR = ["string", "number", "boolean", "null"]
+
+
+def schema() -> Schema:
+    models = [(model, "validation") for model in (Question, Paper, Settings, OwnTable)]
+    parts = {name: _loosened(part) for name, part in models_json_schema(models)[1]["$defs"].items()}  # type: ignore[arg-type]
+    names = procedure_names()
+    parts |= {name: _table_of(list(procedure(name).by_name.values())) for name in names}
+    parts["Use"] = {
+        "properties": {"use": {"enum": names, "enumDescriptions": [procedure(name).title for name in names]}},
+        "allOf": [
+            {
+                "if": {"properties": {"use": {"const": name}}, "required": ["use"]},
+                "then": {"properties": {"given": _part(name)}},
+            }
+            for name in names
+        ],
+    }
+    for name in ("Question", "OwnStep"):
+        parts[name]["allOf"] = [_part("Use")]
+        parts[name]["properties"]["figure"]["examples"] = drawing_names()
+    for key in ("look-up", "from"):
+        parts["OwnStep"]["properties"][key]["examples"] = table_names()
+    parts["Pick"]["type"] = ["object", "string", "number"]
+    settings = parts["Settings"]["properties"]
+    settings["chapters"]["type"] = ["object", "array", "null"]
+    settings["defaults"]["properties"] = {name: _part(name) for name in names}
+    kind = _part("Question")
+    for name, keys in [("Settings", None), ("OwnTable", ["rows"]), ("Paper", ["sections"])]:
+        asks = {"anyOf": [{"required": [key]} for key in keys or ("use", "steps", "answer", "question", "given")]}
+        kind = {"if": asks if keys else {"required": ["title"], "not": asks}, "then": _part(name), "else": kind}
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "A Workings spec: questions, a paper, a table or course.yaml",
+        "if": {"type": "array"},
+        "then": {"items": _part("Question")},
+        "else": kind,
+        "$defs": parts,
+    }
+
+
+def _part(name: str) -> Schema:
+    return {"$ref": f"#/$defs/{name}"}
+
+
+def _loosened(part: Schema) -> Schema:
+    """As the reader is: a key may be left empty, and one value may stand for a list of one."""
+    found = {key: value for key, value in part.items() if key not in ("title", "default")}
+    if "anyOf" in found:
+        options = [_loosened(option) for option in found.pop("anyOf") if option != {"type": "null"}]
+        return found | (options[0] if len(options) == 1 else {"anyOf": options})
+    for key in ("items", "additionalProperties"):
+        if isinstance(found.get(key), dict):
+            found[key] = _loosened(found[key])
+    if "properties" in found:
+        found["properties"] = {name: _loosened(inner) for name, inner in found["properties"].items()}
+    found.pop("prefixItems", None)
+    kinds = {"string": _SCALAR, "array": ["array", *_SCALAR], "number": ["number", "string", "null"]}
+    if "type" in found:
+        found["type"] = kinds.get(found["type"], [found["type"], "null"])
+    return found
+
+
+def _table_of(inputs: list[Input]) -> Schema:
+    return {
+        "type": ["object", "null"],
+        "properties": {declared.name: _described(declared) for declared in inputs},
+        # σ_t is as good as sigma_t.
+        "patternProperties": {"[^ -~]": {}},
+        "additionalProperties": False,
+    }
+
+
+def _described(declared: Input) -> Schema:
+    unit, default = describing.unit(declared), describing.default(declared)
+    facts = [describing.meaning(declared).rstrip("."), f"A unit such as {unit}" * bool(unit)]
+    facts += [f"It is {describing.allowed(declared)}", f"By default, {default}" * bool(default)]
+    return {"description": ". ".join(filter(None, facts)) + ".", **_values(declared)}
+
+
+def _values(declared: Input) -> Schema:
+    match declared:
+        case Choice():
+            return {"enum": [*declared.options, *(int(one) for one in declared.options if one.isdigit()), None]}
+        case Switch():
+            return {"type": ["boolean", "string", "null"]}
+        case Record():
+            return _table_of(list(declared.fields))
+        case ListOf():
+            return {"type": ["array", "object", *_SCALAR], "items": _values(declared.item), "maxItems": declared.most}
+        case Number() if declared.words:
+            return {"type": _SCALAR, "examples": list(declared.words)}
+    return {"type": _SCALAR}

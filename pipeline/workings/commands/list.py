@@ -1,0 +1,67 @@
+"""workings list"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import click
+
+from workings.errors import SpecError
+
+Entries = Iterator[tuple[str, str]]
+
+
+def _procedures() -> Entries:
+    from workings.procedures import procedure, procedure_names
+
+    for name in procedure_names():
+        try:
+            yield name, procedure(name).title
+        except SpecError as error:
+            yield name, error.message
+
+
+def _tables() -> Entries:
+    from workings.spec.course import load_course
+    from workings.spec.layout import home_of
+    from workings.tables import table, table_names
+
+    home = home_of(Path("tables"))
+    tables = {name: table(name) for name in table_names()} | dict(load_course(home).tables if home else {})
+    for name, data in tables.items():
+        columns = (f"{column} ({unit.text})" if unit.text else column for column, unit in data.columns.items())
+        yield name, f"{_plain(data.title)}: {', '.join(columns)}"
+
+
+def _diagrams() -> Entries:
+    from workings.figures.catalogue import caption, drawing_names
+
+    return ((name, _plain(caption(name))) for name in sorted(drawing_names()) if name != "plot")
+
+
+def _plain(markdown: str) -> str:
+    from workings.engine.steps import Text
+    from workings.prose.reader import read_line
+    from workings.prose.records import plain_text
+
+    return plain_text(read_line(Text(markdown)))
+
+
+_KINDS = {
+    "procedures": ("Procedures, for `use`. `workings new NAME` prints a spec with every input.", _procedures),
+    "tables": ("Tables, for `look-up` and `from`, with their columns.", _tables),
+    "diagrams": ("Diagrams, for `figure`.", _diagrams),
+}
+
+
+@click.command("list")
+@click.argument("kind", type=click.Choice(list(_KINDS)), required=False)
+def command(kind: str | None) -> None:
+    """Show the procedures, tables and diagrams."""
+    sections = []
+    for heading, entries in [_KINDS[kind]] if kind else _KINDS.values():
+        found = dict(entries())
+        width = max(map(len, found))
+        sections.append("\n".join([heading, *(f"  {name:<{width}}  {words}" for name, words in found.items())]))
+    click.echo("\n\n".join(sections))

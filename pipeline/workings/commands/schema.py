@@ -1,0 +1,15 @@
+"""workings schema"""
+
+from __future__ import annotations
+
+import json
+
+import click
+
+
+@click.command("schema")
+def command() -> None:
+    """Print a JSON Schema, for completion in an editor."""
+    from workings.authoring.schema import schema
+
+    click.echo(json.dumps(schema(), indent=1))
