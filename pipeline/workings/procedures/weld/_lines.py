@@ -12,7 +12,7 @@ from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity
 from workings.errors import SpecError
 from workings.procedures import offset_load
-from workings.procedures.declaration import LENGTH
+from workings.procedures.declaration import AREA, LENGTH
 
 End = tuple[float, float]
 
@@ -103,8 +103,9 @@ def polar_moment(sheet: Sheet, lines: Sequence[Line]) -> None:
     )
     rows, moments = [], []
     for number, line in enumerate(lines, 1):
-        arm = offset_load.locate(sheet, *line.middle).r
-        moments.append(sheet.compute("l^3/12 + l*c^2", _VOLUME.text, l=line.length, c=arm))
-        rows.append((str(number), line.length.number, arm.number, moments[-1].number))
-    sheet.table(["Weld", "`l` (mm)", "`c` (mm)", "`J` (mm³)"], rows)
+        middle = offset_load.locate(sheet, *line.middle)
+        square = sheet.compute("dx^2 + dy^2", AREA.text, dx=middle.dx, dy=middle.dy)
+        moments.append(sheet.compute("l^3/12 + l*square", _VOLUME.text, l=line.length, square=square))
+        rows.append((str(number), line.length.number, square.number, moments[-1].number))
+    sheet.table(["Weld", "`l` (mm)", "`c^2` (mm²)", "`J` (mm³)"], rows)
     _add_up(sheet, "J_line", "J", moments)
