@@ -1,0 +1,9 @@
+title: Basic Electricity
+branch: First year, all branches
+preface: >
+  This short course shows that Workings is tied to no one subject: every problem is written as its own steps, with no
+  built-in procedure. Its questions, steps and theory answers are model-written, and the arithmetic is worked by
+  Workings. Each substituted line gives its printed result on a calculator.
+chapters:
+  circuits: Resistors in direct-current circuits
+  power-and-storage: Power, energy and capacitors
