@@ -1,0 +1,1 @@
+"""Export what a path holds in another format, and write the files."""

@@ -1,0 +1,1 @@
+"""A course or a paper as a Word document."""
