@@ -132,3 +132,129 @@
   given: {b: 270 mm, t: 23 mm, sigma_t: 130 N/mm^2, tau: 55 MPa, sigma_c: 135 N/mm^2}
   expect: {d: 28.775 mm say 29 mm, d_rivet: 27 mm, P: 720590 N, n: 10.579 say 11, t_1: 14.375 mm say 15 mm,
            strength: 701996 N, eta: 86.956 %, m: 43.5 mm say 44 mm}
+
+# The remaining modes; answers from a separate, model-written calculation in plain Python.
+
+- id: rivet-design-single-strap
+  use: rivet.design
+  given: {joint: single-strap, rows: 2, t: 14 mm, sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {d: 22.45 mm say 23 mm, p_eq: 65.87 mm, p_max: 84.12 mm, p: 65.87 mm say 66 mm, p_b: 37.19 mm say 38 mm,
+           t_1: 15.75 mm say 16 mm, m: 34.5 mm say 35 mm, P_t: 54180 N, P_s: 54012 N, P_c: 90160 N, strength: 54012 N,
+           eta: 64.949 %}
+
+- id: rivet-design-single-strap-alternate
+  use: rivet.design
+  given: {joint: single-strap, rows: 2, outer_row: alternate, t: 14 mm, sigma_t: 90 MPa, tau: 65 MPa,
+          sigma_c: 140 MPa}
+  expect: {d: 22.45 mm say 23 mm, p_eq: 87.3 mm, p_max: 97.98 mm, p: 87.3 mm say 92 mm, p_b_outer: 44.85 mm say 45 mm,
+           t_1: 23.62 mm say 24 mm, m: 34.5 mm say 35 mm, P_t: 86940 N, P_s: 81018 N, P_c: 135240 N, P_ts: 84966 N,
+           strength: 81018 N, eta: 69.891 %}
+
+- id: rivet-design-two-straps-alternate-chain
+  use: rivet.design
+  given: {joint: double-strap, rows: 3, outer_row: alternate, pattern: chain, t: 16 mm, sigma_t: 90 MPa, tau: 65 MPa,
+          sigma_c: 140 MPa}
+  expect: {d: 24 mm say 25 mm, p_eq: 232.73 mm, p_max: 137.28 mm, p: 137.28 mm say 137 mm,
+           p_b_outer: 61.96 mm say 62 mm, p_b_inner: 50 mm say 50 mm, t_1: 12.874 mm say 13 mm, m: 37.5 mm say 38 mm,
+           P_t: 161280 N, P_s: 299126 N, P_c: 280000 N, P_ts: 185105 N, strength: 161280 N, eta: 81.752 %}
+
+- id: rivet-design-thin-plate-double-shear
+  use: rivet.design
+  given: {joint: double-strap, rows: 2, t: 7 mm, holes: whole-mm, sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {d: 10.238 mm say 11 mm, p_eq: 47.77 mm, p_max: 65.78 mm, p: 47.77 mm say 48 mm, p_b: 23.21 mm say 24 mm,
+           t_1: 4.375 mm say 5 mm, m: 16.5 mm say 17 mm, P_t: 23310 N, P_s: 23164 N, P_c: 21560 N, strength: 21560 N,
+           eta: 71.296 %}
+
+- id: rivet-design-thin-plate-hole-raised-to-t
+  use: rivet.design
+  given: {joint: double-strap, rows: 1, t: 7 mm, holes: whole-mm, sigma_t: 90 MPa, tau: 90 MPa, sigma_c: 100 MPa}
+  expect: {d: 5.282 mm say 7 mm, p_eq: 17.308 mm, p_max: 53.53 mm, p: 17.308 mm say 18 mm, t_1: 4.375 mm say 5 mm,
+           m: 10.5 mm say 11 mm, P_t: 6930 N, P_s: 6494.26 N, P_c: 4900 N, strength: 4900 N, eta: 43.21 %}
+
+- id: rivet-design-own-constants
+  use: rivet.design
+  given: {joint: lap, rows: 2, t: 12 mm, unwin: 6.3, pitch_constant: 41 mm, holes: structural, round_to: 5 mm,
+          sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {d: 21.82 mm say 23.5 mm, p_eq: 75.71 mm, p_max: 72.44 mm, p: 72.44 mm say 70 mm, p_b: 38.84 mm say 40 mm,
+           m: 35.25 mm say 40 mm, P_t: 50220 N, P_s: 56386 N, P_c: 78960 N, strength: 50220 N, eta: 66.429 %}
+
+- id: rivet-boiler-longitudinal-thinnest-plate-and-straps
+  use: rivet.boiler-longitudinal
+  given: {D: 700 mm, pressure: 0.8 MPa, eta_assumed: 70 %, sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {t: 5.444 mm say 7 mm, d: 10.238 mm say 13 mm, p_eq: 64.35 mm, p_max: 65.78 mm, p: 64.35 mm say 65 mm,
+           p_b: 30.16 mm say 31 mm, t_1: 4.375 mm say 10 mm, m: 19.5 mm say 20 mm, P_t: 32760 N, P_s: 32353 N,
+           P_c: 25480 N, strength: 25480 N, eta: 62.222 %}
+
+- id: rivet-boiler-longitudinal-unequal-straps-full-row
+  use: rivet.boiler-longitudinal
+  given: {D: 1500 mm, pressure: 2 MPa, eta_assumed: 72 %, straps: unequal, corrosion: 1.5 mm, sigma_t: 90 MPa,
+          tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {t: 24.65 mm say 25 mm, d: 30 mm say 31.5 mm, p_eq: 96.23 mm, p_max: 128.78 mm, p: 96.23 mm say 97 mm,
+           p_b: 53.11 mm say 54 mm, t_1: 18.75 mm say 19 mm, t_2: 15.625 mm say 16 mm, m: 47.25 mm say 48 mm,
+           P_t: 147375 N, P_s: 145634 N, P_c: 220500 N, strength: 145634 N, eta: 66.728 %}
+
+- id: rivet-boiler-longitudinal-alternate-chain
+  use: rivet.boiler-longitudinal
+  given: {D: 1800 mm, pressure: 2 MPa, eta_assumed: 80 %, rows: 3, outer_row: alternate, pattern: chain,
+          sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {t: 26 mm say 26 mm, d: 30.59 mm say 31.5 mm, p_eq: 234.45 mm, p_max: 197.28 mm, p: 197.28 mm say 197 mm,
+           p_b_outer: 86.12 mm say 87 mm, p_b_inner: 63 mm say 63 mm, t_1: 20.07 mm say 21 mm, m: 47.25 mm say 48 mm,
+           P_t: 387270 N, P_s: 474893 N, P_c: 573300 N, P_ts: 408539 N, strength: 387270 N, eta: 84.01 %}
+
+- id: rivet-boiler-circumferential-one-row-sizes-given
+  use: rivet.boiler-circumferential
+  given: {D: 1000 mm, pressure: 1.4 MPa, t: 14 mm, d: 23 mm, rows: 1, tau: 65 MPa}
+  expect: {n: 40.72 say 41, n_row: 41, p: 77.7 mm say 77 mm, eta: 70.13 %, m: 34.5 mm say 35 mm, overlap: 70 mm}
+
+- id: rivet-boiler-circumferential-rows-from-number-of-rivets
+  use: rivet.boiler-circumferential
+  given: {D: 1600 mm, pressure: 2.5 MPa, eta_assumed: 80 %, eta_c: 60 %, pattern: chain, sigma_t: 90 MPa, tau: 65 MPa,
+          sigma_c: 140 MPa}
+  expect: {t: 28.78 mm say 29 mm, d: 32.31 mm say 34.5 mm, n: 82.72 say 83, p: 86.25 mm say 87 mm, n_row: 58, rows: 2,
+           eta: 60.345 %, m: 51.75 mm say 52 mm, p_b: 69 mm say 69 mm, overlap: 173 mm}
+
+- id: rivet-tie-hole-from-crushing
+  use: rivet.tie
+  given: {joint: double-strap, layout: [1, 2], P: 70000 N, t: 8 mm, sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {d: 20.83 mm say 21.5 mm, b: 118.72 mm say 119 mm, p: 59.5 mm say 59 mm, p_b: 35.4 mm say 36 mm,
+           strength: 70200 N, eta: 81.933 %, m: 32.25 mm say 33 mm}
+
+- id: rivet-tie-thickness-from-crushing
+  use: rivet.tie
+  given: {joint: double-strap, layout: [2], P: 80000 N, b: 220 mm, sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {d: 20.44 mm say 21.5 mm, t: 13.289 mm say 14 mm, p: 110 mm say 110 mm, strength: 84280 N, eta: 30.404 %,
+           m: 32.25 mm say 33 mm}
+
+- id: rivet-tie-one-strap-no-crushing-stress
+  use: rivet.tie
+  given: {joint: single-strap, layout: [2, 3], P: 110000 N, t: 12 mm, sigma_t: 90 MPa, tau: 65 MPa}
+  expect: {d: 20.76 mm say 21.5 mm, b: 144.85 mm say 145 mm, p: 48.33 mm say 48 mm, p_b: 28.8 mm say 29 mm,
+           strength: 110160 N, eta: 70.345 %, m: 32.25 mm say 33 mm}
+
+- id: rivet-lozenge-thin-bar
+  use: rivet.lozenge
+  given: {b: 100 mm, t: 6 mm, sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {d: 8.776 mm say 13.5 mm, P: 46710 N, n: 4.119 say 5, t_1: 3.75 mm say 4 mm, strength: 46710 N, eta: 86.5 %,
+           m: 20.25 mm say 21 mm}
+
+- id: rivet-eccentric-anticlockwise
+  use: rivet.eccentric
+  given: {points: [[0, 0], [80, 0], [0, 90], [80, 90], [0, 180]], P: 18000 N, at: [-160, 0], tau: 70 MPa}
+  expect: {x_G: 32 mm, y_G: 72 mm, F_direct: 3600 N, F_max: 14269 N, e: 192 mm, d: 16.11 mm say 17.5 mm}
+
+- id: rivet-eccentric-level-load-stress
+  use: rivet.eccentric
+  given: {points: [[0, 0], [80, 0], [0, 90], [80, 90], [0, 180]], P: 12000 N, angle: -90 deg, at: [0, 320],
+          d: 19.5 mm}
+  expect: {x_G: 32 mm, y_G: 72 mm, F_direct: 2400 N, F_max: 13360 N, e: 248 mm, tau: 44.74 MPa}
+
+- id: rivet-eccentric-inclined-by-e
+  use: rivet.eccentric
+  given: {points: [[0, 0], [80, 0], [0, 90], [80, 90], [0, 180]], P: 20000 N, angle: 135 deg, e: 140 mm, tau: 80 MPa,
+          holes: whole-mm}
+  expect: {x_G: 32 mm, y_G: 72 mm, F_direct: 4000 N, F_max: 14034 N, d: 14.945 mm say 15 mm}
+
+- id: rivet-eccentric-through-centroid
+  use: rivet.eccentric
+  given: {points: [[0, 0], [80, 0], [0, 90], [80, 90], [0, 180]], P: 40000 N, at: [32, 500], tau: 60 MPa}
+  expect: {x_G: 32 mm, y_G: 72 mm, F_direct: 8000 N, F_max: 8000 N, e: 0 mm, d: 13.029 mm say 13.5 mm}

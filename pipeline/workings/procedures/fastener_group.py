@@ -88,18 +88,13 @@ def figure(sheet: Sheet, member: Member) -> None:
     sheet.figure("fastener-group", member=member)
 
 
-def closest_pair(sheet: Sheet) -> tuple[float, int, int]:
-    """The least distance between two centres, and their numbers."""
-    numbered = enumerate(sheet.rows("points"), 1)
-    return min((numbers.rounded(math.dist(a, b)), i, j) for (i, a), (j, b) in combinations(numbered, 2))
-
-
 def require_room(sheet: Sheet, member: Member, diameter: str = "d") -> None:
     """Refuse holes of this diameter if two of them would run together."""
-    gap, first, second = closest_pair(sheet)
+    numbered = enumerate(sheet.rows("points"), 1)
+    gap, first, second = min((math.dist(a, b), i, j) for (i, a), (j, b) in combinations(numbered, 2))
     if gap <= sheet[diameter]:
         raise SpecError(
-            f"{member}s {first} and {second} are {Quantity(gap, LENGTH)} apart, so holes of "
+            f"{member}s {first} and {second} are {Quantity(numbers.rounded(gap), LENGTH)} apart, so holes of "
             f"{sheet.quantity(diameter)} would overlap. Spread the {member}s out, use more, or check the load.",
             about="points",
         )
@@ -139,7 +134,7 @@ def _add_up(sheet: Sheet, name: str, amounts: Sequence[Quantity]) -> None:
 
 def _radii(sheet: Sheet, member: Member, places: Sequence[Place]) -> None:
     sheet.heading("Distances from the centroid")
-    sheet.note(f"`dx` and `dy` are measured from G, to the right and upwards. The {member}s are numbered as given.")
+    sheet.note(f"`dx` and `dy` are measured from G, rightwards and upwards. The {member}s are in the order given.")
     squares = [sheet.compute("dx^2 + dy^2", AREA.text, dx=place.dx, dy=place.dy) for place in places]
     rows = [
         (str(number), place.dx.number, place.dy.number, square.number, place.r.number)
@@ -173,10 +168,10 @@ def _forces(sheet: Sheet, member: Member, places: Sequence[Place]) -> list[int]:
 def _worst(sheet: Sheet, member: Member, places: Sequence[Place], worst: Sequence[int]) -> None:
     sheet.heading(f"The most heavily loaded {member}")
     place, named = places[worst[0]], joined(str(index + 1) for index in worst)
-    which = f"{member.title()}s {named} carry" if len(worst) > 1 else f"{member.title()} {named} carries"
+    which = f" {named} carries most. For it" if len(worst) == 1 else f"s {named} carry most. For the first"
     sheet.note(
         Text(
-            f"{which} most. For {member} {worst[0] + 1}, `dx` = {{{{ dx }}}} and `dy` = {{{{ dy }}}}.",
+            f"{member.title()}{which}, `dx` = {{{{ dx }}}} and `dy` = {{{{ dy }}}}.",
             {"dx": place.dx, "dy": place.dy},
             has_formulas=True,
         )

@@ -134,7 +134,7 @@
   vary: {P: 180 to 300 kN step 10, b: 180 to 240 mm step 20, sigma_t: 70 to 90 MPa step 10,
          sigma_c: 100 to 140 MPa step 20}
 
-- id: lozenge-250mm
+- id: lozenge-280mm
   title: Lozenge joint in a bridge tie
   question: >
     Two lengths of a bridge tie, {{ b }} wide and {{ t }} thick, are to be spliced by a lozenge joint. Each of its two
@@ -144,10 +144,10 @@
   outcome: CO2
   level: L3
   use: rivet.lozenge
-  given: {b: 250 mm, t: 16 mm, sigma_t: 85 MPa, tau: 65 MPa, sigma_c: 160 MPa, strap_ratio: 0.75}
-  expect: {d: 24 mm say 25.5 mm, P: 305320 N, n: 4.905 say 5, t_1: 12 mm say 12 mm, strength: 305320 N, eta: 89.8 %,
+  given: {b: 280 mm, t: 16 mm, sigma_t: 85 MPa, tau: 65 MPa, sigma_c: 160 MPa, strap_ratio: 0.75}
+  expect: {d: 24 mm say 25.5 mm, P: 346120 N, n: 5.561 say 6, t_1: 12 mm say 12 mm, strength: 346120 N, eta: 90.893 %,
            m: 38.25 mm say 39 mm}
-  vary: {b: 200 to 280 mm step 10, t: 12 to 18 mm step 2, sigma_t: 80 to 90 MPa step 5, tau: 60 to 70 MPa step 5}
+  vary: {b: 220 to 300 mm step 10, t: 12 to 18 mm step 2, sigma_t: 80 to 90 MPa step 5, tau: 60 to 70 MPa step 5}
 
 - id: boiler-1200mm-longitudinal
   title: Double riveted longitudinal seam

@@ -30,7 +30,7 @@ INPUTS: tuple[Input, ...] = (
     _hole.UNWIN,
     _joint.DOUBLE_SHEAR,
     Number("C", "Constant for greatest pitch", help="From the table, unless given."),
-    Number("pitch_constant", "Allowance in greatest pitch", LENGTH, 41.28, NOT_NEGATIVE, symbol="p_0"),
+    Number("pitch_constant", "Pitch allowance", LENGTH, 41.28, NOT_NEGATIVE, symbol="p_0"),
     _joint.MIN_PITCH,
     common.ROUND_TO,
 )
@@ -129,7 +129,7 @@ def _pitch(sheet: Sheet) -> None:
     least, most, step = sheet["p_min"], sheet["p_max"], sheet["round_to"]
     rounded_up = to_multiple(sheet["p"], step, "up")
     why = "raised to the least pitch" if rounded_up < least else None
-    why = why or ("rounded down, to stay within the limit" if rounded_up > most else None)
+    why = why or ("rounded down" if rounded_up > most else None)
     common.say(sheet, "p", at_least=least, at_most=most, why=why)
     _joint.require_plate_between_holes(sheet)
     wide = "Use a closer pitch." if least <= most else "No pitch meets both limits: use smaller rivets or more rows."

@@ -10,9 +10,9 @@ from workings.procedures import common
 from workings.procedures.declaration import EFFICIENCY, LENGTH, NOT_NEGATIVE, PERCENTAGE, STRESS, Input, Number
 from workings.procedures.rivet import _joint
 
-ETA_ASSUMED = Number("eta_assumed", "Long seam's assumed efficiency", PERCENTAGE, valid=EFFICIENCY, symbol="eta_l")
+ETA_ASSUMED = Number("eta_assumed", "Longitudinal efficiency", PERCENTAGE, valid=EFFICIENCY, symbol="eta_l")
 INPUTS: tuple[Input, ...] = (
-    Number("D", "Inside diameter of the shell", LENGTH, required=True),
+    Number("D", "Inside diameter", LENGTH, required=True),
     Number("pressure", "Steam pressure", STRESS, required=True, symbol="p_i"),
     replace(_joint.THICKNESS, required=False, help="Found from the hoop stress, unless given."),
     Number("corrosion", "Corrosion allowance", LENGTH, 1, NOT_NEGATIVE, symbol="c"),

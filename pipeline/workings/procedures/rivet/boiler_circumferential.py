@@ -25,7 +25,7 @@ def circumferential(sheet: Sheet) -> None:
     _hole.from_thickness(sheet)
     sheet.heading("Number of rivets")
     sheet.note("The rivets, in single shear, hold the load on the end plate: `n*(pi/4)*d^2*tau = (pi/4)*D^2*pressure`.")
-    sheet.let("n = (D/d)^2*pressure/tau")
+    sheet.let("n = D^2*pressure/(d^2*tau)")
     _joint.whole_number(sheet, "n")
     if by_rows:
         _pitch_from_rows(sheet)
@@ -54,6 +54,9 @@ def _pitch_from_rows(sheet: Sheet) -> None:
     sheet.let("p = pi*(D + t)/n_row")
     common.say(sheet, "p", "down", why="rounded down, so that they fit")
     _joint.require_plate_between_holes(sheet, "Use more rows or larger rivets.")
+    fitting = math.floor(sheet.compute("pi*(D + t)/p").number)
+    if sheet.is_fixed("p") and fitting > sheet["n_row"]:
+        sheet.note(f"At this closer pitch a row holds {fitting} rivets, which is more than it needs.")
 
 
 def _rows_from_efficiency(sheet: Sheet) -> None:

@@ -56,12 +56,17 @@ def _size_of_bar(sheet: Sheet, layout: Sequence[int], missing: str) -> None:
     size, rows = "Width" if missing == "b" else "Thickness", _splice.rows_of(sheet, layout)
     sheet.heading(f"{size} of the bar")
     reverse = " The other plate meets the rows in reverse; a prime marks its values." * (len(rows) > len(layout))
-    shares = " Each row carries `P` less the shares of the rivets before it." * (len(layout) > 1)
+    shares = " Number the rows from the outermost. Each carries `P` less the shares of the rivets before it." * (
+        len(layout) > 1
+    )
     sheet.note(f"The plate left between the holes must not tear.{shares}{reverse}")
     needs = {}
     for row in rows:
-        load = f"({sum(layout) - row.before}/{sum(layout)})*P" if row.before else "P"
-        formula = {"b": f"{load}/(t*sigma_t) + {row.lost_width}", "t": f"{load}/((b - {row.lost_width})*sigma_t)"}
+        load, parts = (_splice.times(sum(layout) - row.before, "P"), f"{sum(layout)}*") if row.before else ("P", "")
+        formula = {
+            "b": f"{load}/({parts}t*sigma_t) + {row.lost_width}",
+            "t": f"{load}/({parts}(b - {row.lost_width})*sigma_t)",
+        }
         name = row.name(sheet, missing, size)
         sheet.let(f"{name} = {formula[missing]}")
         needs[name] = f"tearing at {row.label}"

@@ -79,7 +79,9 @@ def _column(sketch: Sketch, points: Sequence[Point], margin: float) -> None:
 def _forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float) -> Sketch:
     """Forces are those that the bracket puts on the members, all to one scale."""
     load = _load.place_load(data, points, centroid, reach=0.7)
-    sketch = _fitted(points, load, (95, 36 if data.is_symbolic else 52))
+    # A slanting load's dimension stands above the group, and needs some of the height.
+    within = (72, 44) if data.get("angle", 0) % 90 else (95, 52)
+    sketch = _fitted(points, load, (95, 36) if data.is_symbolic else within)
     primary, secondaries = _shears(points, load)
     totals = [math.hypot(primary[0] + x, primary[1] + y) for x, y in secondaries]
     greatest = max(totals)
