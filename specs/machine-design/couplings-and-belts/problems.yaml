@@ -57,10 +57,10 @@
   outcome: CO4
   level: L3
   use: belt.flat
-  given: {drive: open, power: 18.5 kW, d_1: 355 mm, d_2: 900 mm, speed: 960 rpm, x: 2.5 m, t: 8 mm,
-          density: 980 kg/m^3, sigma_t: 2.2 MPa, mu: 0.32}
+  given: {drive: open, power: 15 kW, d_1: 355 mm, d_2: 900 mm, speed: 960 rpm, x: 2.5 m, t: 8 mm, density: 980 kg/m^3,
+          sigma_t: 2.2 MPa, mu: 0.32}
   find: [b]
-  expect: {theta: 167.48 deg, v: 17.844 m/s, T_1: 1706.4 N, b: 112.98 mm say 113 mm, T_c: 282.09 N}
+  expect: {theta: 167.48 deg, v: 17.844 m/s, T_1: 1383.5 N, b: 91.604 mm say 92 mm, T_c: 229.67 N}
   vary: {power: [11 kW, 15 kW, 18.5 kW, 22 kW], d_1: [315 mm, 355 mm, 400 mm], d_2: [800 mm, 900 mm, 1000 mm],
          x: [2 m, 2.5 m, 3 m], sigma_t: [2 MPa, 2.2 MPa, 2.5 MPa]}
 

@@ -73,7 +73,7 @@ def _geometry(sheet: Sheet) -> None:
 
 def _tensions(sheet: Sheet) -> None:
     sheet.heading("Tensions in the belt")
-    sheet.note("When the belt is about to slip, `T_1/T_2` has the value `ratio`. Their difference carries the power.")
+    sheet.note("At the point of slipping `T_1 = ratio*T_2`, and the power is `(T_1 - T_2)*v`.")
     _friction.tension_ratio(sheet, "ratio", "mu", "theta")
     if "power" in sheet:
         sheet.let("T_2 = power/((ratio - 1)*v)", "N")
@@ -142,7 +142,7 @@ def _question(sheet: Sheet) -> Wording:
     belt = {"b": "is {{ b }} wide", "t": "is {{ t }} thick", "density": "has a density of {{ density }}"}
     situation += _wording.sentence(sheet, "The belt", {"power": "transmits {{ power }}", **belt})
     tension = "tension on the tight side, apart from any centrifugal tension, is {{ T_1 }}"
-    situation += _wording.sentence(sheet, "The", {"T_1": tension}) + _wording.stresses(sheet)
+    situation += _wording.sentence(sheet, "The", {"T_1": tension}) + _wording.design_data(sheet)
     asked = {
         "L": "the length of the belt",
         "T_1": "its tensions",

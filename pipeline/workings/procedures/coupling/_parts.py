@@ -18,6 +18,7 @@ RESULTS = {
     "tau_key": "Shear stress in the key",
     "sigma_c_key": "Crushing stress in the key",
 }
+SLEEVE_SIZES = ("d", "d_i", "D", "L", "w", "t", "l")
 SLEEVE_RESULTS = {
     **RESULTS,
     "D": "Sleeve diameter",
@@ -75,6 +76,12 @@ def check_as_hollow_shaft(sheet: Sheet, name: str, body: str) -> None:
 
 def key_section(sheet: Sheet) -> None:
     _section.choose(sheet)
+    if "d_i" in sheet and sheet["d_i"] + sheet["t"] >= sheet["d"]:
+        raise SpecError(
+            f"the keyway for a key {sheet.quantity('t')} thick would break into the bore of the shaft. "
+            "Use a smaller `k` or a thinner key.",
+            about="k",
+        )
     if sheet["d"] + sheet["t"] >= sheet["D"]:
         raise SpecError(
             f"the keyway for a key {sheet.quantity('t')} thick would cut right through a wall of outside diameter "
@@ -104,6 +111,9 @@ def question(sheet: Sheet, kind: str, details: str = "", **stresses: str) -> Wor
     """`details` are sentences on the bolts, and `stresses` more phrases on safe stresses in the steel."""
     situation = f"A cast-iron {kind} coupling is to transmit {_wording.duty(sheet)}"
     situation += " between two shafts of {{ d }} diameter." if "d" in _wording.stated(sheet) else "."
-    situation += details + _section.described(sheet) + _wording.stresses(sheet, "the steel parts", **stresses)
+    if _sizes.is_hollow(sheet):
+        situation += _wording.sentence(sheet, "The shafts are hollow,", {"k": "with a bore {{ k }} of their diameter"})
+    situation += details + _section.described(sheet)
     situation += _wording.sentence(sheet, "The cast iron may carry", {"tau_iron": "{{ tau_iron }} in shear"})
+    situation += _wording.design_data(sheet, "the steel parts", **stresses)
     return Wording(situation, "Design the coupling.", covers=("section",))

@@ -18,7 +18,7 @@ def clamp(sheet: Sheet) -> None:
     _parts.keys_in_sleeve(sheet)
     _bolts(sheet)
     sheet.figure("clamp-coupling")
-    sheet.summary("d", "d_i", "D", "L", "w", "t", "l", "n", "size")
+    sheet.summary(*_parts.SLEEVE_SIZES, "size")
 
 
 def _bolts(sheet: Sheet) -> None:
@@ -41,7 +41,7 @@ def _bolts(sheet: Sheet) -> None:
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
     stress = "sigma_t_bolt" if "sigma_t_bolt" in sheet else "sigma_t"
-    return ("d", "D", "L", "w", "t", stress if "size" in sheet.givens else "size")
+    return (*_parts.SLEEVE_SIZES, stress if "size" in sheet.givens else "size")
 
 
 def _question(sheet: Sheet) -> Wording:

@@ -22,6 +22,7 @@ _FLANGE_SIZES = {
     "D_2": ("Flange diameter", "4*d"),
     "t_p": ("Rim thickness", "0.25*d"),
 }
+_SIZES = ("d", "d_i", "D", "L", "w", "t", *_FLANGE_SIZES, "n", "size")
 
 
 def flange(sheet: Sheet) -> None:
@@ -37,7 +38,7 @@ def flange(sheet: Sheet) -> None:
     sheet.heading("Crushing of the bolts")
     Stress("sigma_c_bolt", "2*T/(n*d_bolt*t_f*D_1)", "sigma_c").check(sheet)
     sheet.figure("flange-coupling")
-    sheet.summary("d", "d_i", "D", "L", "w", "t", *_FLANGE_SIZES, "n", "size")
+    sheet.summary(*_SIZES)
 
 
 def _hub_and_key(sheet: Sheet) -> None:
@@ -128,7 +129,7 @@ PROCEDURE = Procedure(
         "tau_shank": "Shear stress in the bolts",
         "sigma_c_bolt": "Crushing stress in the bolts",
     },
-    main=("d", "D", "L", "t_f", "D_1", "D_2", "n", "size"),
+    main=_SIZES,
     run=flange,
     wording=_question,
     example="{power: 30 kW, speed: 480 rpm, tau: 40 MPa, sigma_c: 110 MPa, tau_iron: 10 MPa}",

@@ -12,7 +12,7 @@ def muff(sheet: Sheet) -> None:
     _parts.sleeve(sheet)
     _parts.keys_in_sleeve(sheet)
     sheet.figure("muff-coupling")
-    sheet.summary("d", "d_i", "D", "L", "w", "t", "l")
+    sheet.summary(*_parts.SLEEVE_SIZES)
 
 
 PROCEDURE = Procedure(
@@ -22,7 +22,7 @@ PROCEDURE = Procedure(
     "is checked as a hollow shaft. Each key is half as long as the sleeve, and is checked for shear and crushing.",
     inputs=_parts.inputs("sleeve"),
     results=_parts.SLEEVE_RESULTS,
-    main=("d", "D", "L", "w", "t", "l"),
+    main=_parts.SLEEVE_SIZES,
     run=muff,
     wording=lambda sheet: _parts.question(sheet, "muff"),
     example="{power: 22 kW, speed: 300 rpm, tau: 40 MPa, sigma_c: 100 MPa, tau_iron: 15 MPa}",

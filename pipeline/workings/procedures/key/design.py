@@ -16,7 +16,7 @@ def design(sheet: Sheet) -> None:
         _full_strength_of_shaft(sheet)
     sheet.heading("Length for shear")
     sheet.note("The torque acts at the shaft's surface, and shears the key across its width.")
-    sheet.solve("T = l_shear*w*tau*d/2")
+    sheet.solve("T = l_shear*w*tau*(d/2)")
     sheet.heading("Length for crushing")
     sheet.note("Half of the key's thickness bears on the shaft, and half on the hub.")
     sheet.solve("T = l_crushing*(t/2)*sigma_c*(d/2)")
@@ -40,7 +40,7 @@ def _full_strength_of_shaft(sheet: Sheet) -> None:
 def _question(sheet: Sheet) -> Wording:
     duty = f"transmit {_wording.duty(sheet)}" if _wording.duty(sheet) else "be as strong as the shaft"
     situation = f"A sunk key in a shaft of {{{{ d }}}} diameter is to {duty}."
-    situation += _section.described(sheet) + _wording.stresses(sheet, "the key")
+    situation += _section.described(sheet) + _wording.design_data(sheet, "the key")
     situation += _wording.sentence(sheet, "The shaft may carry", {"tau_shaft": "{{ tau_shaft }} in shear"})
     task = "Find its length." if {"w", "t"} <= sheet.givens else "Design the key."
     return Wording(situation, task, covers=("section",))

@@ -12,8 +12,8 @@ from workings.procedures.declaration import FORCE, LENGTH, MOMENT
 from workings.procedures.shaft._loads import PLANES, Force, summed
 
 _SIGNS = {
-    "V": "Loads are positive downwards, and reactions upwards. Take moments about each bearing in turn.",
-    "H": "Reactions are positive when they oppose a positive load. Take moments about each bearing in turn.",
+    "V": "Loads are positive downwards, and reactions upwards.",
+    "H": "Loads are positive to the right in the end view, and reactions to the left.",
 }
 
 
@@ -30,7 +30,8 @@ class Beam:
         for plane in self.planes:
             where = f" in the {PLANES[plane]} plane" * (len(self.planes) > 1)
             self.sheet.heading(f"Reactions{where}")
-            self.sheet.note(_SIGNS[plane])
+            method = "Take moments about each bearing in turn, with distances `x` measured from A. "
+            self.sheet.note(method * (plane == next(iter(self.planes))) + _SIGNS[plane])
             self.planes[plane] += self._reactions(plane)
             self.sheet.heading(f"Bending moments{where}")
             self._moments(plane)
@@ -78,8 +79,8 @@ class Beam:
         for place, *_ in self.sections:
             left = [self._turning(f, place, f.place) for f in forces if self.x(f.place) < self.x(place)]
             right = [self._turning(f, f.place, place) for f in forces if self.x(f.place) > self.x(place)]
-            # The side with fewer forces is less work, and carries less rounding.
-            terms = min(left, right, key=len)
+            # The side with fewer forces is less work, and one with no reaction carries less rounding.
+            terms = min(left, right, key=lambda side: (len(side), sum(term.startswith("R_") for _, term in side)))
             if terms and self.sheet.compute(summed(terms)).number:
                 name = f"M_{place}{plane * (len(self.planes) > 1)}"
                 self.sheet.meanings[name] = f"{PLANES[plane].capitalize()} moment at {place}"
@@ -87,7 +88,8 @@ class Beam:
                 self.moments.setdefault(place, {})[plane] = name
             else:
                 free.append(place)
-        self.sheet.note(f"The moment is zero at {joined(free)}.")
+        sign = " A sagging moment is positive." * (plane == "V" and len(free) < len(self.sections))
+        self.sheet.note(f"The moment is zero at {joined(free)}.{sign}")
 
     def _resultant(self, names: list[str]) -> str:
         names = [name for name in names if common.differs(self.sheet, name, 0)]
@@ -103,7 +105,7 @@ class Beam:
             if formula := self._resultant([name + plane for plane in PLANES]):
                 self.sheet.let(f"{name} = {formula}")
             else:
-                self.sheet.state(name, Quantity(0, FORCE))
+                self.sheet.state(name, Quantity(0, FORCE), "This bearing carries nothing:")
 
     def _greatest_moment(self) -> None:
         sheet, places = self.sheet, sorted(self.moments, key=self.x)

@@ -94,19 +94,24 @@ def belt_pull(sheet: Sheet, at: str) -> None:
     if f"theta_{at}" not in sheet:
         sheet.assume(f"theta_{at}", Quantity(180, ANGLE))
     sheet.heading(f"Belt pull on pulley {at}")
-    sheet.note(f"The tensions are in the ratio `{ratio}`, and their difference carries the torque. Both pull one way.")
+    sheet.note(
+        f"At the point of slipping `{tight} = {ratio}*{slack}`, and the torque is `({tight} - {slack})*D_{at}/2`."
+    )
     _friction.tension_ratio(sheet, ratio, f"mu_{at}", f"theta_{at}")
     sheet.let(f"{slack} = 2*T/(D_{at}*({ratio} - 1))")
     sheet.let(f"{tight} = {ratio}*{slack}")
+    sheet.note("Both sides of the belt pull the shaft the same way.")
     sheet.let(f"P_{at} = {tight} + {slack}")
 
 
 def resolved(sheet: Sheet, letters: list[str]) -> dict[str, list[Force]]:
     """The forces in each plane that has any."""
     terms = {plane: {at: _terms(sheet, at, plane) for at in letters} for plane in PLANES}
-    if any(len(parts) > 1 or "(" in parts[0][1] for plane in terms.values() for parts in plane.values() if parts):
-        sheet.heading("Components of the loads")
-        sheet.note("Angles are measured from straight down, and a weight adds to the vertical load.")
+    sums = [parts for plane in terms.values() for parts in plane.values() if parts]
+    inclined, weighted = any("(" in parts[0][1] for parts in sums), any(len(parts) > 1 for parts in sums)
+    if inclined or weighted:
+        sheet.heading("Components of the loads" if inclined else "Vertical loads")
+        sheet.note(" ".join(["Angles are measured from straight down."] * inclined + ["Weights act down."] * weighted))
     planes: dict[str, list[Force]] = {plane: [] for plane in PLANES}
     for plane, words in PLANES.items():
         for at, parts in terms[plane].items():

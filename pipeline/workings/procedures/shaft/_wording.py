@@ -23,10 +23,10 @@ _STRENGTHS = {
 _FACTORS = {
     "fos": "a factor of safety of {{ fos }}",
     "service_factor": "a service factor of {{ service_factor }}",
-    "K_m": "a shock and fatigue factor of {{ K_m }} in bending",
-    "K_t": "a shock and fatigue factor of {{ K_t }} in torsion",
     "alpha": "a column factor of {{ alpha }}",
 }
+_SHOCK = {"K_m": "{{ K_m }} in bending", "K_t": "{{ K_t }} in torsion"}
+_ROUNDING = {"shaft_sizes": "the shaft to {{ shaft_sizes }}", "round_to": "sizes to a multiple of {{ round_to }}"}
 
 
 def stated(sheet: Sheet) -> set[str]:
@@ -61,12 +61,20 @@ def shaft(sheet: Sheet) -> str:
     return f"solid shaft{size}"
 
 
-def stresses(sheet: Sheet, part: str = "", **more: str) -> str:
-    """The material, its safe stresses and the factors. `part` says whose they are, and `more` adds to the stresses."""
-    given = stated(sheet)
-    material = "The material, {{ material }}, has" if "material" in given else "The material has"
-    strengths = sentence(sheet, material, _STRENGTHS) or " The material is {{ material }}." * ("material" in given)
-    safe = _SAFE | more
-    several = len(phrases(sheet, safe)) > 1
-    opening = f"The safe stress{'es' * several}{f' for {part}' * bool(part)} {'are' if several else 'is'}"
-    return strengths + sentence(sheet, opening, safe) + sentence(sheet, "Allow", _FACTORS)
+def _counted(sheet: Sheet, one: str, several: str, by_name: Mapping[str, str]) -> str:
+    return sentence(sheet, several if len(phrases(sheet, by_name)) > 1 else one, by_name)
+
+
+def design_data(sheet: Sheet, part: str = "", **more: str) -> str:
+    """The material, safe stresses, factors and rounding. `part` says whose the stresses are; `more` adds to them."""
+    named, whose = "material" in stated(sheet), f" for {part}" * bool(part)
+    material = f"The material{whose}{', {{ material }},' * named} has"
+    return "".join(
+        [
+            sentence(sheet, material, _STRENGTHS) or f" The material{whose} is {{{{ material }}}}." * named,
+            _counted(sheet, f"The safe stress{whose} is", f"The safe stresses{whose} are", _SAFE | more),
+            sentence(sheet, "Allow", _FACTORS),
+            _counted(sheet, "The shock and fatigue factor is", "The shock and fatigue factors are", _SHOCK),
+            sentence(sheet, "Round", _ROUNDING),
+        ]
+    )

@@ -26,7 +26,7 @@ def loaded(sheet: Sheet) -> None:
 def _question(sheet: Sheet) -> Wording:
     situation = strength.situation(sheet, "is loaded as shown")
     return Wording(
-        situation + _wording.stresses(sheet),
+        situation + _wording.design_data(sheet),
         "Find the loads on the bearings A and B, and draw the bending-moment diagrams. "
         + strength.task(sheet).replace("Find", "Then find", 1),
     )

@@ -35,9 +35,9 @@ def rigidity(sheet: Sheet) -> None:
         _stresses.find(sheet, "tau", "T")
     _sizes.bore(sheet)
     if twisted:
-        sheet.figure("shaft-twist")
+        sheet.figure("shaft-twist", limits=tuple(limits))
     if bent:
-        sheet.figure("shaft-deflection")
+        sheet.figure("shaft-deflection", limits=tuple(limits))
 
 
 def _loading(sheet: Sheet) -> tuple[bool, bool]:
@@ -55,13 +55,15 @@ def _diameter(sheet: Sheet, limits: list[str]) -> None:
     both, hollow = len(limits) > 1, _sizes.hollow_factor(sheet)
     if "theta" in limits:
         sheet.heading("Diameter for twist")
-        sheet.note("The torsion equation gives the polar moment of area needed; 180/π turns the angle into radians.")
+        sheet.note("Use the torsion equation, in which the angle is in radians.")
         sheet.solve("T/J = G*theta/l", "J")
+        sheet.note("The section must have at least this polar moment of area.")
         sheet.solve(_POLAR + hollow, "d", "mm", call_it="d_twist" if both else None)
     if "delta" in limits:
         sheet.heading("Diameter for deflection")
         sheet.note("The shaft is a simply supported beam with a load at mid-span.")
         sheet.solve("delta = W*l^3/(48*E*I)", "I")
+        sheet.note("The section must have at least this second moment of area.")
         sheet.solve(_SECOND_MOMENT + hollow, "d", "mm", call_it="d_deflection" if both else None)
     if both:
         sheet.heading("Diameter of the shaft")
@@ -83,7 +85,7 @@ def _question(sheet: Sheet) -> Wording:
     situation = f"A {_wording.shaft(sheet)} {joined(actions)}."
     if stated := _wording.phrases(sheet, limits):
         situation += f" It must not {' or '.join(stated)}."
-    situation += _wording.sentence(sheet, "Take", moduli) + _wording.stresses(sheet)
+    situation += _wording.sentence(sheet, "Take", moduli) + _wording.design_data(sheet)
     asked = {
         "d": "its outside and inside diameters" if _sizes.is_hollow(sheet) else "a suitable diameter",
         "theta": "the angle of twist",

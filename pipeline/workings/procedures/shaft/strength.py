@@ -62,7 +62,7 @@ def _is_bent(sheet: Sheet) -> bool:
 
 def _axial_load(sheet: Sheet) -> None:
     sheet.heading("Axial load")
-    sheet.note("The axial stress adds to the bending stress, just as an extra bending moment `F_bending*d` would.")
+    sheet.note("Its stress adds to the bending stress, as would an extra moment `F_bending*d`.")
     sheet.let(f"F_bending = alpha*{_unsigned(sheet, 'F')}{'*(1 + k^2)' * _sizes.is_hollow(sheet)}/8")
 
 
@@ -177,6 +177,8 @@ def _torque_capacity(sheet: Sheet) -> None:
         sheet.heading("Equivalent bending moment")
         sheet.let(f"M_e = ({bending} + T_e)/2")
         _stresses.find(sheet, "sigma_b", "M_e")
+    else:
+        sheet.keep("M_e", sheet.compute("T_e/2"))
     if "speed" in sheet:
         sheet.heading("Power that the shaft can transmit")
         below = "(60*service_factor)" if common.differs(sheet, "service_factor", 1) else "60"
@@ -216,7 +218,7 @@ def situation(sheet: Sheet, *more: str) -> str:
 
 
 def _question(sheet: Sheet) -> Wording:
-    return Wording(situation(sheet) + _wording.stresses(sheet), task(sheet))
+    return Wording(situation(sheet) + _wording.design_data(sheet), task(sheet))
 
 
 PROCEDURE = Procedure(

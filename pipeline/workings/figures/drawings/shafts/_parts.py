@@ -77,6 +77,12 @@ def torque_ring(sketch: Sketch, x: float, d: float, *, downwards: bool) -> None:
     sketch.line(arc((x, 0), radius * squash, -way * 20, -way * behind, radius))
 
 
+def movement(data: Data, name: str) -> str:
+    """The label of a twist or deflection. One that sized the shaft is a limit, which the adopted size keeps within."""
+    is_limit = "limits" in data and name in data.items("limits")
+    return data.label(name).replace(" = ", r" \leq ") if is_limit else data.label(name)
+
+
 def shaft_section(data: Data, sketch: Sketch) -> Sketch:
     """The cut end of a solid or hollow shaft, with its diameters."""
     d, bore = data["d"], data.get("d_i", 0)

@@ -70,10 +70,12 @@ def _side(data: Data, loads: list[_Load]) -> Sketch:
     sketch.centre_line((xs[0] - mm(5), 0), (xs[-1] + mm(5), 0))
     for x in xs:
         sketch.label((x, heights[x]), ", ".join(names[x]))
-    for left, right in pairwise(xs):
+    gaps = [gap for gap in pairwise(xs) if gap != (0, data["span"])]
+    for left, right in gaps:
         text = data.amount(right - left) if data.shows("loads") else ""
         sketch.width((left, -heights[left]), (right, -heights[right]), text, "below")
-    sketch.width((0, -heights[0]), (data["span"], -heights[data["span"]]), data.label("span"), "below", 2)
+    level = 2 if any(0 < x < data["span"] for x in xs) else 1
+    sketch.width((0, -heights[0]), (data["span"], -heights[data["span"]]), data.label("span"), "below", level)
     return sketch
 
 
@@ -117,5 +119,5 @@ def _title(data: Data, load: _Load) -> str:
         if load.get("weight"):
             lines.append("weight " + _value(data, load, "weight", "W"))
         if load.get("angle") % 90:
-            lines.append(f"{data.amount(load.get('angle'), DEGREE)} from the vertical")
+            lines.append(f"{data.amount(load.get('angle'), DEGREE)} from straight down")
     return "\n".join(lines)

@@ -29,9 +29,10 @@ def _side(data: Data, sketch: Sketch) -> Sketch:
             sketch.moment((centre, 0), 0.85 * d, start, end)
         sketch.label((-half - 0.15 * d, -0.8 * d), data.label("M"), 270)
         reach = half + 0.6 * d
-    if load := data.get("F", 0):
-        for side, direction in ((-1, 180), (1, 0)):
-            way = direction if load > 0 else direction + 180
-            sketch.force((side * reach, 0), way, length=8, pushes=load < 0)
+    if data.get("F", 0):
+        # A column factor above 1 belongs to a shaft in compression.
+        thrust = data["F"] < 0 or data.get("alpha", 1) > 1
+        for side, outwards in ((-1, 180), (1, 0)):
+            sketch.force((side * reach, 0), outwards + 180 * thrust, length=8, pushes=thrust)
         sketch.label((-reach - 0.1 * d, 0.05 * d), data.label("F"), 125)
     return sketch

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from workings.figures.data import Data, Sample
-from workings.figures.drawings.shafts._parts import shaft_section
+from workings.figures.drawings.shafts._parts import movement, shaft_section
 from workings.figures.kit import CENTRE, Picture, Point, Sketch, arranged, moved
 
 SAMPLE: dict[str, Sample] = {"d": 50}
@@ -19,7 +19,7 @@ def draw(data: Data) -> Picture:
     for x in (0, _SPAN):
         sketch.support((x, -_RADIUS))
     sketch.force((_SPAN / 2, _RADIUS - _SAG), 270, data.label("W"), 15, pushes=True)
-    sketch.height((_SPAN / 2, -_SAG), (_SPAN, 0), data.label("delta"), "right", 1.2)
+    sketch.height((_SPAN / 2, -_SAG), (_SPAN, 0), movement(data, "delta"), "right", 1.2)
     sketch.width((0, -7), (_SPAN, -7), f"{data.label('l')} (not to scale)", "below")
     return arranged([(sketch, ""), (shaft_section(data, Sketch(15 / data["d"])), "")], gap=5)
 

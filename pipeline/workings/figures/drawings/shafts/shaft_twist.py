@@ -1,11 +1,11 @@
-"""The shaft in torsion: a line along its surface winds round, and the far end turns through the angle of twist."""
+"""The shaft in torsion; its twist is exaggerated."""
 
 from __future__ import annotations
 
 import math
 
 from workings.figures.data import Data, Sample
-from workings.figures.drawings.shafts._parts import round_bar, shaft_section, torque_ring
+from workings.figures.drawings.shafts._parts import movement, round_bar, shaft_section, torque_ring
 from workings.figures.kit import DASHED, MEDIUM, THIN, Picture, Sketch, arranged, polar
 
 SAMPLE: dict[str, Sample] = {"d": 50}
@@ -26,5 +26,5 @@ def draw(data: Data) -> Picture:
     end = shaft_section(data, Sketch(18 / d))
     for angle, pen in ((0, THIN), (_SHOWN_TWIST, MEDIUM)):
         end.line([(0, 0), polar(0.95 * d, angle)], pen)
-    end.angle((0, 0), 0, _SHOWN_TWIST, data.label("theta"), 14.5)
+    end.angle((0, 0), 0, _SHOWN_TWIST, movement(data, "theta"), 14.5)
     return arranged([(side, ""), (end, "")], gap=8, level=True)

@@ -1,0 +1,81 @@
+import random
+
+import pytest
+
+from support import assert_clear, calculated, number, refusal, solve_with
+
+DUTY = "T: 900 N*m, tau: 40 MPa"
+CLAMPED = "n: 6, mu: 0.3, sigma_t: 80 MPa"
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "words"),
+    [
+        ("muff", "tau: 40 MPa", "torque is missing"),
+        ("muff", "T: 900 N*m", "`tau`"),
+        ("muff", f"{DUTY}, D: 45 mm", "cannot go round"),
+        ("muff", f"{DUTY}, D: 55 mm", "cut right through"),
+        ("muff", f"{DUTY}, k: 0.9", "break into the bore"),
+        ("clamp", f"{DUTY}, n: 6, mu: 0.3", "`sigma_t`"),
+        ("clamp", f"{DUTY}, mu: 0.3, sigma_t: 80 MPa", "`n`"),
+        ("flange", "T: 900 N*m, d: 50 mm", "`tau`"),
+        ("flange", f"{DUTY}, D_1: 105 mm", "cut into the hub"),
+        ("flange", f"{DUTY}, D_2: 155 mm", "break out of the flange"),
+        ("flange", f"{DUTY}, n: 24, size: M24", "run into each other"),
+    ],
+)
+def test_an_impossible_coupling_is_refused(use, given, words):
+    assert words in refusal(f"use: coupling.{use}\ngiven: {{{given}}}")
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "adopt"),
+    [
+        ("muff", "tau_iron: 2 MPa", ""),
+        ("muff", "sigma_c: 60 MPa", ""),
+        ("clamp", CLAMPED, "d_bolt: 10 mm"),
+        ("clamp", f"{CLAMPED}, size: M10", ""),
+        ("flange", "sigma_c: 80 MPa", "L: 75 mm"),
+        ("flange", "sigma_c: 80 MPa, L: 75 mm", ""),
+        ("flange", "sigma_c: 120 MPa", "d_bolt: 8 mm"),
+        ("flange", "size: M8", ""),
+    ],
+)
+def test_a_weak_part_makes_the_coupling_unsafe(use, given, adopt):
+    assert not solve_with(f"coupling.{use}", f"{DUTY}, {given}", f"adopt: {{{adopt}}}").solution.is_safe
+
+
+@pytest.mark.parametrize(("d", "bolts"), [(40, 3), (41, 4), (100, 4), (101, 6)])
+def test_the_number_of_bolts_follows_the_shaft(d, bolts):
+    assert number(solve_with("coupling.flange", f"T: 400 N*m, tau: 40 MPa, d: {d} mm"), "n") == bolts
+
+
+def test_the_number_of_bolts_can_be_adopted():
+    solved = solve_with("coupling.flange", DUTY, "adopt: {n: 6}")
+    assert calculated(solved, "d_bolt") == pytest.approx(7.979, rel=1e-3)
+    assert solved.solution.is_safe
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize(("use", "more"), [("muff", "section: square"), ("clamp", CLAMPED), ("flange", "k: 0")])
+def test_every_design_passes_its_own_checks_and_is_clearly_drawn(use, more, seed):
+    draw = random.Random(seed)
+    torque, tau = 5 * 3**seed, draw.randint(35, 45)
+    crushing = tau * (4 if use == "clamp" else 2)
+    given = f"T: {torque} N*m, tau: {tau} MPa, sigma_c: {crushing} MPa, tau_iron: 14 MPa, {more}"
+    solved = solve_with(f"coupling.{use}", given)
+    assert solved.solution.is_safe
+    assert number(solved, "sigma_c_key") <= crushing * 1.002
+    assert_clear(*solved.figures)
+
+
+def test_the_bolt_found_for_a_clamp_gives_back_a_stress_in_proportion_to_its_core():
+    design = solve_with("coupling.clamp", f"{DUTY}, {CLAMPED}")
+    size = design.solution.results["size"].value
+    stress = number(solve_with("coupling.clamp", f"{DUTY}, n: 6, mu: 0.3, size: {size}"), "sigma_t")
+    assert stress == pytest.approx(80 * (calculated(design, "d_c") / number(design, "d_c")) ** 2, rel=2e-3)
+
+
+def test_other_units_give_the_same_bolts():
+    other = solve_with("coupling.flange", "T: 0.9 kN*m, tau: 0.04 GPa")
+    assert calculated(other, "d_bolt") == calculated(solve_with("coupling.flange", DUTY), "d_bolt")

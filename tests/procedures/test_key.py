@@ -1,0 +1,56 @@
+import math
+import random
+
+import pytest
+
+from support import assert_clear, calculated, number, refusal, solve_with
+
+STRESSES = "tau: 50 MPa, sigma_c: 100 MPa"
+
+
+@pytest.mark.parametrize(
+    ("given", "words"),
+    [
+        (f"d: 20 mm, w: 25 mm, t: 8 mm, {STRESSES}", "cannot be sunk"),
+        (f"d: 5 mm, section: iso, {STRESSES}", "from 6 to 500 mm"),
+        (f"d: 450 mm, section: khurmi, {STRESSES}", "to 440 mm"),
+        ("d: 50 mm, tau: 50 MPa", "`sigma_c`"),
+    ],
+)
+def test_an_impossible_key_is_refused(given, words):
+    assert words in refusal(f"use: key.design\ngiven: {{{given}}}")
+
+
+def test_a_length_adopted_too_short_is_unsafe():
+    solved = solve_with("key.design", f"d: 50 mm, {STRESSES}", "adopt: {l: 60 mm}")
+    assert number(solved, "l") == 60
+    assert not solved.solution.is_safe
+
+
+def test_a_square_key_as_strong_as_its_shaft_is_half_a_circumference_long():
+    solved = solve_with("key.design", f"d: 48 mm, section: square, {STRESSES}")
+    assert [number(solved, "l_shear"), number(solved, "l_crushing")] == pytest.approx([math.pi * 24] * 2, rel=1e-3)
+
+
+@pytest.mark.parametrize(("given", "more"), [("w: 12.7 mm", ""), ("t: 12.7 mm", ""), ("", "adopt: {w: 12.7 mm}")])
+def test_a_square_key_stays_square_when_one_side_is_chosen(given, more):
+    solved = solve_with("key.design", f"d: 50 mm, section: square, {STRESSES}, {given}", more)
+    assert number(solved, "w") == number(solved, "t") == 12.7
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_every_key_carries_its_torque(seed):
+    draw = random.Random(seed)
+    d, section = draw.randint(8, 400), draw.choice(["rectangular", "square", "iso", "khurmi"])
+    torque = round(draw.uniform(1, 12) * d**3)
+    solved = solve_with("key.design", f"d: {d} mm, T: {torque} N*mm, section: {section}, {STRESSES}")
+    w, t, length = (number(solved, name) for name in "wtl")
+    assert 2 * torque / (length * w * d) <= 50.1
+    assert 4 * torque / (length * t * d) <= 100.2
+    assert_clear(*solved.figures)
+
+
+def test_other_units_give_the_same_length():
+    usual = solve_with("key.design", f"d: 50.8 mm, T: 900 N*m, {STRESSES}")
+    other = solve_with("key.design", "d: 2 in, T: 0.9 kN*m, tau: 0.05 GPa, sigma_c: 100 N/mm^2")
+    assert calculated(usual, "l") == calculated(other, "l")
