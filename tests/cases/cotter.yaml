@@ -71,3 +71,47 @@
   given: {P: 71 kN, sigma_t: 60 N/mm^2, tau: 30 MPa, sigma_c: 80 N/mm^2}
   expect: {x: 34.4 mm say 35 mm, t: 8.75 mm say 9 mm, B: 131.48 mm say 132 mm, b_1: 72.6 mm say 73 mm,
            b: 59.4 mm say 60 mm, t_1: 49.306 mm say 50 mm, l_1: 33.81 mm say 34 mm, l_2: 11.833 mm say 12 mm}
+
+# The remaining modes and options; answers from a separate, model-written calculation.
+
+- id: cotter-design-ultimates-own-factor
+  use: cotter.design
+  given: {P: 70000 N, S_ut: 500 MPa, S_su: 380 MPa, S_uc: 760 MPa, fos: 6, fos_cotter: 4, collar_ratio: 0.5}
+  expect: {d: 32.704 mm say 33 mm, t: 10.23 mm say 11 mm, d_2: 50.239 mm say 51 mm, d_1: 61.823 mm say 62 mm,
+           d_3: 57.486 mm say 58 mm, t_1: 16.5 mm say 17 mm, a: 24.75 mm say 25 mm, d_4: 101.24 mm say 102 mm,
+           c: 24.75 mm say 25 mm, b: 56.969 mm say 57 mm, l: 132 mm say 132 mm, b_shear: 33.493 mm,
+           b_bending: 56.969 mm, sigma_t_spigot: 47.239 MPa, sigma_c_spigot: 124.78 MPa, sigma_c_collar: 116.81 MPa,
+           tau_collar: 25.7 MPa, tau_spigot: 27.451 MPa, sigma_c_socket: 124.78 MPa, tau_socket: 27.451 MPa}
+
+- id: cotter-design-collars-within-spigot
+  use: cotter.design
+  given: {P: 60000 N, sigma_t: 120 MPa, tau: 70 MPa, sigma_c: 70 MPa}
+  expect: {d: 25.231 mm say 26 mm, t: 8.06 mm say 9 mm, d_2: 95.238 mm say 96 mm, d_1: 99.46 mm say 100 mm,
+           d_3: 101.53 mm say 102 mm, t_1: 11.7 mm say 12 mm, a: 19.5 mm say 20 mm, d_4: 191.24 mm say 192 mm,
+           c: 19.5 mm say 20 mm, b: 81.65 mm say 82 mm, l: 104 mm say 104 mm, b_shear: 47.619 mm, b_bending: 81.65 mm,
+           sigma_t_spigot: 9.4129 MPa, sigma_c_spigot: 69.444 MPa, sigma_c_collar: 64.305 MPa, tau_collar: 16.579 MPa,
+           tau_spigot: 15.625 MPa, sigma_c_socket: 69.444 MPa, tau_socket: 15.625 MPa}
+
+- id: cotter-design-strength-rounded
+  use: cotter.design
+  given: {method: strength, P: 82000 N, S_yt: 400 MPa, fos: 5, round_to: 2 mm}
+  expect: {d: 36.126 mm say 38 mm, d_2: 45.277 mm say 46 mm, t: 11.5 mm say 12 mm, d_1: 60.333 mm say 62 mm,
+           d_3: 52.617 mm say 54 mm, t_1: 14.186 mm say 16 mm, a: 22.283 mm say 24 mm, d_4: 88.708 mm say 90 mm,
+           c: 23.295 mm say 24 mm, b: 85.417 mm say 86 mm, l: 152 mm say 152 mm, sigma_bending: 52.202 MPa,
+           sigma_t_spigot: 73.88 MPa, sigma_c_spigot: 148.55 MPa, sigma_c_collar: 130.51 MPa, tau_collar: 35.464 MPa,
+           tau_spigot: 37.138 MPa, sigma_c_socket: 155.3 MPa, tau_socket: 38.826 MPa}
+
+- id: cotter-design-strength-tiny
+  use: cotter.design
+  given: {method: strength, P: 600 N, S_yt: 280 MPa, fos: 3, round_to: 5 mm}
+  expect: {d: 2.861 mm say 5 mm, d_2: 7.463 mm say 10 mm, t: 1.25 mm say 5 mm, d_1: 10.576 mm say 15 mm,
+           d_3: 10.203 mm say 15 mm, t_1: 0.40926 mm say 5 mm, a: 0.64286 mm say 5 mm, d_4: 10.643 mm say 15 mm,
+           c: 1.2857 mm say 5 mm, b: 1.2857 mm say 5 mm, l: 20 mm say 20 mm, sigma_bending: 48 MPa,
+           sigma_t_spigot: 21.023 MPa, sigma_c_spigot: 12 MPa, sigma_c_collar: 6.1115 MPa, tau_collar: 3.8197 MPa,
+           tau_spigot: 6 MPa, sigma_c_socket: 24 MPa, tau_socket: 12 MPa}
+
+- id: cotter-gib-yield-rounded
+  use: cotter.gib
+  given: {P: 55000 N, S_yt: 300 MPa, fos: 6, round_to: 5 mm}
+  expect: {x: 33.166 mm say 35 mm, t: 8.75 mm say 10 mm, B: 110 mm say 110 mm, b_1: 60.5 mm say 65 mm,
+           b: 49.5 mm say 50 mm, t_1: 55 mm say 55 mm, l_1: 31.429 mm say 35 mm, l_2: 10 mm say 10 mm}

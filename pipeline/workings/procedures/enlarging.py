@@ -27,7 +27,10 @@ class Stress:
         sheet.let(f"{self.name} = {self.formula}", again=self.name not in sheet.givens)
         if self.limit not in sheet:
             return True
-        return sheet.check(f"{self.name} <= {self.limit}", trial=trial, caution=bool(caution), if_not=caution)
+        passed = sheet.check(f"{self.name} <= {self.limit}", trial=trial, caution=bool(caution))
+        if caution and not passed:
+            sheet.note(caution)
+        return passed
 
     def find(self, sheet: Sheet, size: str) -> None:
         """Work out the size that this stress needs."""
@@ -60,7 +63,7 @@ def by_strength(sheet: Sheet, size: str, stress: Stress) -> None:
         stress.check(sheet)
     else:
         stress.find(sheet, size)
-        common.say(sheet, size)
+        _say_enough(sheet, size, [stress])
 
 
 def larger_of(sheet: Sheet, size: str, **stresses: Stress) -> None:
@@ -85,20 +88,19 @@ def require_larger(sheet: Sheet, outer: str, inner: str) -> None:
         )
 
 
-def settle(sheet: Sheet, size: str, *stresses: Stress) -> bool:
-    """Check the stresses that test a size, and enlarge it until all pass. Return whether it was enlarged.
+def settle(sheet: Sheet, size: str, *stresses: Stress) -> None:
+    """Check the stresses that test a size, and enlarge it until all pass.
 
     A size that the teacher or a student has fixed stays as it is, and is reported if it is unsafe.
     """
     is_free = not sheet.is_fixed(size)
     failed = [stress for stress in stresses if not stress.check(sheet, trial=is_free)]
     if not (failed and is_free):
-        return False
+        return
     _enlarge(sheet, size, failed)
     sheet.note(f"Check again with `{size}` = {{{{ {size} }}}}.")
     for stress in stresses:
         stress.check(sheet)
-    return True
 
 
 def _enlarge(sheet: Sheet, size: str, failed: Sequence[Stress]) -> None:
@@ -108,4 +110,11 @@ def _enlarge(sheet: Sheet, size: str, failed: Sequence[Stress]) -> None:
             continue
         sheet.note(f"Enlarge `{size}` until `{stress.name}` comes down to `{stress.limit}`.")
         stress.find(sheet, size)
+    _say_enough(sheet, size, failed)
+
+
+def _say_enough(sheet: Sheet, size: str, stresses: Sequence[Stress]) -> None:
+    """The printed figures can hide a need that lies just above a whole size, which matters in a thin ring."""
     common.say(sheet, size)
+    if not (sheet.is_fixed(size) or all(sheet.holds(f"{stress.formula} <= {stress.limit}") for stress in stresses)):
+        common.say(sheet, size, at_least=sheet[size] + sheet["round_to"], why="as the last is just too small")

@@ -1,7 +1,7 @@
-- id: eye-bolt
-  title: Eye bolt for lifting a motor
+- id: hanger-bolt
+  title: One bolt in direct tension
   question: >
-    An electric motor that weighs {{ P }} is lifted by one eye bolt screwed into its frame. The bolt is of steel with a
+    A pipe hanger that carries {{ P }} is held under a beam by one bolt, in direct tension. The bolt is of steel with a
     yield strength of {{ S_yt }}. Choose a coarse metric thread for it, with a factor of safety of {{ fos }}.
   marks: 3
   outcome: CO2
@@ -155,6 +155,7 @@
     - title: Self-locking
       note: The load cannot run down by itself while the helix angle is less than the friction angle.
       check: alpha < phi
+    - note: So the screw is self-locking.
     - figure: screw-jack
   find: [T, eta, tau_max]
   expect: {alpha: 3.169 deg, phi: 6.843 deg, T: 121.8 N*m, eta: 31.36 %, tau_max: 13.69 MPa}

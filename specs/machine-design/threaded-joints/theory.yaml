@@ -56,8 +56,8 @@
   outcome: CO2
   level: L1
   answer: |
-    V threads have more friction and a stronger root, so they fasten. The last four have less friction, and
-    transmit power.
+    The first five are V threads, whose high friction and strong root suit fasteners. The last four have less
+    friction, and transmit power.
 
     | Form | Angle | Use |
     |---|---|---|
@@ -128,7 +128,7 @@
   answer: |
     A bolt must be strong, tough and easy to form, so most are of steel.
 
-    - **Light duty**: low-carbon or free-cutting steel, such as 10C4 or 20C8.
+    - **Light duty**: low-carbon steel, such as 10C4 or 20C8, or free-cutting steel.
     - **General use**: medium-carbon steel, such as 30C8, 40C8 or 45C8.
     - **Heavy or varying loads**: hardened and tempered alloy steel, such as 40Cr4 or 40Ni14.
     - **Against corrosion**: stainless steel or brass.

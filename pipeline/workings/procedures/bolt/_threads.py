@@ -50,7 +50,7 @@ def size_for_core(sheet: Sheet, nominal: str = "d") -> None:
     data = threads(sheet)
     if nominal in sheet.adoptions:
         sheet.adoptions["d_c"] = Quantity(number_in(_adopted_row(sheet, nominal), "core"), LENGTH)
-    sheet.adopt("d_c", table=data, column="core")
+    sheet.adopt("d_c", table=data, column="core", why="the next standard core")
     row = next((row for core, row in data.sizes("core") if core >= _QUOTED * sheet["d_c"]), None)
     if row is None:
         sheet.note("This core is beyond the table of threads, so no standard size is named.")
@@ -89,6 +89,15 @@ def look_up_size(sheet: Sheet, nominal: str = "d", *, core: bool = True) -> None
     data = _series_with_pitch(sheet, d, float(match[2].replace(",", "."))) if match[2] else threads(sheet)
     sheet.results["size"] = Result(f"M{d:g}")
     take_thread(sheet, data, _row(data, d, "size"), nominal, core=core)
+
+
+def core_of_chosen(sheet: Sheet, nominal: str = "d") -> None:
+    """Find `d_c` for a bolt that was chosen by its nominal diameter."""
+    if "core_ratio" in sheet:
+        sheet.let(f"d_c = core_ratio*{nominal}")
+    else:
+        data = threads(sheet)
+        sheet.look_up(data, _row(data, sheet[nominal], nominal), {"d_c": "core"}, "for {{ size }}")
 
 
 def take_thread(sheet: Sheet, data: DataTable, row: Row, nominal: str = "d", *, core: bool = True) -> None:

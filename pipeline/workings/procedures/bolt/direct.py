@@ -66,7 +66,7 @@ def _without_load(sheet: Sheet) -> None:
 def _uniform_strength(sheet: Sheet) -> None:
     sheet.heading("Hole for uniform strength")
     if "d_c" not in sheet:
-        _threads.look_up_size(sheet)
+        _threads.core_of_chosen(sheet)
     if "d" not in sheet or sheet["d_c"] >= sheet["d"]:
         raise SpecError(
             "a bolt of uniform strength needs a shank that is larger than its core. "

@@ -95,7 +95,7 @@ def _total_load(sheet: Sheet, share: str) -> None:
     else:
         sheet.let("P_1 = preload")
     if "K" in share:
-        sheet.note("Only the share `K` of the outside load reaches the bolt. The rest relieves the clamped parts.")
+        sheet.note("The share `K` of the outside load reaches the bolt; the rest relieves the joint.")
     if not sheet.let(f"P_bolt = P_1{share}"):
         raise SpecError("the bolt has no load at all. Give a `preload`, or an outside load.", about="preload")
 
@@ -103,9 +103,7 @@ def _total_load(sheet: Sheet, share: str) -> None:
 def _size_by_trial(sheet: Sheet, share: str) -> None:
     threads = _threads.threads(sheet)
     sheet.heading("Size of the bolt, by trial")
-    sheet.note(
-        f"The initial tension, `{_rule(sheet)}*d`, grows with the bolt, so each size is tried against its own load."
-    )
+    sheet.note(f"The initial tension, `{_rule(sheet)}*d`, grows with the bolt, so try each size in turn.")
     trials = []
     for d, row in threads.sizes("d"):
         core, load, strength = _trial(sheet, row, share)

@@ -50,7 +50,7 @@ def width(sheet: Sheet, *, for_bending: bool) -> None:
         enlarging.by_strength(sheet, "b", shear)
         sheet.keep("b_shear", sheet.compute(shear.needed))
     sheet.heading("Width of the cotter in bending" if sized_for_bending else "Bending of the cotter")
-    sheet.note("The load is uniform along the spigot, and falls to nothing across each side of the socket collar.")
+    sheet.note("The load on the cotter is uniform in the spigot, and triangular in the socket collar.")
     sheet.let("M = P/2*(d_2/4 + (d_4 - d_2)/6)")
     _own(sheet, "sigma_b_cotter", "sigma_b" if "sigma_b" in sheet else "sigma_t")
     if sized_for_bending:
@@ -59,7 +59,7 @@ def width(sheet: Sheet, *, for_bending: bool) -> None:
         common.say(sheet, "b")
         sheet.keep(_BENDING.name, sheet.compute(_BENDING.formula))
     else:
-        remark = "This method takes the cotter to fit too closely to bend. If it may work loose, make it wider."
+        remark = "The method assumes a tight cotter, which cannot bend. A loose one must be wider."
         _BENDING.check(sheet, caution=None if for_bending else remark)
 
 

@@ -65,19 +65,22 @@ def _spigot(sheet: Sheet) -> None:
             stresses.SPIGOT_TENSION.find(sheet, "d_2")
         else:
             sheet.note("With `t = d_2/4`, the spigot must neither tear across the slot nor crush against the cotter.")
-            sheet.let("d_2_tension = sqrt(4*P/((pi - 1)*sigma_t))")
-            sheet.let("d_2_crushing = sqrt(4*P/sigma_c)")
+            sheet.solve("P = (pi/4 - 1/4)*d_2_tension^2*sigma_t")
+            sheet.solve("P = d_2_crushing^2/4*sigma_c")
             sheet.govern("d_2", "max", {"d_2_tension": "tension", "d_2_crushing": "crushing"})
         common.say(sheet, "d_2")
     if "t" not in sheet:
         sheet.heading("Thickness of the cotter")
         enlarging.proportion(sheet, "t = d_2/4")
     if sheet.holds("t >= pi/4*d_2"):
-        raise SpecError(
-            f"a slot {sheet.quantity('t')} wide leaves nothing of a spigot of {sheet.quantity('d_2')}. "
-            "Make `t` about a quarter of `d_2`.",
-            about="t" if sheet.is_fixed("t") else "d_2",
-        )
+        if sheet.is_fixed("d_2"):
+            raise SpecError(
+                f"a slot {sheet.quantity('t')} wide leaves nothing of a spigot of {sheet.quantity('d_2')}. "
+                "Make `d_2` about four times `t`.",
+                about="d_2",
+            )
+        sheet.note("This slot would leave nothing of the spigot, so `d_2` is found again from tension.")
+        enlarging.by_strength(sheet, "d_2", stresses.SPIGOT_TENSION)
     sheet.heading("Checks on the spigot at the slot")
     enlarging.settle(sheet, "d_2", stresses.SPIGOT_TENSION, stresses.SPIGOT_CRUSHING)
 

@@ -13,7 +13,7 @@ _SIZES = {
     "a": "Thickness of each fork eye",
     "b": "Thickness of the eye",
     "d": "Pin diameter",
-    "d_0": "Outside diameter of the eyes",
+    "d_0": "Eye outside diameter",
     "d_1": "Pin head diameter",
 }
 _STRESSES = {
@@ -27,7 +27,7 @@ _STRESSES = {
     "sigma_t_fork": "Tension in the fork",
     "tau_fork": "Shear in the fork",
 }
-_PIN_SHEAR = Stress("tau_pin", "P/(2*pi/4*d^2)", "tau", "sqrt(2*P/(pi*tau))")
+_PIN_SHEAR = Stress("tau_pin", "2*P/(pi*d^2)", "tau", "sqrt(2*P/(pi*tau))")
 _PIN_BENDING = Stress("sigma_bending", "32*M/(pi*d^3)", "sigma_b", "cbrt(32*M/(pi*sigma_b))")
 _THICKNESSES = {"eye": "b", "fork": "2*a"}
 
@@ -38,9 +38,7 @@ def design(sheet: Sheet) -> None:
     sheet.heading("Diameter of the rods")
     enlarging.by_strength(sheet, "D", Stress("sigma_t_rod", "P/(pi/4*D^2)", "sigma_t", "P = pi/4*D^2*sigma_t"))
     sheet.heading("Proportions of the ends")
-    sheet.note(
-        "Each rod is enlarged where it meets its end. The fork has two eyes `a` thick, and the single eye is `b`."
-    )
+    sheet.note("The rods are enlarged to `D_1`. The two eyes of the fork are `a` thick, and the single eye `b`.")
     enlarged = "D_1 = enlarged_ratio*D" if common.differs(sheet, "enlarged_ratio", 1) else "D_1 = D"
     enlarging.proportion(sheet, enlarged, at_least=sheet["D"])
     enlarging.proportion(sheet, "a = 0.75*D")
@@ -72,13 +70,13 @@ def _pin(sheet: Sheet, for_bending: bool) -> None:
         sheet.keep(_PIN_BENDING.name, sheet.compute(_PIN_BENDING.formula))
     else:
         _bending_moment(sheet, "Bending of the pin")
-        remark = "This method takes the pin to fit too closely to bend. If it may work loose, make it larger."
+        remark = "The method assumes a tight pin, which cannot bend. A loose one must be larger."
         _PIN_BENDING.check(sheet, caution=None if for_bending else remark)
 
 
 def _bending_moment(sheet: Sheet, title: str) -> None:
     sheet.heading(title)
-    sheet.note("The load is uniform along the eye, and falls to nothing across each eye of the fork.")
+    sheet.note("The load on the pin is uniform in the single eye, and triangular in the fork.")
     sheet.let("M = P/2*(b/4 + a/3)")
 
 

@@ -36,8 +36,7 @@ class Bracket:
 
     def side(self) -> Sketch:
         sketch, plate = Sketch(self.scale), self.plate
-        ends = self.outline([(self.base + plate, 0), (-plate, 0)])
-        sketch.ground(*ends)
+        sketch.ground(self.at(self.base + plate, 0), self.at(-plate, 0))
         load = self._arm(sketch)
         sketch.shape(self.outline(box(0, 0, self.base, plate)), fill=LIGHT)
         d = min(sketch.mm(2.2), self._spacing() / 2)
@@ -46,10 +45,11 @@ class Bracket:
         sketch.dot((0, 0), 0.8)
         sketch.force(load, -90, self.data.label("P"))
         self._dimension_rows(sketch)
+        arm = _parts.arm_label(self.data, self.arm)
         if self.on_wall:
-            sketch.width((0, self.base + plate), load, self.data.label("e"), "above", 0.7, clear=self.base + plate)
+            sketch.width((0, self.base + plate), load, arm, "above", 0.7, clear=self.base + plate)
         elif self.arm:
-            sketch.width((0, 0), load, self.data.label("e"), "below", 0.7, clear=load[1])
+            sketch.width((0, 0), load, arm, "below", 0.7, clear=load[1])
         sketch.leader((0, 0), "Tilting edge", -35 if self.on_wall else -140, 6)
         return sketch
 
@@ -58,12 +58,20 @@ class Bracket:
         boss, plate = sketch.mm(2.6), self.plate
         if self.on_wall:
             eye = (self.arm, 0.72 * self.base)
-            web = [(plate, 0), polar(boss, -65, eye), polar(boss, 80, eye), (plate, self.base)]
+            web = [
+                (0, 0),
+                (2 * plate, 0),
+                polar(boss, -65, eye),
+                polar(boss, 80, eye),
+                (2 * plate, self.base),
+                (0, self.base),
+            ]
         else:
             eye = (self.arm, -sketch.mm(20))
             left = -90 if self.arm > self.base / 2 else 180
             right = 60 if self.arm > self.base else -10
-            web = [(0, -plate), polar(boss, left - 20, eye), polar(boss, right, eye), (self.base, -plate)]
+            web = [(0, 0), (0, -2 * plate), polar(boss, left - 20, eye), polar(boss, right, eye)]
+            web += [(self.base, -2 * plate), (self.base, 0)]
         sketch.shape(web)
         sketch.circle(eye, boss)
         sketch.circle(eye, boss / 2.4)
@@ -75,11 +83,15 @@ class Bracket:
     def _dimension_rows(self, sketch: Sketch) -> None:
         behind, data = -1.3 * self.plate, self.data
         rows = [(index, distance) for index, distance in enumerate(self.rows, 1) if distance]
+        if len(rows) > _MOST_DIMENSIONED:
+            sketch.label(self.at(0, 1.4 * behind), "0", 180 if self.on_wall else 90, size=2.75)
         for level, (index, distance) in enumerate(rows, 1):
             text = f"$l_{{{index}}}$" if data.is_symbolic else data.amount(distance)
+            if not data.in_question and f"l_{index}" in data:
+                text = data.label(f"l_{index}")
             start, end = self.outline([(0, behind), (distance, behind)])
             if len(rows) > _MOST_DIMENSIONED:
-                sketch.label(end, text, 180 if self.on_wall else 90, size=2.75)
+                sketch.label(self.at(distance, 1.4 * behind), text, 180 if self.on_wall else 90, size=2.75)
             elif self.on_wall:
                 sketch.height(start, end, text, "left", 0.9 * level, clear=behind)
             else:
@@ -97,8 +109,9 @@ class Bracket:
             for index in range(bolts):
                 centre = self.at(distance, half * ((2 * index + 1) / bolts - 1))
                 sketch.shape([polar(radius, angle, centre) for angle in range(0, 360, 60)], fill=fill)
-        sketch.centre_line(self.at(0, -half), self.at(0, half), 4)
-        sketch.text(self.at(self.base / 2, half) if not self.on_wall else (0, 0), "Base of the bracket", -90)
+        sketch.centre_line(self.at(0, -half), self.at(0, half))
+        under = (0, -sketch.mm(3)) if self.on_wall else (self.base / 2, -half - sketch.mm(3))
+        sketch.text(under, "Base of the bracket", -90)
         return sketch
 
     def tensions(self) -> Sketch:
@@ -113,7 +126,7 @@ class Bracket:
         sketch.label(self.at(self.farthest, longest), self.data.label("F_tilt"), 90 if self.on_wall else -90)
         sketch.dot((0, 0), 0.8)
         sketch.text(
-            self.at(0, longest / 2) if self.on_wall else (self.base / 2, 0),
+            (longest / 2, -sketch.mm(1.5)) if self.on_wall else (self.base / 2, sketch.mm(1)),
             "Tension from tilting",
             -90 if self.on_wall else 90,
         )

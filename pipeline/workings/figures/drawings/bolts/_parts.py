@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from workings.figures.data import Data
 from workings.figures.kit import MEDIUM, THIN, Point, Sketch, arc, mirrored, moved, polar, rotated
 
 # The draughtsman's proportions, as shares of the nominal diameter.
@@ -56,3 +57,8 @@ def head_from_above(sketch: Sketch, at: Point, d: float) -> None:
     sketch.shape(polar(half, angle, at) for angle in range(0, 360, 60))
     sketch.line(arc(at, 0.84 * half), THIN)
     sketch.centre_mark(at, half)
+
+
+def arm_label(data: Data, drawn: float) -> str:
+    """The label of the load's arm `e`, which is drawn `drawn` long."""
+    return data.label("e") + " (not to scale)" * (drawn != data["e"] and data.shows("e"))

@@ -23,7 +23,7 @@ def side(data: Data, size: float = 16) -> Sketch:
     sketch.centre_line((0, 0), (0, top))
     sketch.dot((a, 0), 0.8)
     sketch.force((jib, top - plate), -90, data.label("P"), 9)
-    sketch.width((0, top), (jib, top), data.label("e"), "above", 0.7)
+    sketch.width((0, top), (jib, top), _parts.arm_label(data, jib), "above", 0.7)
     sketch.leader((a, 0), "Tilting edge", -35, 6)
     return sketch
 

@@ -1,4 +1,4 @@
-"""The bracket and its tilting edge. The farthest bolts carry most."""
+"""The bracket, whose bolts farthest from the tilting edge carry most."""
 
 from __future__ import annotations
 

@@ -22,7 +22,7 @@ def draw(data: Data) -> Picture:
     plan.circle((0, 0), bore, HIDDEN)
     plan.circle((0, 0), circle, CENTRE, fill=None)
     for index in range(n):
-        _parts.head_from_above(plan, polar(circle, 360 * index / n), min(d, math.pi * circle / n))
+        _parts.head_from_above(plan, polar(circle, 360 * index / n), min(d, 0.7 * math.pi * circle / n))
     if data.shows("n"):
         size = f"\n{data.choice('size')}" * data.shows("size")
         plan.text((0, 0), f"{n} bolt{'s' * (n > 1)}{size}")

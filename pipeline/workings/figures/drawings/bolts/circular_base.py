@@ -1,4 +1,4 @@
-"""The pillar and the plan of its base. The shaded bolts carry most."""
+"""The pillar and the plan of its base, where shading marks the greatest tension."""
 
 from __future__ import annotations
 

@@ -15,7 +15,7 @@ def draw(_: Data) -> Picture:
     )
     base = Data.sample({"a": 300, "b": 230, "e": 620, "n": 8})
     pillar = arranged([(_pillar.side(base, 10), ""), (_pillar.plan(base, 11), "")], gap=1)
-    panels = [
+    panels: list[tuple[Sketch | Picture, str]] = [
         (_in_plane(), "In the plane of the joint"),
         (across, "Across the bolts' axes"),
         (along, "Along the bolts' axes"),

@@ -1,0 +1,100 @@
+import math
+import random
+
+import pytest
+
+from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
+from workings.engine.steps import Check
+
+JOINT = "P: 50 kN, material: 30C8, fos: 6, fos_cotter: 4"
+STRESSES = "sigma_t: 50 MPa, tau: 35 MPa, sigma_c: 90 MPa"
+
+
+def verdicts(solved):
+    return [step.verdict for step in solved.solution.steps if isinstance(step, Check)]
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "adopt", "words"),
+    [
+        ("design", JOINT, "d_2: 12 mm", "leaves nothing of a spigot"),
+        ("design", JOINT, "d_1: 38 mm", "more than `d_2`"),
+        ("design", JOINT, "d_3: 30 mm", "more than `d_2`"),
+        ("design", JOINT, "d_4: 38 mm", "more than `d_2`"),
+        ("design", "P: 5 kN, sigma_t: 50 MPa", "", "`tau`"),
+        ("design", "P: 5 kN, sigma_t: 50 MPa, tau: 30 MPa, method: strength", "", "`sigma_c`"),
+        ("gib", f"P: 5 kN, {STRESSES}", "t: 10 mm", "more than `t`"),
+    ],
+)
+def test_an_impossible_joint_is_refused(use, given, adopt, words):
+    assert words in refusal(f"use: cotter.{use}\ngiven: {{{given}}}\nadopt: {{{adopt}}}")
+
+
+def test_a_failed_check_is_shown_and_then_put_right():
+    solved = solve_with("cotter.design", JOINT)
+    assert verdicts(solved).count("not safe") == 1
+    assert solved.solution.is_safe
+    assert calculated(solved, "d_4") == pytest.approx(38 + 50e3 / (10 * 400 / 3), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "size", "is_safe"),
+    [("d_4", 75, False), ("d_2", 36, False), ("d_1", 48, False), ("b", 45, False), ("a", 18, False), ("a", 20, True)],
+)
+def test_an_adopted_size_is_kept_and_judged_by_its_stress(name, size, is_safe):
+    solved = solve_with("cotter.design", JOINT, f"adopt: {{{name}: {size} mm}}")
+    assert (number(solved, name), solved.solution.is_safe) == (size, is_safe)
+
+
+@pytest.mark.parametrize(("size", "is_safe"), [("d: 30 mm", False), ("d_1: 60 mm", True), ("b: 45 mm", False)])
+def test_a_given_size_is_checked(size, is_safe):
+    assert solve_with("cotter.design", f"{JOINT}, {size}").solution.is_safe == is_safe
+
+
+def test_a_need_just_above_a_whole_size_is_still_met():
+    solved = solve_with("cotter.design", "P: 310 kN, S_yt: 200 MPa, fos: 4.5, crushing_ratio: 1.5")
+    assert 310e3 / (math.pi / 4 * (number(solved, "d_3") ** 2 - number(solved, "d_2") ** 2)) <= 200 / 3
+    assert solved.solution.is_safe
+
+
+def test_with_no_crushing_stress_it_is_found_but_not_judged():
+    solved = solve_with("cotter.design", "P: 50 kN, sigma_t: 66.67 MPa, tau: 33.33 MPa")
+    assert number(solved, "d_4") == 75
+    assert number(solved, "sigma_c_socket") == pytest.approx(50e3 / (37 * 10), rel=1e-3)
+
+
+@pytest.mark.parametrize(("use", "method"), [("design", ", method: strength"), ("gib", "")])
+def test_a_caution_leaves_the_design_standing(use, method):
+    solved = solve_with(f"cotter.{use}", f"P: 30 kN, {STRESSES}{method}")
+    assert "caution" in verdicts(solved)
+    assert solved.solution.is_safe
+
+
+def test_a_narrow_gib_is_unsafe():
+    assert not solve_with("cotter.gib", f"P: 30 kN, {STRESSES}", "adopt: {b_1: 20 mm}").solution.is_safe
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_every_part_of_a_design_carries_the_load(seed):
+    draw = random.Random(seed).randint
+    load, tension, shear, crushing = draw(2, 300) * 1000, draw(40, 150), draw(25, 90), draw(50, 250)
+    given = f"P: {load} N, sigma_t: {tension} MPa, tau: {shear} MPa, sigma_c: {crushing} MPa"
+    solved = solve_with("cotter.design", f"{given}, method: {['proportions', 'strength'][seed % 2]}")
+    d, d1, d2, d3, d4, a, b, c, t, t1 = (number(solved, name) for name in "d d_1 d_2 d_3 d_4 a b c t t_1".split())
+    quarter = math.pi / 4
+    areas = {
+        "tension": [quarter * d**2, quarter * d2**2 - d2 * t, quarter * (d1**2 - d2**2) - (d1 - d2) * t],
+        "shear": [2 * b * t, 2 * a * d2, 2 * c * (d4 - d2), math.pi * d2 * t1],
+        "crushing": [d2 * t, (d4 - d2) * t, quarter * (d3**2 - d2**2)],
+    }
+    for stress, area in zip((tension, shear, crushing), areas.values(), strict=True):
+        assert stress * min(area) >= 0.997 * load
+    assert d4 >= d1
+    assert solved.solution.is_safe
+    assert_calculator_true(solved)
+
+
+@pytest.mark.parametrize("use", ["design", "gib"])
+@pytest.mark.parametrize("load", ["500 N", "2 MN"])
+def test_the_figure_is_clear_at_small_and_large_sizes(use, load):
+    assert_clear(*solve_with(f"cotter.{use}", f"P: {load}, {STRESSES}").figures)
