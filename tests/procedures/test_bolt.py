@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
+from support import assert_calculator_true, assert_clear, calculated, number, refusal, run, solve_with
 from workings.engine.steps import Table
 
 PULL = "P: 60 kN, sigma_t: 100 MPa"
@@ -73,6 +73,12 @@ def test_an_adopted_size_is_kept_and_judged(use, given, adopt, chosen, is_safe):
     assert (size(solved), solved.solution.is_safe) == (chosen, is_safe)
     if use == "preload":
         assert number(solved, "P_1") == 2840 * int(chosen[1:])
+
+
+def test_a_students_diameter_brings_its_own_core(tmp_path):
+    spec = tmp_path / "cover.yaml"
+    spec.write_text(f"use: bolt.preload\ngiven: {{{COVER}}}")
+    assert "36.479" in run("solve", spec, "--assume", "d=42 mm").output
 
 
 def test_a_core_beyond_the_table_can_be_adopted():

@@ -94,10 +94,10 @@ def look_up_size(sheet: Sheet, nominal: str = "d", *, core: bool = True) -> None
 def core_of_chosen(sheet: Sheet, nominal: str = "d") -> None:
     """Find `d_c` for a bolt that was chosen by its nominal diameter."""
     if "core_ratio" in sheet:
-        sheet.let(f"d_c = core_ratio*{nominal}")
+        sheet.let(f"d_c = core_ratio*{nominal}", again=True)
     else:
         data = threads(sheet)
-        sheet.look_up(data, _row(data, sheet[nominal], nominal), {"d_c": "core"}, "for {{ size }}")
+        sheet.look_up(data, _row(data, sheet[nominal], nominal), {"d_c": "core"}, "for {{ size }}", again=True)
 
 
 def take_thread(sheet: Sheet, data: DataTable, row: Row, nominal: str = "d", *, core: bool = True) -> None:

@@ -125,6 +125,8 @@ def _size_by_trial(sheet: Sheet, share: str) -> None:
         _threads.size_for_core(sheet)
     else:
         _threads.name_size(sheet)
+        if "d" in sheet.overrides:
+            _threads.core_of_chosen(sheet)
 
 
 def _trial(sheet: Sheet, row: Row, share: str) -> tuple[Quantity, Quantity, Quantity]:
