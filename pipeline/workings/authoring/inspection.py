@@ -61,22 +61,22 @@ def _dimensioned(value: Value, declared: Input | None) -> list[Quantity]:
     return [size for item in items for size in _dimensioned(item, None)]
 
 
-def _written(text: str, context: Context) -> Iterator[Quantity]:
-    """Each number in a text, with its unit if the words after it make one."""
+def _written(text: str, context: Context) -> Iterator[list[Quantity]]:
+    """For each number in a text, its readings: alone, and with each unit that the words after it could make."""
     plain = re.sub(r"\\(?:mathrm|text)|[${}]", "", PLACEHOLDER.sub("", text[:_LONGEST_TEXT]))
     plain = re.sub(r"\\[,; ]|~", " ", plain.replace(r"\times", "×").replace(r"^\circ", "°"))
     for match in _NUMBER.finditer(plain):
-        words = re.findall(r"\s*\S+", match[2])
+        words, readings = re.findall(r"\s*\S+", match[2]), []
         for count in range(len(words) + 1):
             with gathered([]):
                 typed = (match[1] + "".join(words[:count])).rstrip(".,;:?)")
-                yield read_quantity(typed, None, Reading(context.settings.decimal_comma))
+                readings.append(read_quantity(typed, None, Reading(context.settings.decimal_comma)))
+        yield readings
 
 
-def _is_same(given: Quantity, written: Quantity) -> bool:
-    if written.unit.text and written.unit.dimension == given.unit.dimension:
-        return written.to(given.unit).number == abs(given.number)
-    return written.number == abs(given.number)
+def _is_same(given: Quantity, readings: list[Quantity]) -> bool:
+    alike = [one.to(given.unit) for one in readings if one.unit.text and one.unit.dimension == given.unit.dimension]
+    return any(one.number == abs(given.number) for one in alike or readings)
 
 
 def late_faults(solved: Solved, context: Context) -> list[SpecError]:

@@ -96,10 +96,16 @@ def _described(declared: Input) -> Schema:
     return {"description": ". ".join(filter(None, facts)) + ".", **_values(declared)}
 
 
+def _any_spelling(option: str) -> str:
+    """`Double Strap` is as good as `double-strap`."""
+    return "[-_ ]?".join(f"[{letter.lower()}{letter.upper()}]" for letter in option if letter.isalnum())
+
+
 def _values(declared: Input) -> Schema:
     match declared:
         case Choice():
-            return {"enum": [*declared.options, *(int(one) for one in declared.options if one.isdigit()), None]}
+            spellings = "|".join(map(_any_spelling, declared.options))
+            return {"anyOf": [{"enum": list(declared.options)}, {"type": _SCALAR, "pattern": f"^({spellings})$"}]}
         case Switch():
             return {"type": ["boolean", "string", "null"]}
         case Record():

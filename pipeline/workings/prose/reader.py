@@ -12,7 +12,7 @@ from workings.engine import names, parser
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Text
 from workings.engine.units import Value
-from workings.errors import Place, SpecError, did_you_mean, quoted
+from workings.errors import SpecError, did_you_mean, quoted
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import Symbols
 from workings.notation.values import in_words, is_numeric, value_latex
@@ -91,7 +91,7 @@ def read_prose(
             return (Paragraph(tuple(reader.simple(text.source))),) if text.source.strip() else ()
         return reader.blocks(_syntax(text.source))
     except SpecError as error:
-        error.place = error.place or _place_of(error.about, text)
+        error.place = error.place or text.place
         raise
 
 
@@ -110,12 +110,6 @@ def _run_together(blocks: tuple[Block, ...]) -> Inlines:
         elif not isinstance(block, Grid):
             parts += block.parts if isinstance(block, Paragraph) else [block.maths]
     return tuple(parts)
-
-
-def _place_of(fragment: str | None, text: Text) -> Place | None:
-    if text.place is None or not fragment or fragment not in text.source:
-        return text.place
-    return Place(text.place.file, text.place.line + text.source.count("\n", 0, text.source.index(fragment)))
 
 
 def _as_typed(name: str, source: str) -> str | None:

@@ -69,11 +69,7 @@ def _from_yaml(file: Path, settings: Settings, warnings: list[SpecError]) -> Dat
 def _from_csv(file: Path, settings: Settings, warnings: list[SpecError]) -> DataTable:
     lines = plain_characters(read_text(file, warnings)).split("\n")
     lines[0] = "" if re.fullmatch(r"(?i)sep=.", lines[0]) else lines[0]
-    # The headings have no decimal commas, so the first line with a separator shows which is in use.
-    first = next((line for line in lines if re.search(r"[,;\t]", line) and re.search(r"[,;\t]\s*[^,;\s]", line)), "")
-    has_one_column = not re.search(r"[^\W\d]", re.sub(r"(?<=\d) ?[^\W\d]+", "", first))
-    separator = ";" if has_one_column else max(",;\t", key=first.count)
-    rows = list(_csv_rows(lines, separator, str(file)))
+    rows = list(_csv_rows(lines, _separator(lines), str(file)))
     titles = []
     while len(rows) > 2 and len(rows[0].cells) == 1 and (len(rows[1].cells) > 1 or _is_heading(rows[1])):
         titles.append(rows.pop(0))
@@ -82,6 +78,13 @@ def _from_csv(file: Path, settings: Settings, warnings: list[SpecError]) -> Data
     title = Text(titles[0].cells[0] if titles else file.stem, place=(titles or rows)[0].place)
     padded = [_Row(row.place, [*row.cells, *[""] * (len(rows[0].cells) - len(row.cells))]) for row in rows]
     return _table(file.stem, title, Text(""), padded, settings, warnings)
+
+
+def _separator(lines: list[str]) -> str:
+    """The headings show it. If the first line with a comma is of numbers, the table has one column."""
+    unquoted = (re.sub(r'"[^"]*"', "x", line) for line in lines)
+    first = next((line for line in unquoted if re.search(r"[,;\t] *[^,;\s]", line)), "")
+    return ";" if looks_like_number(first) else max(",;\t", key=(first or "".join(lines)).count)
 
 
 def _is_heading(row: _Row) -> bool:
