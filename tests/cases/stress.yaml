@@ -43,3 +43,112 @@
   given: {sigma_x: 160 MPa, sigma_y: -40 MPa, tau_xy: -45 MPa, theta: -30 deg}
   expect: {tau_max: 109.66 N/mm^2, sigma_1: 169.66 N/mm^2, sigma_2: -49.659 N/mm^2, theta_p: -12.114 deg,
            sigma_n: 148.97 N/mm^2, tau_n: 64.103 N/mm^2}
+
+# The other modes and options, also from a separate, model-written calculation.
+
+- id: axial-round-load
+  use: stress.axial
+  given: {d: 25 mm, sigma_t: 80 MPa}
+  expect: {P: 39.27 kN}
+
+- id: axial-round-stress-and-stretch
+  use: stress.axial
+  given: {d: 20 mm, P: 35 kN, l: 800 mm, E: 205000 MPa}
+  expect: {sigma_t: 111.41 MPa, epsilon: 0.00054346, delta: 0.43476 mm}
+
+- id: axial-flat-load-from-yield
+  use: stress.axial
+  given: {b: 60 mm, t: 8 mm, S_yt: 300 MPa, fos: 2.5}
+  expect: {P: 57.6 kN}
+
+- id: axial-round-size-from-ultimate
+  use: stress.axial
+  given: {P: 12 kN, S_ut: 200 MPa, fos: 6, l: 400 mm, E: 100000 MPa}
+  expect: {d: 21.409 mm say 22 mm, epsilon: 0.00031568, delta: 0.12627 mm}
+
+- id: pins-size
+  use: stress.shear
+  given: {P: 90 kN, n: 3, planes: 2, tau: 55 MPa}
+  expect: {d: 18.635 mm say 19 mm}
+
+- id: pin-load-from-yield
+  use: stress.shear
+  given: {d: 16 mm, S_yt: 360 MPa, fos: 3}
+  expect: {P: 12.064 kN}
+
+- id: pins-stress
+  use: stress.shear
+  given: {P: 200 kN, n: 6, planes: 3, d: 14 mm}
+  expect: {tau: 72.179 MPa}
+
+- id: punch-stress-two-holes
+  use: stress.shear
+  given: {kind: punch, P: 300 kN, n: 2, d: 22 mm, t: 6 mm}
+  expect: {tau: 361.72 MPa}
+
+- id: eccentric-round-stresses
+  use: stress.eccentric
+  given: {P: 20 kN, e: 25 mm, d: 50 mm}
+  expect: {sigma_0: 10.186 MPa, sigma_max: 50.93 MPa, sigma_min: -30.558 MPa}
+
+- id: eccentric-bending-alone
+  use: stress.eccentric
+  given: {M: -400 N*m, sigma_t: 90 MPa}
+  expect: {d: 35.64 mm say 36 mm, sigma_0: 0 MPa, sigma_max: 87.328 MPa, sigma_min: -87.328 MPa}
+
+- id: eccentric-any-section
+  use: stress.eccentric
+  given: {P: -40 kN, M: 1500 N*m, A: 3000 mm^2, I: 2000000 mm^4, y_t: 25 mm, y_c: 60 mm}
+  expect: {sigma_0: -13.333 MPa, sigma_max: 5.4167 MPa, sigma_min: -58.333 MPa}
+
+- id: eccentric-width-from-depth
+  use: stress.eccentric
+  given: {P: 25 kN, e: 60 mm, h: 75 mm, sigma_t: 70 MPa}
+  expect: {b: 27.619 mm say 28 mm, sigma_0: 11.905 MPa, sigma_max: 69.048 MPa, sigma_min: -45.238 MPa}
+
+- id: eccentric-thrust-within-the-core
+  use: stress.eccentric
+  given: {P: -200 kN, e: 10 mm, h: 90 mm, sigma_t: 40 MPa, sigma_c: 110 MPa}
+  expect: {b: 33.67 mm say 34 mm, sigma_0: -65.359 MPa, sigma_max: -21.786 MPa, sigma_min: -108.93 MPa}
+
+- id: eccentric-brittle-thrust-in-proportion
+  use: stress.eccentric
+  given: {P: -15 kN, e: 150 mm, h_over_b: 2, S_ut: 200 MPa, S_uc: 700 MPa, fos: 5}
+  expect: {b: 42.436 mm say 43 mm, sigma_0: -4.0562 MPa, sigma_max: 38.393 MPa, sigma_min: -46.505 MPa}
+
+- id: eccentric-stresses-that-nearly-cancel
+  use: stress.eccentric
+  given: {P: 113 kN, e: 20 mm, b: 31 mm, h: 116 mm}
+  expect: {sigma_0: 31.424 MPa, sigma_max: 63.931 MPa, sigma_min: -1.0836 MPa}
+
+- id: eccentric-on-the-axis
+  use: stress.eccentric
+  given: {P: -30 kN, e: 0 mm, sigma_t: 60 MPa}
+  expect: {d: 25.231 mm say 26 mm, sigma_0: -56.505 MPa, sigma_max: -56.505 MPa, sigma_min: -56.505 MPa}
+
+- id: principal-y-leads
+  use: stress.principal
+  given: {sigma_x: 20 MPa, sigma_y: 90 MPa, tau_xy: 30 MPa, theta: 45 deg}
+  expect: {sigma_1: 101.1 MPa, sigma_2: 8.9023 MPa, tau_max: 46.098 MPa, theta_p: 69.699 deg, sigma_n: 85 MPa,
+           tau_n: 35 MPa}
+
+- id: principal-y-leads-negative-shear
+  use: stress.principal
+  given: {sigma_x: -200 MPa, sigma_y: -170 MPa, tau_xy: -10 MPa, theta: 90 deg}
+  expect: {sigma_1: -166.97 MPa, sigma_2: -203.03 MPa, tau_max: 18.028 MPa, theta_p: -73.155 deg, sigma_n: -170 MPa,
+           tau_n: 10 MPa}
+
+- id: principal-pure-shear
+  use: stress.principal
+  given: {sigma_x: 0 MPa, tau_xy: -60 MPa, theta: 45 deg}
+  expect: {sigma_1: 60 MPa, sigma_2: -60 MPa, tau_max: 60 MPa, theta_p: -45 deg, sigma_n: -60 MPa, tau_n: 0 MPa}
+
+- id: principal-no-shear
+  use: stress.principal
+  given: {sigma_x: -80 MPa, theta: 30 deg}
+  expect: {sigma_1: 0 MPa, sigma_2: -80 MPa, tau_max: 40 MPa, theta_p: 90 deg, sigma_n: -60 MPa, tau_n: 34.641 MPa}
+
+- id: principal-equal-tensions
+  use: stress.principal
+  given: {sigma_x: 50 MPa, sigma_y: 50 MPa, theta: 20 deg}
+  expect: {sigma_1: 50 MPa, sigma_2: 50 MPa, tau_max: 0 MPa, theta_p: 0 deg, sigma_n: 50 MPa, tau_n: 0 MPa}

@@ -17,8 +17,8 @@
 - id: clevis-pin-in-shear
   title: Pin in double shear
   question: >
-    A tractor's drawbar is held in a fork by one pin, which shears across {{ planes }} sections. The pull is {{ P }},
-    and the safe shear stress is {{ tau }}. Find the diameter of the pin.
+    A tractor's drawbar is held in a fork by one pin in double shear. The pull is {{ P }}, and the safe shear stress
+    is {{ tau }}. Find the diameter of the pin.
   marks: 3
   outcome: CO1
   level: L3

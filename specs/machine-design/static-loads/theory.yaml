@@ -71,8 +71,8 @@
     Its distance from the centroid is the **eccentricity** $e$.
 
     It is the same as an axial load $P$ together with a moment $M = Pe$. The direct stress $\sigma_0$ and the bending
-    stress $\sigma_b$ add on the side nearer the load, and oppose each other on the far side. With tension positive,
-    in a symmetrical section of modulus $Z$,
+    stress $\sigma_b$ add on the side nearer the load, and oppose each other on the far side. For a pull on
+    a symmetrical section of modulus $Z$,
 
     $$\sigma_{\max} = \frac{P}{A} + \frac{M}{Z}, \qquad \sigma_{\min} = \frac{P}{A} - \frac{M}{Z}$$
   figure: eccentric-stress

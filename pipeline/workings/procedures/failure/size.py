@@ -14,6 +14,8 @@ from workings.procedures.stress import _basics
 
 
 def size(sheet: Sheet) -> None:
+    if "power" in sheet and "T" in sheet and sheet["T"] <= 0:
+        raise SpecError("`T` does not agree with `power` and `speed`. Leave out `T` or `power`.", about="T")
     common.torque(sheet, required=False)
     loads = {kind: _basics.magnitude(sheet, kind) for kind in "PVMT" if common.differs(sheet, kind, 0)}
     if not loads:

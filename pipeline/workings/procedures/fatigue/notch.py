@@ -114,7 +114,8 @@ def _wording(sheet: Sheet) -> Wording:
             "d": " to a diameter of {{ d }}",
             "r": " with a fillet of {{ r }} radius",
         }
-        part = f"A shaft steps down{''.join(words for name, words in sizes.items() if name in sheet.givens)}. It"
+        stated = "".join(words for name, words in sizes.items() if name in sheet.givens)
+        part = f"At a shoulder, a shaft steps down{stated}. It"
     found = {"t": "the thickness of the plate", "d": "the smaller diameter"}[size]
     task = f"Find {'the peak stress' if size in sheet.givens else found}"
     task += ", and the fatigue stress concentration factor" * ("q" in sheet)

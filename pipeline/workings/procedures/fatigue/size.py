@@ -55,21 +55,31 @@ def _one_load(sheet: Sheet, load: str, cycle: Cycle, limit: str) -> None:
     equation = _criteria.equation(sheet, criterion, cycle, strength, limit, kind.section)
     sheet.solve(equation, kind.section, "mm^2" if load == "P" else "mm^3")
     sheet.heading("Thickness of the plate" if "b" in sheet else "Diameter of the bar")
-    sheet.solve(f"{kind.section} = {'b*t' if 'b' in sheet else kind.of_round_bar}", _size_name(sheet), "mm")
+    provided = "b*t" if "b" in sheet else kind.of_round_bar
+    sheet.solve(f"{kind.section} = {provided}", _size_name(sheet), "mm")
     common.say(sheet, _size_name(sheet))
+    if sheet.is_fixed(_size_name(sheet)):
+        sheet.check(f"{provided} >= {kind.section}")
     if "S_yt" in sheet:
         _yielding(sheet, [load])
+    _working_point(sheet, load, limit)
+
+
+def _working_point(sheet: Sheet, load: str, limit: str) -> None:
+    def stress(part: str) -> str:
+        name = f"{load}_{part}"
+        return f"{name}/(b*t)" if "b" in sheet else _basics.round_bar_stress({load: name}, load)
+
     sheet.heading("Stresses at the adopted size")
     stem = "tau" if load == "T" else "sigma"
     for part in "mv":
-        name = f"{load}_{part}"
-        stress = f"{name}/(b*t)" if "b" in sheet else _basics.round_bar_stress({load: name}, load)
-        if sheet[name]:
-            sheet.let(f"{stem}_{part} = {stress}")
+        if sheet[f"{load}_{part}"]:
+            sheet.let(f"{stem}_{part} = {stress(part)}")
         else:
             sheet.keep(f"{stem}_{part}", _basics.NO_STRESS)
     if limit:
-        sheet.figure("fatigue-diagram", endurance=limit, load=load, criteria=(criterion,))
+        ends = {f"{stem}_{end}": sheet.compute(stress(end)) for end in ("max", "min")}
+        sheet.figure("fatigue-diagram", states=None, endurance=limit, load=load, **ends)
     else:
         sheet.figure("load-cycles")
 
@@ -107,32 +117,40 @@ def _several_loads(sheet: Sheet, cycles: dict[str, Cycle], limits: dict[str, str
 
 def _yielding(sheet: Sheet, loads: list[str]) -> None:
     """Hold the peak nominal stress to the yield strength, enlarging the size if it is free."""
-    name = _size_name(sheet)
-    peak = _stress(sheet, {load: _criteria.peak(sheet, load) for load in loads})
+    name, peaks = _size_name(sheet), {load: _criteria.peak(sheet, load) for load in loads}
     sheet.heading("Yielding under the peak load")
-    by_tresca = ", by the maximum shear stress theory," * ("T" in loads)
-    sheet.note(f"The peak stress{by_tresca} must stay within the yield strength over the factor of safety.")
+    if loads == ["T"]:
+        peak, safe = _basics.round_bar_stress(peaks, "T"), "0.5*S_yt/fos"
+        sheet.note("The peak shear stress must stay within half the yield strength over the factor of safety.")
+    else:
+        peak, safe = _stress(sheet, peaks), "S_yt/fos"
+        by_tresca = ", by the maximum shear stress theory," * ("T" in loads)
+        sheet.note(f"The peak stress{by_tresca} must stay within the yield strength over the factor of safety.")
     if name in sheet:
         is_free = not sheet.is_fixed(name)
         remedy = "The size must be enlarged." if is_free else None
-        if sheet.check(f"{peak} <= S_yt/fos", trial=is_free, if_not=remedy) or not is_free:
+        if sheet.check(f"{peak} <= {safe}", trial=is_free, if_not=remedy) or not is_free:
             return
-    sheet.solve(f"S_yt/fos = {peak}", name, "mm", again=True)
+    sheet.solve(f"{safe} = {peak}", name, "mm", again=True)
     common.say(sheet, name)
-    sheet.check(f"{peak} <= S_yt/fos")
+    sheet.check(f"{peak} <= {safe}")
+
+
+def _in_words(sheet: Sheet, load: str) -> str:
+    words, low, high = KINDS[load].words, f"{{{{ {load}_min }}}}", f"{{{{ {load}_max }}}}"
+    if sheet[f"{load}_min"] == sheet[f"{load}_max"]:
+        return f"a steady {words} of {high}"
+    return f"{'an' if load == 'P' else 'a'} {words} that varies from {low} to {high}"
 
 
 def _wording(sheet: Sheet) -> Wording:
-    loads = joined(
-        f"{'an' if load == 'P' else 'a'} {kind.words} that varies from {{{{ {load}_min }}}} to {{{{ {load}_max }}}}"
-        for load, kind in KINDS.items()
-        if f"{load}_max" in sheet
-    )
+    loads = joined(_in_words(sheet, load) for load in KINDS if f"{load}_max" in sheet)
     part, found = ("A plate {{ b }} wide", "thickness") if "b" in sheet else ("A round bar", "diameter")
     method = CRITERIA[sheet.choice("criterion") if "criterion" in sheet else "soderberg"]
     if "tau_es" in sheet:
         method += f" and the {_THEORIES[sheet.choice('theory')]} theory"
-    return Wording(f"{part} carries {loads}.", f"Find its {found} by {method}.", ("criterion", "theory"))
+    covers = ("criterion", "theory", *(f"{load}_min" for load in KINDS))
+    return Wording(f"{part} carries {loads}.", f"Find its {found} by {method}.", covers)
 
 
 PROCEDURE = Procedure(
@@ -186,5 +204,6 @@ PROCEDURE = Procedure(
     run=size,
     wording=_wording,
     example="{P_max: 150 kN, P_min: -50 kN, S_yt: 420 MPa, S_ut: 620 MPa, K_f: 1.5, K_sur: 0.85, fos: 2}",
-    symbols={"S_e_axial": "S_ea'", "S_e_bending": "S_e'", "S_e_torsion": "S_es'"},
+    symbols={"S_e_axial": "S_ea'", "S_e_bending": "S_e'", "S_e_torsion": "S_es'"}
+    | {f"{load}_e": f"{load}_eq" for load in KINDS},
 )

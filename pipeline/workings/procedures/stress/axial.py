@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
-from workings.errors import SpecError
+from workings.errors import SpecError, joined
 from workings.procedures import common
 from workings.procedures.declaration import FORCE, LENGTH, STRESS, Number, Procedure, Wording
 from workings.procedures.stress import _basics
@@ -62,7 +62,7 @@ def _main(sheet: Sheet) -> tuple[str, ...]:
 
 def _wording(sheet: Sheet) -> Wording:
     sizes = {"d": "{{ d }} in diameter", "b": "{{ b }} wide", "t": "{{ t }} thick", "l": "{{ l }} long"}
-    stated = " and ".join(words for name, words in sizes.items() if name in sheet.givens)
+    stated = joined(words for name, words in sizes.items() if name in sheet.givens)
     bar = f"A {'round' if 'd' in sheet else 'flat'} bar{f', {stated},' * bool(stated)}"
     asked = {name: f"a suitable {words}" for name, words in _SIZES.items()} | {"P": "the safe load"}
     first, stretch = _main(sheet)

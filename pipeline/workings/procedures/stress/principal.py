@@ -36,7 +36,7 @@ def _direction(sheet: Sheet) -> None:
         why = "The normal stresses are equal, so `sigma_1` acts along the diagonal that the shear stretches:"
         sheet.state("theta_p", Quantity(math.copysign(45, shear), ANGLE), why)
     else:
-        angle = f"atan(2*tau_xy/{_plane.difference(sheet)})/2"
+        angle = f"1/2*atan(2*tau_xy/{_plane.difference(sheet)})"
         note = "The angle is measured anticlockwise from x."
         if not along_x:
             note += " As `sigma_y` exceeds `sigma_x`, the inverse tangent locates `sigma_2`, and `sigma_1` is 90° away."

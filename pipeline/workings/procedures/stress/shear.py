@@ -28,7 +28,7 @@ def _pin(sheet: Sheet) -> None:
     sheet.heading({"P": "Safe load", "d": "Diameter of the pin"}.get(unknown, "Shear stress"))
     pins = "The pins share the load equally, and each" if sheet["n"] > 1 else "The pin"
     sheet.note(f"{pins} is in {_planes_in_words(sheet)}.")
-    area = f"{_basics.factor(sheet, 'n')}{_basics.factor(sheet, 'planes')}pi/4*d^2"
+    area = f"pi/4*{_basics.factor(sheet, 'n')}{_basics.factor(sheet, 'planes')}d^2"
     _find(sheet, unknown, area)
     if unknown == "d":
         common.say(sheet, "d")

@@ -21,7 +21,7 @@ class End:
 
 def failure_lines(limit: End, ends: Mapping[str, End], point: Point, titles: tuple[str, str], size: Point) -> Chart:
     widest = max([point[0], *(end.stress for end in ends.values())]) or limit.stress
-    chart = Chart((0, widest), (0, max(limit.stress, point[1])), size)
+    chart = Chart((0, 1.1 * widest), (0, max(limit.stress, point[1])), size)
     chart.axes(*titles)
     for name, end in ends.items():
         power = 2 if name == "gerber" else 1

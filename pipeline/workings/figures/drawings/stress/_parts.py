@@ -13,10 +13,14 @@ from workings.notation.symbols import number_latex
 
 
 def valued(data: Data, name: str, number: float | None = None) -> str:
-    """A stress with no unit, which `in_stress_units` states once. `number` serves where the data lack the name."""
+    """A stress with no unit, which `in_stress_units` states once. `number` is the value that is drawn."""
     if data.stated is not None:
         return data.symbol(name)
-    shown = data[name] if number is None else numbers.rounded(number)
+    # The working's own figure is printed where it differs only by carried rounding.
+    if number is None or (name in data and math.isclose(data[name], number, rel_tol=0.005)):
+        shown = data[name]
+    else:
+        shown = numbers.rounded(number)
     return f"{data.symbol(name)[:-1]} = {number_latex(shown)}$"
 
 
@@ -60,9 +64,9 @@ def round_section(data: Data, size: float) -> Sketch:
     return sketch
 
 
-def flat_section(data: Data, across: str, up: str, height: float) -> Sketch:
+def flat_section(data: Data, across: str, up: str, height: float, widest: float = 22) -> Sketch:
     """A rectangle of this height on the page, to scale unless it is very thin or very wide."""
-    half = min(max(height * data[across] / data[up], 1.2), 22) / 2
+    half = min(max(height * data[across] / data[up], 1.2), widest) / 2
     sketch = Sketch()
     sketch.shape(box(-half, -height / 2, half, height / 2), hatch=45)
     sketch.width((-half, -height / 2), (half, -height / 2), data.label(across), "below")

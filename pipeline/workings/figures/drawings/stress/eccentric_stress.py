@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.figures.data import Data, Sample
 from workings.figures.drawings.stress import _parts
-from workings.figures.kit import Picture, Sketch, arranged, break_line
+from workings.figures.kit import THIN, Picture, Sketch, arranged, break_line
 
 SAMPLE: dict[str, Sample] = {"P": 1, "e": 45, "b": 25, "h": 60, "sigma_0": 30, "sigma_max": 100, "sigma_min": -40}
 _DEPTH = 22
@@ -17,7 +17,7 @@ def draw(data: Data) -> Picture:
     top, bottom = above * scale, -below * scale
     views = [(_member(data, top, bottom, scale, is_any), "")]
     if not is_any:
-        section = _parts.round_section(data, _DEPTH) if "d" in data else _parts.flat_section(data, "b", "h", _DEPTH)
+        section = _parts.round_section(data, _DEPTH) if "d" in data else _parts.flat_section(data, "b", "h", _DEPTH, 45)
         views.append((section, ""))
     rows = [(arranged(views, level=True), ""), (_diagrams(data, top, bottom), "")]
     return _parts.in_stress_units(data, arranged(rows, 1, 5))
@@ -27,8 +27,8 @@ def _member(data: Data, top: float, bottom: float, scale: float, is_any: bool) -
     """The stretched fibre is drawn on top, so a pull acts above the axis and a thrust below it."""
     sketch, length, load = Sketch(), 40, data.get("P", 0)
     is_offset = bool(load and data.get("e", 0))
-    # A long arm is shortened to fit the page.
-    y = min(data["e"] * scale, 19) * (1 if load > 0 else -1) if is_offset else 0
+    # A long arm is drawn broken, to fit the page.
+    y = min(data["e"] * scale, 22) * (1 if load > 0 else -1) if is_offset else 0
     high, low = max(top, y + 2.5 * (y > top - 1)), min(bottom, y - 2.5 * (y < bottom + 1))
     end = [
         (length - 5, bottom),
@@ -39,6 +39,12 @@ def _member(data: Data, top: float, bottom: float, scale: float, is_any: bool) -
         (length - 5, top),
     ]
     sketch.shape([*break_line((0, top), (0, bottom), 1.2), *end])
+    if is_offset and data["e"] * scale > abs(y):
+        cut = (y + (top if y > 0 else bottom)) / 2
+        edges = [[(length - 6, level - 0.8), (length + 1, level + 0.8)] for level in (cut - 0.6, cut + 0.6)]
+        sketch.shape(edges[0] + edges[1][::-1], None)
+        for edge in edges:
+            sketch.line(edge, THIN)
     sketch.centre_line((0, 0), (length + 6 * is_offset, 0))
     if load:
         sketch.force((length, y), 0 if load > 0 else 180, data.label("P"), 19, pushes=load < 0)

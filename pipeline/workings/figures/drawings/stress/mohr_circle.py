@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+from workings.errors import SpecError
 from workings.figures.data import Data, Sample
 from workings.figures.drawings.stress._parts import in_stress_units, principal, principal_stresses, valued
 from workings.figures.kit import HIDDEN, LIGHT, MEDIUM, THIN, WHITE, Picture, Sketch, arranged, box, polar, rotated
@@ -13,11 +14,9 @@ _RADIUS = 25
 
 
 def draw(data: Data) -> Picture:
-    if "tau_xy" not in data:
-        data.value("sigma_x")
-    elements = arranged(
-        [(_element(data), "Given stresses"), (_principal(data), "Principal stresses")], 1, letters=False
-    )
+    if not any(name in data for name in ("sigma_x", "sigma_y", "tau_xy")):
+        raise SpecError("this figure is drawn from `sigma_x`, `sigma_y` and `tau_xy`. Give or find one of them first.")
+    elements = arranged([(_element(data), "Element"), (_principal(data), "Principal element")], 1, letters=False)
     return in_stress_units(data, arranged([(elements, ""), (_circle(data), "")], gap=6))
 
 
@@ -82,7 +81,7 @@ def _circle(data: Data) -> Sketch:
     sketch.line([x, y], MEDIUM)
     for name, stress, side in (("sigma_1", first, 1), ("sigma_2", second, -1)):
         sketch.dot((side * _RADIUS, 0), 0.7, WHITE)
-        sketch.label((side * _RADIUS, 0), valued(data, name, stress), 90 - 50 * side)
+        sketch.label((side * _RADIUS, 0.6), valued(data, name, stress), 90 - 50 * side)
     sketch.line([(0, 0), (0, -_RADIUS)], HIDDEN)
     sketch.dot((0, -_RADIUS), 0.7, WHITE)
     sketch.label((0, -_RADIUS), valued(data, "tau_max", radius), 270)
@@ -109,10 +108,11 @@ def _axes(sketch: Sketch, origin: float, reach: float) -> None:
     x = max(-furthest, min(furthest, origin))
     left, right = min(x, -reach) - 4, max(x, reach) + 8
     if x == origin:
-        sketch.arrow((left, 0), (right, 0), r"$\sigma$")
+        sketch.arrow((left, 0), (right, 0))
     else:
         gap = x - math.copysign(5, x)
         sketch.line([(left, 0), (gap - 1.5, 0), (gap - 0.7, 1.5), (gap + 0.7, -1.5), (gap + 1.5, 0)], MEDIUM)
-        sketch.arrow((gap + 1.5, 0), (right, 0), r"$\sigma$")
+        sketch.arrow((gap + 1.5, 0), (right, 0))
+    sketch.label((right, -0.5), r"$\sigma$", 270)
     sketch.arrow((x, _RADIUS + 2), (x, -_RADIUS - 8), r"$\tau$")
     sketch.label((x, 0), "O", 225)

@@ -44,5 +44,5 @@ def draw(data: Data) -> Picture:
     sketch.leader((0, 1), _parts.valued(data, tensile), 140, 11)
     lowest = -data[compressive] / strength if "rankine" in outlines else -1
     is_own = compressive != tensile and "rankine" in outlines
-    sketch.leader((0, lowest), _parts.valued(data, compressive) if is_own else f"$-${data.symbol(tensile)}", -40, 11)
+    sketch.leader((lowest, 0), _parts.valued(data, compressive) if is_own else f"$-${data.symbol(tensile)}", 140, 8)
     return _parts.in_stress_units(data, arranged([(sketch, ""), (_parts.legend(key), "")], gap=6))

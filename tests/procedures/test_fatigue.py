@@ -1,0 +1,107 @@
+import math
+import random
+
+import pytest
+
+from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
+from workings.engine.steps import Note
+
+STEEL = "S_yt: 400 MPa, S_ut: 600 MPa"
+BENT = "M_max: 500 N*m, M_min: 0 N*m"
+PULLED = "P_max: 90 kN, P_min: -30 kN"
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "said"),
+    [
+        ("notch", "shape: plate-hole, b: 30 mm, d: 30 mm, t: 5 mm, P: 1 kN", "as wide as the plate"),
+        ("notch", "shape: plate-hole, b: 30 mm, d: 10 mm, t: 5 mm, M: 1 N*m", "only the pull"),
+        ("notch", "shape: plate-hole, b: 30 mm, d: 10 mm, P: 1 kN", "`sigma_t`"),
+        ("notch", "shape: shoulder, D: 30 mm, d: 40 mm, r: 2 mm, P: 1 kN", "must exceed"),
+        ("notch", "shape: shoulder, D: 20 mm, K_t: 2, M: 900 N*m, sigma_t: 80 MPa", "must exceed"),
+        ("notch", "shape: shoulder, D: 60 mm, d: 40 mm, r: 1 mm, T: 9 N*m", "covers only 0.25 to 4"),
+        ("notch", "shape: shoulder, D: 60 mm, d: 40 mm, P: 1 kN", "Or give `K_t`"),
+        ("notch", "shape: shoulder, D: 60 mm, r: 2 mm, P: 1 kN, sigma_t: 80 MPa", "both cannot be found"),
+        ("notch", "shape: shoulder, d: 40 mm, K_t: 2, P: 1 kN, M: 9 N*m", "one load at a time"),
+        ("notch", "shape: shoulder, d: 40 mm, K_t: 2", "no load"),
+        ("safety", f"sigma_max: 20 MPa, sigma_min: 90 MPa, {STEEL}", "Swap them"),
+        ("safety", f"sigma_max: 0 MPa, sigma_min: 0 MPa, {STEEL}", "both stresses are zero"),
+        ("safety", "sigma_max: 90 MPa, sigma_min: 20 MPa, S_yt: 400 MPa", "endurance limit is missing"),
+        ("safety", "sigma_max: 90 MPa, sigma_min: 20 MPa, S_e: 200 MPa", "needs a strength"),
+        ("safety", f"sigma_max: 90 MPa, sigma_min: 20 MPa, S_e: 700 MPa, {STEEL}", "cannot exceed"),
+        ("safety", "sigma_max: -90 MPa, sigma_min: -90 MPa, S_ut: 600 MPa", "causes no fatigue"),
+        ("size", f"{STEEL}, fos: 2", "no load"),
+        ("size", f"M_max: 500 N*m, {STEEL}, fos: 2", "`M_min`"),
+        ("size", f"{BENT}, S_ut: 600 MPa, fos: 2", "needs `S_yt`"),
+        ("size", f"{BENT}, b: 50 mm, {STEEL}, fos: 2", "axial load only"),
+        ("size", f"{BENT}, {PULLED}, {STEEL}, fos: 2, criterion: gerber", "only by Soderberg"),
+    ],
+)
+def test_an_impossible_problem_is_refused(use, given, said):
+    assert said in refusal(f"use: fatigue.{use}\ngiven: {{{given}}}")
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "size"),
+    [
+        ("notch", "shape: shoulder, K_t: 2, M: 900 N*m, sigma_t: 80 MPa", 50),
+        ("size", f"{BENT}, {STEEL}, fos: 2", 28),
+        ("size", f"{BENT}, {PULLED}, {STEEL}, fos: 2", 35),
+        # Enough for fatigue, but not for yielding.
+        ("size", f"T_max: 850 N*m, T_min: 625 N*m, {STEEL}, fos: 2.5, criterion: goodman", 33),
+    ],
+)
+def test_an_unsafe_adopted_size_is_kept_and_reported(use, given, size):
+    solved = solve_with(f"fatigue.{use}", given, f"adopt: {{d: {size} mm}}")
+    assert number(solved, "d") == size
+    assert not solved.solution.is_safe
+
+
+@pytest.mark.parametrize(("low", "governs"), [(-130, True), (-30, False)])
+def test_the_page_says_when_yielding_governs(low, governs):
+    solved = solve_with("fatigue.safety", f"sigma_max: 30 MPa, sigma_min: {low} MPa, {STEEL}")
+    notes = [step.text.source for step in solved.solution.steps if isinstance(step, Note)]
+    assert any(note.startswith("Yielding governs") for note in notes) == governs
+
+
+def test_a_general_load_factor_is_not_counted_on_top_of_the_axial_one():
+    general, own = (solve_with("fatigue.size", f"{PULLED}, {STEEL}, fos: 2, {k}: 0.7") for k in ("K_load", "K_axial"))
+    assert number(general, "S_e_axial") == number(own, "S_e_axial") == 210
+
+
+def test_other_units_give_the_same_size():
+    usual = solve_with("fatigue.size", f"{BENT}, {STEEL}, fos: 2")
+    other = solve_with("fatigue.size", "M_max: 0.5 kN*m, M_min: 0 N*mm, S_yt: 0.4 GPa, S_ut: 600 N/mm^2, fos: 2")
+    assert calculated(usual, "d") == calculated(other, "d")
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_a_size_has_just_the_factor_of_safety_asked_for(seed):
+    draw, criterion = random.Random(seed), ["soderberg", "goodman", "gerber"][seed % 3]
+    high = draw.choice([2, 300, 40000])
+    low = round(high * draw.uniform(-1, 0.9), 2)
+    factors = f"S_ut: 600 MPa, K_f: {draw.choice([1, 1.8])}, K_sur: 0.8" + ", S_yt: 400 MPa" * (seed % 3 == 0)
+    sized = solve_with(
+        "fatigue.size", f"M_max: {high} N*m, M_min: {low} N*m, {factors}, fos: 2, criterion: {criterion}"
+    )
+    modulus = math.pi / 32 * calculated(sized, "d") ** 3 / 1000
+    checked = solve_with(
+        "fatigue.safety", f"sigma_max: {high / modulus} MPa, sigma_min: {low / modulus} MPa, {factors}"
+    )
+    assert number(checked, f"fos_{criterion}") == pytest.approx(2, rel=3e-3)
+    assert sized.solution.is_safe
+    assert_calculator_true(sized)
+    assert_clear(*sized.figures)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        "shape: plate-hole, b: 500 mm, d: 5 mm, t: 1 mm, P: 20 kN",
+        "shape: plate-hole, b: 12 mm, d: 10 mm, t: 30 mm, P: 1 kN",
+        "shape: shoulder, D: 8 mm, d: 3 mm, r: 0.2 mm, P: 100 N",
+        "shape: shoulder, D: 420 mm, d: 400 mm, r: 60 mm, M: 500 kN*m",
+    ],
+)
+def test_a_notch_is_drawn_clearly_at_any_size(given):
+    assert_clear(*solve_with("fatigue.notch", given).figures)
