@@ -99,10 +99,19 @@ def _fraction(factors: Signed) -> Node:
         if factor in below and not isinstance(factor, Sum):
             above.remove(factor)
             below.remove(factor)
+    above, below = _with_small_numbers_joined(above), _with_small_numbers_joined(below)
     top: Signed = [(1, factor) for factor in above or [_ONE]]
     if below:
         top.append((-1, below[0] if len(below) == 1 else Product(tuple((1, factor) for factor in below))))
     return top[0][1] if len(top) == 1 else Product(tuple(top))
+
+
+def _with_small_numbers_joined(factors: list[Node]) -> list[Node]:
+    """2 × 2 is 4. A product of 30 or more stays apart, lest it be taken for the 60 of an rpm formula."""
+    match factors:
+        case [Number(first), Number(second), *rest] if first % 1 == second % 1 == 0 and 0 < first * second < 30:
+            return _with_small_numbers_joined([Number(first * second), *rest])
+    return factors
 
 
 def _collected(node: Node, unknown: str) -> Polynomial | None:

@@ -218,12 +218,12 @@ class Sheet(Ledger):
 
     def summary(self, *names: str) -> None:
         """The closing table of a design's dimensions. Names that were never found are passed over."""
+        names = tuple(name for name in names if name in self)
         rows = tuple(
             (self.text(self.meanings.get(name, name)), self.text(f"`{name}`"), self.text(f"{{{{ {name} }}}}"))
             for name in names
-            if name in self
         )
-        self.steps.append(Table(tuple(map(Text, ("Dimension", "Symbol", "Size"))), rows, is_summary=True))
+        self.steps.append(Table(tuple(map(Text, ("Dimension", "Symbol", "Size"))), rows, summarises=names))
 
     def figure(self, drawing: str, *, states: Iterable[str] | None = None, **extra: Value | float) -> None:
         """Draw from the values so far, and `extra`.

@@ -164,7 +164,8 @@ class Table:
     headings: tuple[Text, ...]
     rows: tuple[tuple[Text | Quantity | float, ...], ...]
     marked_rows: tuple[int, ...] = ()
-    is_summary: bool = False
+    # The results that a design's closing table lists.
+    summarises: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

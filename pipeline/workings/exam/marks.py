@@ -102,7 +102,7 @@ def _work(step: Step, answers: Sequence[str]) -> float:
             return 0.5 + (step.formula is None) + max(_size(equation.left), _size(equation.right)) + bonus
         case Check(left=left):
             return 0.3 if left.substituted is None else _size(left.formula)
-        case Table(rows=rows, is_summary=False):
+        case Table(rows=rows, summarises=()):
             return 1 + min(len(rows), 8) / 4
         case LookUp() | State():
             return 0.6 + bonus

@@ -17,6 +17,8 @@ _NAMES = {"ln": r"\ln", "log10": r"\log_{10}", "min": r"\min", "max": r"\max"}
 _NAMES |= {name: rf"\{name}" for name in tree.TRIGONOMETRIC}
 _NAMES |= {name: rf"\{name[1:]}^{{-1}}" for name in tree.INVERSE_TRIGONOMETRIC}
 _OPERATOR_WIDTH = 1.25
+# Brackets that stretch to fit cannot be broken across lines.
+_WIDEST_UNBROKEN = 19.0
 
 
 @dataclass(frozen=True)
@@ -31,13 +33,13 @@ class Box:
         return Box(self.latex + other.latex, self.width + other.width, self.tall or other.tall)
 
 
-def formula_latex(node: Node | Relation, symbols: Symbols, *, inline: bool = False) -> str:
+def formula_latex(node: Node | Relation, symbols: Symbols, *, inline: bool = False, widest: float = WIDEST) -> str:
     """`inline` sets fractions with a slash, for running text."""
-    return formula_box(node, symbols, inline=inline).latex
+    return formula_box(node, symbols, inline=inline, widest=widest).latex
 
 
-def formula_box(node: Node | Relation, symbols: Symbols, *, inline: bool = False) -> Box:
-    printer = _Printer(symbols, inline)
+def formula_box(node: Node | Relation, symbols: Symbols, *, inline: bool = False, widest: float = WIDEST) -> Box:
+    printer = _Printer(symbols, inline, widest)
     if isinstance(node, Relation):
         return printer.box(node.left) + Box(f" {OPERATORS[node.operator]} ", 1.4) + printer.box(node.right)
     return printer.box(node)
@@ -52,7 +54,7 @@ def leaf_box(latex: str) -> Box:
 def _bracketed(inside: Box, left: str = "(", right: str = ")") -> Box:
     if not inside.tall:
         return Box(left + inside.latex + right, inside.width + 0.8)
-    if inside.width > WIDEST - 4:
+    if inside.width > _WIDEST_UNBROKEN:
         return Box(rf"\biggl{left}{inside.latex}\biggr{right}", inside.width + 1.5, True)
     return Box(rf"\left{left}{inside.latex}\right{right}", inside.width + 1.8, True)
 
@@ -69,6 +71,7 @@ def _divides(node: Node) -> bool:
 class _Printer:
     symbols: Symbols = field(default_factory=dict)
     inline: bool = False
+    widest: float = WIDEST
 
     def box(self, node: Node) -> Box:
         match node:
@@ -124,7 +127,7 @@ class _Printer:
         if not self.inline:
             top, bottom = (self.level(part) for part in (above, below))
             width = max(top.width, bottom.width) + 0.3
-            if width <= WIDEST:
+            if width <= self.widest:
                 return Box(rf"\frac{{{top.latex}}}{{{bottom.latex}}}", width, True)
         lone = len(below) == 1 and not self.is_compound(below[0])
         bottom = self.box(below[0]) if lone else _bracketed(self.level(below))
@@ -172,7 +175,7 @@ class _Printer:
             return Box(r" \times ", _OPERATOR_WIDTH)
         if isinstance(after, Pi) and not isinstance(last, Number | Symbol):
             return Box(r" \times ", _OPERATOR_WIDTH)
-        tight = isinstance(last, Number) and not box.tall
+        tight = isinstance(last, Number | Pi) and not box.tall
         return Box("", 0) if tight else Box(r"\,", 0.2)
 
     def power(self, base: Node, exponent: Node) -> Box:
@@ -181,7 +184,7 @@ class _Printer:
         if below.latex.endswith("'"):
             below = Box(f"{{{below.latex}}}", below.width)
         above = _Printer(self.symbols, inline=True).box(exponent)
-        if above.width > WIDEST:
+        if above.width > self.widest:
             return below + Box(r"\mathbin{\wedge}", 1.2) + _bracketed(above)
         latex = f"{{{below.latex}}}" if "'" in below.latex and isinstance(base, Symbol) else below.latex
         return Box(f"{latex.rstrip()}^{{{above.latex}}}", below.width + 0.75 * above.width, below.tall)
@@ -190,13 +193,13 @@ class _Printer:
         function, argument = node.function, node.arguments[0]
         if function == "exp":
             above = _Printer(self.symbols, inline=True).box(argument)
-            if above.width > WIDEST / 2:
+            if above.width > self.widest / 2:
                 return Box(r"\exp", 1.8) + self.wrapped(argument, True)
             return Box(rf"\mathrm{{e}}^{{{above.latex}}}", 0.6 + 0.75 * above.width)
         inside = self.box(argument)
         if function in ("sqrt", "cbrt"):
-            if inside.width > WIDEST - 1:
-                return _bracketed(inside) + Box(f"^{{1/{2 if function == 'sqrt' else 3}}}", 1.3)
+            if inside.width > self.widest - 1:
+                return Box(r"{}^{3}\!" * (function == "cbrt") + r"\surd", 1.2) + _bracketed(inside)
             return Box(rf"\sqrt{'[3]' * (function == 'cbrt')}{{{inside.latex}}}", inside.width + 1.2, inside.tall)
         if function == "abs":
             return _bracketed(inside, r"\lvert ", r"\rvert ")

@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+import re
 import shutil
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
+from workings.errors import SpecError
 from workings.printing.files import digest, write_atomically
 
 CACHE_FOLDER = ".workings-cache"
 _DIGEST_LENGTH = 32
+_ENTRY = re.compile(rf"[a-z]+-[0-9a-f]{{{_DIGEST_LENGTH}}}|\.[0-9a-f]+\.partial")
 
 
-@dataclass(frozen=True)
 class Cache:
-    folder: Path
+    """That of one course, paper or file, under the output folder."""
+
+    def __init__(self, out: Path, owner: str) -> None:
+        self.folder = out / CACHE_FOLDER / owner
+        self.used: set[str] = set()
 
     def get(self, key: str) -> bytes | None:
+        self.used.add(key)
         try:
             stored = (self.folder / key).read_bytes()
         except OSError:
@@ -26,19 +33,35 @@ class Cache:
         return data if stored[:_DIGEST_LENGTH] == digest(key, data).encode() else None
 
     def put(self, key: str, data: bytes) -> None:
-        _clear_way(self.folder / key, self.folder)
+        self.used.add(key)
+        if (self.folder / key).is_dir():
+            shutil.rmtree(self.folder / key)
         write_atomically(self.folder / key, digest(key, data).encode() + data)
 
-    def keep_only(self, keys: Iterable[str]) -> None:
-        """Drop what the last build did not use, so that the cache does not grow with every edit."""
-        wanted = set(keys)
-        for path in self.folder.glob("*"):
-            if path.name not in wanted:
-                shutil.rmtree(path, ignore_errors=True) if path.is_dir() else path.unlink(missing_ok=True)
+    def drop_unused(self) -> None:
+        """So that the cache does not grow with every edit."""
+        for path in self.folder.iterdir():
+            if path.name not in self.used and _ENTRY.fullmatch(path.name) and path.is_file():
+                path.unlink()
 
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        """A second build of the same thing waits for the first. A killed build's lock goes with it."""
+        from filelock import FileLock
 
-def _clear_way(file: Path, folder: Path) -> None:
-    if folder.is_file():
-        folder.unlink()
-    if file.is_dir():
-        shutil.rmtree(file)
+        try:
+            for folder in (self.folder.parent, self.folder):
+                if folder.is_file():
+                    folder.unlink()
+            self.folder.mkdir(parents=True, exist_ok=True)
+            if (self.folder / "lock").is_dir():
+                shutil.rmtree(self.folder / "lock")
+            lock = FileLock(self.folder / "lock")
+            lock.acquire()
+        except OSError as error:
+            out = self.folder.parent.parent
+            raise SpecError(f"cannot write to the folder {out}: {error.strerror}. Choose another with -o.") from None
+        try:
+            yield
+        finally:
+            lock.release()

@@ -2,38 +2,62 @@
 
 from __future__ import annotations
 
-from workings.errors import Place
-from workings.exam.papers import planned
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
 from workings.exam.review import Review
+from workings.exam.sittings import Sitting, sitting
+from workings.procedures import procedure
+from workings.render.appendices.back import back_of
 from workings.render.book import book, masthead
 from workings.render.latex.documents import Document, Latex
 from workings.render.script import script
 from workings.render.templates import Templates
+from workings.shipped_files import PACKAGE
 
-_BOOKS = ("booklet", "questions", "answer-key")
-
-
-def places_of(review: Review) -> dict[str, Place]:
-    """Where each question was written. What belongs to none is put down to the course's own file."""
-    course = review.course
-    first = course.questions[0].where.at() if course.is_lone_file else course.settings.where.at()
-    return {"": first, **{" ".join(question.id.split()): question.where.at() for question in course.questions}}
+_BOOKS = ("booklet", "answer-key", "questions")
 
 
-def documents(review: Review) -> list[Document]:
-    course, places = review.course, places_of(review)
-    latex, head = Latex(Templates(course.folder)), masthead(course)
-    found = []
-    if course.chosen_paper is None:
-        whole = book(course, review.solved)
+class Editions:
+    def __init__(self, review: Review) -> None:
+        course = review.course
+        self.review, self.masthead = review, masthead(course)
+        self.latex = Latex(Templates(course.folder))
+        # What belongs to no question is put down to the course's own file.
+        home = course.questions[0].where.at() if course.is_lone_file else course.settings.where.at()
+        self.places = {"": home, **{" ".join(one.id.split()): one.where.at() for one in course.questions}}
+
+    def all(self) -> Iterator[Document]:
+        """The longest first, so that TeX can start on it while the rest are written."""
+        course = self.review.course
         if course.is_lone_file:
-            return [latex.document(course.name, "single.tex.j2", places, book=whole, masthead=head)]
-        found += [latex.document(name, f"{name}.tex.j2", places, book=whole, masthead=head) for name in _BOOKS]
-    for name, paper in course.papers.items():
-        scripts, path = (
-            [script(planned(paper, course), review.solved)],
-            name if course.chosen_paper else f"papers/{name}",
-        )
-        found.append(latex.document(path, "paper.tex.j2", places, scripts=scripts, masthead=head))
-        found.append(latex.document(f"{path}-key", "paper-key.tex.j2", places, scripts=scripts, masthead=head))
-    return found
+            yield self._document(course.name, "single", book=book(course, self.review.solved))
+        elif course.chosen_paper is None:
+            whole = book(course, self.review.solved)
+            back = back_of(whole, self.review)
+            yield from (self._document(name, name, book=whole, back=back) for name in _BOOKS)
+        for name, paper in course.papers.items():
+            path = name if course.chosen_paper else f"papers/{name}"
+            yield from self.paper_and_key(path, [sitting(self.review, paper, None)])
+
+    def paper_and_key(self, name: str, sittings: Sequence[Sitting]) -> Iterator[Document]:
+        scripts = [
+            script(one.plan, one.solved, *(("", one.who, one.student) if one.student else (one.who,)))
+            for one in sittings
+        ]
+        yield self._document(f"{name}-key", "paper-key", scripts=scripts)
+        yield self._document(name, "paper", scripts=scripts)
+
+    def _document(self, name: str, template: str, **values: object) -> Document:
+        return self.latex.document(name, f"{template}.tex.j2", self.places, masthead=self.masthead, **values)
+
+    def files_read(self) -> list[Path]:
+        """Images, and the code of procedures from other packages."""
+        figures = [figure for solved in self.review.solved.values() for figure in solved.figures]
+        files = [Path(figure.name) for figure in (*figures, self.masthead.logo) if figure and figure.is_image]
+        questions = self.review.course.questions
+        names = {use for one in questions for use in (one.use, *(step.use for step in one.steps)) if use}
+        packages = {procedure(name).run.__module__.partition(".")[0] for name in names} - {PACKAGE.name}
+        modules = [module for name, module in list(sys.modules.items()) if name.partition(".")[0] in packages]
+        return files + [Path(file) for module in modules if (file := getattr(module, "__file__", None))]

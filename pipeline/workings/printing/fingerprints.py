@@ -1,42 +1,44 @@
-"""Hashes of what a build depends on besides its specs."""
+"""Hashes of what a build depends on. They go by content, since an edit need not change a file's size or time."""
 
 from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection
 from pathlib import Path
 
+from workings.printing.cache import CACHE_FOLDER
 from workings.printing.files import digest
 from workings.shipped_files import PACKAGE, shipped
 
 
-def files_under(folder: Path, skipped: Path | None = None) -> Iterator[Path]:
-    for parent, folders, files in os.walk(folder):
-        folders[:] = sorted(
-            n for n in folders if n != "__pycache__" and n[0] != "." and Path(parent, n).resolve() != skipped
-        )
-        yield from (Path(parent, name) for name in sorted(files) if name[0] != ".")
-
-
-def of_folder(folder: Path, skipped: Path | None = None) -> str:
-    """By content, since an edit need not change a file's size or time."""
-    return digest(
-        *(part for file in files_under(folder, skipped) for part in (str(file.relative_to(folder)), _content(file)))
-    )
-
-
-def _content(file: Path) -> bytes:
+def of_file(file: Path) -> str:
     try:
-        return file.read_bytes() if file.is_file() else b""
+        return digest(file.read_bytes()) if file.is_file() else ""
     except OSError:
-        return b""
+        return ""
+
+
+def of_folder(folder: Path, skipped: Collection[Path] = ()) -> str:
+    """Hidden folders, virtual environments, `skipped` and other builds' output hold nothing that a build reads."""
+    parts = []
+    for parent, folders, files in os.walk(folder):
+        is_foreign = "pyvenv.cfg" in files or CACHE_FOLDER in folders or (skipped and Path(parent).resolve() in skipped)
+        if is_foreign and parent != str(folder):
+            folders.clear()
+            continue
+        folders[:] = sorted(name for name in folders if name != "__pycache__" and name[0] != ".")
+        links = [name for name in (*folders, *files) if Path(parent, name).is_symlink()]
+        parts += [f"{name} -> {Path(parent, name).resolve()}" for name in sorted(links)]
+        inner = parent.removeprefix(str(folder))
+        parts += [f"{inner}/{name} {of_file(Path(parent, name))}" for name in sorted(files)]
+    return digest(*parts)
 
 
 def of_libraries() -> str:
-    """Installing, upgrading or removing a package renames a folder here."""
-    folders = [Path(entry) for entry in sys.path if entry.endswith("-packages")]
-    return digest(sys.version, *sorted(path.name for folder in folders for path in folder.glob("*.dist-info")))
+    """Installing, upgrading or removing a package renames a folder on the path."""
+    found = [path.name for entry in sys.path if entry for path in Path(entry).glob("*.dist-info")]
+    return digest(sys.version, *sorted(found))
 
 
 def of_drawing_code() -> str:
@@ -48,5 +50,7 @@ def of_product() -> str:
 
 
 def of_engine(engine: Path) -> str:
+    """A system TeX's packages change without its program; its file lists change with them."""
     program = engine.resolve()
-    return digest(str(engine), str(program), str(program.stat().st_mtime_ns), program.read_bytes())
+    lists = [Path("/var/lib/texmf/ls-R"), *(folder / "texmf-dist/ls-R" for folder in program.parents[:3])]
+    return digest(str(engine), of_file(program), *(str(file.stat().st_mtime_ns) for file in lists if file.exists()))

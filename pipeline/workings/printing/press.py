@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 import json
-import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from concurrent.futures import Executor, Future, ProcessPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
+from concurrent.futures import Executor, Future
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, ParamSpec, TypeVar
+from typing import Any, TypeVar
 
 from workings.engine.steps import Figure
 from workings.errors import Place, SpecError, raise_all
@@ -17,40 +15,18 @@ from workings.printing import fingerprints, tex, typesetting
 from workings.printing.cache import Cache
 from workings.printing.files import digest
 from workings.printing.tex import Remark
+from workings.printing.typesetting import Typeset
 from workings.render.latex.documents import Document
+from workings.render.pictures import figure_file
 
-P = ParamSpec("P")
 R = TypeVar("R")
 # Called with how many tasks are done, and how many there are.
 Progress = Callable[[int, int], None]
 
 
-class InPlace(Executor):
-    """Does each task at once, in this process."""
-
-    def submit(self, fn: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> Future[R]:
-        future = Future[R]()
-        try:
-            future.set_result(fn(*args, **kwargs))
-        except SpecError as error:
-            future.set_exception(error)
-        return future
-
-
-@contextmanager
-def workers(jobs: int | None, executor: Executor | None = None) -> Iterator[Executor]:
-    """A caller's own executor is used as it is, and left open."""
-    jobs = jobs or min(os.cpu_count() or 1, 8)
-    if executor is not None or jobs == 1:
-        yield executor or InPlace()
-        return
-    with ProcessPoolExecutor(jobs) as pool:
-        yield pool
-
-
 @dataclass
 class Printed:
-    pdfs: dict[str, bytes] = field(default_factory=dict)
+    documents: list[tuple[Document, Typeset]] = field(default_factory=list)
     figures: dict[str, bytes] = field(default_factory=dict)
     warnings: list[SpecError] = field(default_factory=list)
 
@@ -61,88 +37,92 @@ class Press:
         self.engine = tex.find_engine()
         self.engine_key = fingerprints.of_engine(self.engine)
         self.drawing_key = fingerprints.of_drawing_code()
-        self.used: set[str] = set()
+        self.figures: dict[str, bytes] = {}
+        self.drawing: dict[str, Future[bytes]] = {}
         self.tasks: list[Future[Any]] = []
 
-    def key(self, kind: str, *parts: str | bytes) -> str:
-        key = f"{kind}-{digest(*parts)}"
-        self.used.add(key)
-        return key
-
-    def submit(self, task: Callable[P, R], *args: P.args, **kwargs: P.kwargs) -> Future[R]:
-        future = self.executor.submit(task, *args, **kwargs)
-        self.tasks.append(future)
-        return future
-
-    def result(self, future: Future[R]) -> R:
-        found = future.result()
-        if self.progress:
-            self.progress(sum(task.done() for task in self.tasks), len(self.tasks))
-        return found
-
-    def print(self, documents: Sequence[Document]) -> Printed:
-        printed = Printed(figures=self.figures(documents))
-        keys = {
-            one.name: self.key("pdf", self.engine_key, one.source, *(printed.figures[n] for n in one.figures))
-            for one in documents
-        }
-        running = {}
-        for one in sorted(documents, key=lambda document: -len(document.source)):
-            saved = self.cache.get(self.key("references", self.engine_key, one.name))
-            if (pdf := self.cache.get(keys[one.name])) is not None:
-                printed.pdfs[one.name] = pdf
-            else:
-                figures = {name: printed.figures[name] for name in one.figures}
-                running[one.name] = self.submit(
-                    typesetting.typeset, self.engine, one.source, figures, (saved and json.loads(saved)) or None
-                )
-        faults = []
-        for one in (one for one in documents if one.name in running):
-            done = self.result(running[one.name])
-            if done.error:
-                faults.append(_failure(one, done.error))
+    def start_drawing(self, figures: Iterable[Figure]) -> None:
+        """Workers can draw while the documents that need the figures are still being written."""
+        for figure in figures:
+            name = figure_file(figure, "pdf")
+            if name in self.figures or name in self.drawing:
                 continue
-            printed.pdfs[one.name] = done.pdf
-            printed.warnings += [_overfull(one, remark) for remark in done.overfull]
-            self.cache.put(self.key("references", self.engine_key, one.name), json.dumps(done.references).encode())
-            # One with a warning is set again next time, so that the warning is given again.
-            if not done.overfull:
-                self.cache.put(keys[one.name], done.pdf)
+            data = Path(figure.name).read_bytes() if figure.is_image else self.cache.get(self._figure_key(name))
+            if data is None:
+                self.drawing[name] = self._submit(typesetting.drawn, figure)
+            else:
+                self.figures[name] = data
+
+    def print(self, documents: Iterable[Document]) -> Printed:
+        """Each document goes to TeX as soon as its figures are drawn."""
+        waiting, started = [], []
+        for document in documents:
+            self.start_drawing(document.figures.values())
+            if all(self.drawing[name].done() for name in document.figures.keys() & self.drawing.keys()):
+                started.append((document, *self._start(document)))
+            else:
+                waiting.append(document)
+        started += [(one, *self._start(one)) for one in sorted(waiting, key=lambda one: -len(one.source))]
+        printed, faults = Printed(figures=self.figures), []
+        for document, key, work in started:
+            done = work if isinstance(work, Typeset) else self._finish(document, key, work)
+            faults += [_failure(document, done.error)] if done.error else []
+            printed.documents.append((document, done))
+            printed.warnings += [_overfull(document, remark) for remark in done.overfull]
         raise_all(faults)
         return printed
 
-    def figures(self, documents: Sequence[Document]) -> dict[str, bytes]:
-        wanted: Mapping[str, tuple[Figure, Document]] = {
-            n: (f, one) for one in documents for n, f in one.figures.items()
-        }
-        found, running = {}, {}
-        for name, (figure, _) in wanted.items():
-            data = (
-                Path(figure.name).read_bytes()
-                if figure.is_image
-                else self.cache.get(self.key("figure", self.drawing_key, name))
-            )
-            if data is None:
-                running[name] = self.submit(typesetting.drawn, figure)
-            else:
-                found[name] = data
+    def _figure_key(self, name: str) -> str:
+        return f"figure-{digest(self.drawing_key, name)}"
+
+    def _references_key(self, document: Document) -> str:
+        return f"references-{digest(self.engine_key, document.name)}"
+
+    def _submit(self, task: Callable[..., R], *arguments: Any) -> Future[R]:
+        self.tasks.append(self.executor.submit(task, *arguments))
+        self._report()
+        return self.tasks[-1]
+
+    def _report(self) -> None:
+        if self.progress:
+            self.progress(sum(task.done() for task in self.tasks), len(self.tasks))
+
+    def _figures_of(self, document: Document) -> dict[str, bytes]:
         faults = []
-        for name, future in running.items():
+        for name in [name for name in document.figures if name in self.drawing]:
             try:
-                found[name] = self.result(future)
+                self.figures[name] = self.drawing.pop(name).result()
             except SpecError as error:
-                document = wanted[name][1]
                 line = document.source.count("\n", 0, document.source.index(name)) + 1
                 faults.append(SpecError(error.message, _blamed(document, line)[1]))
             else:
-                self.cache.put(self.key("figure", self.drawing_key, name), found[name])
+                self.cache.put(self._figure_key(name), self.figures[name])
+                self._report()
         raise_all(faults)
-        return found
+        return {name: self.figures[name] for name in document.figures}
+
+    def _start(self, document: Document) -> tuple[str, Typeset | Future[Typeset]]:
+        figures = self._figures_of(document)
+        key = f"pdf-{digest(self.engine_key, document.source, *figures.values())}"
+        references = json.loads(self.cache.get(self._references_key(document)) or "null")
+        if (pdf := self.cache.get(key)) is not None:
+            return key, Typeset(pdf)
+        return key, self._submit(typesetting.typeset, self.engine, document.source, figures, references)
+
+    def _finish(self, document: Document, key: str, work: Future[Typeset]) -> Typeset:
+        done = work.result()
+        self._report()
+        if done.references:
+            self.cache.put(self._references_key(document), json.dumps(done.references).encode())
+        # The cache keeps a PDF and no more, so one with warnings or parts is set afresh each time.
+        if not (done.error or done.overfull or done.scripts):
+            self.cache.put(key, done.pdf)
+        return done
 
 
 def _blamed(document: Document, line: int) -> tuple[str, Place | None]:
     question = document.question_at(line)
-    if question in document.places and question:
+    if question and question in document.places:
         return f"the question `{question}`", document.places[question]
     return f"`{document.name}.pdf`", document.places.get("")
 
@@ -154,6 +134,5 @@ def _failure(document: Document, error: Remark) -> SpecError:
 
 def _overfull(document: Document, remark: Remark) -> SpecError:
     subject, place = _blamed(document, remark.line)
-    return SpecError(
-        f"a line of {subject} is overfull: it runs {remark.message} into the margin. Shorten or split it.", place
-    )
+    message = f"a line of {subject} is overfull: it runs {remark.message} into the margin. Shorten or split it."
+    return SpecError(message, place)

@@ -64,6 +64,8 @@ class Remark:
 class Run:
     error: Remark | None
     overfull: tuple[Remark, ...] = ()
+    # How many pages each student's paper or key takes, where a document holds several.
+    script_pages: tuple[int, ...] = ()
 
 
 def run_tex(engine: Path, source: Path, *, draft: bool = False) -> Run:
@@ -89,7 +91,8 @@ def run_tex(engine: Path, source: Path, *, draft: bool = False) -> Run:
     if finished.returncode or not (draft or source.with_suffix(".pdf").exists()):
         return Run(_first_error(log + finished.stdout.decode(errors="replace"), source.name))
     overfull = re.finditer(r"^Overfull \\hbox \(([\d.]+)pt too wide\).*? lines? (\d+)", log, re.MULTILINE)
-    return Run(None, tuple(Remark(int(one[2]), f"{float(one[1]) * 0.3515:.1f} mm") for one in overfull))
+    remarks = tuple(Remark(int(one[2]), f"{float(one[1]) * 0.3515:.1f} mm") for one in overfull)
+    return Run(None, remarks, tuple(map(int, re.findall(r"^Script of (\d+) pages", log, re.MULTILINE))))
 
 
 def _first_error(log: str, file: str) -> Remark:

@@ -84,16 +84,19 @@ def _with_solution(laid_out: Entry, solved: Solved) -> Entry:
 class _Writer:
     def __init__(self, solved: Solved) -> None:
         self.solution = solved.solution
+        self.answers = solved.answers
         self.equations = Equations(solved.solution)
         self.words = self.equations.words
-        self.groups: list[tuple[Inlines, list[Part]]] = [((), [])]
+        self.groups: list[tuple[Inlines, list[Part], list[str]]] = [((), [], [])]
         # The name whose value ends the last equation, so that "say" or a check can run on from it.
         self.just_found: str | None = None
 
     def stages(self) -> tuple[Stage, ...]:
         numbers = iter(range(1, len(self.groups) + 1))
         return tuple(
-            Stage(next(numbers) if title else None, title, tuple(parts)) for title, parts in self.groups if parts
+            Stage(next(numbers) if title else None, title, tuple(parts), tuple(finds))
+            for title, parts, finds in self.groups
+            if parts
         )
 
     def datum(self, name: str, value: Value, converted: Value | None = None) -> Datum:
@@ -116,14 +119,18 @@ class _Writer:
                 return
             step = steps.Note(Text("The data and assumptions are as stated above."))
         if isinstance(step, steps.Heading):
-            self.groups.append((self.words(step.title), []))
+            self.groups.append((self.words(step.title), [], []))
             self.just_found = None
             return
-        if isinstance(step, steps.Table) and step.is_summary:
-            self.groups.append(((Words("Dimensions"),), []))
+        if isinstance(step, steps.Table) and step.summarises:
+            # Where the box of answers holds every size, it is the closing table.
+            if set(step.summarises) <= set(self.answers) and not marks:
+                return
+            self.groups.append(((Words("Dimensions"),), [], []))
         before = self.run_on(step)
         *leading, last = self.parts(step, before)
         self.groups[-1][1].extend([*leading, replace(last, marks=marks + (before.marks if before else 0))])
+        self.groups[-1][2].extend(steps.names_found(step))
         self.just_found = step.name if isinstance(step, steps.Let | steps.Solve) else None
 
     def run_on(self, step: Step) -> Equation | None:
@@ -190,7 +197,7 @@ class _Writer:
         return Grid(
             tuple(map(self.words, step.headings)),
             tuple(tuple(map(cell, row)) for row in step.rows),
-            ("left", "center", "right") if step.is_summary else alignments or ("left",) * len(step.headings),
+            ("left", "center", "right") if step.summarises else alignments or ("left",) * len(step.headings),
             step.marked_rows,
         )
 

@@ -120,14 +120,17 @@ class Equations:
         after = (Words("; "), strong("the student has "), Maths(value_latex(step.value)))
         return continued(before or self.stated(step.name, step.found), after)
 
-    def side(self, side: Side) -> str:
-        nodes = [side.formula] * bool(tree.names_in(side.formula)) + [side.substituted] * (side.substituted is not None)
+    def side(self, side: Side, *, worked: bool = True) -> str:
+        nodes = [side.formula] * bool(tree.names_in(side.formula)) + [side.substituted] * worked
         return " = ".join([*(self.maths(node).latex for node in nodes if node), quantity_latex(side.value)])
 
-    def check(self, step: Check, before: Equation | None) -> Equation:
+    def comparison(self, step: Check) -> str:
+        """The sign that is really true, and what it is held against."""
         operator = OPERATORS[step.operator if step.passed else _OPPOSITES[step.operator]]
-        comparison = Maths(("{} \\approx " if step.close else f"{{}} {operator} ") + self.side(step.right))
-        after = (comparison, Words(": "), strong(step.verdict))
+        return ("{} \\approx " if step.close else f"{{}} {operator} ") + self.side(step.right)
+
+    def check(self, step: Check, before: Equation | None) -> Equation:
+        after = (Maths(self.comparison(step)), Words(": "), strong(step.verdict))
         if (
             before is None
             and step.left.substituted is None

@@ -57,6 +57,7 @@ class Stage:
     number: int | None
     title: Inlines
     parts: tuple[Part, ...]
+    finds: tuple[str, ...] = ()
 
     @property
     def marks(self) -> float:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from workings.errors import Place
@@ -20,7 +20,6 @@ JINJA_DELIMITERS = ("{%", "%}", "{{", "}}", "{#", "#}")
 @dataclass(frozen=True)
 class Templates:
     course_folder: Path | None = None
-    compiled: BytecodeCache | None = None
 
     def environment(
         self, kind: str, delimiters: tuple[str, ...] = JINJA_DELIMITERS, finalize: Callable[[Any], Any] | None = None
@@ -37,7 +36,6 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             finalize=finalize,
-            bytecode_cache=None if own else self.compiled,
             **options,
         )
 

@@ -6,22 +6,31 @@ from collections.abc import Mapping
 
 from workings.engine.sheet import PLACEHOLDER, Sheet
 from workings.engine.steps import Figure
-from workings.engine.units import Value
+from workings.engine.units import Quantity, Value
 from workings.errors import joined
 from workings.procedures.declaration import Procedure
+
+_MOST_IN_A_SENTENCE = 4
 
 
 def worded(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value]) -> str:
     wording = chosen.wording(sheet)
     stated = {*wording.covers, *PLACEHOLDER.findall(wording.situation + wording.task)}
     stated |= {name for step in sheet.steps if isinstance(step, Figure) for name in step.stated}
-    rest = [f"{_lowered(chosen.by_name[name].meaning)} {{{{ {name} }}}}" for name in givens if name not in stated]
-    data = f" Take these: {'; '.join(rest)}." if len(rest) > 3 else f" Take {joined(_as_clauses(rest))}." * bool(rest)
+    rest = {name: _lowered(chosen.by_name[name].meaning) for name in givens if name not in stated}
+    if len(rest) > _MOST_IN_A_SENTENCE or any("," in meaning for meaning in rest.values()):
+        symbols = {n: f" `{n}` =" for n in rest if isinstance(givens[n], Quantity) and sheet.symbols.get(n) != ""}
+        symbols = {name: symbol for name, symbol in symbols.items() if name in sheet.givens}
+        items = (f"{words}{symbols.get(name, '')} {_slot(name)}" for name, words in rest.items())
+        data = f" Data: {'; '.join(items)}."
+    else:
+        clauses = (f"the {words}{' as' * (not words.endswith(' of'))} {_slot(name)}" for name, words in rest.items())
+        data = f" Take {joined(clauses)}." * bool(rest)
     return f"{wording.situation}{data} {wording.task}"
 
 
-def _as_clauses(phrases: list[str]) -> list[str]:
-    return [f"the {phrase.replace(' {{', ' as {{').replace(' of as', ' of')}" for phrase in phrases]
+def _slot(name: str) -> str:
+    return f"{{{{ {name} }}}}"
 
 
 def _lowered(meaning: str) -> str:

@@ -21,7 +21,7 @@ from workings.render.templates import Templates
 
 _MARKER = re.compile(r"^%% question ?(.*)$", re.MULTILINE)
 # In characters: what fits in one of the two columns of a Given block.
-_HALF_LINE = 40
+_HALF_LINE = 47
 
 
 @dataclass(frozen=True)
@@ -55,16 +55,9 @@ def _bookmark(text: str) -> Markup:
     return Markup(re.sub(r"[\\{}$&#^_%~]", lambda sign: text_latex(sign[0]), " ".join(text.split())))
 
 
-def _in_lines(data: tuple[Datum, ...]) -> list[tuple[bool, list[Datum]]]:
-    """Short data go two to a line. Each line says whether it is of short ones."""
-    lines: list[tuple[bool, list[Datum]]] = []
-    for datum in data:
-        is_short = prose.length(datum.meaning)[0] * 0.9 + prose.length(datum.value)[0] * 0.85 <= _HALF_LINE
-        if is_short and lines and lines[-1][0] and len(lines[-1][1]) == 1:
-            lines[-1][1].append(datum)
-        else:
-            lines.append((is_short, [datum]))
-    return lines
+def _long_first(data: tuple[Datum, ...]) -> list[Datum]:
+    """Short data go two to a line, so those that need a whole line come first, to leave no holes."""
+    return sorted(data, key=lambda datum: prose.length(datum.meaning)[0] + prose.length(datum.value)[0] <= _HALF_LINE)
 
 
 class Latex:
@@ -78,7 +71,7 @@ class Latex:
             "marks": lambda marks: Markup(prose.marks_latex(marks)),
             "beside": lambda marks: Markup(prose.beside(marks)),
             "file": self._file,
-            "in_lines": _in_lines,
+            "long_first": _long_first,
             "bookmark": _bookmark,
             "semester": lambda text: f"Semester {text}" if re.fullmatch(r"\d+|[IVX]+", text or "") else text,
             "comment": lambda text: Markup(" ".join(text.split())),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 
@@ -24,7 +25,7 @@ from workings.prose.records import (
 _STYLES = {"em": "emph", "strong": "textbf", "code": "texttt"}
 # In characters of the table's type: the width of the page, and the padding of one column.
 _PAGE, _PADDING = 96.0, 2.6
-_MOST_ROWS_UNBROKEN = 12
+_MOST_LINES_UNBROKEN = 16
 _DEEPEST_LIST = 3
 
 
@@ -118,7 +119,12 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
         r"\rowcolor{tint}" * (index in grid.marked_rows) + " & ".join(map(inline_latex, row)) + r" \tabularnewline"
         for index, row in enumerate(grid.rows)
     ]
-    body = "\n".join(rows) if columns.islower() else "\n\\RowRule\n".join(rows)
-    if len(rows) > _MOST_ROWS_UNBROKEN and fits and depth == 0:
+    is_ruled = "{" in columns
+    if grid.repeats_every:
+        each = re.findall(r"[a-zA-Z](?:\{[^}]*\})?", columns)
+        columns = "".join("|" * (index > 0 and index % grid.repeats_every == 0) + one for index, one in enumerate(each))
+    body = "\n".join(rows) if not is_ruled else "\n\\RowRule\n".join(rows)
+    lines = sum(math.ceil(sum(length(cell)[0] for cell in row) / (0.7 * _PAGE)) for row in grid.rows)
+    if lines > _MOST_LINES_UNBROKEN and fits and depth == 0:
         return rf"\LongGrid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"
     return rf"\Grid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"

@@ -1,6 +1,7 @@
 title: Spring buckling factor $K_B$
 status: unconfirmed
-note: The closed-form buckling load matches 9 of these 16 figures to 0.04; the other 7 have not been checked.
+note: 'Source: public secondary sources. The closed-form buckling load matches 9 of these 16 figures to 0.04; the
+  other 7 have not been checked.'
 columns: [L_f_over_D, hinged, built_in]
 rows:
   - [1, 0.72, 0.72]

@@ -1,5 +1,6 @@
 title: Share $K$ of the outside load that a bolt takes
 status: one source
+note: 'Source: public secondary sources.'
 columns: [gasket, K_low, K_high]
 rows:
   - [metal-to-metal, 0.0, 0.1]

@@ -1,6 +1,7 @@
 title: Parallel keys as Khurmi and Gupta print them
 status: one source
-note: Each shaft takes the key one size above the ISO key.
+note: 'Source: Khurmi and Gupta''s table, as public study notes give it. Each shaft takes the key one size above the
+  ISO key.'
 columns: [shaft_up_to (mm), w (mm), t (mm)]
 rows:
   - [6, 2, 2]

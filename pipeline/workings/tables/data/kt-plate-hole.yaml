@@ -1,6 +1,7 @@
 title: $K_t$ of a plate with a central hole (Peterson)
 status: confirmed
-note: $K_t = c_0 + c_1 x + c_2 x^2 + c_3 x^3$, where $x = d/b$.
+note: 'Source: Peterson''s curve fit, as public secondary sources give it. $K_t = c_0 + c_1 x + c_2 x^2 + c_3 x^3$,
+  where $x = d/b$.'
 columns: [c0, c1, c2, c3]
 rows:
   - [3.0, -3.14, 3.667, -1.527]

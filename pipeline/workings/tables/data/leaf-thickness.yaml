@@ -1,6 +1,6 @@
 title: Leaf thicknesses
 status: one source
-note: Taken from class notes.
+note: 'Source: class notes.'
 columns: [t (mm)]
 rows:
   - [3.2]

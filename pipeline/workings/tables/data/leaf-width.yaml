@@ -1,6 +1,6 @@
 title: Leaf widths
 status: one source
-note: Taken from class notes.
+note: 'Source: class notes.'
 columns: [b (mm)]
 rows:
   - [32]

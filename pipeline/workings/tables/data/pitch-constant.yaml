@@ -1,6 +1,7 @@
 title: Maximum-pitch constant $C$ (Indian Boiler Regulations)
 status: one source
-note: Two sources agree on every row except that for four rivets.
+note: 'Source: the Indian Boiler Regulations, as public secondary sources give them. Two sources agree on every row
+  except that for four rivets.'
 columns: [rivets_per_pitch, lap, single_strap, double_strap]
 rows:
   - [1, 1.31, 1.53, 1.75]

@@ -1,6 +1,6 @@
 title: Preferred shaft sizes
 status: one source
-note: Taken from class notes.
+note: 'Source: class notes.'
 columns: [d (mm)]
 rows:
   - [5]

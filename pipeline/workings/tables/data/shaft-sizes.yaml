@@ -1,6 +1,6 @@
 title: Transmission shafts
 status: one source
-note: Taken from class notes, with the preferred sizes filling in below 25 mm.
+note: 'Source: class notes. The preferred sizes fill in below 25 mm.'
 columns: [d (mm)]
 rows:
   - [5]

@@ -1,6 +1,6 @@
 title: ISO metric coarse threads (IS 4218)
 status: confirmed
-note: Worked out from the standard's formula. The course texts never pick M3.5 or M7, so both are omitted.
+note: 'Source: the thread formulas of IS 4218. The course texts never pick M3.5 or M7, so both are omitted.'
 columns: [d (mm), pitch (mm), pitch_diameter (mm), core (mm), stress_area (mm^2), choice]
 rows:
   - [3, 0.5, 2.675, 2.387, 5.03, 1]

@@ -1,5 +1,6 @@
 title: Fatigue stress concentration in welds
 status: confirmed
+note: 'Source: public secondary sources.'
 columns: [weld, K_f]
 rows:
   - [reinforced butt, 1.2]

@@ -1,0 +1,1 @@
+"""The back of the book, all made from the solutions themselves."""

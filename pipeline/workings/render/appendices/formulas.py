@@ -1,0 +1,64 @@
+"""A formula sheet for each chapter, of the formulas that its solutions use."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from workings.engine import tree
+from workings.engine.steps import Heading, Let, Solve, Text
+from workings.engine.tree import Relation, Symbol
+from workings.notation.formulas import formula_latex
+from workings.procedures import procedure
+from workings.prose.reader import read_line
+from workings.prose.records import Inlines, Maths
+from workings.solving.solved import Solved
+
+# In ems: what fits beside a formula's name.
+_WIDEST = 22.0
+
+
+@dataclass(frozen=True)
+class Formula:
+    name: Inlines
+    maths: Maths
+
+
+@dataclass(frozen=True)
+class Topic:
+    title: str
+    formulas: tuple[Formula, ...]
+
+
+def formula_sheet(problems: Iterable[Solved]) -> tuple[Topic, ...]:
+    """By procedure, each formula once in a chapter."""
+    topics: dict[str, list[Formula]] = {}
+    seen = set()
+    for solved in problems:
+        question = solved.question
+        title = procedure(question.use).title if question.use else question.title or "Other formulas"
+        for formula in _formulas(solved):
+            if formula.maths not in seen:
+                seen.add(formula.maths)
+                topics.setdefault(title, []).append(formula)
+    return tuple(Topic(title, tuple(formulas)) for title, formulas in topics.items())
+
+
+def _formulas(solved: Solved) -> Iterator[Formula]:
+    solution, heading = solved.solution, Text("")
+    for step in solution.steps:
+        if isinstance(step, Heading):
+            heading = step.title
+        elif isinstance(step, Let | Solve) and _is_worth_learning(step):
+            relation = step.equation if isinstance(step, Solve) else Relation(Symbol(step.name), "=", step.formula)
+            meaning = solution.meanings.get(step.name)
+            name = Text(meaning) if meaning and (isinstance(step, Let) or not heading.source) else heading
+            latex = formula_latex(relation, solution.symbols, widest=_WIDEST)
+            yield Formula(read_line(name, solution.symbols, solution.meanings), Maths(latex))
+
+
+def _is_worth_learning(step: Let | Solve) -> bool:
+    """Not a copy, a choice between results, or arithmetic on numbers alone."""
+    if isinstance(step, Solve):
+        return True
+    return bool(tree.children(step.formula) and tree.names_in(step.formula)) and step.governs is None
