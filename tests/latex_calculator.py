@@ -44,53 +44,55 @@ def _product(tokens):
 
 def _power(tokens):
     value = _atom(tokens)
+    if _take(tokens, "^", "{", r"\circ", "}"):
+        return value
     return value ** _within(tokens, "{", "}") if _take(tokens, "^") else value
 
 
 def _within(tokens, opening, closing):
     assert tokens.pop() == opening
     value = _sum(tokens)
+    _take(tokens, r"\mathrm{rad}")
     assert tokens.pop() == closing
     return value
 
 
 def _atom(tokens):
     if _take(tokens, "{", "}", "^", "{", "3", "}", "\\", "!", r"\surd"):
-        return math.cbrt(_within(tokens, "(", ")"))
+        return math.cbrt(_atom(tokens))
     if _take(tokens, r"\surd"):
-        return math.sqrt(_within(tokens, "(", ")"))
-    if tokens[-1] == "(":
-        return _within(tokens, "(", ")")
+        return math.sqrt(_atom(tokens))
+    if tokens[-1] in "({":
+        return _within(tokens, *("()" if tokens[-1] == "(" else "{}"))
     if tokens[-1] == r"\lvert":
         return abs(_within(tokens, r"\lvert", r"\rvert"))
     token = tokens.pop()
-    if token == r"\frac":
+    if token in (r"\frac", r"\dfrac"):
         return _within(tokens, "{", "}") / _within(tokens, "{", "}")
     if token == r"\sqrt":
         return (math.cbrt if _take(tokens, "[", "3", "]") else math.sqrt)(_within(tokens, "{", "}"))
     if token in TRIGONOMETRY:
         return _trigonometry(tokens, *TRIGONOMETRY[token])
     if token in (r"\min", r"\max"):
-        values = []
+        values, braced = [], _take(tokens, "{")
         while tokens.pop() != ")":
             values.append(_sum(tokens))
+        assert not braced or _take(tokens, "}")
         return min(values) if token == r"\min" else max(values)
     if token in (r"\ln", r"\exp", r"\log"):
         assert token != r"\log" or _take(tokens, "_", "{", "10", "}")
-        return {r"\ln": math.log, r"\exp": math.exp, r"\log": math.log10}[token](_within(tokens, "(", ")"))
+        return {r"\ln": math.log, r"\exp": math.exp, r"\log": math.log10}[token](_atom(tokens))
     return {r"\pi": math.pi, r"\mathrm{e}": math.e}.get(token) or float(token)
 
 
 def _trigonometry(tokens, function, inverse):
-    """The calculator is in degree mode, unless the line says rad."""
+    """The calculator is in degree mode, and an angle must say whether it is in degrees or radians."""
     if _take(tokens, "^", "{", "-", "1", "}"):
-        return math.degrees(inverse(_within(tokens, "(", ")")))
-    if _take(tokens, "("):
-        angle = _sum(tokens)
-        if _take(tokens, r"\mathrm{rad}", ")"):
-            return function(angle)
-        assert tokens.pop() == ")"
-    else:
-        angle = float(tokens.pop())
-    assert _take(tokens, "^", "{", r"\circ", "}")
+        return math.degrees(inverse(_atom(tokens)))
+    before = tokens[:]
+    angle = _power(tokens)
+    keys = before[len(tokens) :]
+    if r"\mathrm{rad}" in keys[:3]:
+        return function(angle)
+    assert r"\circ" in keys
     return function(math.radians(angle))

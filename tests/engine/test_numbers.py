@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from workings.engine import numbers
@@ -8,8 +10,13 @@ from workings.notation.symbols import symbol_latex
 from workings.spec.quantities import read_quantity
 
 
+def printed(formula):
+    """Without the braces that only keep a bracket on one line."""
+    return re.sub(r"\{(\(.*\))\}", r"\1", formula_latex(formula, {}))
+
+
 @pytest.mark.parametrize(
-    ("value", "printed"),
+    ("value", "text"),
     [
         (196349.54, "196 350"),
         (18.9737, "18.97"),
@@ -24,8 +31,8 @@ from workings.spec.quantities import read_quantity
         (-0.0, "0"),
     ],
 )
-def test_results_print_to_four_figures(value, printed):
-    assert numbers.readable(numbers.rounded(value)) == printed
+def test_results_print_to_four_figures(value, text):
+    assert numbers.readable(numbers.rounded(value)) == text
 
 
 def test_noise_tips_no_rounding():
@@ -59,11 +66,11 @@ def test_brackets_follow_precedence_and_sign(formula, line):
     for name, value in {"a": "60", "b": "-40", "c": "10.44e6"}.items():
         sheet.give(name, read_quantity(value))
     sheet.let(f"x = {formula}")
-    assert formula_latex(sheet.steps[-1].substituted, {}) == line
+    assert printed(sheet.steps[-1].substituted) == line
 
 
 def test_symbols_print_as_in_a_textbook():
     assert symbol_latex("sigma_c_eye", {}) == r"\sigma_{c,\mathrm{eye}}"
     assert symbol_latex("n_t", {"n_t": "n'"}) == "n'"
     assert symbol_latex("d2", {}) == "d_{2}"
-    assert formula_latex(parse_expression("(p - d)*t"), {}) == r"(p - d)\,t"
+    assert printed(parse_expression("(p - d)*t")) == r"(p - d)\,t"

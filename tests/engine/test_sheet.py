@@ -49,6 +49,7 @@ def worked(given, *steps):
         ("P: 1 kW, eta: 80 %", "let: x = P/eta", 1250, "W"),
         ("d: 50 mm", "let: x = 2*d + 13 mm", 113, "mm"),
         ("d: 5 cm", "{let: x = 2*d + 1.3, empirical: {d: cm}, unit: cm}", 11.3, "cm"),
+        ("k: 10 N/mm, m: 1 kg", "{let: x = sqrt(k/m)/2, unit: Hz}", 50, "Hz"),
         ("V: 12 V, R: 2 kohm", "let: x = V/R", 0.006, "A"),
         ("m: 2 kg, c: 4.2 kJ/kg K, dT: 10 K", "{let: x = m*c*dT, unit: kJ}", 84, "kJ"),
         ("a: 0.3, b: 0.1", "let: x = a - 3*b", 0, ""),

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from support import refusal, solve_text
 from workings.engine.steps import names_found
 from workings.exam.marks import shared, step_marks, theory_marks
+from workings.render.entries import entry
 
 JOINT = """\
 use: rivet.strength
@@ -41,6 +42,13 @@ def test_marks_add_up_to_the_papers_in_halves(text, total):
     marks = by_result(text, total).values()
     assert sum(marks) == total
     assert all(mark % 0.5 == 0 for mark in marks)
+
+
+def test_a_failed_check_with_a_remark_counts_its_marks_once():
+    given = "{W: 500 N, delta: 25 mm, C: 8, tau: 350 MPa, G: 84 GPa}"
+    solved = solve_text(f"use: spring.design\ngiven: {given}\nadopt: {{d: 5 mm}}")
+    assert not solved.solution.is_safe
+    assert sum(stage.marks for stage in entry(solved, marks=20).stages) == 20
 
 
 def test_marks_that_the_spec_sets_are_kept():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Container, Mapping
+from dataclasses import replace
 
 from workings.engine import algebra, numbers, roots, tree, units
 from workings.engine.arithmetic import evaluate
@@ -182,6 +183,14 @@ def compared(relation: Relation, values: Values, figures: int) -> Check:
     holds = bool(_COMPARISONS[relation.operator](a, b))
     allowed = relation.operator in ("<=", ">=", "=") and abs(a - b) <= CHECK_ALLOWANCE * abs(b) * (1 + 1e-9)
     return Check(left, relation.operator, right, holds or allowed, close=allowed and not holds)
+
+
+def in_per_cent(check: Check) -> Check:
+    """A check of an efficiency reads 81.6 % against 80 %, unless a side has arithmetic to show."""
+    if check.left.substituted or check.right.substituted:
+        return check
+    left, right = (replace(side, value=side.value.to(units.PERCENT)) for side in (check.left, check.right))
+    return replace(check, left=left, right=right)
 
 
 def _side(formula: Node, line: Node, unit: Unit, figures: int) -> Side:

@@ -87,9 +87,9 @@ def converted(line: Node, measure: Measure, unit: Unit) -> Node:
                 "the formula seems to convert units itself, with a 1000, and Workings converts them too. "
                 "Take that factor out, or name the formula's units under `empirical`."
             )
-        line = _scaled(line, factor)
+        line = scaled(line, factor)
     if degrees != int(degrees):
-        return _scaled(line, (math.pi / 180) ** degrees)
+        return scaled(line, (math.pi / 180) ** degrees)
     for _ in range(abs(int(degrees))):
         above, below = (Pi(), Number(180)) if degrees > 0 else (Number(180), Pi())
         line = _extended(line, 1, Product(((1, above), (-1, below))))
@@ -116,7 +116,7 @@ def _counts_radians(unit: Unit) -> bool:
     return unit.text.startswith("rad/")
 
 
-def _scaled(line: Node, factor: float) -> Node:
+def scaled(line: Node, factor: float) -> Node:
     if factor < 1 and float(f"{1 / factor:.6g}") == numbers.denoised(1 / factor):
         return _extended(line, -1, Number(numbers.denoised(1 / factor)))
     return _extended(line, 1, Number(numbers.rounded(factor, numbers.CONVERSION_FIGURES)))

@@ -192,11 +192,16 @@ class Sheet(Ledger):
         return all(check.passed for check in self._compared(comparison, extra))
 
     def _compared(self, comparison: str, extra: Mapping[str, Quantity] | None = None) -> list[Check]:
-        values = self._with(extra or {})
-        return [
-            lines.compared(Relation(self._bound(r.left), r.operator, self._bound(r.right)), values, self.precision)
-            for r in parser.parse_relations(comparison)
-        ]
+        values, checks = self._with(extra or {}), []
+        for one in parser.parse_relations(comparison):
+            sides = (self._bound(one.left), self._bound(one.right))
+            check = lines.compared(Relation(sides[0], one.operator, sides[1]), values, self.precision)
+            checks.append(lines.in_per_cent(check) if any(map(self._is_percentage, sides)) else check)
+        return checks
+
+    def _is_percentage(self, node: Node) -> bool:
+        value = self.peek(node.name) if isinstance(node, Symbol) else getattr(node, "quantity", None)
+        return isinstance(value, Quantity) and value.unit == units.PERCENT
 
     def compute(self, formula: str, unit: str | None = None, **extra: Quantity) -> Quantity:
         """A formula's value as it would print, for a cell of a table. Records nothing."""

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from workings.engine import tree, units
+from workings.engine import numbers, tree, units
 from workings.engine.arithmetic import evaluate
-from workings.engine.measure import Measure, converted
+from workings.engine.measure import Measure, converted, scaled
 from workings.engine.text import formula_text
 from workings.engine.tree import Call, Measured, Node, Number, Pi, Power, Product, Sum, Symbol
 from workings.engine.units import NO_DIMENSION, Quantity, Unit
@@ -166,6 +166,9 @@ class _Substitution:
             return Call(function, tuple(lines)), measure
         if function in _ROOTS:
             line, measure = self.part(argument)
+            if numbers.power_of_ten(measure.scale) and numbers.power_of_ten(measure.scale ** _ROOTS[function]) is None:
+                # 1000 under the root is exact, where 31.6228 outside it is not.
+                line, measure = scaled(line, measure.scale), replace(measure, scale=1.0)
             return Call(function, (line,)), _PLAIN.times(measure, _ROOTS[function])
         if function in tree.TRIGONOMETRIC:
             return self.trigonometric(function, argument), Measure.of(units.ONE)

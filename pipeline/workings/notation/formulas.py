@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from workings.engine import numbers, tree
 from workings.engine.tree import Call, Measured, Node, Number, Pi, Power, Product, Relation, Sum, Symbol
+from workings.engine.units import DEGREE, Quantity
 from workings.notation.symbols import Symbols, is_word, number_latex, quantity_latex, symbol_latex
 
 OPERATORS = {"=": "=", "!=": r"\ne", "<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
@@ -19,6 +20,8 @@ _NAMES |= {name: rf"\{name[1:]}^{{-1}}" for name in tree.INVERSE_TRIGONOMETRIC}
 _OPERATOR_WIDTH = 1.25
 # Brackets that stretch to fit cannot be broken across lines.
 _WIDEST_UNBROKEN = 19.0
+# Braces stop TeX from breaking a line inside a short bracket.
+_WIDEST_KEPT_WHOLE = 11.0
 
 
 @dataclass(frozen=True)
@@ -52,6 +55,8 @@ def leaf_box(latex: str) -> Box:
 
 
 def _bracketed(inside: Box, left: str = "(", right: str = ")") -> Box:
+    if not inside.tall and inside.width < _WIDEST_KEPT_WHOLE and left == "(":
+        return Box(f"{{({inside.latex})}}" if " " in inside.latex else f"({inside.latex})", inside.width + 0.8)
     if not inside.tall:
         return Box(left + inside.latex + right, inside.width + 0.8)
     if inside.width > _WIDEST_UNBROKEN:
@@ -65,6 +70,21 @@ def _is_scientific(node: Node) -> bool:
 
 def _divides(node: Node) -> bool:
     return isinstance(node, Product) and any(sign < 0 for sign, _ in node.factors)
+
+
+def _with_degree_signs(angle: Node) -> Node | None:
+    """2 × 50 as 2 × 50°, and 3 + 7 as 3° + 7°."""
+    match angle:
+        case Number(value) if not _is_scientific(angle):
+            return Measured(Quantity(value, DEGREE))
+        case Sum(terms):
+            marked = [(sign, inner) for sign, term in terms if (inner := _with_degree_signs(term))]
+            return Sum(tuple(marked)) if len(marked) == len(terms) else None
+        case Product(factors):
+            last = max(index for index, (sign, _) in enumerate(factors) if sign > 0)
+            inner = _with_degree_signs(factors[last][1])
+            return Product((*factors[:last], (1, inner), *factors[last + 1 :])) if inner else None
+    return None
 
 
 @dataclass(frozen=True)
@@ -128,7 +148,9 @@ class _Printer:
             top, bottom = (self.level(part) for part in (above, below))
             width = max(top.width, bottom.width) + 0.3
             if width <= self.widest:
-                return Box(rf"\frac{{{top.latex}}}{{{bottom.latex}}}", width, True)
+                # A fraction inside another keeps its full size.
+                levels = [part.latex.replace(r"\frac", r"\dfrac") for part in (top, bottom)]
+                return Box(rf"\frac{{{levels[0]}}}{{{levels[1]}}}", width, True)
         lone = len(below) == 1 and not self.is_compound(below[0])
         bottom = self.box(below[0]) if lone else _bracketed(self.level(below))
         return self.run(above, leads) + Box("/", 0.5) + bottom
@@ -213,6 +235,8 @@ class _Printer:
     def angle(self, node: Call, inside: Box) -> Box:
         argument = node.arguments[0]
         lone = isinstance(argument, Symbol | Number) and not self.is_compound(argument)
+        if node.in_degrees and (marked := _with_degree_signs(argument)):
+            return Box(" ", 0.2) + self.wrapped(marked, not lone)
         if node.in_degrees:
             return Box(" ", 0.2) + (inside if lone else _bracketed(inside)) + Box(r"^{\circ}", 0.5)
         if node.in_degrees is False:

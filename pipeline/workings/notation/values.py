@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from workings.engine.ledger import numbers_in
-from workings.engine.units import Quantity, Unit, Value
+from workings.engine.units import MM, Quantity, Unit, Value
 from workings.notation.symbols import number_latex, quantity_latex, symbol_latex, unit_latex
 
 
@@ -28,7 +28,7 @@ def is_numeric(value: Value) -> bool:
 
 
 def value_latex(value: Value) -> str:
-    """A number, list or record. A list in one unit names it once, at the end."""
+    """A number, list or record. A list in one unit names it once, at the end; two lengths are a point."""
     if isinstance(value, Quantity):
         return quantity_latex(value)
     comma = r",\allowbreak\ "
@@ -40,7 +40,12 @@ def value_latex(value: Value) -> str:
     if len(shared) != 1 or len(numbers_in(value)) == 0 or isinstance(value[0], dict):
         return comma.join(f"({value_latex(i)})" if isinstance(i, tuple | dict) else value_latex(i) for i in value)
     unit = unit_latex(shared.pop())
-    return comma.join(map(_bare, value)) + (rf"\ {unit}" if unit else "")
+    items = [_bare(item) for item in value]
+    if len(value) == 2 and all(isinstance(item, Quantity) and item.unit.dimension == MM.dimension for item in value):
+        items = [_bare(value)]
+    elif len(items) > 1:
+        items[-2:] = [rf"{items[-2]}\text{{ and }}\allowbreak {items[-1]}"]
+    return comma.join(items) + (rf"\ {unit}" if unit else "")
 
 
 def _units(value: Value) -> set[Unit]:

@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 
 from workings.engine import steps
+from workings.engine.datatable import DataTable
 from workings.engine.steps import Figure, Step, Text
 from workings.engine.tree import Symbol
 from workings.engine.units import Quantity, Value
@@ -74,7 +75,7 @@ def _with_solution(laid_out: Entry, solved: Solved) -> Entry:
     return replace(
         laid_out,
         stages=writer.stages(),
-        given=tuple(writer.datum(s.name, s.typed, s.value) for s in solution.steps if isinstance(s, steps.Given)),
+        given=tuple(datum for step in solution.steps if isinstance(step, steps.Given) for datum in writer.given(step)),
         assumed=tuple(writer.assumption(step) for step in solution.steps if isinstance(step, steps.Assume)),
         answers=tuple(writer.datum(name, solution.results[name].value) for name in solved.answers),
         is_safe=solution.is_safe,
@@ -90,6 +91,7 @@ class _Writer:
         self.groups: list[tuple[Inlines, list[Part], list[str]]] = [((), [], [])]
         # The name whose value ends the last equation, so that "say" or a check can run on from it.
         self.just_found: str | None = None
+        self.just_adopted_from: DataTable | None = None
 
     def stages(self) -> tuple[Stage, ...]:
         numbers = iter(range(1, len(self.groups) + 1))
@@ -108,6 +110,16 @@ class _Writer:
         values += [value_latex(converted)] if converted and _numbers_differ(value, converted) else []
         is_named = not meaning or (isinstance(value, Quantity) and self.solution.symbols.get(name) != "")
         return Datum(name, meaning, (Maths(" = ".join([self.equations.symbol(name).latex] * is_named + values)),))
+
+    def given(self, step: steps.Given) -> list[Datum]:
+        """A list of records, such as loads, has a line for each."""
+        whole = self.datum(step.name, step.typed, step.value)
+        if not (isinstance(step.value, tuple) and any(isinstance(item, dict) for item in step.value)):
+            return [whole]
+        return [
+            Datum(step.name, (*whole.meaning, Words(f" ({index + 1})")), (Maths(value_latex(item)),))
+            for index, item in enumerate(step.value)
+        ]
 
     def assumption(self, step: steps.Assume) -> Datum:
         found = self.datum(step.name, step.value, step.value.working if isinstance(step.value, Quantity) else None)
@@ -128,8 +140,12 @@ class _Writer:
                 return
             self.groups.append(((Words("Dimensions"),), [], []))
         before = self.run_on(step)
-        *leading, last = self.parts(step, before)
-        self.groups[-1][1].extend([*leading, replace(last, marks=marks + (before.marks if before else 0))])
+        parts = self.parts(step, before)
+        # Marks stand beside the last line of arithmetic, which keeps those of the line that it ran on from.
+        index = max((i for i, part in enumerate(parts) if isinstance(part, Equation)), default=len(parts) - 1)
+        parts[index] = replace(parts[index], marks=parts[index].marks + marks)
+        self.groups[-1][1].extend(parts)
+        self.just_adopted_from = step.table if isinstance(step, steps.Adopt) else None
         self.groups[-1][2].extend(steps.names_found(step))
         self.just_found = step.name if isinstance(step, steps.Let | steps.Solve) else None
 
@@ -181,6 +197,8 @@ class _Writer:
 
     def look_up(self, step: steps.LookUp) -> Inlines:
         parts: list[Inline] = [Words("From the table “"), *self.words(Text(step.table.title)), Words("”")]
+        if step.table is self.just_adopted_from:
+            parts = [Words("From the same row")]
         parts += [Words(", "), *self.words(step.reason)] * bool(step.reason)
         for index, (name, value) in enumerate(step.values):
             parts += [Words(", " if index else ": "), *self.named(name, value)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 from workings.engine import tree
@@ -18,7 +19,7 @@ from workings.render.parts import Equation, Row
 
 EQUALS = Maths("=")
 # In ems: the most that fits left of the equals sign, and the longest working that is set on one line.
-_WIDEST_LEFT, _ONE_LINE = 6.0, 17.0
+_WIDEST_LEFT, _ONE_LINE = 6.0, 16.0
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
@@ -48,7 +49,7 @@ class Equations:
         steps = [formula] * (formula != line) + [line] * (not isinstance(line, Number))
         boxes = [formula_box(node, self.solution.symbols) for node in steps]
         texts = [*(box.latex for box in boxes), self.result(value, converts=self.is_used_later(name))]
-        is_short = sum(box.width for box in boxes) < _ONE_LINE and _leaves(formula) <= 2
+        is_short = sum(box.width for box in boxes) < _ONE_LINE and _leaves(formula) <= 3
         return Equation(
             self.symbol(name), tuple(Row(EQUALS, Maths(t)) for t in ([" = ".join(texts)] if is_short else texts))
         )
@@ -112,8 +113,10 @@ class Equations:
         if step.by_teacher:
             after, remark = (Words("; adopt "), size), self.words(step.unsafe)
             after += (Words(": "), strong("not safe")) * bool(step.unsafe)
-        elif step.table and not remark:
-            remark = (Words("from the table: "), *self.words(Text(step.table.title)))
+        elif step.table:
+            # The remark is in brackets already.
+            title = re.sub(r" \((.*)\)$", r", \1", step.table.title)
+            remark += (Words("; " * bool(remark) + "table: "), *self.words(Text(title)))
         return continued(equation, after, remark)
 
     def override(self, step: Override, before: Equation | None) -> Equation:

@@ -21,7 +21,7 @@ from workings.render.templates import Templates
 
 _MARKER = re.compile(r"^%% question ?(.*)$", re.MULTILINE)
 # In characters: what fits in one of the two columns of a Given block.
-_HALF_LINE = 47
+_HALF_LINE = 45
 
 
 @dataclass(frozen=True)
@@ -55,9 +55,8 @@ def _bookmark(text: str) -> Markup:
     return Markup(re.sub(r"[\\{}$&#^_%~]", lambda sign: text_latex(sign[0]), " ".join(text.split())))
 
 
-def _long_first(data: tuple[Datum, ...]) -> list[Datum]:
-    """Short data go two to a line, so those that need a whole line come first, to leave no holes."""
-    return sorted(data, key=lambda datum: prose.length(datum.meaning)[0] + prose.length(datum.value)[0] <= _HALF_LINE)
+def _needs_whole_line(datum: Datum) -> bool:
+    return prose.length(datum.meaning)[0] + prose.length(datum.value)[0] > _HALF_LINE
 
 
 class Latex:
@@ -66,12 +65,12 @@ class Latex:
         self.environment = templates.environment(
             "latex", delimiters=("<%", "%>", "<<", ">>", "<#", "#>"), finalize=_printed
         )
+        self.environment.tests["long"] = _needs_whole_line
         self.environment.filters |= {
             "block": lambda *arguments: Markup(prose.block_latex(*arguments)),
             "marks": lambda marks: Markup(prose.marks_latex(marks)),
             "beside": lambda marks: Markup(prose.beside(marks)),
             "file": self._file,
-            "long_first": _long_first,
             "bookmark": _bookmark,
             "semester": lambda text: f"Semester {text}" if re.fullmatch(r"\d+|[IVX]+", text or "") else text,
             "comment": lambda text: Markup(" ".join(text.split())),
