@@ -44,7 +44,7 @@ def test_a_solution_shows_formula_substitution_and_result(built):
 def test_the_back_of_the_booklet_comes_from_the_solutions(built):
     back = squeezed(built / "booklet.pdf").rpartition("Formulasheets")[2]
     assert "Source:classnotes" in squeezed(built / "booklet.pdf")
-    assert "2times1.1Whatiscreep?" in squeezed(built / "booklet.pdf")
+    assert "twice1.1Whatiscreep?" in squeezed(built / "booklet.pdf")
     assert "2019summer1(a)1.1" in squeezed(built / "booklet.pdf")
     assert "WireGauge" not in back
     assert "Errata" not in back
@@ -60,7 +60,7 @@ def test_the_students_edition_has_answers_but_no_working(built):
 
 def test_the_key_lists_errata_but_not_rounding(built):
     errata = squeezed(built / "answer-key.pdf").partition("Astudentmayhavelearnt")[2]
-    assert "partatstep1,“Tearingresistanceoftheplate”" in errata
+    assert "differatstep1,“Tearingresistanceoftheplate”" in errata
     assert "48000N32000N" in errata
     assert "37700" not in errata
     assert "45mmisnotsafe" in errata

@@ -49,7 +49,9 @@ class Equations:
         steps = [formula] * (formula != line) + [line] * (not isinstance(line, Number))
         boxes = [formula_box(node, self.solution.symbols) for node in steps]
         texts = [*(box.latex for box in boxes), self.result(value, converts=self.is_used_later(name))]
-        is_short = sum(box.width for box in boxes) < _ONE_LINE and _leaves(formula) <= 3
+        # Three rows of small fractions would take much height to say little.
+        is_small = _leaves(formula) <= (5 if all(box.tall for box in boxes) else 3)
+        is_short = is_small and sum(box.width for box in boxes) < _ONE_LINE
         return Equation(
             self.symbol(name), tuple(Row(EQUALS, Maths(t)) for t in ([" = ".join(texts)] if is_short else texts))
         )

@@ -80,6 +80,8 @@ def _section(part: Part, solved: Mapping[str, Solved]) -> ScriptSection:
     rubric = (
         f"Answer any {_COUNTS[count - 1] if count <= len(_COUNTS) else count}." if count < offered else "Answer all."
     )
+    if count == offered and all(len(slot.questions) == 2 for slot in part.slots):
+        rubric = "Answer one of each pair."
     if offered == 1:
         rubric = "Answer one of these." if len(part.slots[0].questions) > 1 else "Answer this question."
     each, total = {slot.marks for slot in part.slots}, marks_in_words(part.full_marks)

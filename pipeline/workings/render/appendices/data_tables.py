@@ -7,20 +7,14 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from workings.engine import names
+from workings.engine import names, numbers
 from workings.engine.datatable import Cell, DataTable
 from workings.engine.steps import Adopt, LookUp, Text
 from workings.notation.symbols import number_latex, symbol_latex, unit_latex
 from workings.prose.reader import read_line
-from workings.prose.records import Block, Grid, Inline, Inlines, Maths, Paragraph, Words
+from workings.prose.records import Block, Grid, Inline, Inlines, LineBreak, Maths, Paragraph, Words
 from workings.solving.solved import Solved
 
-_STATUSES = {
-    "confirmed": "The table is confirmed by two unrelated sources, or by the standard’s own formula.",
-    "partly confirmed": "The table is partly confirmed.",
-    "one source": "The table rests on one source.",
-    "unconfirmed": "The table is not confirmed.",
-}
 _MOST_COLUMNS, _FEWEST_ROWS = 8, 5
 
 
@@ -37,8 +31,8 @@ def tables_used(problems: Iterable[Solved]) -> tuple[PrintedTable, ...]:
 
 
 def _printed(table: DataTable) -> PrintedTable:
-    status = _STATUSES.get(table.status, table.status and f"{table.status[0].upper()}{table.status[1:].rstrip('.')}.")
-    source = read_line(Text(" ".join(filter(None, [table.note, status]))))
+    status = table.status and f"**Status: {table.status.rstrip('.')}.**"
+    source = read_line(Text(" ".join(filter(None, [status, table.note]))))
     return PrintedTable(read_line(Text(table.title)), source, _list(table) if len(table.columns) == 1 else _grid(table))
 
 
@@ -52,7 +46,8 @@ def _grid(table: DataTable) -> Grid:
     """A long, narrow table is cut into lengths that stand side by side."""
     abreast = max(1, min(_MOST_COLUMNS // len(table.columns), len(table.rows) // _FEWEST_ROWS))
     length = math.ceil(len(table.rows) / abreast)
-    cells = [tuple(_cell(row[column]) for column in table.columns) for row in table.rows]
+    places = {column: _decimal_places(table, column) for column in table.columns}
+    cells = [tuple(_cell(row[column], places[column]) for column in table.columns) for row in table.rows]
     cells += [((),) * len(table.columns)] * (abreast * length - len(cells))
     rows = tuple(tuple(cell for row in cells[index::length] for cell in row) for index in range(length))
     wordy = [any(isinstance(row[column], str) for row in table.rows) for column in table.columns]
@@ -66,12 +61,21 @@ def _heading(table: DataTable, column: str) -> Inlines:
     name = Maths(symbol_latex(column, {})) if is_symbol else Words(column.replace("_", " ").capitalize())
     if ratio := re.fullmatch(r"([A-Za-z](?:_\w)?)_over_([A-Za-z])(?:_(min|max))?", column):
         return (Maths(f"{ratio[1]}/{ratio[2]}"), Words(f" {ratio[3] or ''}"))
-    unit = unit_latex(table.columns[column])
-    return (name, Words(" ("), Maths(unit), Words(")")) if unit else (name,)
+    unit = table.columns[column].readable
+    return (name, Words(f" ({unit})")) if unit else (name,)
 
 
-def _cell(cell: Cell) -> Inlines:
+def _decimal_places(table: DataTable, column: str) -> int:
+    """So that a column's points line up."""
+    cells = [row[column] for row in table.rows]
+    values = [value for cell in cells for value in (cell if isinstance(cell, tuple) else (cell,))]
+    return max((len(numbers.digits(v)[0].partition(".")[2]) for v in values if isinstance(v, float)), default=0)
+
+
+def _cell(cell: Cell, places: int = 0) -> Inlines:
     if cell is None or isinstance(cell, str):
         return (Words(cell or "–"),)
-    numbers = cell if isinstance(cell, tuple) else (cell,)
-    return tuple(part for number in numbers for part in (Words(", "), Maths(number_latex(number))))[1:]
+    if isinstance(cell, tuple):
+        return tuple(part for number in cell for part in (LineBreak(), *_cell(number, places)))[1:]
+    is_plain = places and numbers.digits(cell)[1] == 0
+    return (Maths(f"{cell:.{places}f}" if is_plain else number_latex(cell)),)

@@ -26,7 +26,13 @@ def correction(solved: Solved, entry: Entry, context: Context) -> Correction:
     equations, first = Equations(solved.solution), solved.errata[0]
     stage = _stage_of(first, entry)
     where = (Words(f"step {stage.number}, “"), *stage.title, Words("”, ")) if stage and stage.number else ()
-    parting = (Words("The two part at "), *where, Words("in " * bool(where)), equations.symbol(first.name), Words("."))
+    parting = (
+        Words("The two solutions first differ at "),
+        *where,
+        Words("in " * bool(where)),
+        equations.symbol(first.name),
+        Words("."),
+    )
     headings = tuple((Words(text),) for text in ("Result", "", "Published", "Correct"))
     rows = tuple(_row(erratum, equations) for erratum in solved.errata)
     again, failures = failures_with_published_size(solved, context)

@@ -9,13 +9,13 @@ from workings.engine import tree
 from workings.engine.steps import Heading, Let, Solve, Text
 from workings.engine.tree import Relation, Symbol
 from workings.notation.formulas import formula_latex
-from workings.procedures import procedure
 from workings.prose.reader import read_line
 from workings.prose.records import Inlines, Maths
+from workings.render.parts import Entry
 from workings.solving.solved import Solved
 
 # In ems: what fits beside a formula's name.
-_WIDEST = 22.0
+_WIDEST = 27.0
 
 
 @dataclass(frozen=True)
@@ -26,22 +26,18 @@ class Formula:
 
 @dataclass(frozen=True)
 class Topic:
-    title: str
+    entry: Entry
     formulas: tuple[Formula, ...]
 
 
-def formula_sheet(problems: Iterable[Solved]) -> tuple[Topic, ...]:
-    """By procedure, each formula once in a chapter."""
-    topics: dict[str, list[Formula]] = {}
-    seen = set()
-    for solved in problems:
-        question = solved.question
-        title = procedure(question.use).title if question.use else question.title or "Other formulas"
-        for formula in _formulas(solved):
-            if formula.maths not in seen:
-                seen.add(formula.maths)
-                topics.setdefault(title, []).append(formula)
-    return tuple(Topic(title, tuple(formulas)) for title, formulas in topics.items())
+def formula_sheet(problems: Iterable[tuple[Entry, Solved]]) -> tuple[Topic, ...]:
+    """Each formula once, under the first problem to use it, since that problem says when it holds."""
+    topics, seen = [], set[Maths]()
+    for entry, solved in problems:
+        new = {formula.maths: formula for formula in _formulas(solved) if formula.maths not in seen}
+        seen.update(new)
+        topics += [Topic(entry, tuple(new.values()))] * bool(new)
+    return tuple(topics)
 
 
 def _formulas(solved: Solved) -> Iterator[Formula]:

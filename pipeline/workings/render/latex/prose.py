@@ -104,9 +104,10 @@ def _columns(grid: Grid, page: float) -> tuple[str, bool]:
     natural = [max(1.15 * column[0][0], *(whole for whole, _ in column)) for column in sizes]
     least = [max(1.15 * column[0][1], *(piece for _, piece in column)) + 1 for column in sizes]
     room = page - _PADDING * len(sizes)
-    if sum(natural) <= room or sum(least) >= room:
+    has_breaks = any(LineBreak() in cell for row in grid.rows for cell in row)
+    if (sum(natural) <= room or sum(least) >= room) and not has_breaks:
         return "".join(alignment[0] for alignment in grid.alignments), sum(natural) <= room
-    wants = [max(whole - low, 0) ** 0.75 for whole, low in zip(natural, least, strict=True)]
+    wants = [max(whole - low, 0.01) ** 0.75 for whole, low in zip(natural, least, strict=True)]
     widths = [low + (room - sum(least)) * want / sum(wants) for low, want in zip(least, wants, strict=True)]
     pairs = zip(grid.alignments, widths, strict=True)
     return "".join(rf"{a[0].upper()}{{{(width + _PADDING) / page - 0.0005:.3f}}}" for a, width in pairs), True
@@ -125,6 +126,6 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
         columns = "".join("|" * (index > 0 and index % grid.repeats_every == 0) + one for index, one in enumerate(each))
     body = "\n".join(rows) if not is_ruled else "\n\\RowRule\n".join(rows)
     lines = sum(math.ceil(sum(length(cell)[0] for cell in row) / (0.7 * _PAGE)) for row in grid.rows)
-    if lines > _MOST_LINES_UNBROKEN and fits and depth == 0:
+    if lines > _MOST_LINES_UNBROKEN * (1 if is_ruled else 2) and fits and depth == 0:
         return rf"\LongGrid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"
     return rf"\Grid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"

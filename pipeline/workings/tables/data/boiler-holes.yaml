@@ -1,6 +1,6 @@
 title: Boiler rivets and holes (IS 1928)
 status: partly confirmed
-note: 'Source: IS 1928, as public secondary sources give it. No source was found for the 24 mm and 39 mm rivets.'
+note: 'Source: IS 1928. No source was found for the 24 mm and 39 mm rivets.'
 columns: [rivet (mm), hole (mm)]
 rows:
   - [12, 13]

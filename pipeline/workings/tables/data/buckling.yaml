@@ -1,6 +1,6 @@
 title: Spring buckling factor $K_B$
 status: unconfirmed
-note: 'Source: public secondary sources. The closed-form buckling load matches 9 of these 16 figures to 0.04; the
+note: 'Source: public study material. The closed-form buckling load matches 9 of these 16 figures to 0.04; the
   other 7 have not been checked.'
 columns: [L_f_over_D, hinged, built_in]
 rows:

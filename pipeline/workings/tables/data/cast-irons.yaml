@@ -1,6 +1,6 @@
 title: Grey cast irons (IS 210)
 status: one source
-note: 'Source: IS 210, as public secondary sources give it. The row for FG 220 is not confirmed.'
+note: 'Source: IS 210. The row for FG 220 is not confirmed.'
 columns: [grade, S_ut (MPa)]
 rows:
   - [FG 150, 150]

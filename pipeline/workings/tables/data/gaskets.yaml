@@ -1,6 +1,6 @@
 title: Share $K$ of the outside load that a bolt takes
 status: one source
-note: 'Source: public secondary sources.'
+note: 'Source: public study material.'
 columns: [gasket, K_low, K_high]
 rows:
   - [metal-to-metal, 0.0, 0.1]

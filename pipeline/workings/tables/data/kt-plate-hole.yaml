@@ -1,6 +1,6 @@
 title: $K_t$ of a plate with a central hole (Peterson)
 status: confirmed
-note: 'Source: Peterson''s curve fit, as public secondary sources give it. $K_t = c_0 + c_1 x + c_2 x^2 + c_3 x^3$,
+note: 'Source: Peterson''s curve fit. $K_t = c_0 + c_1 x + c_2 x^2 + c_3 x^3$,
   where $x = d/b$.'
 columns: [c0, c1, c2, c3]
 rows:

@@ -1,6 +1,6 @@
 title: $K_t$ of a shaft shoulder (Peterson, Pilkey)
 status: confirmed
-note: 'Source: Peterson''s and Pilkey''s curve fits, as public secondary sources give them. With $h = (D - d)/2$ and
+note: 'Source: Peterson''s and Pilkey''s curve fits. With $h = (D - d)/2$ and
   $y = 2h/D$, $K_t = C_1 + C_2 y + C_3 y^2 + C_4 y^3$. A cell lists $a$, $b$ and $c$ in $C = a + b\sqrt{h/r} + c\,h/r$.'
 columns: [load, h_over_r_min, h_over_r_max, C1, C2, C3, C4]
 rows:

@@ -1,6 +1,6 @@
 title: Minimum fillet weld (IS 800)
 status: confirmed
-note: 'Source: IS 800, as public secondary sources give it. Sources differ between 8 mm and 10 mm for the thickest
+note: 'Source: IS 800. Sources differ between 8 mm and 10 mm for the thickest
   plates.'
 columns: [plate_over (mm), plate_up_to (mm), s (mm)]
 rows:

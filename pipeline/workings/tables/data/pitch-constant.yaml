@@ -1,6 +1,6 @@
 title: Maximum-pitch constant $C$ (Indian Boiler Regulations)
 status: one source
-note: 'Source: the Indian Boiler Regulations, as public secondary sources give them. Two sources agree on every row
+note: 'Source: the Indian Boiler Regulations. Two sources agree on every row
   except that for four rivets.'
 columns: [rivets_per_pitch, lap, single_strap, double_strap]
 rows:

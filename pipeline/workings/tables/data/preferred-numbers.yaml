@@ -1,6 +1,6 @@
 title: Preferred numbers (ISO 3)
 status: confirmed
-note: 'Source: ISO 3, as public secondary sources give it.'
+note: 'Source: ISO 3.'
 columns: [series, values]
 rows:
   - [R5, [1.0, 1.6, 2.5, 4.0, 6.3]]

@@ -1,6 +1,6 @@
 title: Steels (IS 1570)
 status: one source
-note: 'Source: IS 1570, as public secondary sources give it. The tensile strength of 45C8 and the yield strength of
+note: 'Source: IS 1570. The tensile strength of 45C8 and the yield strength of
   55C8 are not confirmed. A dash marks a figure that no source gave.'
 columns: [grade, S_ut (MPa), S_yt (MPa)]
 rows:

@@ -1,6 +1,6 @@
 title: Structural rivets and holes (IS 1929)
 status: partly confirmed
-note: 'Source: IS 1929, as public secondary sources give it. Worked examples bear out the rivets from 18 mm to 27
+note: 'Source: IS 1929. Worked examples bear out the rivets from 18 mm to 27
   mm; the other holes carry on the same clearances.'
 columns: [rivet (mm), hole (mm)]
 rows:

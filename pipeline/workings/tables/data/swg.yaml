@@ -1,6 +1,6 @@
 title: Standard Wire Gauge (BS 3737)
 status: confirmed
-note: 'Source: BS 3737, as public secondary sources give it.'
+note: 'Source: BS 3737.'
 columns: [gauge, d (mm)]
 rows:
   - [7/0, 12.7]

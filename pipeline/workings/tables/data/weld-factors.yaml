@@ -1,6 +1,6 @@
 title: Fatigue stress concentration in welds
 status: confirmed
-note: 'Source: public secondary sources.'
+note: 'Source: public study material.'
 columns: [weld, K_f]
 rows:
   - [reinforced butt, 1.2]
