@@ -23,6 +23,10 @@ LIMITS = {
     "limit of 40": "question: Why?\nanswer: $" + "{" * 50 + "x" + "}" * 50 + "$",
     "levels of nesting in a text": "question: Why?\nanswer: |\n" + "".join(f"{'  ' * i}- x\n" for i in range(1, 30)),
     "200,000 values": ALIASES,
+    "2 MB, aliases": f"- &q {{question: {'x' * 40_000}, answer: x}}\n" + "- *q\n" * 100,
+    "50,000 characters": "question: Why?\nanswer: " + "a *" * 20_000,
+    "500 in a group;": "steps: [let: b = 1]\ngiven:\n" + "".join(f"  a{i}: 1\n" for i in range(501)),
+    "200 displayed": "question: Why?\nanswer: " + "$$a " * 500,
     "2,000 characters": "steps:\n  - let: a = 1" + " + 1" * 500,
     "2,000 characters in": "question: Why?\nanswer: $x" + "+x" * 1000 + "$",
     "500 steps": "steps:\n" + "  - note: x\n" * 501,
@@ -144,6 +148,10 @@ def test_only_mathematical_commands_reach_tex(text):
 )
 def test_maths_that_would_stop_tex_is_found_without_it(maths, words):
     assert words in refusal(f"question: Why?\nanswer: |\n  So ${maths}$.")
+
+
+def test_a_bare_operator_in_a_script_gets_its_braces():
+    assert checked_maths(r"\tau_\max + x^\alpha") == r"\tau_{\max} + x^\alpha"
 
 
 def test_a_table_loses_no_cell():

@@ -31,7 +31,7 @@ RIGHT = [
     ("N", 20000, ["20 KN", "20 kn", "20 k.N.", "20 kilo newtons", "0.02 MN"]),
     ("kW", 7.457, ["10 hp", "10 H.P.", "10 horse power", "10 bhp"]),
     ("kW", 7.3549875, ["10 PS", "10 metric hp"]),
-    ("rpm", 200, ["200 r.p.m.", "200 RPM", "200 rev/min", "200 r/min", "200 revolutions per minute"]),
+    ("rpm", 200, ["200 r.p.m.", "200 RPM", "200 rev/min", "200 r/min", "200 1/min", "200 revolutions per minute"]),
     ("rpm", 600 / math.tau, ["10 rad/s"]),
     ("deg", 30, ["30°", "30º", "30 ˚", "30 degrees", "30 deg.", "30\uf0b0"]),
     ("", 1 / 32, ["1/32", "1:32", "1 in 32", "3.125 %", "3.125 per cent"]),

@@ -26,6 +26,8 @@ _COMMANDS = frozenset(
     """.split()
 )
 _ENVIRONMENTS = ("aligned", "gathered", "cases", "matrix", "pmatrix", "bmatrix", "vmatrix")
+# TeX needs braces round these in a script, though not round a Greek letter.
+_BARE_SCRIPT = re.compile(r"(?<!\\)([_^]) *(\\(?:min|max|lim|sup|inf|exp|ln|log|sin|cos|tan|deg|det))(?![A-Za-z])")
 _BREAK = re.compile(r"\s*\n\s*")
 _TOKEN = re.compile(
     rf"\\(?P<words_in>{'|'.join(_WORD_COMMANDS)})\s*\{{(?P<words>(?:[^{{}}\\]|\\[%&#_$ ,;])*)\}}"
@@ -44,7 +46,7 @@ def checked_maths(source: str) -> str:
         require_grammar("".join(match[0].split()) if match["edge"] else match[0] for match in matches)
     except Slip as slip:
         raise _fault(source, str(slip)) from None
-    return latex
+    return _BARE_SCRIPT.sub(r"\1{\2}", latex)
 
 
 def _fault(source: str, problem: str) -> SpecError:

@@ -42,6 +42,7 @@ _PASTED_BULLET = re.compile(r"^( *)[•●▪][ \t\u00a0]*", re.MULTILINE)
 _CELL_WALL = re.compile(r"(?<!\\)\|")
 # markdown-it drops what lies deeper than this, and says nothing.
 _DEEPEST = 20
+_MOST_DISPLAYS = 200
 _CODE_ONLY = re.compile(r"`([^`]+)`")
 # The stars of 2*d*t are signs, not emphasis.
 _PRODUCT_STAR = re.compile(r"(\$\$.+?\$\$|\$[^$]+\$|`[^`]+`)|(?<=[\w)])\*{1,2}(?=[\w(])", re.DOTALL)
@@ -63,6 +64,8 @@ def _markdown() -> MarkdownIt:
 def _syntax(source: str) -> SyntaxTreeNode:
     from markdown_it.tree import SyntaxTreeNode
 
+    if source.count("$$") > 2 * _MOST_DISPLAYS:
+        raise SpecError(f"this passes the limit of {_MOST_DISPLAYS} displayed formulas in a text. Split it.")
     source = _PRODUCT_STAR.sub(lambda match: match[1] or r"\*" * len(match[0]), source)
     source = _PASTED_BULLET.sub(r"\1- ", source)
     tokens, lines = _markdown().parse(source), source.split("\n")

@@ -117,7 +117,10 @@ class OwnSteps:
             self.sheet.adopt(name, way=way, table=self.context.table(step.table), column=step.column)
         else:
             like = current if isinstance(current, Quantity) else None
-            self.sheet.adopt(name, way=way, to=self.quantity(step.to, like) if step.to else 1)
+            to = self.quantity(step.to, like) if step.to else None
+            if to and like and not to.unit.text and like.unit.text:
+                raise SpecError(f"`to: {step.to}` has no unit. Write it as in `{step.to} {like.unit.text}`.")
+            self.sheet.adopt(name, way=way, to=to or 1)
 
     def figure(self, step: OwnStep, source: Source) -> None:
         found = pictures.named(step.figure or "", source.at("figure"), self.context)

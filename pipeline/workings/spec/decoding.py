@@ -35,6 +35,8 @@ _SYMBOL_FONT = {
 _BREAKS = dict.fromkeys(map(ord, "\x0b\x0c\x85\u2028\u2029"), " ")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\u2061\ufeff"), "")
 _PASTED = _SYMBOL_FONT | _BREAKS | _INVISIBLE
+# Copied from a web page with its code fence.
+_FENCED = re.compile(r"```\w*(\n.*\n)```", re.DOTALL)
 _STYLED = re.compile("[\U0001d400-\U0001d7ff\uff01-\uff5e\u210e\ufb00-\ufb04]+")
 _ODD_SPACE = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
 _SPACES_OF_LAYOUT = re.compile(f"^[ {_ODD_SPACE}-]+|(?<=[:,|>])[{_ODD_SPACE}]+", re.MULTILINE)
@@ -55,7 +57,8 @@ def read_text(path: Path, doubts: list[SpecError] | None = None) -> str:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")):
         raise SpecError("this is a Word, Excel or PDF document, not plain text. Save it as plain text.", place)
     text = _decoded(data, str(path), [] if doubts is None else doubts)
-    return re.sub(r"\r\r?\n|\r", "\n", text.rstrip("\x1a\0"))
+    text = re.sub(r"\r\r?\n|\r", "\n", text.rstrip("\x1a\0"))
+    return fenced[1] if (fenced := _FENCED.fullmatch(text.strip())) else text
 
 
 def plain_characters(text: str) -> str:

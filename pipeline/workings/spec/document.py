@@ -9,14 +9,15 @@ from typing import Any
 
 import yaml
 
-from workings.errors import Place, SpecError, quoted, raise_all
+from workings.errors import MOST_FAULTS, Place, SpecError, quoted, raise_all
 from workings.spec import yaml_traps as traps
-from workings.spec.decoding import plain_characters, plain_layout, read_text
+from workings.spec.decoding import MOST_BYTES, plain_characters, plain_layout, read_text
 from workings.spec.source import Findings, Key, KeyPath, Source, owner
 
 __all__ = ["Key", "Raw", "Source", "load_file", "load_leniently", "load_text"]
 
 MOST_VALUES = 200_000
+LONGEST_TEXT = 50_000
 
 Raw = Any
 _NULLS = ("", "~", "null", "Null", "NULL")
@@ -67,9 +68,11 @@ class _Composer:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.events: Iterator[Any] = iter(())
-        self.anchors: dict[str, tuple[Raw, int, int]] = {}
+        self.anchors: dict[str, tuple[Raw, int, int, int]] = {}
         self.first_line = 0
         self.count = 0
+        self.characters = 0
+        self.faults = 0
         self.deepest = 0
 
     def start(self, text: str, first_line: int = 0) -> None:
@@ -80,9 +83,16 @@ class _Composer:
         return Place(self.source.file, self.first_line + event.start_mark.line + 1)
 
     def report(self, event: Any, path: KeyPath, message: str | None, is_sure: bool = True) -> None:
-        if message:
-            kept = self.source.findings.faults if is_sure else self.source.findings.doubts
-            kept.setdefault(owner(path), []).append(SpecError(message, self.place(event)))
+        if message and is_sure:
+            self.fault(owner(path), SpecError(message, self.place(event)))
+        elif message:
+            self.source.findings.doubts.setdefault(owner(path), []).append(SpecError(message, self.place(event)))
+
+    def fault(self, question: Key | None, error: SpecError) -> None:
+        self.source.findings.faults.setdefault(question, []).append(error)
+        self.faults += 1
+        if self.faults > 4 * MOST_FAULTS:
+            _sound(None, self.source)
 
     def after(self, event: Any) -> str:
         """What follows on the same line."""
@@ -110,36 +120,40 @@ class _Composer:
             list(self.events)
         except yaml.YAMLError as error:
             number, message = traps.explained(error, text)
-            self.source.findings.faults[index] = [SpecError(message, Place(self.source.file, start + number))]
+            self.fault(index, SpecError(message, Place(self.source.file, start + number)))
             stated = re.search(r"^(?:- |  )id: *([\w.-]+)", text, re.MULTILINE)
             return {"id": stated[1]} if stated else {}
         return value
 
     def node(self, event: Any, path: KeyPath) -> Raw:
         self.source.lines[path] = self.place(event).line + (getattr(event, "style", None) in ("|", ">"))
-        before, outer_deepest = self.count, self.deepest
+        count, characters, outer_deepest = self.count, self.characters, self.deepest
         self.deepest = len(path)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 self.report(event, path, f"`*{event.anchor}` names no anchor. If it is text, put it in quotes.")
-            value, size, depth = self.anchors.get(event.anchor or "", (None, 1, 0))
-            self.grow(event, size, len(path) + depth)
+            value, size, length, depth = self.anchors.get(event.anchor or "", (None, 1, 0, 0))
+            self.grow(event, size, length, len(path) + depth)
         else:
-            self.grow(event, 1, len(path))
+            self.grow(event, 1, len(getattr(event, "value", "")), len(path))
             value = self.content(event, path)
             if event.anchor:
-                self.anchors[event.anchor] = (value, self.count - before, self.deepest - len(path))
+                sizes = (self.count - count, self.characters - characters, self.deepest - len(path))
+                self.anchors[event.anchor] = (value, *sizes)
         self.deepest = max(self.deepest, outer_deepest)
         return value
 
-    def grow(self, event: Any, size: int, depth: int) -> None:
+    def grow(self, event: Any, size: int, length: int, depth: int) -> None:
         self.count += size
+        self.characters += length
         self.deepest = max(self.deepest, depth)
         if depth > traps.MOST_NESTING:
             raise SpecError(traps.TOO_DEEP, self.place(event))
         if self.count > MOST_VALUES:
             message = f"the file passes the limit of {MOST_VALUES:,} values, aliases expanded. Split it."
             raise SpecError(message, self.place(event))
+        if self.characters > MOST_BYTES:
+            raise SpecError("the file passes the size limit of 2 MB, aliases expanded. Split it.", self.place(event))
 
     def content(self, event: Any, path: KeyPath) -> Raw:
         if event.tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|map|seq)", event.tag):
@@ -159,6 +173,8 @@ class _Composer:
 
     def scalar(self, event: Any, path: KeyPath) -> str | None:
         value: str = event.value
+        if len(value) > LONGEST_TEXT:
+            self.report(event, path, f"this passes the limit of {LONGEST_TEXT:,} characters in a text. Split it.")
         if event.style == '"' and not value.isalnum():
             typed = self.source.findings.text[self.place(event).line - 1 : self.first_line + event.end_mark.line + 1]
             if len(typed) == 1:

@@ -11,11 +11,10 @@ from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, listed, quoted
 from workings.procedures.declaration import Choice, Input, ListOf, Number, Record, Switch, Word
 from workings.spec.document import Raw
-from workings.spec.models import Question
+from workings.spec.models import MOST_IN_A_GROUP, Question
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
 from workings.spec.validation import standard_key
 
-MOST_IN_A_GROUP = 500
 _LONGEST_NAME = 60
 _GRADE = re.compile(r"\d+ ?(?:(?:C|Cr|Ni|Mn|Mo|Si) ?\d+ ?)+|\d{4}-[THO]\d*")
 _YES, _NO = ("true", "yes", "on", "y"), ("false", "no", "off", "n")
@@ -47,6 +46,8 @@ def unknown_input(typed: str, known: Iterable[str], owner: str) -> SpecError:
     hint = did_you_mean(names.spelt(typed), known) or f" Its inputs are {listed(known)}."
     if typed.lower() in map(str.lower, known):
         hint += " Capital and small letters are different symbols."
+    elif not names.spelt(typed).isascii() or "?" in typed:
+        hint = f" If it was a Greek letter, the file's encoding has changed it: spell it out, as in `sigma_t`.{hint}"
     elif standard_key(typed) in Question.model_fields:
         hint = f" It is a key of the question: indent it no further than `given`.{hint}"
     return SpecError(f"{quoted(typed)} is not an input of {owner}.{hint}")

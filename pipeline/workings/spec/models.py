@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
 from workings.engine.parser import LONGEST_FORMULA
@@ -14,6 +14,7 @@ from workings.spec.document import Source
 
 FORMAT = 1
 MOST_STEPS = 500
+MOST_IN_A_GROUP = 500
 VERBS = ("let", "solve", "adopt", "check", "note", "use", "assume", "look-up", "plot", "figure")
 
 
@@ -53,6 +54,16 @@ def _within_length(formula: str) -> str:
     return formula
 
 
+def _within_names(table: Any) -> Any:
+    if isinstance(table, dict) and len(table) > MOST_IN_A_GROUP:
+        raise ValueError(f"it passes the limit of {MOST_IN_A_GROUP} in a group; split the question")
+    return table
+
+
+def _tidy_range(value: Any) -> Any:
+    return " ".join(value.split()) if isinstance(value, str) else value
+
+
 def _within_steps(steps: Any) -> Any:
     if isinstance(steps, list) and len(steps) > MOST_STEPS:
         raise ValueError(f"it passes the limit of {MOST_STEPS} steps in a question; split the question")
@@ -68,6 +79,8 @@ Precision = Annotated[int, Field(ge=2, le=10)]
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    _limited = field_validator("*", mode="before")(_within_names)
 
 
 class Located(Model):
@@ -159,7 +172,9 @@ class Question(Located):
     adopt: dict[str, str] = Field(default_factory=dict, description="Sizes chosen in place of a rounding.")
     expect: dict[str, str] = Field(default_factory=dict, description="Answers that the build must reproduce.")
     published: dict[str, str] = Field(default_factory=dict, description="A printed key's answers, for the errata.")
-    vary: dict[str, Any] = Field(default_factory=dict, description="The values that each given may take in a variant.")
+    vary: dict[str, Annotated[Any, BeforeValidator(_tidy_range)]] = Field(
+        default_factory=dict, description="The values that each given may take in a variant."
+    )
     require: Annotated[tuple[Formula, ...], BeforeValidator(_as_list)] = ()
     step_marks: dict[str, Marks] = Field(default_factory=dict)
     symbols: dict[str, str] = Field(default_factory=dict, description="How names print.")

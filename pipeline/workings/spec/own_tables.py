@@ -71,8 +71,10 @@ def _from_csv(file: Path, settings: Settings, warnings: list[SpecError]) -> Data
     lines[0] = "" if re.fullmatch(r"(?i)sep=.", lines[0]) else lines[0]
     rows = list(_csv_rows(lines, _separator(lines), str(file)))
     titles = []
-    while len(rows) > 2 and len(rows[0].cells) == 1 and (len(rows[1].cells) > 1 or _is_heading(rows[1])):
+    while len(rows) > 2 and len(rows[0].cells) == 1 and (len(rows[-1].cells) > 1 or _is_heading(rows[1])):
         titles.append(rows.pop(0))
+    if rows and rows[-1].cells[0].lower() in ("total", "sum", "grand total"):
+        raise SpecError("a row of totals would be looked up like any other. Take it out.", rows[-1].place)
     if len(rows) < 2:
         raise SpecError("a table needs a row of headings, such as `size,d (mm)`, and rows below it.")
     title = Text(titles[0].cells[0] if titles else file.stem, place=(titles or rows)[0].place)

@@ -57,7 +57,7 @@ def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading |
         meant = f"{lost[1]} x 10^{lost[2].replace(' ', '')}{lost[3]}"
         raise SpecError(f"`{text}` seems to have lost the superscript of its power of ten. Write `{meant}`.")
     match = _NUMBER.fullmatch(tidy)
-    if not match or re.match(r"[\d.,:+^±=]|[-xX×*/·]\s*\d|(to|or|and|say)\b", match["unit"]):
+    if not match or re.match(r"(?!1/\D)[\d.,:+^±=]|[-xX×*/·]\s*\d|(to|or|and|say)\b", match["unit"]):
         raise SpecError(f"`{text}` cannot be read as one number with its unit. Write it as in `12.5 mm` or `3e6 N*mm`.")
     _require_no_name(text, match["unit"], reading)
     try:
