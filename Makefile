@@ -1,4 +1,6 @@
 PYTHON ?= python3
+SPECS ?= specs
+OUT ?= output
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
@@ -6,7 +8,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constr
 .PHONY: all test lint bench clean
 
 all: $(VENV)/installed
-	@$(BIN)/workings build specs -o output
+	@$(BIN)/workings build "$(SPECS)" -o "$(OUT)"
 
 test: $(VENV)/installed-dev
 	$(BIN)/pytest -q -n auto
@@ -17,7 +19,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 
 bench: $(VENV)/installed-bench
-	$(BIN)/python benchmarks/run.py $(ONLY)
+	$(BIN)/python -m benchmarks $(ONLY)
 
 clean:
 	rm -rf output dist .pytest_cache .mypy_cache .ruff_cache .hypothesis

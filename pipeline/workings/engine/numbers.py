@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Literal
 
 Direction = Literal["up", "down", "nearest"]
@@ -44,6 +45,7 @@ def power_of_ten(number: float) -> int | None:
     return exponent if math.isclose(number, 10.0**exponent, rel_tol=1e-12) else None
 
 
+@lru_cache(maxsize=8192)
 def digits(number: float) -> tuple[str, int]:
     """Split into the digits to print and a power of ten, which is a multiple of three or zero."""
     value = exact(number + 0.0).normalize()

@@ -95,7 +95,15 @@ def walk(node: Node) -> Iterator[Node]:
 
 def names_in(*nodes: Node) -> list[str]:
     """The symbols used, each once, in reading order."""
-    return list(dict.fromkeys(part.name for node in nodes for part in walk(node) if isinstance(part, Symbol)))
+    found: dict[str, None] = {}
+    waiting = list(reversed(nodes))
+    while waiting:
+        node = waiting.pop()
+        if type(node) is Symbol:
+            found[node.name] = None
+        elif type(node) is not Number:
+            waiting += reversed(children(node))
+    return list(found)
 
 
 def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:

@@ -31,14 +31,14 @@ _RANGE = re.compile(
 
 @dataclass(frozen=True)
 class Draw:
-    """`who` is a set's letter or a roll number."""
+    """`who` is a set's letter or a roll number, in either letter case."""
 
     seed: int
     who: str = ""
 
     def index(self, count: int, *purpose: object) -> int:
         """A number below `count`. A hash, not `random`, so that it is the same in every version of Python."""
-        digest = hashlib.sha256(repr((self.seed, self.who, *purpose)).encode()).digest()
+        digest = hashlib.sha256(repr((self.seed, self.who.upper(), *purpose)).encode()).digest()
         return int.from_bytes(digest[:16]) % count
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from workings.engine import numbers, tree
 from workings.engine.tree import Call, Measured, Node, Number, Pi, Power, Product, Relation, Sum, Symbol
@@ -24,7 +25,7 @@ _WIDEST_UNBROKEN = 19.0
 _WIDEST_KEPT_WHOLE = 11.0
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Box:
     """Some LaTeX, a generous guess at its width in ems, and whether it is taller than a line of text."""
 
@@ -48,6 +49,7 @@ def formula_box(node: Node | Relation, symbols: Symbols, *, inline: bool = False
     return printer.box(node)
 
 
+@lru_cache(maxsize=8192)
 def leaf_box(latex: str) -> Box:
     main, _, script = re.sub(r"\\mathrm|\\,", "", latex).partition("_")
     letters = [len(re.sub(r"\\[a-zA-Z]+ ?", "m", part).replace("{", "").replace("}", "")) for part in (main, script)]

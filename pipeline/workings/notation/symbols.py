@@ -42,6 +42,7 @@ def is_word(name: str, symbols: Symbols) -> bool:
     return symbol_latex(name, symbols).startswith(r"\mathrm")
 
 
+@lru_cache(maxsize=8192)
 def number_latex(number: float) -> str:
     mantissa, exponent = numbers.digits(number)
     text = numbers.grouped(mantissa, r"\,")

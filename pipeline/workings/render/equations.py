@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from workings.engine import tree
 from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Text
@@ -40,15 +41,15 @@ class Equations:
     def symbol(self, name: str) -> Maths:
         return Maths(symbol_latex(name, self.solution.symbols))
 
-    def result(self, value: Quantity, *, converts: bool = True) -> str:
+    def result(self, name: str, value: Quantity) -> str:
         """With its working value too, where later lines will substitute that."""
-        also = converts and value.unit.text != "%" and value.working.number != value.number
+        also = value.unit.text != "%" and value.working.number != value.number and name in self.names_substituted
         return quantity_latex(value) + (f" = {quantity_latex(value.working)}" if also else "")
 
     def worked(self, name: str, formula: Node, line: Node, value: Quantity) -> Equation:
         steps = [formula] * (formula != line) + [line] * (not isinstance(line, Number))
         boxes = [formula_box(node, self.solution.symbols) for node in steps]
-        texts = [*(box.latex for box in boxes), self.result(value, converts=self.is_used_later(name))]
+        texts = [*(box.latex for box in boxes), self.result(name, value)]
         # Three rows of small fractions would take much height to say little.
         is_small = _leaves(formula) <= (5 if all(box.tall for box in boxes) else 3)
         is_short = is_small and sum(box.width for box in boxes) < _ONE_LINE
@@ -56,17 +57,15 @@ class Equations:
             self.symbol(name), tuple(Row(EQUALS, Maths(t)) for t in ([" = ".join(texts)] if is_short else texts))
         )
 
-    def is_used_later(self, name: str) -> bool:
+    @cached_property
+    def names_substituted(self) -> set[str]:
+        found = set[str]()
         for step in self.solution.steps:
-            if isinstance(step, Let) and name in tree.names_in(step.formula):
-                return True
-            if (
-                isinstance(step, Solve)
-                and step.name != name
-                and name in tree.names_in(step.equation.left, step.equation.right)
-            ):
-                return True
-        return False
+            if isinstance(step, Let):
+                found.update(tree.names_in(step.formula))
+            elif isinstance(step, Solve):
+                found.update(set(tree.names_in(step.equation.left, step.equation.right)) - {step.name})
+        return found
 
     def let(self, step: Let) -> Equation:
         equation = self.worked(step.name, step.formula, step.substituted, step.value)
@@ -97,7 +96,7 @@ class Equations:
             worked = self.worked(step.name, step.formula, step.substituted, step.value)
             return [worked] if is_explicit else [self.relation(step.equation), worked]
         shown = [self.relation(one) for one in (step.equation, step.numeric, step.quadratic) if one]
-        result = Maths(self.result(step.value, converts=self.is_used_later(step.name)))
+        result = Maths(self.result(step.name, step.value))
         if step.substituted is None:
             return [*shown, Equation(self.symbol(step.name), (Row(EQUALS, result, remark=(Words("by trial"),)),))]
         root = Row(EQUALS, self.maths(step.substituted), remark=(Words("the root that fits"),))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from workings.exam.marks import marks_in_words
 from workings.prose.characters import text_latex
@@ -84,6 +85,7 @@ def block_latex(block: Block, marks: float = 0, item_marks: Sequence[float] = ()
             return _grid(block, marks, depth)
 
 
+@lru_cache(maxsize=8192)
 def length(parts: Inlines) -> tuple[float, float]:
     """A cell's length in characters, and that of its longest unbreakable piece."""
     pieces: list[float] = []
