@@ -17,6 +17,8 @@ FAULTY = {
     "two/drawn.yaml": "given: {a: 1 mm}\nsteps:\n  - let: b = a\n  - figure: sunk-key\n",
     "two/varied.yaml": DOUBLING + "vary: {a: [1 mm, 2]}\n",
     "two/notepad.yaml.txt": "",
+    "venv/pyvenv.cfg": "",
+    "venv/other.yaml": "not: a question",
     "papers/test.yaml": "title: Test\ninstructions: $\\foo$\nsections:\n  - {marks: 2, questions: [sond]}\n",
 }
 

@@ -136,7 +136,7 @@ def _chapter_files(
     for child in (child for child in contents(folder) if child.is_dir()):
         is_listed = child.name in settings.chapters
         with gathered(faults):
-            if is_listed or child.name.lower() not in _NOT_CHAPTERS:
+            if is_listed or not (child.name.lower() in _NOT_CHAPTERS or (child / "pyvenv.cfg").exists()):
                 files = _specs(files_under(inside(folder, child, Place(str(child)))), warnings)
                 found |= {child.name: files} if files or is_listed else {}
     for name in (name for name in settings.chapters if name not in found):

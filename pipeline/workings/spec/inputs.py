@@ -11,7 +11,8 @@ from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, listed, quoted
 from workings.procedures.declaration import Choice, Input, ListOf, Number, Record, Switch, Word
 from workings.spec.document import Raw
-from workings.spec.models import MOST_IN_A_GROUP, Question
+from workings.spec.fields import MOST_IN_A_GROUP
+from workings.spec.models import Question
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
 from workings.spec.validation import standard_key
 

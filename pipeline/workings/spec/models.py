@@ -2,85 +2,36 @@
 
 from __future__ import annotations
 
-import re
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
-from workings.engine.parser import LONGEST_FORMULA
 from workings.errors import listed
 from workings.spec.document import Source
+from workings.spec.fields import (
+    Filled,
+    Formula,
+    Marks,
+    Precision,
+    Texts,
+    as_list,
+    as_names,
+    lowered,
+    plain_id,
+    tidy_range,
+    within_names,
+    within_steps,
+)
 
 FORMAT = 1
-MOST_STEPS = 500
-MOST_IN_A_GROUP = 500
 VERBS = ("let", "solve", "adopt", "check", "note", "use", "assume", "look-up", "plot", "figure")
-
-
-def _as_list(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [value]
-
-
-def _in_halves(marks: float) -> float:
-    if not 0 <= marks <= 1000 or marks * 2 != int(marks * 2):
-        raise ValueError("marks go in halves, such as 2 or 2.5")
-    return marks
-
-
-def _with_halves(value: Any) -> Any:
-    if not isinstance(value, str):
-        return value
-    return re.sub(r" ?(½|\b1/2)", ".5", re.sub(r"(?i) ?marks?$", "", value.strip())).replace(",", ".")
-
-
-def _as_names(value: Any) -> Any:
-    return [name for name in re.split(r",|\band\b", value) if name.strip()] if isinstance(value, str) else value
-
-
-def _lowered(value: Any) -> Any:
-    return value.strip().lower() if isinstance(value, str) else value
-
-
-def _plain_id(text: str) -> str:
-    if len(text) > 100 or not text.isprintable() or re.search(r"[/\\]|^\.", text):
-        raise ValueError("an id is a short name with no slash in it, such as `lap-joint-1`")
-    return text.strip()
-
-
-def _within_length(formula: str) -> str:
-    if len(formula) > LONGEST_FORMULA:
-        raise ValueError(f"it passes the limit of {LONGEST_FORMULA:,} characters in a formula; split it into steps")
-    return formula
-
-
-def _within_names(table: Any) -> Any:
-    if isinstance(table, dict) and len(table) > MOST_IN_A_GROUP:
-        raise ValueError(f"it passes the limit of {MOST_IN_A_GROUP} in a group; split the question")
-    return table
-
-
-def _tidy_range(value: Any) -> Any:
-    return " ".join(value.split()) if isinstance(value, str) else value
-
-
-def _within_steps(steps: Any) -> Any:
-    if isinstance(steps, list) and len(steps) > MOST_STEPS:
-        raise ValueError(f"it passes the limit of {MOST_STEPS} steps in a question; split the question")
-    return steps
-
-
-Marks = Annotated[float, BeforeValidator(_with_halves), AfterValidator(_in_halves)]
-Filled = Annotated[str, Field(min_length=1)]
-Formula = Annotated[Filled, AfterValidator(_within_length)]
-Texts = Annotated[tuple[str, ...], BeforeValidator(_as_list)]
-Precision = Annotated[int, Field(ge=2, le=10)]
 
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
-    _limited = field_validator("*", mode="before")(_within_names)
+    _limited = field_validator("*", mode="before")(within_names)
 
 
 class Located(Model):
@@ -113,7 +64,7 @@ class OwnStep(Model):
     between: tuple[str, str] | None = Field(default=None, description="The range in which the root lies.")
     table: str | None = Field(default=None, alias="from", description="The table of sizes to adopt from.")
     column: str | None = None
-    round: Annotated[Literal["up", "down", "nearest"], BeforeValidator(_lowered)] | None = None
+    round: Annotated[Literal["up", "down", "nearest"], BeforeValidator(lowered)] | None = None
     to: str | None = Field(default=None, description="The step to round to.")
     given: dict[str, Any] = Field(default_factory=dict)
     suffix: str | None = Field(default=None, alias="as", description="Added to the names of the procedure's results.")
@@ -152,7 +103,7 @@ _OPTIONS |= dict.fromkeys(("where", "take"), ("look-up",)) | {"given": ("use", "
 class Question(Located):
     """A problem, solved by a procedure or its own steps, or a theory question with its answer."""
 
-    id: Annotated[str, AfterValidator(_plain_id)] = Field(default="", description="By default the file's name.")
+    id: Annotated[str, AfterValidator(plain_id)] = Field(default="", description="By default the file's name.")
     title: str | None = Field(default=None, description="A few words for the contents and bookmarks.")
     question: str | None = Field(default=None, description="Markdown, with {{ name }} for a given.")
     marks: Marks | None = None
@@ -166,16 +117,16 @@ class Question(Located):
     answer: str | None = Field(default=None, description="A theory answer, in Markdown.")
     scheme: dict[str, Marks] = Field(default_factory=dict, description="The marks for each point of the answer.")
     use: Filled | None = Field(default=None, description="The procedure that solves the problem.")
-    steps: Annotated[tuple[OwnStep, ...], BeforeValidator(_within_steps)] = ()
+    steps: Annotated[tuple[OwnStep, ...], BeforeValidator(within_steps)] = ()
     given: dict[str, Any] = Field(default_factory=dict)
-    find: Annotated[tuple[str, ...], BeforeValidator(_as_names)] = Field(default=(), description="The results to box.")
+    find: Annotated[tuple[str, ...], BeforeValidator(as_names)] = Field(default=(), description="The results to box.")
     adopt: dict[str, str] = Field(default_factory=dict, description="Sizes chosen in place of a rounding.")
     expect: dict[str, str] = Field(default_factory=dict, description="Answers that the build must reproduce.")
     published: dict[str, str] = Field(default_factory=dict, description="A printed key's answers, for the errata.")
-    vary: dict[str, Annotated[Any, BeforeValidator(_tidy_range)]] = Field(
+    vary: dict[str, Annotated[Any, BeforeValidator(tidy_range)]] = Field(
         default_factory=dict, description="The values that each given may take in a variant."
     )
-    require: Annotated[tuple[Formula, ...], BeforeValidator(_as_list)] = ()
+    require: Annotated[tuple[Formula, ...], BeforeValidator(as_list)] = ()
     step_marks: dict[str, Marks] = Field(default_factory=dict)
     symbols: dict[str, str] = Field(default_factory=dict, description="How names print.")
     meanings: dict[str, str] = Field(default_factory=dict, description="What names stand for, in a few words.")
@@ -225,7 +176,7 @@ class Section(Model):
     title: str | None = None
     any: Annotated[int, Field(ge=1)] | None = Field(default=None, description="How many to answer. By default, all.")
     marks: Marks | None = Field(default=None, description="For each question. These win over a question's own.")
-    questions: Annotated[tuple[Pick, ...], BeforeValidator(_as_list), Field(min_length=1)]
+    questions: Annotated[tuple[Pick, ...], BeforeValidator(as_list), Field(min_length=1)]
 
 
 class Paper(Located):
@@ -234,7 +185,7 @@ class Paper(Located):
     date: str | None = None
     instructions: Texts = ()
     columns: Annotated[
-        tuple[Annotated[Literal["outcome", "level"], BeforeValidator(_lowered)], ...], BeforeValidator(_as_list)
+        tuple[Annotated[Literal["outcome", "level"], BeforeValidator(lowered)], ...], BeforeValidator(as_list)
     ] = ()
     seed: int = Field(default=0, description="Settles `draw` and the variants, unless --seed is given.")
     sections: Annotated[tuple[Section, ...], Field(min_length=1)]
@@ -247,7 +198,7 @@ class OwnTable(Located):
     note: str = ""
     status: str = ""
     columns: Annotated[tuple[str, ...], Field(min_length=1, description="Headings, with units as in `d (mm)`.")]
-    rows: Annotated[tuple[Annotated[tuple[str | None, ...], BeforeValidator(_as_list)], ...], Field(min_length=1)]
+    rows: Annotated[tuple[Annotated[tuple[str | None, ...], BeforeValidator(as_list)], ...], Field(min_length=1)]
 
 
 class Settings(Located):
