@@ -5,7 +5,7 @@
   </w:docDefaults>
   <w:style w:type="paragraph" w:default="1" w:styleId="Normal">
     <w:name w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:tabs><w:tab w:val="right" w:pos="9638"/></w:tabs><w:spacing w:before="40" w:after="60"/></w:pPr>
+    <w:pPr><w:widowControl/><w:tabs><w:tab w:val="right" w:pos="9638"/></w:tabs><w:spacing w:before="40" w:after="60"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="BodyText">
     <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
@@ -73,7 +73,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Cell">
     <w:name w:val="Cell"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="30" w:after="30"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="30" w:after="30"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="KeptCell">
     <w:name w:val="Kept Cell"/><w:basedOn w:val="Cell"/><w:qFormat/>
@@ -180,22 +180,22 @@
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Asked">
     <w:name w:val="Asked"/><w:qFormat/>
-    <w:tblPr><w:tblCellMar><w:top w:w="20" w:type="dxa"/><w:left w:w="40" w:type="dxa"/><w:bottom w:w="20" w:type="dxa"/><w:right w:w="40" w:type="dxa"/></w:tblCellMar></w:tblPr><w:trPr><w:cantSplit/></w:trPr>
+    <w:tblPr><w:tblCellMar><w:top w:w="20" w:type="dxa"/><w:left w:w="40" w:type="dxa"/><w:bottom w:w="20" w:type="dxa"/><w:right w:w="40" w:type="dxa"/></w:tblCellMar></w:tblPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Working">
     <w:name w:val="Working"/><w:qFormat/>
-    <w:tblPr><w:tblCellMar><w:top w:w="0" w:type="dxa"/><w:left w:w="20" w:type="dxa"/><w:bottom w:w="0" w:type="dxa"/><w:right w:w="20" w:type="dxa"/></w:tblCellMar></w:tblPr><w:trPr><w:cantSplit/></w:trPr>
+    <w:tblPr><w:tblCellMar><w:top w:w="0" w:type="dxa"/><w:left w:w="20" w:type="dxa"/><w:bottom w:w="0" w:type="dxa"/><w:right w:w="20" w:type="dxa"/></w:tblCellMar></w:tblPr>
     <w:tcPr><w:vAlign w:val="center"/></w:tcPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Tinted">
     <w:name w:val="Tinted"/><w:qFormat/>
-    <w:tblPr><w:tblCellMar><w:top w:w="40" w:type="dxa"/><w:left w:w="100" w:type="dxa"/><w:bottom w:w="40" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar></w:tblPr><w:trPr><w:cantSplit/></w:trPr>
+    <w:tblPr><w:tblCellMar><w:top w:w="40" w:type="dxa"/><w:left w:w="100" w:type="dxa"/><w:bottom w:w="40" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar></w:tblPr>
     <w:tcPr><w:shd w:val="clear" w:color="auto" w:fill="ECECEC"/></w:tcPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Ruled">
     <w:name w:val="Ruled"/><w:qFormat/>
     <w:tblPr><w:jc w:val="center"/>
       <w:tblBorders><w:top w:val="single" w:sz="8" w:space="0" w:color="000000"/><w:bottom w:val="single" w:sz="8" w:space="0" w:color="000000"/><w:insideH w:val="single" w:sz="2" w:space="0" w:color="AAAAAA"/></w:tblBorders>
-      <w:tblCellMar><w:top w:w="0" w:type="dxa"/><w:left w:w="100" w:type="dxa"/><w:bottom w:w="0" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar></w:tblPr><w:trPr><w:cantSplit/></w:trPr>
+      <w:tblCellMar><w:top w:w="0" w:type="dxa"/><w:left w:w="100" w:type="dxa"/><w:bottom w:w="0" w:type="dxa"/><w:right w:w="100" w:type="dxa"/></w:tblCellMar></w:tblPr>
   </w:style>
 </w:styles>

@@ -70,7 +70,7 @@ def test_units_are_upright_and_symbols_are_not():
 
 
 def test_a_minus_is_spaced_as_a_sign_or_as_a_subtraction():
-    assert [one.get("form") for one in tree("x = -4 - (-3)").iter("mo") if one.text == "−"] == [
+    assert [one.get("form") for one in tree("x = -4 - |-3|").iter("mo") if one.text == "−"] == [
         "prefix",
         "infix",
         "prefix",

@@ -60,7 +60,7 @@ def test_a_paper_has_no_answers_and_its_key_has_the_same_numbers(tmp_path):
 
 def test_every_allowed_command_becomes_an_equation(tmp_path):
     lines = every_command()
-    spec = write(tmp_path / "q.yaml", "question: Why?\nanswer: |\n" + "".join(f"  $${line}$$\n\n" for line in lines))
+    spec = write(tmp_path / "q.yaml", "".join(f"- {{question: Why, answer: '$${line}$$'}}\n" for line in lines))
     body = part(export("docx", spec, tmp_path / "q.docx"))
     assert len(list(body.iter(f"{M}oMath"))) == len(lines)
     assert "\\" not in words(body)

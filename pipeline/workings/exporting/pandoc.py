@@ -44,7 +44,7 @@ def word_file(pandoc: str, blocks: list[Node]) -> bytes:
         Path(folder, "reference.docx").write_bytes(_edited(default, _restyle))
         options = ("--sandbox", "--from=json", "--to=docx", "--reference-doc=reference.docx", "--output=-")
         made = _run(pandoc, folder, *options, given=json.dumps(tree).encode())
-    return _edited(made, _align_working)
+    return _edited(made, _align)
 
 
 def _run(pandoc: str, folder: str, *options: str, given: bytes = b"") -> bytes:
@@ -77,11 +77,14 @@ def _restyle(files: dict[str, bytes]) -> None:
     files[links] = files[links].replace(b"</Relationships>", _FOOTER + b"</Relationships>")
 
 
-def _align_working(files: dict[str, bytes]) -> None:
+def _align(files: dict[str, bytes]) -> None:
     """pandoc centres every displayed equation, but a line of working starts at its equals sign."""
 
     def to_the_left(table: re.Match[bytes]) -> bytes:
         return re.sub(rb'<m:jc m:val="center"', b'<m:jc m:val="left"', table[0])
 
     working = rb'<w:tblStyle w:val="Working".*?</w:tbl>'
-    files["word/document.xml"] = re.sub(working, to_the_left, files["word/document.xml"], flags=re.DOTALL)
+    body = re.sub(working, to_the_left, files["word/document.xml"], flags=re.DOTALL)
+    # LibreOffice takes no notice of the centring in a table's style.
+    ruled = rb'<w:tblStyle w:val="Ruled" ?/>\s*<w:tblW [^>]*>'
+    files["word/document.xml"] = re.sub(ruled, rb'\g<0><w:jc w:val="center"/>', body)

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+import PIL.Image
+
 from workings.engine.steps import Figure, Text
 from workings.errors import SpecError, located
 from workings.figures.catalogue import caption
@@ -55,6 +57,7 @@ class Gallery:
         data = figure_bytes(figure, self.drawn_as)
         in_points = re.search(rb'<svg[^>]* width="([\d.]+)pt" height="([\d.]+)pt"', data)
         width, height = (float(side) * MM_AN_INCH / 72 for side in in_points.groups()) if in_points else _size(data)
+        data = data if in_points else _in_greys(data)
         return Image(file, data, width, height, plain_text(read_line(Text(caption(figure.name)))))
 
 
@@ -71,9 +74,16 @@ def _supplied(file: str, figure: Figure) -> Image:
     return Image(file, data, width * scale, height * scale, f"Figure: {re.sub(r'[-_]+', ' ', path.stem)}")
 
 
-def _size(data: bytes) -> tuple[float, float]:
-    import PIL.Image
+def _in_greys(png: bytes) -> bytes:
+    """Sixteen greys are enough for a line drawing, and keep a question bank within Moodle's limit on uploads."""
+    levels = PIL.Image.open(io.BytesIO(png)).convert("L").point([round(grey / 17) for grey in range(256)])
+    levels.putpalette([17 * level for level in range(16) for _ in "RGB"])
+    smaller = io.BytesIO()
+    levels.save(smaller, "PNG", bits=4)
+    return smaller.getvalue()
 
+
+def _size(data: bytes) -> tuple[float, float]:
     try:
         opened = PIL.Image.open(io.BytesIO(data))
     except PIL.Image.DecompressionBombError as error:

@@ -171,7 +171,8 @@ def _spaced(row: list[Element]) -> list[Element]:
             child.attrib |= {"lspace": "0", "rspace": "0"}
         elif child.tag == "mo" and child.text in _SIGNS:
             before = next((one for one in reversed(row[:index]) if not _is_space(one)), None)
-            child.set("form", "infix" if before is not None and _is_operand(before) else "prefix")
+            opens_bars = before is not None and before.text == "|" and sum(one.text == "|" for one in row[:index]) % 2
+            child.set("form", "infix" if before is not None and _is_operand(before) and not opens_bars else "prefix")
         elif index and _need_parting(row[index - 1], child):
             spaced.append(Element(_THIN_SPACE[0], width=_THIN_SPACE[1]))
         spaced.append(child)

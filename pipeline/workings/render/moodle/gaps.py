@@ -56,7 +56,7 @@ def gaps(solved: Solved) -> list[Gap]:
         if isinstance(value, str | bool):
             if word := _word(in_words(name, value, {})):
                 label = meaning or (Words(name.replace("_", " ")),)
-                found.append(Gap(name, label, "(yes or no)" if word[0].text in ("yes", "no") else "(one word)", word))
+                found.append(Gap(name, label, _kind_of(word[0].text), word))
             continue
         label = meaning if meaning and solution.symbols.get(name) == "" else symbol
         for which, quantity in _quantities(value):
@@ -79,6 +79,10 @@ def _word(word: str) -> tuple[Accepted, ...]:
     # "Shear of the rivets" is as good as "shearing".
     stem = re.fullmatch(r"([a-z]{4,})ing", word)
     return (Accepted(word), Accepted(f"{stem[1]}*")) if stem else (Accepted(word),)
+
+
+def _kind_of(word: str) -> str:
+    return "(yes or no)" if word in ("yes", "no") else "(one word)" if word.isalpha() else "(designation)"
 
 
 def _number(name: str, value: Quantity, solution: Solution) -> tuple[Accepted, ...]:

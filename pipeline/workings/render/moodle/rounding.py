@@ -23,7 +23,7 @@ def rounding_rules(solution: Solution, answers: tuple[str, ...]) -> list[Inlines
     for rule, names in sizes.items():
         line: list[Inline] = [*rule]
         for index, name in enumerate(names):
-            line += [Words(", " if index else ": "), *_called(name, solution)]
+            line += [Words("; " if index else ": "), *_called(name, solution)]
         lines.append((*line, Words(".")))
     return lines
 

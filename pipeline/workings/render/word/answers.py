@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from workings.exam.marks import marks_in_words
-from workings.prose.records import Paragraph
+from workings.prose.records import Paragraph, plain_text
 from workings.render.gallery import Gallery
 from workings.render.parts import Datum, Drawing, Entry, Equation, Prose, Row, Stage
 from workings.render.word import nodes
@@ -113,10 +113,12 @@ def _label(words: str) -> Node:
 
 def _lines(row: Row) -> list[list[Node]]:
     """Word shrinks a fraction that shares its line with words, so a tall line is displayed where it stands alone."""
-    remark = [nodes.span("Remark", text("  ("), *inlines(row.remark), text(")"))] if row.remark else []
-    lines, after = equation_lines(row.maths, _LONGEST_LINE), [*inlines(row.after), *remark]
+    lines, after = equation_lines(row.maths, _LONGEST_LINE), inlines(row.after)
+    remark = [nodes.span("Remark", text("("), *inlines(row.remark), text(")"))] if row.remark else []
+    if remark and len(plain_text((row.maths, *row.after, *row.remark))) <= _LONGEST_LINE:
+        after, remark = [*after, text("  "), *remark], []
     endings: list[list[Node]] = [[] for _ in lines[1:]] + [after]
     return [
         [nodes.maths(line, display=not ending and r"\frac" in line), *ending]
         for line, ending in zip(lines, endings, strict=True)
-    ]
+    ] + [remark] * bool(remark)

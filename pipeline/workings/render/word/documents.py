@@ -88,7 +88,7 @@ def _paper(script: Script, answers: Answers) -> Iterator[Node]:
     if script.instructions:
         yield nodes.node("BulletList", [cell(*inlines(line), style="Instruction") for line in script.instructions])
     narrow = [("right", _NARROW_COLUMN)] * (len(script.columns) + 1)
-    columns = [("left", 0.07), ("left", 0.93 - _NARROW_COLUMN * len(narrow)), *narrow]
+    columns = [("left", 0.07), ("default", 0.93 - _NARROW_COLUMN * len(narrow)), *narrow]
     titles = ["", "", *map(str.capitalize, script.columns), "Marks"] if script.columns else []
     for section in script.sections:
         yield paragraph("Section", text(section_heading(section)), TAB, text(f"[{section.mark_line}]"))
@@ -103,7 +103,7 @@ def _paper(script: Script, answers: Answers) -> Iterator[Node]:
 def _asked(entry: Entry, letter: str, columns: Sequence[str], answers: Answers) -> list[Cell]:
     words = statement(entry, "Cell")
     words += [
-        paragraph("Figure", nodes.picture(answers.gallery.image(one.figure), widest=140 - 15 * len(columns)))
+        paragraph("Figure", nodes.picture(answers.gallery.image(one.figure), widest=138 - 16 * len(columns)))
         for one in entry.question_drawings
     ]
     tags = [cell(text(getattr(entry, column) or "")) for column in columns]

@@ -15,6 +15,7 @@ _OPENS, _CLOSES = re.compile(r"\{|\\(left|begin)(?![a-z])"), re.compile(r"\}|\\(
 _SIZED = re.compile(r"\\[Bb]igg?[lr]?(?![a-z])\s*")
 _PAIRS = {"(": ")", "[": "]", r"\{": r"\}", "|": "|", r"\lvert": r"\rvert", r"\lVert": r"\rVert"}
 _LONE = {sign: rf"\text{{{sign}}}" for sign in "()[]|"} | dict.fromkeys((r"\lvert", r"\rvert"), r"\text{|}")
+_LONE["'"] = r"\text{′}"
 _UPRIGHT = re.compile(r"\\mathrm\{((?:[A-Za-z0-9/()]|\{\\cdot\}|\^\{-?[\d.]+\}|\^(?=\d))+)\}")
 _NUMBER = r"-?\d[\d.]*(?:\\,\d[\d.]*)*(?: \\times 10\^\{-?\d+\})?"
 _QUANTITY = re.compile(rf"{_NUMBER}(?:\\ {_UPRIGHT.pattern}|{DEGREES})?")
@@ -28,10 +29,10 @@ _REWRITES = [
         (r"\\end\{aligned\}", r"\\end{array}"),
         (r"\{\}\^\{3\}\\!\\surd", r"\\text{∛}"),
         (r"\\surd(?![a-z])", r"\\text{√}"),
-        (r"\\(min|max)(?=\\left|\\text\{\()", r"\\text{\1}"),
+        (r"\\(min|max)(?![a-z_]|\\limits)", r"\\text{\1}\\,"),
         (r"(?<!\\)\\[&#]", r"\\text{\g<0>}"),
         (DEGREES, r"\\text{°}"),
-        (r"\{\}(?=[\^_'])", _NOTHING),
+        (r"\{\}(?=[\^_])", _NOTHING),
         (rf"(^|(?<!\\)&|\\\\)\s*(?={_SIGN}|&)", rf"\g<0>{_NOTHING}"),
         (rf"{_SIGN}\s*$", rf"\g<0>{_NOTHING}"),
     ]
