@@ -50,6 +50,15 @@ def worked(given, *steps):
         ("d: 50 mm", "let: x = 2*d + 13 mm", 113, "mm"),
         ("d: 5 cm", "{let: x = 2*d + 1.3, empirical: {d: cm}, unit: cm}", 11.3, "cm"),
         ("k: 10 N/mm, m: 1 kg", "{let: x = sqrt(k/m)/2, unit: Hz}", 50, "Hz"),
+        ("a: 15 mm, d: 20 mm", "{let: x = a/d*100, unit: '%'}", 75, "%"),
+        ("a: 15 mm, d: 20 mm", "{let: x = a/d, unit: '%'}", 75, "%"),
+        ("m: 2 kg, v: 36 km/h", "{let: x = m*v^2/2, unit: J}", 100, "J"),
+        ("T: 1 kN*m, L: 1 m, G: 80 GPa, a: 1 deg", "solve: T/(pi/32*x^4) = G*a/L", 51.97, "mm"),
+        ("E: 5 mJ, t: 1 ms", "let: x = E/t", 5, "W"),
+        ("V: 1 MV, R: 2 Mohm", "let: x = V/R", 0.5, "A"),
+        ("V: 1 mV, R: 2 mohm", "let: x = V/R", 0.5, "A"),
+        ("V: 1 V, R: 2 MΩ", "{let: x = V/R, unit: µA}", 0.5, "uA"),
+        ("Q: 2000 mAh, t: 4 h", "let: x = Q/t", 0.5, "A"),
         ("V: 12 V, R: 2 kohm", "let: x = V/R", 0.006, "A"),
         ("m: 2 kg, c: 4.2 kJ/kg K, dT: 10 K", "{let: x = m*c*dT, unit: kJ}", 84, "kJ"),
         ("a: 0.3, b: 0.1", "let: x = a - 3*b", 0, ""),
@@ -129,6 +138,15 @@ def test_a_result_is_carried_forward_as_printed():
 def test_adopt_keeps_the_calculated_value_beside_the_size(step, size):
     solved = worked("a: 48.74 mm", "let: d = a", step, "let: twice = 2*d")
     assert (calculated(solved, "d"), number(solved, "d"), number(solved, "twice")) == (48.74, size, 2 * size)
+
+
+def test_a_length_shown_in_metres_is_still_rounded_to_millimetres():
+    assert number(worked("a: 48.74 mm", "{let: d = a, unit: m}", "adopt: d"), "d") == 49
+
+
+def test_celsius_where_kelvin_may_be_meant_is_a_warning():
+    assert "in K" in worked("T_1: 27 degC, T_2: 327 degC", "let: x = 1 - T_1/T_2").warnings[0].message
+    assert not worked("a: 1e-5 /K, T_1: 27 degC, T_2: 77 degC, dT: 5 degC", "let: x = a*(T_2 - T_1) + a*dT").warnings
 
 
 def test_a_size_beyond_the_table_names_the_largest():

@@ -7,19 +7,19 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
-from workings.engine import lines, numbers, parser, sizes, tree, units
+from workings.engine import lines, parser, sizes, tree, units
 from workings.engine.datatable import DataTable, Row
 from workings.engine.ledger import Ledger
 from workings.engine.numbers import Direction
 from workings.engine.roots import Bounds
-from workings.engine.steps import Adopt, Check, Figure, Govern, Heading, LookUp, Note, Result, State, Table, Text
+from workings.engine.steps import Check, Figure, Govern, Heading, LookUp, Note, Result, State, Table, Text
 from workings.engine.tree import Call, Node, Relation, Symbol
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit, Value
 from workings.errors import SpecError, listed
 
 Words = str | Text
-PLACEHOLDER = re.compile(r"\{\{\s*([^{}\s]*)\s*\}\}")
+PLACEHOLDER = re.compile(r"\{\{\s*+([^{}\s]*+)\s*+\}\}")
 
 
 class Sheet(Ledger):
@@ -49,6 +49,8 @@ class Sheet(Ledger):
         """Work out `name = formula`. `again` allows a name that was found before, as when a size is enlarged."""
         name, node = parser.parse_definition(formula)
         step = lines.worked(name, self._bound(node), self.quantity, _unit(unit), _units(empirical), self.precision)
+        if empirical is None:
+            self._warn_of_celsius(step.formula)
         self.record(step, {name: step.value}, again)
         return self[name]
 
@@ -74,8 +76,22 @@ class Sheet(Ledger):
         left, right = (tree.renamed(side, {unknown: name}) for side in sides)
         relation = Relation(left, "=", right)
         step = lines.solved(relation, name, self.quantity, _unit(unit), _units(empirical), between, self.precision)
+        if empirical is None:
+            self._warn_of_celsius(left, right)
         self.record(step, {name: step.value}, again)
         return self[name]
+
+    def _warn_of_celsius(self, *formulas: Node) -> None:
+        """°C is right in a difference, but not in a gas law. A name such as dT or delta_T says it is a difference."""
+        in_celsius = {name for name in self.givens if getattr(self.peek(name), "unit", units.ONE).text == "degC"}
+        for part in (part for formula in formulas for part in tree.walk(formula)) if in_celsius else ():
+            if isinstance(part, tree.Product | tree.Power):
+                self.warnings += [
+                    f"`{name}` is in °C, and goes into the formula as it is. If it is an absolute temperature, "
+                    "give it in K; if it is a rise, name it `dT`."
+                    for name in sorted(in_celsius)
+                    if Symbol(name) in tree.children(part) and name[0] not in "dD"
+                ]
 
     def _only_unknown(self, equation: str, sides: Sequence[Node]) -> str:
         unknowns = [name for name in tree.names_in(*sides) if name not in self and name not in self.defaults]
@@ -129,37 +145,18 @@ class Sheet(Ledger):
             column = column or sizes.size_column(table, current)
         if name not in self.givens and name not in self.overrides:
             calculated = self.results[name].calculated or current
+            rule = sizes.Rule(to, way, table, column, at_least, at_most)
             if name in self.adoptions:
-                step = self._teachers_choice(name, calculated, way, at_least, at_most)
+                step = sizes.teachers_choice(name, calculated, self.adoptions[name], rule)
+                self.warnings += [sizes.warning(step)] if step.unsafe else []
             else:
-                size = _size(name, calculated, to, way, table, column, at_least, at_most)
-                step = Adopt(name, calculated, size, table, self._optional(why))
+                step = replace(sizes.by_rule(name, calculated, rule), reason=self._optional(why))
             self.record_adoption(step)
         if table and column and also:
             row = table.row_with(column, self.quantity(name).to(table.columns[column]).number)
             if row:
                 self.look_up(table, row, also, again=True)
         return self[name]
-
-    def _teachers_choice(
-        self, name: str, calculated: Quantity, way: Direction, at_least: float | None, at_most: float | None
-    ) -> Adopt:
-        size = self.adoptions[name]
-        if size.unit.dimension != calculated.unit.dimension or (size.number <= 0 < calculated.number):
-            kind = f"{units.described(calculated.unit)} near {calculated}"
-            raise SpecError(f"`{name}` is {kind}, so it cannot be adopted as {size}. Check its unit.", about=name)
-        needed, chosen = calculated.working, size.to(calculated.working.unit).number
-        lows = [needed.number] * (way == "up" and at_most is None) + [at_least] * (at_least is not None)
-        highs = [needed.number] * (way == "down") + [at_most] * (at_most is not None)
-        faults = [("less", low) for low in lows if low and chosen < low * (1 - lines.CHECK_ALLOWANCE)]
-        faults += [("more", high) for high in highs if high and chosen > high * (1 + lines.CHECK_ALLOWANCE)]
-        if not faults:
-            return Adopt(name, calculated, size, by_teacher=True)
-        side, limit = faults[0][0], Quantity(numbers.rounded(faults[0][1], self.precision), needed.unit)
-        role = "needed" if side == "less" else "allowed"
-        self.warnings.append(f"the adopted `{name}` = {size} is not safe: it is {side} than the {limit} {role}.")
-        unsafe = Text(f"it is {side} than the {{{{ limit }}}} {role}", {"limit": limit})
-        return Adopt(name, calculated, size, by_teacher=True, unsafe=unsafe)
 
     def look_up(
         self, table: DataTable, row: Row, take: Mapping[str, str], why: Words | None = None, *, again: bool = False
@@ -240,32 +237,6 @@ class Sheet(Ledger):
         values |= {name: Quantity(v) if type(v) in (int, float) else v for name, v in extra.items()}  # type: ignore[misc,arg-type]
         stated = tuple(name for name in states or () if name in self.givens)
         self.steps.append(Figure(drawing, values, dict(self.symbols), states is not None, stated))
-
-
-def _size(
-    name: str,
-    calculated: Quantity,
-    to: float | Quantity,
-    way: Direction,
-    table: DataTable | None,
-    column: str | None,
-    at_least: float | None,
-    at_most: float | None,
-) -> Quantity:
-    def rounded(value: Quantity, direction: Direction) -> Quantity:
-        if table and column:
-            return sizes.from_table(name, value, table, column, direction)
-        step = to if isinstance(to, Quantity) else Quantity(to, calculated.unit)
-        return sizes.from_multiple(name, value, step, direction)
-
-    size, unit = rounded(calculated, way), calculated.working.unit
-    if at_most is not None and size.working.number > numbers.denoised(at_most):
-        size = rounded(Quantity(at_most, unit), "down")
-    if at_least is not None and size.working.number < numbers.denoised(at_least):
-        size = rounded(Quantity(at_least, unit), "up")
-    if size.number == 0 != calculated.number:
-        raise SpecError(f"`{name}` comes to {calculated}, which rounds to nothing. Round it to a finer step.")
-    return size
 
 
 def _unit(text: str | None) -> Unit | None:

@@ -98,6 +98,8 @@ class Adopt:
     reason: Text | None = None
     by_teacher: bool = False
     unsafe: Text | None = None
+    # The multiple to which the value was rounded, where no table gave the size.
+    multiple: Quantity | None = None
 
 
 @dataclass(frozen=True)

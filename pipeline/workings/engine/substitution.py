@@ -36,6 +36,8 @@ def substituted(formula: Node, scope: Scope, unit: Unit | None = None) -> tuple[
             f"`{formula_text(formula)}` is {_in_words(found)}, so it cannot be shown in {unit.text or 'no unit'}. "
             "Correct the formula or the unit, or mark a rule of thumb as `empirical`."
         )
+    if unit == units.PERCENT and isinstance(formula, Product) and _has_own_hundred(formula):
+        return converted(line, measure, units.ONE), unit
     if "degC" in measure.marks and unit.text == "K" and not isinstance(formula, Sum):
         raise SpecError("°C becomes K by adding 273. Write that, with `empirical: {t: degC}` and `unit: K`.")
     return converted(line, measure, unit), unit
@@ -65,6 +67,12 @@ def substituted_unchecked(formula: Node, values: Mapping[str, Quantity]) -> Node
         return node
 
     return tree.rebuilt(formula, put)
+
+
+def _has_own_hundred(formula: Product) -> bool:
+    """A formula for a percentage often carries its own × 100."""
+    multipliers = [factor for sign, factor in formula.factors if sign > 0]
+    return any(one == Number(100) or (isinstance(one, Product) and _has_own_hundred(one)) for one in multipliers)
 
 
 def _in_words(unit: Unit) -> str:
@@ -153,6 +161,8 @@ class _Substitution:
         power = evaluate(exponent)
         if node.base == Number(10) and not tree.names_in(node.exponent) and abs(power) in (3, 6):
             return Power(base, exponent), Measure.of_literal(10 ** abs(power), False)
+        if 0 < abs(power) < 1:
+            base, measure = _ready_for_root((base, measure), power)
         try:
             result = _PLAIN.times(measure, int(power) if power == int(power) else power)
         except OverflowError:
@@ -165,10 +175,7 @@ class _Substitution:
             lines, measure = self.alike(node.arguments, "compare")
             return Call(function, tuple(lines)), measure
         if function in _ROOTS:
-            line, measure = self.part(argument)
-            if numbers.power_of_ten(measure.scale) and numbers.power_of_ten(measure.scale ** _ROOTS[function]) is None:
-                # 1000 under the root is exact, where 31.6228 outside it is not.
-                line, measure = scaled(line, measure.scale), replace(measure, scale=1.0)
+            line, measure = _ready_for_root(self.part(argument), _ROOTS[function])
             return Call(function, (line,)), _PLAIN.times(measure, _ROOTS[function])
         if function in tree.TRIGONOMETRIC:
             return self.trigonometric(function, argument), Measure.of(units.ONE)
@@ -191,6 +198,16 @@ class _Substitution:
                 about=names[0],
             )
         return Call(function, (self.plain(argument, f"the angle in {function}()"),), False)
+
+
+def _ready_for_root(part: Part, power: float) -> Part:
+    """A factor of 1000 or π/180 is exact under a root, where its root outside is not."""
+    line, measure = part
+    if numbers.power_of_ten(measure.scale) and numbers.power_of_ten(measure.scale**power) is None:
+        line, measure = scaled(line, measure.scale), replace(measure, scale=1.0)
+    if measure.degrees * power % 1 and not measure.own_half_turns:
+        line, measure = converted(line, Measure(degrees=measure.degrees), units.ONE), replace(measure, degrees=0)
+    return line, measure
 
 
 def _could_be_degrees(part: Part) -> bool:

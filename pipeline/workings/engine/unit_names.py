@@ -19,6 +19,7 @@ _PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "c": 1e-2, "m": 1e-3, "u": 1e-6, "n":
 
 
 def _family(unit: Unit, prefixes: str) -> list[Unit]:
+    """Where both are real units, list milli and mega together: one alone would take the other's spelling."""
     return [unit, *(replace(unit, text=p + unit.text, scale=unit.scale * _PREFIXES[p]) for p in prefixes)]
 
 
@@ -36,21 +37,23 @@ _UNITS = {
         *_sized(units.NEWTON.dimension, {"kgf": _KGF, "tf": 1e3 * _KGF, "lbf": _LBF, "kip": 1e3 * _LBF}),
         *_sized(units.STRESS.dimension, {"Pa": 1e-6, "kPa": 1e-3, "MPa": 1, "GPa": 1e3, "bar": 0.1, "atm": 0.101325}),
         *_sized(units.STRESS.dimension, {"psi": _PSI, "kpsi": 1e3 * _PSI, "ksi": 1e3 * _PSI, "Mpsi": 1e6 * _PSI}),
-        *_family(Unit("J", units.MOMENT.dimension, 1e3), "kM"),
+        *_family(Unit("J", units.MOMENT.dimension, 1e3), "kMGmu"),
         *_family(units.WATT, "kMm"),
         *_sized(units.WATT.dimension, {"hp": 745.7e3, "PS": 735.49875e3}),
         *_sized(_MASS, {"kg": 1e-3, "g": 1e-6, "tonne": 1, "lb": 0.45359237e-3}),
         *_family(Unit("s", dimension(time=1)), "mu"),
         Unit("min", dimension(time=1), sixties=1),
         Unit("h", dimension(time=1), sixties=2),
-        *_family(units.HERTZ, "kM"),
+        *_family(units.HERTZ, "kMGm"),
         *(units.RPM, Unit("rps", units.RPM.dimension), Unit("rev"), units.DEGREE, units.RADIAN, units.PERCENT),
         *_sized(dimension(heat=1), {"K": 1, "degC": 1}),
         Unit("cP", dimension(1, -2, 1), 1e-9),
         Unit("mol", dimension(amount=1)),
-        *_family(customary_unit(dimension(current=1)), "kmu"),
-        *_family(customary_unit(dimension(1, 1, -1, current=-1)), "km"),
-        *_family(customary_unit(dimension(1, 1, -1, current=-2)), "kM"),
+        *_family(customary_unit(dimension(current=1)), "kMmu"),
+        *_family(customary_unit(dimension(1, 1, -1, current=-1)), "kMmu"),
+        *_family(customary_unit(dimension(1, 1, -1, current=-2)), "kMm"),
+        *_family(customary_unit(dimension(-1, -1, 2, current=2)), "munp")[1:],
+        *_family(customary_unit(dimension(1, 1, 0, current=-2)), "mu")[1:],
     ]
 }
 
@@ -91,12 +94,10 @@ _SPELLINGS = {
     "degC": "celsius",
     "A": "amp ampere",
     "V": "volt",
-    "ohm": "Ω",
-    "kohm": "kΩ",
 }
 _RUN_TOGETHER = [
     *((force, length) for force in ("N", "kN", "MN", "kgf") for length in ("mm", "cm", "m")),
-    *(("lbf", "in"), ("lbf", "ft"), ("kW", "h"), ("W", "h"), ("N", "s"), ("Pa", "s")),
+    *(("lbf", "in"), ("lbf", "ft"), ("kW", "h"), ("W", "h"), ("A", "h"), ("mA", "h"), ("N", "s"), ("Pa", "s")),
     *(("kg", "m"), ("kg", "cm"), ("kg", "K"), ("m", "K"), ("mol", "K")),
 ]
 # Older books give loads in kg and lb. That reading is taken only where a force is wanted.
@@ -129,7 +130,7 @@ def readings(name: str) -> list[tuple[int, Factors]]:
         found.append((0 if as_typed else 1 if len(factors) > 1 else 2, factors))
         if factors[0].text in _AS_FORCE:
             found.append((5, (_UNITS[_AS_FORCE[factors[0].text]], *factors[1:])))
-    if name in ("H", "C", "F", "T", "S", "mS", "Mg") or (len(name) > 1 and not found):
+    if name in ("H", "C", "F", "T", "S", "mS", "Mg", "ML", "MF", "MH") or (len(name) > 1 and not found):
         found += [(0, (unit,)) for unit in _from_pint(name)]
     return found
 

@@ -16,6 +16,7 @@ _REWRITES = [
     for pattern, replacement in [
         (r"[‐‑‒–—−]", "-"),
         (r"[µμ]", "u"),
+        (r"[ΩΩ]", "ohm"),
         (r"[º˚]", "°"),
         (r"\*\*", "^"),
         (r"\br\.? ?p\.? ?([ms])\b\.?", r"rp\1"),

@@ -155,6 +155,8 @@ def working_unit(unit: Unit) -> Unit:
         return DEGREE
     if unit.text in ("rps", "rev/s", "rev/min"):
         return RPM
+    if unit.text == "km/h":
+        return customary_unit(unit.dimension)
     if unit.dimension == NO_DIMENSION:
         return unit if unit.degrees else ONE
     is_energy = unit.text.endswith(("J", "Wh", "cal"))

@@ -26,6 +26,11 @@ from workings.prose.records import Block, Display, Grid, Items, Paragraph, plain
 from workings.solving.comparing import result_name
 from workings.solving.solved import Solved
 
+NOTE_TO_EXAMINERS = (
+    "Marks stand at the right of each line of working. Give credit for a right method that starts from another "
+    "reasonable assumption, and take marks off only once for a slip that is then carried forward."
+)
+
 
 def shared(halves: int, weights: Sequence[float]) -> list[int]:
     """Whole shares in proportion to the weights. All that have weight get one before any gets a second."""

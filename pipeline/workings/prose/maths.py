@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 
-from workings.engine import numbers
 from workings.engine.names import GREEK
 from workings.engine.parser import LONGEST_FORMULA
 from workings.errors import SpecError, did_you_mean
@@ -84,26 +83,3 @@ def _token(match: re.Match[str], source: str) -> str:
 def _not_maths(character: str, source: str) -> SpecError:
     text_latex(character)
     return _fault(source, rf"`{character}` is not a mathematical sign. Put it in `\text{{…}}`, or outside the `$`.")
-
-
-_PLAIN_SIGNS = {command: sign for sign, command in reversed(MATHS_SIGNS.items()) if command[1:].isalpha()}
-_PLAIN_SIGNS |= {r"\leq": "≤", r"\geq": "≥", r"\neq": "≠", r"\to": "→", r"\sqrt": "√", r"\lvert": "|", r"\rvert": "|"}
-_PLAIN_SIGNS |= {r"\quad": "  ", r"\qquad": "   ", r"\dots": "…", r"\ldots": "…", r"\cdots": "…"}
-_SILENT = r"\\(?:left|right|[Bb]igg?[lr]?|math\w+|text\w*|operatorname|displaystyle|allowbreak|boxed)(?![a-z])"
-
-
-def plain_maths(latex: str) -> str:
-    """A readable stand-in for maths, for the terminal, bookmarks and search."""
-    text = re.sub(rf"{_SILENT}|\\(?:begin|end)\{{\w+\}}|&|\\!", "", latex).replace(r"^{\circ}", "°")
-    text = re.sub(r"\^(?:\{(-?\d+)\}|(\d))", lambda power: numbers.superscript(power[1] or power[2]), text)
-    group = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
-    for _ in range(4):
-        text = re.sub(rf"\\[dt]?frac{group}{group}", lambda f: f"{_grouped(f[1])}/{_grouped(f[2])}", text)
-        text = re.sub(rf"\\sqrt(\[3\])?{group}", lambda r: ("∛" if r[1] else "√") + _grouped(r[2]), text)
-    text = re.sub(r"(\\[A-Za-z]+)(?: (?=[_^}]|$))?", lambda word: _PLAIN_SIGNS.get(word[1], word[1][1:]), text)
-    text = re.sub(r"\\[,;: ]", " ", text.replace("\\\\", "; "))
-    return " ".join(re.sub(r"[{}\\]", "", text).split())
-
-
-def _grouped(text: str) -> str:
-    return text if re.fullmatch(r"\\?[\w.]+(_\{?[\w,]+\}?)? ?", text) else f"({text})"

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from workings.prose.maths import plain_maths
+from workings.prose.plain import plain_maths
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -44,6 +45,11 @@ class Masthead:
     settings: Settings
     logo: Figure | None
     preface: tuple[Block, ...]
+
+    @property
+    def semester(self) -> str | None:
+        typed = self.settings.semester
+        return f"Semester {typed}" if re.fullmatch(r"\d+|[IVX]+", typed or "") else typed
 
 
 @dataclass(frozen=True)

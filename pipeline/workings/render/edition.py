@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -28,9 +27,7 @@ class Edition:
     @property
     def particulars(self) -> list[str]:
         """What stands under the title."""
-        settings = self.book.masthead.settings
-        is_number = re.fullmatch(r"\d+|[IVX]+", settings.semester or "")
-        semester = f"Semester {settings.semester}" if is_number else settings.semester
+        settings, semester = self.book.masthead.settings, self.book.masthead.semester
         lines = (settings.subject_code, settings.branch, semester, self.script.date if self.script else None)
         return [line for line in lines if line]
 

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from workings.engine import tree
 from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Text
-from workings.engine.tree import Node, Number, Relation, Symbol
+from workings.engine.tree import Call, Node, Number, Relation, Symbol
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
 from workings.notation.formulas import OPERATORS, formula_box
@@ -51,7 +51,7 @@ class Equations:
         boxes = [formula_box(node, self.solution.symbols) for node in steps]
         texts = [*(box.latex for box in boxes), self.result(name, value)]
         # Three rows of small fractions would take much height to say little.
-        is_small = _leaves(formula) <= (5 if all(box.tall for box in boxes) else 3)
+        is_small = _size(formula) <= (4 if all(box.tall for box in boxes) else 3)
         is_short = is_small and sum(box.width for box in boxes) < _ONE_LINE
         return Equation(
             self.symbol(name), tuple(Row(EQUALS, Maths(t)) for t in ([" = ".join(texts)] if is_short else texts))
@@ -158,5 +158,6 @@ def continued(equation: Equation, after: Inlines = (), remark: Inlines = ()) -> 
     return replace(equation, rows=(*equation.rows[:-1], replace(last, after=last.after + after, remark=remarks)))
 
 
-def _leaves(node: Node) -> int:
-    return sum(not tree.children(part) for part in tree.walk(node))
+def _size(node: Node) -> int:
+    """How many values and functions a formula has."""
+    return sum(isinstance(part, Call) or not tree.children(part) for part in tree.walk(node))

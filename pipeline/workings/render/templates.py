@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from workings.errors import Place
+from workings.errors import Place, SpecError
 from workings.shipped_files import shipped
-from workings.spec.course import inside
+from workings.spec.layout import inside
 
 JINJA_DELIMITERS = ("{%", "%}", "{{", "}}", "{#", "#}")
+
+
+def filled(environment: Environment, template: str, values: Mapping[str, Any]) -> str:
+    try:
+        return environment.get_template(template).render(values)
+    except TemplateError as error:
+        place = Place(getattr(error, "filename", None) or f"templates/{template}", getattr(error, "lineno", 1))
+        message = f"this template cannot be filled: {error}. Mend it, or take it out of `templates`."
+        raise SpecError(message, place) from None
 
 
 @dataclass(frozen=True)

@@ -6,15 +6,13 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from jinja2 import TemplateError
 from markupsafe import Markup, escape
 
-from workings.errors import Place, SpecError
 from workings.exam.marks import marks_in_words
 from workings.prose.records import Block, Display, Grid, Inline, Inlines, Items, Maths, Paragraph, Styled, Words
 from workings.render.gallery import MM_AN_INCH, Gallery
 from workings.render.html.mathml import mathml
-from workings.render.templates import Templates
+from workings.render.templates import Templates, filled
 
 # A screen's type is larger than a page's, and figures grow with it.
 _PIXELS_A_MM = 1.15 * 96 / MM_AN_INCH
@@ -37,12 +35,7 @@ class Html:
         }
 
     def filled(self, template: str, **values: Any) -> str:
-        try:
-            return self.environment.get_template(template).render(values)
-        except TemplateError as error:
-            file = getattr(error, "filename", None) or f"templates/html/{template}"
-            message = f"this template cannot be filled: {error}. Mend it, or take it out of `templates`."
-            raise SpecError(message, Place(file, getattr(error, "lineno", 1))) from None
+        return filled(self.environment, template, values)
 
     def _printed(self, value: Any) -> Markup:
         if isinstance(value, Markup):

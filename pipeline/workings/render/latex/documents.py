@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from jinja2 import TemplateError
 from markupsafe import Markup
 
 from workings.engine.steps import Figure
-from workings.errors import Place, SpecError
+from workings.errors import Place
+from workings.exam.marks import NOTE_TO_EXAMINERS
 from workings.prose.characters import text_latex
 from workings.prose.records import Maths
 from workings.render.latex import prose
 from workings.render.parts import Datum
 from workings.render.pictures import figure_file
-from workings.render.templates import Templates
+from workings.render.templates import Templates, filled
 
 _MARKER = re.compile(r"^%% question ?(.*)$", re.MULTILINE)
 # In characters: what fits in one of the two columns of a Given block.
@@ -66,16 +66,17 @@ class Latex:
             "latex", delimiters=("<%", "%>", "<<", ">>", "<#", "#>"), finalize=_printed
         )
         self.environment.tests["long"] = _needs_whole_line
-        self.environment.filters |= {
+        filters: dict[str, Callable[..., Markup]] = {
             "block": lambda *arguments: Markup(prose.block_latex(*arguments)),
             "marks": lambda marks: Markup(prose.marks_latex(marks)),
             "beside": lambda marks: Markup(prose.beside(marks)),
             "file": self._file,
             "bookmark": _bookmark,
-            "semester": lambda text: f"Semester {text}" if re.fullmatch(r"\d+|[IVX]+", text or "") else text,
             "comment": lambda text: Markup(" ".join(text.split())),
             "anchor": lambda text: Markup(re.sub(r"[^A-Za-z0-9.]", lambda sign: f"-{ord(sign[0]):x}", text)),
         }
+        self.environment.filters |= filters
+        self.environment.globals["note_to_examiners"] = NOTE_TO_EXAMINERS
 
     def _file(self, figure: Figure) -> Markup:
         name = figure_file(figure, "pdf")
@@ -83,13 +84,7 @@ class Latex:
         return Markup(f"figures/{name}")
 
     def filled(self, template: str, **values: Any) -> str:
-        try:
-            return self.environment.get_template(template).render(values)
-        except TemplateError as error:
-            place = Place(getattr(error, "filename", None) or f"templates/{template}", getattr(error, "lineno", 1))
-            raise SpecError(
-                f"this template cannot be filled: {error}. Mend it, or take it out of `templates`.", place
-            ) from None
+        return filled(self.environment, template, values)
 
     def document(self, name: str, template: str, places: Mapping[str, Place], **values: Any) -> Document:
         from pylatex import Document as Assembly

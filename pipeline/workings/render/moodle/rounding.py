@@ -5,12 +5,9 @@ from __future__ import annotations
 from workings.engine import numbers
 from workings.engine.numbers import Direction
 from workings.engine.steps import Adopt, Solution, Text
-from workings.engine.units import Quantity
 from workings.notation.symbols import quantity_latex, symbol_latex
 from workings.prose.reader import read_line
 from workings.prose.records import Inline, Inlines, Maths, Words
-
-_USUAL_STEPS = (1, 5, 2, 10, 0.5, 25, 50, 100, 0.25, 0.1, 0.05, 0.01)
 
 
 def rounding_rules(solution: Solution, answers: tuple[str, ...]) -> list[Inlines]:
@@ -35,16 +32,14 @@ def _called(name: str, solution: Solution) -> Inlines:
 
 
 def _rule(step: Adopt, is_answer: bool) -> Inlines:
-    """The record holds no step of rounding, so this finds a usual one that gives the key's size."""
     if step.table:
         return (Words("From the table “"), *read_line(Text(step.table.title)), Words("”"))
     size, calculated = step.value.number, step.calculated.to(step.value.unit).number
     if size == calculated:
         return ()
     way: Direction = "up" if size > calculated else "down"
-    for multiple in _USUAL_STEPS:
-        if numbers.to_multiple(calculated, multiple, way) == size:
-            if multiple == 1:
-                return (Words(f"Round {way} to a whole {step.value.unit.readable or 'number'}"),)
-            return (Words(f"Round {way} to a multiple of "), Maths(quantity_latex(Quantity(multiple, step.value.unit))))
+    if step.multiple and numbers.to_multiple(calculated, step.multiple.number, way) == size:
+        if step.multiple.number == 1:
+            return (Words(f"Round {way} to a whole {step.value.unit.readable or 'number'}"),)
+        return (Words(f"Round {way} to a multiple of "), Maths(quantity_latex(step.multiple)))
     return () if is_answer else (Words("Take as "), Maths(quantity_latex(step.value)))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from workings.exam.marks import marks_in_words
+from workings.exam.marks import NOTE_TO_EXAMINERS, marks_in_words
 from workings.prose.records import Grid, Words
 from workings.render.edition import Edition, section_heading
 from workings.render.gallery import Gallery
@@ -16,10 +16,6 @@ from workings.render.word.nodes import TAB, Cell, Node, cell, heading, inlines, 
 
 _TALLEST_LOGO = 18.0
 _NARROW_COLUMN = 0.09
-_TO_THE_EXAMINER = (
-    "Marks stand at the right of each line of working. Give credit for a right method that starts from another "
-    "reasonable assumption, and take marks off only once for a slip that is then carried forward."
-)
 
 
 def document(editions: Sequence[Edition], key: bool) -> list[Node]:
@@ -111,7 +107,7 @@ def _asked(entry: Entry, letter: str, columns: Sequence[str], answers: Answers) 
 
 
 def _key(script: Script, answers: Answers) -> Iterator[Node]:
-    yield paragraph("Instruction", text(_TO_THE_EXAMINER))
+    yield paragraph("Instruction", text(NOTE_TO_EXAMINERS))
     for section in script.sections:
         yield paragraph("Section", text(section_heading(section)), TAB, text(f"[{section.mark_line}]"))
         yield from (one for place in section.places for entry in place.entries for one in answers.entry(entry))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from workings.prose.maths import plain_maths
+from workings.prose.plain import plain_maths
 from workings.prose.records import Maths
 from workings.render.portable_maths import DEGREES, portable
 
