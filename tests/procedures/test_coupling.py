@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from support import assert_clear, calculated, number, refusal, solve_with
+from support import assert_clear, calculated, number, refusal, solve_text, solve_with
 
 DUTY = "T: 900 N*m, tau: 40 MPa"
 CLAMPED = "n: 6, mu: 0.3, sigma_t: 80 MPa"
@@ -13,14 +13,12 @@ CLAMPED = "n: 6, mu: 0.3, sigma_t: 80 MPa"
     [
         ("muff", "tau: 40 MPa", "torque is missing"),
         ("muff", "T: 900 N*m", "`tau`"),
-        ("muff", f"{DUTY}, D: 45 mm", "cannot go round"),
-        ("muff", f"{DUTY}, D: 55 mm", "cut right through"),
         ("muff", f"{DUTY}, k: 0.9", "break into the bore"),
         ("clamp", f"{DUTY}, n: 6, mu: 0.3", "`sigma_t`"),
         ("clamp", f"{DUTY}, mu: 0.3, sigma_t: 80 MPa", "`n`"),
         ("flange", "T: 900 N*m, d: 50 mm", "`tau`"),
         ("flange", f"{DUTY}, D_1: 105 mm", "cut into the hub"),
-        ("flange", f"{DUTY}, D_2: 155 mm", "break out of the flange"),
+        ("flange", f"{DUTY}, D_1: 195 mm", "break out of the flange"),
         ("flange", f"{DUTY}, n: 24, size: M24", "run into each other"),
     ],
 )
@@ -36,13 +34,33 @@ def test_an_impossible_coupling_is_refused(use, given, words):
         ("clamp", CLAMPED, "d_bolt: 10 mm"),
         ("clamp", f"{CLAMPED}, size: M10", ""),
         ("flange", "sigma_c: 80 MPa", "L: 75 mm"),
-        ("flange", "sigma_c: 80 MPa, L: 75 mm", ""),
         ("flange", "sigma_c: 120 MPa", "d_bolt: 8 mm"),
         ("flange", "size: M8", ""),
     ],
 )
 def test_a_weak_part_makes_the_coupling_unsafe(use, given, adopt):
     assert not solve_with(f"coupling.{use}", f"{DUTY}, {given}", f"adopt: {{{adopt}}}").solution.is_safe
+
+
+@pytest.mark.parametrize(("outside", "words"), [(45, "cannot go round"), (55, "cut right through")])
+def test_a_sleeve_adopted_too_thin_is_refused(outside, words):
+    assert words in refusal(f"use: coupling.muff\ngiven: {{{DUTY}}}\nadopt: {{D: {outside} mm}}")
+
+
+@pytest.mark.parametrize(
+    ("use", "adopt"), [("muff", "D: 110 mm, L: 170 mm"), ("flange", "D: 95 mm, t_p: 12 mm, w: 16 mm, t: 10 mm")]
+)
+def test_a_size_below_its_usual_proportion_is_safe_if_the_checks_pass(use, adopt):
+    assert solve_with(f"coupling.{use}", f"{DUTY}, tau_iron: 14 MPa", f"adopt: {{{adopt}}}").solution.is_safe
+
+
+def test_a_coupling_takes_no_size_from_an_earlier_belt_or_coupling():
+    solved = solve_text(
+        "given: {power: 20 kW, speed: 240 rpm, tau: 40 MPa}\nsteps:\n"
+        "- {use: belt.flat, given: {d_1: 500 mm, d_2: 800 mm, x: 3 m, mu: 0.3}}\n"
+        "- {use: coupling.muff, as: muff}\n- {use: coupling.flange, as: flange}"
+    )
+    assert [number(solved, name) for name in ("L_muff", "D_muff", "L_flange", "D_flange")] == [175, 113, 75, 100]
 
 
 @pytest.mark.parametrize(("d", "bolts"), [(40, 3), (41, 4), (100, 4), (101, 6)])

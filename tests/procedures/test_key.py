@@ -54,3 +54,22 @@ def test_other_units_give_the_same_length():
     usual = solve_with("key.design", f"d: 50.8 mm, T: 900 N*m, {STRESSES}")
     other = solve_with("key.design", "d: 2 in, T: 0.9 kN*m, tau: 0.05 GPa, sigma_c: 100 N/mm^2")
     assert calculated(usual, "l") == calculated(other, "l")
+
+
+def test_both_sides_of_a_square_key_can_be_adopted_below_the_usual_proportion():
+    solved = solve_with("key.design", f"d: 50 mm, section: square, {STRESSES}", "adopt: {w: 12 mm, t: 12 mm}")
+    assert (calculated(solved, "t"), number(solved, "t")) == (12.5, 12)
+    assert solved.solution.is_safe
+
+
+@pytest.mark.parametrize(
+    ("given", "words"),
+    [
+        ("sigma_t: 80 MPa", "Or give `fos`, with `S_yt` or `S_su`"),
+        ("S_yt: 380 MPa", "Or give `fos`, to find it"),
+        ("material: 40C8", "Or give `fos`, to find it"),
+        ("material: 20C8, fos: 3", "Or give `S_yt` or `S_su`: no other"),
+    ],
+)
+def test_a_missing_safe_stress_asks_only_for_what_is_lacking(given, words):
+    assert words in refusal(f"use: key.design\ngiven: {{d: 50 mm, {given}}}")

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_text, solve_with
-from workings.engine.steps import Assume
+from workings.engine.steps import Assume, Given, Let
 
 PULLEY = "{x: 300 mm, diameter: 500 mm, mu: 0.3}"
 
@@ -150,3 +150,35 @@ def test_the_figures_are_clear_for_small_and_large_shafts(size):
     strong = solve_with("shaft.strength", f"{loads}, M: {size} kN*m, F: {size} kN, tau: 50 MPa")
     stiff = solve_with("shaft.rigidity", f"{loads}, W: {size} kN, l: 2 m, G: 80 GPa, E: 200 GPa, theta: 0.5 deg")
     assert_clear(*strong.figures, *stiff.figures)
+
+
+def test_a_shaft_that_is_stiff_enough_but_too_weak_is_enlarged():
+    solved = solve_with("shaft.rigidity", "T: 2 kN*m, l: 1 m, G: 80 GPa, theta: 3 deg, tau: 40 MPa")
+    assert calculated(solved, "d") == pytest.approx(math.cbrt(16 * 2e6 / (math.pi * 40)), rel=1e-3)
+    assert number(solved, "d") == 70
+    assert solved.solution.is_safe
+
+
+def test_the_loads_are_given_under_the_names_that_the_working_uses():
+    solved = solve_with("shaft.loaded", f"span: 1 m, T: 1 kN*m, tau: 40 MPa, loads: [{PULLEY}, {{x: 0.8 m, P: 2 kN}}]")
+    given = {step.name: str(step.typed) for step in solved.solution.steps if isinstance(step, Given)}
+    assert list(given) == ["span", "T", "tau", "x_C", "D_C", "mu_C", "x_D", "P_D"]
+    assert (given["x_D"], number(solved, "x_D")) == ("0.8 m", 800)
+
+
+def test_a_belt_s_slope_is_not_taken_for_the_column_factor_of_its_shaft():
+    solved = solve_text(
+        "given: {power: 20 kW, speed: 200 rpm, tau: 42 MPa}\nsteps:\n"
+        "- {use: belt.flat, given: {d_1: 500 mm, d_2: 800 mm, x: 3 m, mu: 0.3}}\n- use: shaft.strength"
+    )
+    assert number(solved, "d") == 50
+
+
+@pytest.mark.parametrize(
+    ("given", "shown"),
+    [("T: 1 kN*m, tau: 40 MPa", ["T_e"]), ("M: 1 kN*m, tau: 40 MPa", ["T_e"]), ("M: 1 kN*m, sigma_b: 80 MPa", ["M_e"])],
+)
+def test_a_single_load_shows_the_equivalent_moment_that_sizes_the_shaft(given, shown):
+    solved = solve_with("shaft.strength", given)
+    assert [step.name for step in solved.solution.steps if type(step) is Let] == shown
+    assert calculated(solved, "d") == pytest.approx(math.cbrt(16e6 / (math.pi * 40)), rel=1e-3)

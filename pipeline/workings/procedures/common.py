@@ -106,8 +106,18 @@ def safe_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = ()) -> Non
         sheet.steps.pop()
     for name in needed:
         if name not in sheet:
-            strength = _ULTIMATES.get(name, "S_ut")
-            raise SpecError(f"{sheet.missing(name).message} Or give `fos`, with `S_yt` or `{strength}`.")
+            raise SpecError(f"{sheet.missing(name).message} {_other_way(sheet, name)}")
+
+
+def _other_way(sheet: Sheet, name: str) -> str:
+    """What more is needed to find a safe stress from a strength."""
+    ultimate = _ULTIMATES.get(name, "S_ut")
+    has_strength = any(strength in sheet for strength in _STRENGTH_NAMES)
+    if "fos" in sheet:
+        return f"Or give `S_yt` or `{ultimate}`{': no other strength settles it' * has_strength}."
+    if "S_yt" in sheet or ultimate in sheet or ("material" in sheet and not has_strength):
+        return "Or give `fos`, to find it from the material's strength."
+    return f"Or give `fos`, with `S_yt` or `{ultimate}`."
 
 
 def _derive(sheet: Sheet, name: str) -> None:

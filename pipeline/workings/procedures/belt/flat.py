@@ -62,13 +62,14 @@ def _geometry(sheet: Sheet) -> None:
     if parallel:
         sheet.state("theta", Quantity(180, ANGLE), "The pulleys are equal, so the belt covers half of each:")
         return
-    sheet.note(
+    pulley = (
         "A crossed belt has the same wrap on both pulleys."
         if crossed
         else "The belt slips first on the smaller pulley, where the wrap is less."
     )
-    sheet.let(f"alpha = asin(({offset})/x)")
-    sheet.let(f"theta = 180*deg {'+' if crossed else '-'} 2*alpha")
+    sheet.note(f"{pulley} Each straight run makes an angle `slope` with the line of centres.")
+    sheet.let(f"slope = asin(({offset})/x)")
+    sheet.let(f"theta = 180*deg {'+' if crossed else '-'} 2*slope")
 
 
 def _tensions(sheet: Sheet) -> None:
@@ -180,7 +181,7 @@ PROCEDURE = Procedure(
         "r_1": "Driving pulley radius",
         "r_2": "Driven pulley radius",
         "L": "Length of the belt",
-        "alpha": "Slope of the belt",
+        "slope": "Slope of the belt",
         "theta": "Angle of wrap",
         "v": "Speed of the belt",
         "ratio": "Ratio of tensions",
@@ -196,5 +197,5 @@ PROCEDURE = Procedure(
     wording=_question,
     example="{d_1: 250 mm, d_2: 600 mm, speed: 960 rpm, x: 2 m, mu: 0.3, power: 9 kW, t: 8 mm, sigma_t: 2.2 MPa, "
     "density: 1000 kg/m^3}",
-    symbols={"ratio": "n"},
+    symbols={"ratio": "n", "slope": "alpha"},
 )

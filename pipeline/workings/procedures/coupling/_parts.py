@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
-from workings.procedures import common
-from workings.procedures.declaration import LENGTH, STRESS, Input, Number, Wording
+from workings.procedures import common, enlarging
+from workings.procedures.declaration import STRESS, Input, Number, Wording
 from workings.procedures.enlarging import Stress
 from workings.procedures.key import _section
-from workings.procedures.shaft import _sizes, _stresses, _wording, strength
+from workings.procedures.shaft import _sizes, _stresses, _wording
 
 RESULTS = {
     "T": "Torque",
@@ -26,19 +26,14 @@ SLEEVE_RESULTS = {
     "tau_muff": "Shear stress in the sleeve",
     "l": "Length of each key",
 }
-
-
-def inputs(body: str) -> tuple[Input, ...]:
-    """`body` is the part that holds the shaft: the sleeve or the hub."""
-    return (
-        *common.TORQUE,
-        *common.SAFE_STRESSES,
-        Number("tau_iron", "Safe shear in cast iron", STRESS, symbol="tau_ci"),
-        *_sizes.INPUTS,
-        Number("D", f"{body.capitalize()} diameter", LENGTH, help="In proportion to the shaft, unless given."),
-        Number("L", f"{body.capitalize()} length", LENGTH, help="In proportion to the shaft, unless given."),
-        *_section.inputs("iso"),
-    )
+# `D` and `L` are set with `adopt:`. As inputs, a `use` step would take them from an earlier belt or spring.
+INPUTS: tuple[Input, ...] = (
+    *common.TORQUE,
+    *common.SAFE_STRESSES,
+    Number("tau_iron", "Safe shear in cast iron", STRESS, symbol="tau_ci"),
+    *_sizes.INPUTS,
+    *_section.inputs("iso"),
+)
 
 
 def shaft(sheet: Sheet, *wanted: str) -> None:
@@ -46,19 +41,20 @@ def shaft(sheet: Sheet, *wanted: str) -> None:
     common.safe_stresses(sheet, *["tau"] * ("d" not in sheet), wanted=["tau", "sigma_c", *wanted])
     common.torque(sheet)
     if "d" not in sheet:
-        strength.size_or_check(sheet, twisted=True)
-        return
-    if "tau" in sheet:
+        sheet.heading("Diameter of the shaft")
+        sheet.solve(f"T = {_stresses.resisting(sheet, 'tau')}", "d", "mm")
+        _sizes.adopt_diameter(sheet)
+    elif "tau" in sheet:
         _stresses.find(sheet, "tau", "T", caution=True, title="Shear stress in the shaft")
     _sizes.bore(sheet)
 
 
 def sleeve(sheet: Sheet) -> None:
     sheet.heading("Size of the sleeve")
-    if not {"D", "L"} <= sheet.givens:
-        sheet.note("Take the usual proportions for cast iron.")
-    common.size(sheet, "D = 2*d + 13", empirical=True)
-    common.size(sheet, "L = 3.5*d")
+    sheet.note("Take the usual proportions for cast iron.")
+    sheet.let("D = 2*d + 13", "mm", empirical={})
+    enlarging.say(sheet, "D")
+    enlarging.proportion(sheet, "L = 3.5*d")
     check_as_hollow_shaft(sheet, "tau_muff", "sleeve")
 
 

@@ -25,7 +25,10 @@ def _bolts(sheet: Sheet) -> None:
     if "size" not in sheet:
         common.safe_stresses(sheet, "sigma_t")
     sheet.heading("Clamping bolts")
-    sheet.note("Half of the bolts press the sleeve on each shaft, and the friction must carry the whole torque.")
+    sheet.note(
+        "Half of the bolts clamp each shaft, with a force `F = (n/2)*(pi/4)*d_c^2*sigma_t`. The friction round the "
+        "shaft is `pi*mu*F`, and at the radius `d/2` it must carry the whole torque."
+    )
     if "size" not in sheet:
         sheet.solve(_GRIP, "d_c")
         _threads.size_for_core(sheet, "d_bolt")
@@ -57,7 +60,7 @@ PROCEDURE = Procedure(
     method="The shaft, sleeve and keys are those of a muff coupling. The bolts are sized so that friction alone "
     "carries the torque. With `size` given, it finds the stress in them.",
     inputs=[
-        *_parts.inputs("sleeve"),
+        *_parts.INPUTS,
         Number("n", "Number of bolts", valid=count(2, 24), required=True, help="In the whole coupling."),
         Number("mu", "Coefficient of friction", valid=Range(0, 1, low_allowed=False), required=True),
         *_threads.INPUTS,

@@ -11,7 +11,7 @@ from workings.procedures import common
 from workings.procedures.bolt import _threads
 from workings.procedures.coupling import _parts
 from workings.procedures.declaration import LENGTH, STRESS, Number, Procedure, Wording, count
-from workings.procedures.enlarging import Stress, settle
+from workings.procedures.enlarging import Stress, proportion, settle
 from workings.procedures.shaft import _wording
 
 # The largest shaft in mm, the number of bolts, and the words for those shafts.
@@ -29,8 +29,8 @@ def flange(sheet: Sheet) -> None:
     _parts.shaft(sheet)
     _hub_and_key(sheet)
     sheet.heading("Size of the flange")
-    for name, (_, proportion) in _FLANGE_SIZES.items():
-        common.size(sheet, f"{name} = {proportion}")
+    for name, (_, rule) in _FLANGE_SIZES.items():
+        proportion(sheet, f"{name} = {rule}")
     sheet.heading("Shear stress in the flange")
     sheet.note("The flange tends to shear off round the hub.")
     Stress("tau_flange", "2*T/(pi*D^2*t_f)", "tau_iron").check(sheet)
@@ -43,10 +43,9 @@ def flange(sheet: Sheet) -> None:
 
 def _hub_and_key(sheet: Sheet) -> None:
     sheet.heading("Size of the hub")
-    if not {"D", "L"} <= sheet.givens:
-        sheet.note("The hub and flange take the usual proportions for cast iron, and are then checked.")
-    common.size(sheet, "D = 2*d")
-    common.size(sheet, "L = 1.5*d")
+    sheet.note("The hub and flange take the usual proportions for cast iron, and are then checked.")
+    proportion(sheet, "D = 2*d")
+    proportion(sheet, "L = 1.5*d")
     _parts.check_as_hollow_shaft(sheet, "tau_hub", "hub")
     _parts.key_section(sheet)
     sheet.heading("Stresses in the key")
@@ -88,14 +87,15 @@ def _require_room_for_bolts(sheet: Sheet) -> None:
     else:
         return
     raise SpecError(
-        f"{number:g} holes of {hole:g} mm on a bolt circle of {circle:g} mm would {fault}. Give a larger `{fix}`.",
+        f"{number:g} holes of {hole:g} mm on a bolt circle of {circle:g} mm would {fault}. Use a larger `{fix}`.",
         about=fix,
     )
 
 
 def _question(sheet: Sheet) -> Wording:
     details = _wording.sentence(sheet, "It has", {"n": "{{ n }} bolts"})
-    details += _wording.sentence(sheet, "The bolts", {"size": "are {{ size }}"})
+    bolts = {"size": "are {{ size }}", "D_1": "lie on a circle of {{ D_1 }} diameter"}
+    details += _wording.sentence(sheet, "The bolts", bolts)
     return _parts.question(sheet, "flange", details, tau_bolt="{{ tau_bolt }} in shear of the bolts")
 
 
@@ -104,13 +104,10 @@ PROCEDURE = Procedure(
     title="Flange coupling",
     method="The shaft is sized for torsion, unless `d` is given. The hub and flange are in proportion to it, and the "
     "hub is lengthened if the key needs it. The bolts are sized for shear. The hub, key and flange are checked, and "
-    "the bolts for crushing.",
+    "the bolts for crushing. `adopt:` sets any of the sizes.",
     inputs=[
-        *_parts.inputs("hub"),
-        *(
-            Number(name, meaning, LENGTH, help=f"`{proportion}`, unless given.")
-            for name, (meaning, proportion) in _FLANGE_SIZES.items()
-        ),
+        *_parts.INPUTS,
+        Number("D_1", "Bolt circle diameter", LENGTH, help="`3*d`, unless given."),
         Number("n", "Number of bolts", valid=count(2, 24), help="3, 4 or 6 by the shaft's size, unless given."),
         Number("tau_bolt", "Safe shear in the bolts", STRESS, symbol="tau_b", help="`tau`, unless given."),
         _threads.SERIES,

@@ -19,8 +19,9 @@ PROCEDURE = Procedure(
     name="coupling.muff",
     title="Muff coupling",
     method="The shaft is sized for torsion, unless `d` is given. The sleeve is 2d + 13 mm across and 3.5d long, and "
-    "is checked as a hollow shaft. Each key is half as long as the sleeve, and is checked for shear and crushing.",
-    inputs=_parts.inputs("sleeve"),
+    "is checked as a hollow shaft. Each key is half as long as the sleeve, and is checked for shear and crushing. "
+    "`adopt:` sets any of these sizes.",
+    inputs=_parts.INPUTS,
     results=_parts.SLEEVE_RESULTS,
     main=_parts.SLEEVE_SIZES,
     run=muff,

@@ -5,8 +5,8 @@ from __future__ import annotations
 from workings.engine.datatable import number_in
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
-from workings.procedures import common
 from workings.procedures.declaration import LENGTH, Choice, Input, Number
+from workings.procedures.enlarging import proportion, say
 from workings.procedures.shaft import _wording
 from workings.tables import table
 
@@ -44,8 +44,8 @@ def choose(sheet: Sheet) -> None:
             _square(sheet)
         else:
             sheet.note("Take the usual proportions of a rectangular key.")
-            common.size(sheet, "w = d/4")
-            common.size(sheet, "t = d/6")
+            proportion(sheet, "w = d/4")
+            proportion(sheet, "t = d/6")
     for name in ("w", "t"):
         if sheet[name] >= sheet["d"]:
             raise SpecError(
@@ -56,16 +56,14 @@ def choose(sheet: Sheet) -> None:
 
 
 def _square(sheet: Sheet) -> None:
-    first, second = ("t", "w") if "t" in sheet else ("w", "t")
+    first, second = ("t", "w") if sheet.is_fixed("t") and not sheet.is_fixed("w") else ("w", "t")
     sheet.note("A square key is as thick as it is wide" + ("." if first in sheet else ": a quarter of the diameter."))
-    common.size(sheet, f"{first} = d/4")
-    if not sheet.is_fixed(first):
-        common.size(sheet, f"{second} = d/4")
-        return
-    # Rounding the second side would leave the key out of square.
-    sheet.let(f"{second} = {first}")
-    if second in sheet.adoptions:
-        common.say(sheet, second)
+    proportion(sheet, f"{first} = d/4")
+    if sheet.is_fixed(first) and not sheet.is_fixed(second):
+        # Rounding the second side would leave the key out of square.
+        sheet.let(f"{second} = {first}")
+    else:
+        proportion(sheet, f"{second} = d/4")
 
 
 def described(sheet: Sheet) -> str:
@@ -86,3 +84,6 @@ def _look_up(sheet: Sheet, name: str, wanted: list[str]) -> None:
             about="d",
         )
     sheet.look_up(keys, row, {size: size for size in wanted}, "for a shaft of {{ d }}")
+    for size in wanted:
+        if size in sheet.adoptions:
+            say(sheet, size)

@@ -24,7 +24,7 @@ def design(sheet: Sheet) -> None:
     sheet.govern("l", "max", {"l_shear": "shear", "l_crushing": "crushing"})
     common.say(sheet, "l")
     sheet.heading("Effect of the keyway")
-    sheet.note("Moore's factor is the share of its torsional strength that the shaft keeps.")
+    sheet.note("Moore's factor, for a keyway `t/2` deep, is the share of its torsional strength that the shaft keeps.")
     sheet.let("keyway_factor = 1 - 0.2*w/d - 0.55*t/d")
     sheet.figure("sunk-key")
     sheet.summary("w", "t", "l")

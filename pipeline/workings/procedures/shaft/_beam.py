@@ -101,6 +101,8 @@ class Beam:
         unknown = [name for name in ("R_A", "R_B") if name not in self.sheet]
         if unknown:
             self.sheet.heading("Loads on the bearings")
+            if len(self.planes) == 1:
+                self.sheet.note("A negative reaction acts the other way. The load on the bearing is its size.")
         for name in unknown:
             if formula := self._resultant([name + plane for plane in PLANES]):
                 self.sheet.let(f"{name} = {formula}")

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from workings.engine.sheet import Sheet
+from workings.engine.steps import Given
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
 from workings.procedures import common
@@ -15,34 +16,32 @@ from workings.procedures.declaration import ANGLE, ANY, FORCE, LENGTH, NOT_NEGAT
 
 # A and B are the bearings, and H and V the planes.
 _LETTERS = "CDEFGJKLNPQRSUWXYZ"
+_LOAD_FIELDS = (
+    Number("x", "Distance from bearing A", LENGTH, valid=ANY, bare=True, required=True),
+    Number("angle", "Angle from straight down", ANGLE, valid=Range(-360, 360), help="0°, unless given."),
+    Number("P", "Load", FORCE, valid=ANY),
+    Number("diameter", "Pulley diameter", LENGTH),
+    _friction.MU,
+    Number("wrap", "Angle of wrap", ANGLE, valid=Range(10, 360), help="180°, unless given."),
+    Number("weight", "Weight", FORCE, valid=NOT_NEGATIVE, help="Acts straight down."),
+)
 LOADS = ListOf(
     "loads",
     "Loads",
-    Record(
-        "loads",
-        "Load",
-        (
-            Number("x", "Distance from bearing A", LENGTH, valid=ANY, bare=True, required=True),
-            Number("angle", "Angle from straight down", ANGLE, valid=Range(-360, 360), help="0°, unless given."),
-            Number("P", "Load", FORCE, valid=ANY),
-            Number("diameter", "Pulley diameter", LENGTH),
-            _friction.MU,
-            Number("wrap", "Angle of wrap", ANGLE, valid=Range(10, 360), help="180°, unless given."),
-            Number("weight", "Weight", FORCE, valid=NOT_NEGATIVE, help="Acts straight down."),
-        ),
-    ),
+    Record("loads", "Load", _LOAD_FIELDS),
     most=len(_LETTERS),
     required=True,
-    help="Each has `x`, and either `P` or a pulley's `diameter` and `mu`. An `angle` of 90° is horizontal.",
+    help=f"Up to {len(_LETTERS)}. Each has `x`, and either `P` or a pulley's `diameter` and `mu`. "
+    "An `angle` of 90° is horizontal.",
 )
 # The name on the sheet, and the meaning, of each field of a load.
-_FIELDS = {
+_LETTERED = {
     "x": ("x", "Distance from A to"),
     "angle": ("phi", "Angle of the load at"),
     "P": ("P", "Load at"),
     "diameter": ("D", "Diameter of pulley"),
     "mu": ("mu", "Friction on pulley"),
-    "wrap": ("theta", "Angle of wrap on pulley"),
+    "wrap": ("theta", "Wrap on pulley"),
     "weight": ("W", "Weight at"),
 }
 PLANES = {"V": "vertical", "H": "horizontal"}
@@ -58,15 +57,19 @@ class Force:
 
 
 def lettered(sheet: Sheet) -> list[str]:
-    """Put each load's data on the sheet under its letter, and return the letters."""
-    loads = [load for load in sheet.items("loads") if isinstance(load, dict)]
+    """Restate each load's data under its letter, as the working names them, and return the letters."""
+    given = next((step for step in sheet.steps if isinstance(step, Given) and step.name == "loads"), None)
+    sheet.steps = [step for step in sheet.steps if step is not given]
+    typed = given.typed if given and isinstance(given.typed, tuple) else sheet.items("loads")
+    loads = [load for load in typed if isinstance(load, dict)]
     letters = list(_LETTERS[: len(loads)])
     for number, (letter, load) in enumerate(zip(letters, loads, strict=True), 1):
         _require_one_kind(number, load)
-        for field, (name, meaning) in _FIELDS.items():
+        for field in _LOAD_FIELDS:
+            name, meaning = _LETTERED[field.name]
             sheet.meanings[f"{name}_{letter}"] = f"{meaning} {letter}"
-            if field in load:
-                sheet.keep(f"{name}_{letter}", load[field])
+            if isinstance(value := load.get(field.name), Quantity):
+                sheet.give(f"{name}_{letter}", value, value.to(field.unit))
     return letters
 
 

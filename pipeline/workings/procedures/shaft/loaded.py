@@ -27,7 +27,7 @@ def _question(sheet: Sheet) -> Wording:
     situation = strength.situation(sheet, "is loaded as shown")
     return Wording(
         situation + _wording.design_data(sheet),
-        "Find the loads on the bearings A and B, and draw the bending-moment diagrams. "
+        "Find the loads on the bearings A and B, draw the bending-moment diagrams, and find the greatest moment. "
         + strength.task(sheet).replace("Find", "Then find", 1),
     )
 

@@ -69,6 +69,18 @@ def _diameter(sheet: Sheet, limits: list[str]) -> None:
         sheet.heading("Diameter of the shaft")
         sheet.govern("d", "max", {"d_twist": "twist", "d_deflection": "deflection"})
     _sizes.adopt_diameter(sheet)
+    if "T" in sheet and "tau" in sheet and not sheet.is_fixed("d"):
+        _enlarge_for_strength(sheet)
+
+
+def _enlarge_for_strength(sheet: Sheet) -> None:
+    capacity = _stresses.resisting(sheet, "tau")
+    if not sheet.holds(f"T <= {capacity}"):
+        sheet.heading("Diameter for strength")
+        sheet.check(f"T <= {capacity}", trial=True)
+        sheet.note("This shaft is stiff enough, but too weak for the torque, so strength sets its size.")
+        sheet.solve(f"T = {capacity}", "d", "mm", again=True)
+        _sizes.adopt_diameter(sheet)
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
@@ -100,7 +112,7 @@ PROCEDURE = Procedure(
     title="Shaft for rigidity",
     method="With a torque and `G`, one of `d` and `theta` is found from the torsion equation, and then the shear "
     "stress. With `W` at mid-span and `E`, one of `d` and `delta` is found. With both limits, the larger diameter "
-    "is taken.",
+    "is taken. With a safe `tau`, a shaft that is stiff enough but too weak is enlarged.",
     inputs=[
         Number("l", "Length", LENGTH, required=True, help="The length that twists, or the span."),
         *common.TORQUE,

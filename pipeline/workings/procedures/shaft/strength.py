@@ -6,7 +6,7 @@ from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
 from workings.procedures import common
 from workings.procedures.declaration import ANY, FORCE, MOMENT, Input, Number, Procedure, Range, Wording
-from workings.procedures.shaft import _sizes, _stresses, _wording
+from workings.procedures.shaft import _moments, _sizes, _stresses, _wording
 
 # Everything but the bending moment, which `shaft.loaded` finds for itself.
 INPUTS: tuple[Input, ...] = (
@@ -15,7 +15,7 @@ INPUTS: tuple[Input, ...] = (
     *_sizes.INPUTS,
     Number("K_m", "Shock factor, bending", default=1, valid=Range(1), quiet=True),
     Number("K_t", "Shock factor, torsion", default=1, valid=Range(1), quiet=True),
-    Number("alpha", "Column factor", default=1, valid=Range(1), help="Multiplies the axial load."),
+    Number("alpha", "Column factor", default=1, help="Multiplies the axial load."),
     *common.SAFE_STRESSES,
 )
 RESULTS = {
@@ -42,12 +42,10 @@ def strength(sheet: Sheet) -> None:
 
 def size_or_check(sheet: Sheet, twisted: bool) -> None:
     """All that follows once the torque and the bending moment are known."""
-    common.safe_stresses(sheet, wanted=["tau", *["sigma_b"] * _is_bent(sheet)])
-    if common.differs(sheet, "F", 0):
-        _axial_load(sheet)
+    common.safe_stresses(sheet, wanted=["tau", *["sigma_b"] * _moments.is_bent(sheet)])
     if "d" in sheet and "tau" in sheet and not twisted:
         _torque_capacity(sheet)
-    elif not (twisted or _is_bent(sheet)):
+    elif not (twisted or _moments.is_bent(sheet)):
         raise SpecError("the shaft has no load. Give `T` (or `power` and `speed`), `M` or `F`; or `d` and `tau`.")
     elif "d" in sheet:
         _greatest_stresses(sheet)
@@ -56,82 +54,25 @@ def size_or_check(sheet: Sheet, twisted: bool) -> None:
     _sizes.bore(sheet)
 
 
-def _is_bent(sheet: Sheet) -> bool:
-    return common.differs(sheet, "M", 0) or common.differs(sheet, "F", 0)
-
-
-def _axial_load(sheet: Sheet) -> None:
-    sheet.heading("Axial load")
-    sheet.note("Its stress adds to the bending stress, as would an extra moment `F_bending*d`.")
-    sheet.let(f"F_bending = alpha*{_unsigned(sheet, 'F')}{'*(1 + k^2)' * _sizes.is_hollow(sheet)}/8")
-
-
-def _unsigned(sheet: Sheet, name: str) -> str:
-    return name if sheet[name] > 0 else f"abs({name})"
-
-
-def _bending(sheet: Sheet) -> str:
-    """The formula for M′, the bending moment with its shock factor and the axial load's share."""
-    terms = []
-    if common.differs(sheet, "M", 0):
-        terms.append("K_m*" * common.differs(sheet, "K_m", 1) + _unsigned(sheet, "M"))
-    if "F_bending" in sheet:
-        terms.append("F_bending*d")
-    return " + ".join(terms)
-
-
-def _twisting(sheet: Sheet) -> str:
-    return "K_t*T" if common.differs(sheet, "K_t", 1) else "T"
-
-
-def _equivalent_torque(sheet: Sheet, bending: str) -> str:
-    if "T" not in sheet:
-        return bending
-    return f"sqrt(({bending})^2 + ({_twisting(sheet)})^2)" if bending else _twisting(sheet)
-
-
-def _bending_at_known_size(sheet: Sheet) -> str:
-    if "F_bending" not in sheet:
-        return _bending(sheet)
-    sheet.heading("Bending moment with the axial load")
-    sheet.let(f"M_combined = {_bending(sheet)}")
-    return "M_combined"
-
-
-def _equivalent_moments(sheet: Sheet, *, show_bending: bool) -> tuple[str, str]:
-    """Find T_e and M_e, and return the names under which later lines use them."""
-    bending = _bending_at_known_size(sheet)
-    torque = _equivalent_torque(sheet, bending)
-    if torque in ("T", "M", "M_combined"):
-        sheet.keep("T_e", sheet.quantity(torque))
-    else:
-        sheet.heading("Equivalent twisting moment")
-        sheet.let(f"T_e = {torque}")
-        torque = "T_e"
-    if "T" in sheet and bending and show_bending:
-        sheet.heading("Equivalent bending moment")
-        sheet.let(f"M_e = ({bending} + T_e)/2")
-        return torque, "M_e"
-    sheet.keep("M_e", sheet.compute(f"({bending or 0} + T_e)/2"))
-    return torque, torque
-
-
 def _diameter(sheet: Sheet) -> None:
-    by_shear, by_normal = "tau" in sheet, "sigma_b" in sheet and _is_bent(sheet)
+    by_shear, by_normal = "tau" in sheet, "sigma_b" in sheet and _moments.is_bent(sheet)
     if not (by_shear or by_normal):
         common.safe_stresses(sheet, "tau" if "T" in sheet else "sigma_b")
-    axial = "F_bending" in sheet
+    axial = common.differs(sheet, "F", 0)
     if axial:
-        torque = _equivalent_torque(sheet, _bending(sheet))
-        moment = f"({_bending(sheet)} + {torque})/2" if "T" in sheet else torque
+        sheet.heading("Axial load")
+        sheet.note("Its stress adds to the bending stress, as would an extra moment `F_bending*d`.")
+        sheet.let(f"F_bending = {_moments.axial_share(sheet)}")
+        bending = _moments.bending_formula(sheet)
+        torque = _moments.equivalent_torque(sheet, bending)
+        moment = f"({bending} + {torque})/2" if "T" in sheet else torque
     else:
-        torque, moment = _equivalent_moments(sheet, show_bending=by_normal)
+        torque, moment = _moments.find_equivalents(sheet, for_shear=by_shear, for_normal=by_normal), "M_e"
     rules = [("d_shear", _SHEAR_THEORY, f"{torque} = {_stresses.resisting(sheet, 'tau')}")] * by_shear
     rules += [("d_normal", _NORMAL_THEORY, f"{moment} = {_stresses.resisting(sheet, 'sigma_b')}")] * by_normal
+    theory_matters = _moments.is_bent(sheet) and ("T" in sheet or len(rules) > 1)
     for name, theory, equation in rules:
-        sheet.heading(
-            f"Diameter by {theory}" if _is_bent(sheet) and ("T" in sheet or len(rules) > 1) else "Diameter of the shaft"
-        )
+        sheet.heading(f"Diameter by {theory}" if theory_matters else "Diameter of the shaft")
         if axial and name == rules[0][0]:
             sheet.note("The extra moment grows with the diameter, which is therefore on both sides.")
         sheet.solve(equation, "d", "mm", call_it=name if len(rules) > 1 else None)
@@ -143,26 +84,26 @@ def _diameter(sheet: Sheet) -> None:
         sheet.keep(rules[0][0], sheet.quantity("d"))
     _sizes.adopt_diameter(sheet)
     if axial:
-        torque, moment = _equivalent_moments(sheet, show_bending=by_normal)
-        for stress, load in [("tau", torque)] * by_shear + [("sigma_b", moment)] * by_normal:
+        torque = _moments.find_equivalents(sheet, for_shear=by_shear, for_normal=by_normal)
+        for stress, load in [("tau", torque)] * by_shear + [("sigma_b", "M_e")] * by_normal:
             _stresses.find(sheet, stress, load)
 
 
 def _greatest_stresses(sheet: Sheet) -> None:
-    torque, moment = _equivalent_moments(sheet, show_bending=True)
+    torque = _moments.find_equivalents(sheet, for_shear=True, for_normal=True)
     _stresses.find(sheet, "tau", torque)
-    if _is_bent(sheet):
-        _stresses.find(sheet, "sigma_b", moment)
+    if _moments.is_bent(sheet):
+        _stresses.find(sheet, "sigma_b", "M_e")
     else:
         # In pure torsion the greatest normal stress equals the greatest shear stress.
         sheet.keep("sigma_b", sheet.quantity(_stresses.found_name(sheet, "tau")))
 
 
 def _torque_capacity(sheet: Sheet) -> None:
-    capacity = _stresses.resisting(sheet, "tau")
-    bending = _bending_at_known_size(sheet)
+    capacity, twisting = _stresses.resisting(sheet, "tau"), _moments.twisting_formula(sheet)
+    bending = _moments.bending_at_known_size(sheet)
     sheet.heading("Torque that the shaft can carry")
-    if not bending and _twisting(sheet) == "T":
+    if not bending and twisting == "T":
         sheet.let(f"T = {capacity}")
         sheet.keep("T_e", sheet.quantity("T"))
     else:
@@ -172,7 +113,7 @@ def _torque_capacity(sheet: Sheet) -> None:
             raise SpecError(
                 "bending alone takes the shaft past `tau`, so it can carry no torque. Use a larger `d`.", about="d"
             )
-        sheet.solve(f"T_e^2 = ({bending})^2 + ({_twisting(sheet)})^2" if bending else "T_e = K_t*T", "T")
+        sheet.solve(f"T_e^2 = ({bending})^2 + ({twisting})^2" if bending else "T_e = K_t*T", "T")
     if bending:
         sheet.heading("Equivalent bending moment")
         sheet.let(f"M_e = ({bending} + T_e)/2")
@@ -190,7 +131,7 @@ def main(sheet: Sheet) -> tuple[str, ...]:
         return ("d", "d_i")
     if _finds_torque(sheet):
         return ("T", "power")
-    stresses = ("tau", "sigma_b") if _is_bent(sheet) else ("tau",)
+    stresses = ("tau", "sigma_b") if _moments.is_bent(sheet) else ("tau",)
     return tuple(_stresses.found_name(sheet, name) for name in stresses)
 
 
@@ -205,7 +146,7 @@ def task(sheet: Sheet) -> str:
     if _finds_torque(sheet):
         return f"Find the torque{' and the power' * ('power' in sheet)} that it can transmit."
     checked = "tau_actual" in sheet or "sigma_b_actual" in sheet
-    return f"Find the greatest stress{'es' * _is_bent(sheet)} in it{', and say whether it is safe' * checked}."
+    return f"Find the greatest stress{'es' * _moments.is_bent(sheet)} in it{', and say whether it is safe' * checked}."
 
 
 def situation(sheet: Sheet, *more: str) -> str:

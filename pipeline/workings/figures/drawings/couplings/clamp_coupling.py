@@ -16,7 +16,7 @@ SAMPLE: dict[str, Sample] = {"d": 50, "D": 113, "L": 175, "w": 14, "t": 10, "n":
 def draw(data: Data) -> Picture:
     d, outside, length = data["d"], data["D"], data["L"]
     pairs = math.ceil(data["n"] / 2)
-    # A bolt too large for the sleeve is drawn at the largest size that fits; its label has the true one.
+    # A bolt too large for the sleeve is drawn at the largest size that fits, and its label says so.
     size = min(data.get("d_bolt", d / 4), length / pairs / 2.6, outside / 6.5)
     lug = 0.15 * outside
     scale = min(38 / outside, 90 / (length + outside))
@@ -42,7 +42,8 @@ def _side(data: Data, sketch: Sketch, pairs: int, size: float, lug: float) -> Sk
         sketch.centre_line((x, -lug), (x, lug), 0)
     sketch.width((-half, -radius), (half, -radius), data.label("L"), "below")
     diameters(data, sketch, {"d": -end, "D": -half})
-    sketch.leader((places[-1], lug + 0.4 * size), bolts(data), 100, 11, end="dot")
+    shrunk = "\n(not to scale)" * (size < 0.97 * data.get("d_bolt", size))
+    sketch.leader((places[-1], lug + 0.4 * size), bolts(data) + shrunk, 100, 11, end="dot")
     sketch.leader((-0.98 * half, radius), "Split sleeve", 70, 5)
     return sketch
 

@@ -88,7 +88,7 @@ class _Diagrams:
                 self.sketch.line([(section["x"], y), peak], THIN)
                 self._number(peak, moment / 1000, moment > 0)
         self._title(y + (high + low) / 2, f"{title}\nmoment", "N·m")
-        self.top = y + low - (_LABEL if low < 0 else 1.5)
+        self.top = y + low - (_LABEL if low < 0 else 3)
 
     def _number(self, point: Point, value: float, above: bool) -> None:
         if self.numbered:

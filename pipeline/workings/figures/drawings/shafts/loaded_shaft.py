@@ -89,11 +89,13 @@ def _from_the_end(data: Data, load: _Load, tight_side: int) -> Sketch:
     if load.is_pulley:
         for side, name in ((tight_side, "$T_1$"), (-tight_side, "$T_2$")):
             # Each strand is drawn as it is worked: parallel to the other, whatever the wrap.
-            sketch.force(polar(radius, direction + side * 90), direction, name, 12)
+            sketch.force(polar(radius, direction + side * 90), direction, name, 18 if angle % 90 else 12)
     else:
         sketch.force(polar(radius, direction), direction, _value(data, load, "P", "P"), 11)
     if load.get("weight"):
-        sketch.force((0, -1.2), 270, "$W$" if load.is_pulley or angle % 360 else "", radius + 3.5)
+        sketch.force(
+            (0, -1.2), 270, "$W$" if load.is_pulley or angle % 360 else "", radius + (1.5 if angle % 90 else 3.5)
+        )
     if angle % 90:
         sketch.line([(0, 0), (0, -radius - 8)], THIN)
         sketch.line([(0, 0), polar(radius + 8, direction)], THIN)
@@ -103,6 +105,7 @@ def _from_the_end(data: Data, load: _Load, tight_side: int) -> Sketch:
 
 
 def _value(data: Data, load: _Load, name: str, symbol: str) -> str:
+    symbol = f"{symbol}_{load.letter}"
     if not data.shows("loads"):
         return f"${symbol}$"
     value = load.fields[name].working
