@@ -52,15 +52,16 @@
     A motor drives a compressor through an open leather belt, {{ t }} thick, which transmits {{ power }}. The motor's
     pulley is {{ d_1 }} in diameter and runs at {{ speed }}. The compressor's pulley is {{ d_2 }} in diameter, and the
     centres are {{ x }} apart. The leather has a density of {{ density }} and a safe stress of {{ sigma_t }}, and the
-    coefficient of friction is {{ mu }}. Find the width of the belt, allowing for centrifugal tension.
+    coefficient of friction is {{ mu }}. Find the length of the belt, and its width, allowing for centrifugal
+    tension.
   marks: 7
   outcome: CO4
   level: L3
   use: belt.flat
   given: {drive: open, power: 15 kW, d_1: 355 mm, d_2: 900 mm, speed: 960 rpm, x: 2.5 m, t: 8 mm, density: 980 kg/m^3,
           sigma_t: 2.2 MPa, mu: 0.32}
-  find: [b]
-  expect: {theta: 167.48 deg, v: 17.844 m/s, T_1: 1383.5 N, b: 91.604 mm say 92 mm, T_c: 229.67 N}
+  find: [L, b]
+  expect: {L: 7001.1 mm, theta: 167.48 deg, v: 17.844 m/s, T_1: 1383.5 N, b: 91.604 mm say 92 mm, T_c: 229.67 N}
   vary: {power: [11 kW, 15 kW, 18.5 kW, 22 kW], d_1: [315 mm, 355 mm, 400 mm], d_2: [800 mm, 900 mm, 1000 mm],
          x: [2 m, 2.5 m, 3 m], sigma_t: [2 MPa, 2.2 MPa, 2.5 MPa]}
 

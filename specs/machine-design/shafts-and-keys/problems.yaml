@@ -21,6 +21,7 @@
   level: L3
   use: shaft.strength
   given: {d: 80 mm, k: 0.6, speed: 180 rpm, tau: 50 MPa}
+  step_marks: {d_i: 0}
   expect: {T: 4375.1 N*m, power: 82.469 kW}
   vary: {d: 60 to 110 mm step 10, k: [0.5, 0.6, 0.75], speed: 120 to 300 rpm step 30, tau: [40 MPa, 50 MPa, 60 MPa]}
 
@@ -34,6 +35,7 @@
   level: L3
   use: key.design
   given: {d: 45 mm, power: 18 kW, speed: 300 rpm, tau: 55 MPa, sigma_c: 110 MPa, section: iso}
+  step_marks: {keyway_factor: 0}
   expect: {T: 572.96 N*m, w: 14 mm, t: 9 mm, l_shear: 33.071 mm, l_crushing: 51.444 mm, l: 51.444 mm say 52 mm}
   vary: {d: [45 mm, 50 mm, 55 mm], power: 16 to 26 kW step 1, speed: 240 to 320 rpm step 20, sigma_c: [100 MPa,
          110 MPa, 120 MPa]}
@@ -48,7 +50,7 @@
   outcome: CO3
   level: L3
   use: key.design
-  given: {d: 60 mm, tau: 45 MPa, sigma_c: 110 MPa}
+  given: {d: 60 mm, tau: 45 MPa, sigma_c: 110 MPa, section: rectangular}
   find: [w, t, l, keyway_factor]
   expect: {w: 15 mm say 15 mm, t: 10 mm say 10 mm, T: 1908.5 N*m, l_shear: 94.248 mm, l: 115.67 mm say 116 mm,
            keyway_factor: 0.85833}
@@ -118,14 +120,15 @@
   title: Shaft with an end thrust
   question: >
     A hollow propeller shaft is {{ d }} in outside diameter, and its bore is {{ k }} of that. It carries a torque of
-    {{ T }}, a bending moment of {{ M }} and an axial thrust of {{ F }}. Take a shock and fatigue factor of {{ K_m }}
-    in bending, none in torsion, and a column factor of {{ alpha }}. Find the greatest shear stress and the greatest
-    normal stress.
+    {{ T }}, a bending moment of {{ M }} and an axial thrust of {{ F }}. Take shock and fatigue factors of {{ K_m }}
+    in bending and {{ K_t }} in torsion, and a column factor of {{ alpha }}. Find the greatest shear stress and the
+    greatest normal stress.
   marks: 7
   outcome: CO3
   level: L3
   use: shaft.strength
-  given: {d: 125 mm, k: 0.6, T: 9 kN*m, M: 4 kN*m, F: 60 kN, K_m: 1.5, alpha: 1.2}
+  given: {d: 125 mm, k: 0.6, T: 9 kN*m, M: 4 kN*m, F: 60 kN, K_m: 1.5, K_t: 1, alpha: 1.2}
+  step_marks: {d_i: 0}
   expect: {T_e: 11735 N*m, M_e: 9632.3 N*m, tau: 35.155 MPa, sigma_b: 57.714 MPa}
   vary: {d: [125 mm, 140 mm], T: 6 to 12 kN*m step 1, M: 2 to 5 kN*m step 0.5, F: 40 to 90 kN step 10}
 
@@ -133,31 +136,34 @@
   title: From the motor to the key
   question: >
     A motor of {{ P }} runs at {{ N_1 }} and drives a conveyor through a gearbox, whose speed ratio is {{ i }} and
-    whose efficiency is {{ eta }}. Design the gearbox's output shaft for torsion alone, with a shock factor of
-    {{ K_t }}. Then choose an ISO parallel key to carry the steady torque, and find its length. The safe stresses for
+    whose efficiency is {{ eta }}. Allow a service factor of {{ K_s }}, and design the gearbox's output shaft for
+    torsion alone. Then choose an ISO parallel key for it, and find the key's length. The safe stresses for
     shaft and key are {{ tau }} in shear and {{ sigma_c }} in crushing.
   marks: 7
   outcome: CO3
   level: L3
-  given: {P: 11 kW, N_1: 1440 rpm, i: 8, eta: 95 %, K_t: 1.5, tau: 45 MPa, sigma_c: 100 MPa}
+  given: {P: 11 kW, N_1: 1440 rpm, i: 8, eta: 95 %, K_s: 1.5, tau: 45 MPa, sigma_c: 100 MPa}
   meanings:
     P: Power of the motor
     N_1: Speed of the motor
     i: Speed ratio
     eta: Efficiency of the gearbox
-    K_t: Shock factor, torsion
+    K_s: Service factor
     tau: Safe shear stress
     sigma_c: Safe crushing stress
     N_2: Output speed
-    T: Output torque
+    T: Design torque
   steps:
-    - title: Speed and torque of the output shaft
+    - title: Speed of the output shaft
       let: N_2 = N_1/i
-    - let: T = 60*eta*P/(2*pi*N_2)
+    - title: Design torque
+      note: The gearbox passes on the share $\eta$ of the motor's power. Shaft and key both carry this torque.
+      let: T = K_s*60*eta*P/(2*pi*N_2)
     - use: shaft.strength
     - use: key.design
       given: {section: iso}
-  expect: {T: 554.39 N*m, d: 45.487 mm say 50 mm, w: 14 mm, t: 9 mm, l: 49.279 mm say 50 mm}
+  step_marks: {keyway_factor: 0}
+  expect: {T: 831.58 N*m, d: 45.487 mm say 50 mm, w: 14 mm, t: 9 mm, l: 73.919 mm say 74 mm}
   vary: {P: [5.5 kW, 7.5 kW, 11 kW, 15 kW, 18.5 kW], N_1: [960 rpm, 1440 rpm], i: [4, 5, 6, 8, 10], eta: [92 %, 95 %],
          tau: [40 MPa, 45 MPa, 50 MPa]}
 
@@ -166,8 +172,8 @@
   question: >
     The shaft shown transmits {{ power }} at {{ speed }}. It is driven through the overhung pulley C by a belt whose
     two sides are vertical, and gives up its power through a coupling. Take shock factors of {{ K_m }} in bending and
-    {{ K_t }} in torsion, and a safe shear stress of {{ tau }}. Find the loads on the bearings and the diameter of the
-    shaft.
+    {{ K_t }} in torsion, and a safe shear stress of {{ tau }}. Find the loads on the bearings, the greatest bending
+    moment and the diameter of the shaft.
   marks: 7
   outcome: CO3
   level: L3
@@ -182,7 +188,8 @@
   question: >
     The countershaft shown transmits {{ power }} at {{ speed }}. A vertical belt drives it at pulley C, and a
     horizontal belt takes the power off at pulley D. Draw the bending-moment diagrams, and find the loads on the
-    bearings and the diameter of the shaft. The safe stresses are {{ tau }} in shear and {{ sigma_b }} in bending.
+    bearings, the greatest bending moment and the diameter of the shaft. The safe stresses are {{ tau }} in shear and
+    {{ sigma_b }} in bending.
   marks: 10
   outcome: CO3
   level: L4

@@ -78,14 +78,15 @@
   outcome: CO3
   level: L3
   answer: |
-    Let the shaft have an outside diameter $d$ and a bore $d_i = kd$. For a solid shaft, put $k = 0$ throughout. Then
+    Let the shaft have an outside diameter $d$ and a bore $d_i = kd$. For a solid shaft, put $k = 0$ throughout. Its
+    polar moment of area, second moment of area and area are
     $$J = \frac{\pi}{32}d^4(1 - k^4), \qquad I = \frac{\pi}{64}d^4(1 - k^4), \qquad A = \frac{\pi}{4}d^2(1 - k^2)$$
 
     **(a) Torque alone.** The torsion equation is $T/J = \tau/r$, and the stress is greatest at $r = d/2$:
-    $$T = \frac{\tau J}{d/2} = \frac{\pi}{16}\,\tau d^3(1 - k^4)$$
+    $$T = \frac{\tau J}{d/2} = \frac{\pi}{16}\,\tau d^3(1 - k^4), \qquad d = \sqrt[3]{\frac{16T}{\pi\tau(1 - k^4)}}$$
 
     **(b) Bending alone.** The bending equation is $M/I = \sigma_b/y$, and the stress is greatest at $y = d/2$:
-    $$M = \frac{\sigma_b I}{d/2} = \frac{\pi}{32}\,\sigma_b d^3(1 - k^4)$$
+    $$M = \frac{\sigma_b I}{d/2} = \frac{\pi}{32}\,\sigma_b d^3(1 - k^4), \qquad d = \sqrt[3]{\frac{32M}{\pi\sigma_b(1 - k^4)}}$$
 
     **(c) Both together.** From (a) and (b), a point on the surface carries
     $$\tau = \frac{16T}{\pi d^3(1 - k^4)}, \qquad \sigma_b = \frac{32M}{\pi d^3(1 - k^4)}$$
@@ -97,7 +98,7 @@
     $$\sigma_{\max} = \frac{\sigma_b}{2} + \tau_{\max} = \frac{32}{\pi d^3(1 - k^4)} \times \frac{1}{2}\left(M + \sqrt{M^2 + T^2}\right)$$
     This gives the **equivalent bending moment**, the moment that alone would give the same normal stress:
     $$M_e = \frac{1}{2}(M + T_e) = \frac{\pi}{32}\,\sigma_{\max}\,d^3(1 - k^4)$$
-    Put the safe stresses for $\tau_{\max}$ and $\sigma_{\max}$, find $d$ from each, and take the larger.
+    So $d$ comes from (a) with $T_e$ for $T$, and from (b) with $M_e$ for $M$, each at its safe stress. Take the larger.
 
     **(d) With an axial load** $F$. Its stress adds to the bending stress. The column factor $\alpha$ is 1 in tension,
     and more than 1 for a long shaft in compression.
@@ -105,10 +106,10 @@
     \sigma &= \frac{32M}{\pi d^3(1 - k^4)} + \frac{4\alpha F}{\pi d^2(1 - k^2)} \\
     &= \frac{32}{\pi d^3(1 - k^4)}\left[M + \frac{\alpha F d(1 + k^2)}{8}\right]
     \end{aligned}$$
-    So the bracket takes the place of $M$ in (c). It holds $d$, which is then found by trial.
+    So the bracket takes the place of $M$ in (c). As it contains $d$, the diameter is found by trial.
 
-    **Shock and fatigue.** Multiply $M$ by a factor $K_m$ and $T$ by a factor $K_t$. For a rotating shaft they run from
-    1.5 and 1 under a steady load to 3 under heavy shock. In general,
+    **Shock and fatigue.** Multiply $M$ by a factor $K_m$ and $T$ by a factor $K_t$. For a rotating shaft
+    $K_m = 1.5$ and $K_t = 1$ under a steady load, and each rises to as much as 3 under heavy shock. In general,
     $$M' = K_m M + \frac{\alpha F d(1 + k^2)}{8}, \qquad T_e = \sqrt{(M')^2 + (K_t T)^2}, \qquad M_e = \frac{1}{2}(M' + T_e)$$
   figure: shaft
   scheme:
@@ -173,7 +174,8 @@
     coupling. It stops one turning on the other, and so transmits the torque. The slot that holds it is the
     **keyway**.
 
-    The types are **sunk** keys, **saddle** keys (flat and hollow), **tangent** keys, **round** keys and **splines**.
+    The types are **sunk** keys (half in the shaft and half in the hub), flat and hollow **saddle** keys (in the hub
+    only), **tangent** keys (a pair, one for each direction), **round** keys (pins) and **splines** (cut on the shaft).
   figure: key-types
   scheme: {Function: 1, "Types, any four": 1}
 
@@ -236,9 +238,12 @@
   outcome: CO3
   level: L3
   answer: |
-    **Forces.** A tight or taper key is squeezed between shaft and hub when it is driven in. That force cannot be known,
-    so it is neglected. The torque $T$ puts a tangential force $F = 2T/d$ on the key's sides, which is taken as uniform
-    along its length $l$. It shears and crushes the key, whose width is $w$ and thickness $t$.
+    **Forces.** Take a key of width $w$, thickness $t$ and length $l$, in a shaft of diameter $d$.
+
+    - The torque $T$ puts a tangential force $F = 2T/d$ on the key's sides, taken as uniform along its length. It sets
+      up a shear stress $\tau$ and a crushing stress $\sigma_c$.
+    - A taper key is also wedged between shaft and hub, which compresses it from top and bottom and lets friction carry
+      some of the torque. That force depends on how hard the key is driven in, so it is neglected.
 
     **Shear.** The key shears at the shaft's surface, over the area $lw$:
     $$T = F\,\frac{d}{2} = l\,w\,\tau\,\frac{d}{2}, \qquad l = \frac{2T}{w\,\tau\,d}$$
@@ -265,7 +270,7 @@
   answer: |
     A keyway takes metal from where the stress is highest, and its corners concentrate the stress, so the shaft is
     weaker, most of all in fatigue. By Moore's tests, the share of its torsional strength that the shaft keeps is
-    $$e = 1 - 0.2\,\frac{w}{d} - 1.1\,\frac{h}{d}$$
-    where $w$ is the keyway's width and $h = t/2$ its depth. In the absence of sizes, a keyed shaft is taken to be 75 % as
-    strong as a plain one.
+    $$e = 1 - 0.2\,\frac{w}{d} - 1.1\,\frac{h}{d} = 1 - 0.2\,\frac{w}{d} - 0.55\,\frac{t}{d}$$
+    where $d$ is the shaft's diameter, $w$ and $t$ are the key's width and thickness, and $h = t/2$ is the keyway's depth.
+    In the absence of sizes, a keyed shaft is taken to be 75 % as strong as a plain one.
   scheme: {Why it weakens the shaft: 1, Strength factor: 1}
