@@ -2,7 +2,8 @@
   title: A resistor for an indicator lamp
   question: >
     A light-emitting diode drops {{ V_d }}, and may carry at most {{ I_max }}. It is fed from a {{ V_s }} supply through
-    a series resistor. Choose the resistor, to the next 10 Ω, and find the current that then flows.
+    a resistor. Find the resistance needed, rounded up to a multiple of 10 Ω, and the current that
+    then flows.
   marks: 4
   outcome: CO1
   level: L3
@@ -36,7 +37,7 @@
   marks: 4
   outcome: CO1
   level: L3
-  given: {l: 40 m, A: 2.5 mm^2, I: 16 A, rho: 1.72e-8 ohm*m}
+  given: {l: 40 m, A: 2.5 mm^2, I: 16 A, rho: 17.2e-6 ohm*mm}
   meanings:
     l: Length of the cable
     A: Section of one core
@@ -46,7 +47,9 @@
     V_drop: Voltage lost
   steps:
     - title: Resistance
-      note: The current goes out along one core and back along the other, so the conductor is twice the cable's length.
+      note: >
+        The current goes out along one core and back along the other, so the conductor is twice the cable's length.
+        The length goes in millimetres, to match the section and the resistivity.
       let: R = 2*rho*l/A
     - {title: Voltage drop, let: V_drop = I*R}
   find: [R, V_drop]
@@ -56,8 +59,8 @@
 - id: series-parallel-network
   title: Currents in a series-parallel circuit
   question: >
-    Resistors of {{ R_2 }} and {{ R_3 }} are joined in parallel. The pair is in series with a resistor of {{ R_1 }},
-    across a {{ V }} battery. Find the current drawn from the battery, and the current in each resistor of the pair.
+    In the circuit shown, $R_2$ = {{ R_2 }} and $R_3$ = {{ R_3 }} are in parallel. The pair is in series with
+    $R_1$ = {{ R_1 }}, across a {{ V }} battery. Find the current drawn from the battery, and the current in each resistor of the pair.
   marks: 6
   outcome: CO1
   level: L3
@@ -65,14 +68,14 @@
   meanings:
     V: Battery voltage
     R_1: Series resistor
-    R_2: First parallel resistor
-    R_3: Second parallel resistor
+    R_2: Upper resistor of the pair
+    R_3: Lower resistor of the pair
     R_p: Resistance of the pair
     R: Resistance of the circuit
     I: Battery current
     V_p: Voltage across the pair
-    I_2: First branch current
-    I_3: Second branch current
+    I_2: Upper branch current
+    I_3: Lower branch current
   steps:
     - title: Resistance of the circuit
       note: Replace the pair by one resistor, which is then in series with the third.
@@ -84,6 +87,8 @@
       let: V_p = I*R_p
     - let: I_2 = V_p/R_2
     - let: I_3 = V_p/R_3
+  figure: series-parallel-circuit
   find: [I, I_2, I_3]
+  step_marks: {R_p: 1, R: 1, I: 1, V_p: 1, I_2: 1, I_3: 1}
   expect: {R: 10 ohm, I: 2.4 A, I_2: 1.44 A, I_3: 0.96 A}
   vary: {V: [12 V, 24 V, 36 V, 48 V], R_1: 2 to 8 ohm step 1, R_2: 6 to 12 ohm step 2, R_3: 15 to 30 ohm step 5}

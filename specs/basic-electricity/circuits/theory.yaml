@@ -4,8 +4,8 @@
   outcome: CO1
   level: L1
   answer: |
-    At a steady temperature, the current $I$ in a conductor is in proportion to the voltage $V$ across it. The ratio of
-    the two is its resistance $R$, in ohms:
+    At a steady temperature, the current $I$ in a conductor is in proportion to the voltage $V$ across it. The ratio
+    $V/I$ is its resistance $R$, in ohms:
 
     $$V = I\,R$$
 
@@ -26,5 +26,5 @@
 
     **(b) In parallel**, both resistors have the same voltage, and their currents add:
 
-    $$\frac{V}{R} = \frac{V}{R_1} + \frac{V}{R_2}, \qquad \text{so} \qquad R = \frac{R_1 R_2}{R_1 + R_2}$$
+    $$\frac{V}{R} = \frac{V}{R_1} + \frac{V}{R_2}, \qquad \text{so} \qquad \frac{1}{R} = \frac{1}{R_1} + \frac{1}{R_2} \qquad \text{and} \qquad R = \frac{R_1 R_2}{R_1 + R_2}$$
   scheme: {Series: 2, Parallel: 2}

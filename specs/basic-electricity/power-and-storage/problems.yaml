@@ -29,7 +29,7 @@
   symbols: {P_in: P_i, P_out: P_o}
   steps:
     - {title: Input power, let: P_in = V*I}
-    - {title: Output power, note: The rest of the input is lost as heat., let: P_out = eta*P_in}
+    - {title: Output power, note: The efficiency is output over input. The rest is lost as heat., let: P_out = eta*P_in}
     - title: Torque
       note: Power is torque times angular speed, which is $2\pi N/60$ radians a second.
       let: T = 60*P_out/(2*pi*N)
@@ -57,15 +57,18 @@
     v_1: Capacitor voltage
     E: Energy stored
   steps:
-    - {title: Time constant, let: tau = R*C}
+    - {title: Time constant, note: Kilohms times microfarads give milliseconds., let: tau = R*C}
     - title: Voltage on the capacitor
       note: The gap between the capacitor's voltage and the supply's dies away exponentially.
       let: v_1 = V*(1 - exp(-t_1/tau))
-    - {title: Stored energy, let: E = C*V^2/2, unit: J}
+    - title: Stored energy
+      note: Fully charged, the capacitor is at the supply's voltage.
+      let: E = C*V^2/2
+      unit: mJ
     - title: Charging curve
       note: After five time constants the capacitor is all but fully charged.
       plot: v = V*(1 - exp(-t/tau))
       over: t from 0 to 5*tau
   find: [tau, v_1, E]
-  expect: {tau: 2.2 s, v_1: 8.931 V, E: 0.01584 J}
+  expect: {tau: 2.2 s, v_1: 8.931 V, E: 15.84 mJ}
   vary: {V: [6 V, 9 V, 12 V, 24 V], R: [10 kohm, 15 kohm, 22 kohm], C: [100 uF, 220 uF, 330 uF, 470 uF], t_1: 1 to 4 s step 0.5}
