@@ -172,3 +172,18 @@
   use: weld.fillet
   given: {s: 10 mm, l: 112.5 mm, tau: 54 MPa, loading: fatigue}
   expect: {P: 76356 N, P_fatigue: 28280 N}
+
+- id: weld-fillet-find-leg
+  use: weld.fillet
+  given: {P: 60 kN, l: 90 mm, tau: 60 MPa}
+  expect: {throat: 6.4516 mm, s: 9.1253 mm say 10 mm, P: 65751 N}
+
+- id: weld-fillet-combined-find-leg-for-fatigue
+  use: weld.fillet
+  given: {transverse: 1, b: 80 mm, P: 60 kN, l: 90 mm, tau: 60 MPa, sigma_t: 90 MPa, loading: both}
+  expect: {throat: 8.0059 mm, s: 11.324 mm say 12 mm, P_fatigue: 63583 N}
+
+- id: weld-bending-with-a-safe-bending-stress
+  use: weld.bending
+  given: {shape: rectangle, b: 100 mm, h: 150 mm, P: 25 kN, e: 500 mm, s: 6 mm, sigma_b: 140 MPa}
+  expect: {sigma_b: 130.97 MPa, tau_1: 11.787 MPa}

@@ -30,7 +30,6 @@ def cautions(solved):
         ("butt", "t: 8 mm, sigma_t: 80 MPa, pressure: 1 MPa", "Add `D`"),
         ("butt", "D: 2.5 mm, t: 12 mm, sigma_t: 80 MPa", "no thin shell"),
         ("fillet", "parallel: 0, t: 8 mm, P: 9 kN, tau: 60 MPa", "no weld"),
-        ("fillet", "t: 8 mm, P: 9 kN, l: 50 mm, tau: 60 MPa", "nothing is left to find"),
         ("fillet", "t: 8 mm, tau: 60 MPa", "the load is missing"),
         ("fillet", "P: 9 kN, tau: 60 MPa", "Give its leg `s`"),
         ("fillet", "t: 8 mm, l: 12 mm, tau: 60 MPa", "leaves no weld"),
@@ -55,6 +54,7 @@ def test_an_impossible_joint_is_refused(use, given, words):
     [
         ("fillet", "t: 10 mm, P: 50 kN, tau: 94 MPa", "l: 45 mm"),
         ("fillet", "t: 10 mm, P: 50 kN, tau: 94 MPa, loading: both", "l_fatigue: 100 mm"),
+        ("fillet", "l: 90 mm, P: 60 kN, tau: 60 MPa", "s: 9 mm"),
         ("torsion", "shape: circle, d: 60 mm, T: 2 kN*m, tau: 75 MPa", "s: 6 mm"),
         ("bending", "shape: two-vertical, h: 400 mm, P: 50 kN, e: 300 mm, tau: 70 MPa", "s: 3 mm"),
         ("eccentric", f"{BRACKET}, tau: 80 MPa", "s: 8 mm"),
@@ -73,12 +73,34 @@ def test_a_weld_adopted_too_small_is_unsafe(use, given, size):
         ("fillet", "parallel: 0, transverse: 1, b: 75 mm, t: 10 mm, sigma_t: 70 MPa"),
         ("butt", "D: 100 mm, t: 20 mm, sigma_t: 70 MPa"),
         ("bending", "shape: two-vertical, h: 400 mm, P: 50 kN, e: 300 mm, tau: 70 MPa, sigma_t: 90 MPa"),
+        ("bending", "shape: two-vertical, h: 400 mm, P: 50 kN, e: 300 mm, tau: 70 MPa, sigma_b: 90 MPa"),
+        ("fillet", "b: 50 mm, t: 10 mm, l: 150 mm, P: 40 kN, sigma_t: 70 MPa, tau: 50 MPa"),
     ],
 )
 def test_what_the_method_ignores_is_a_caution(use, given):
     solved = solve_with(f"weld.{use}", given)
     assert len(cautions(solved)) == 1
     assert solved.solution.is_safe
+
+
+@pytest.mark.parametrize(("loading", "strength"), [("static", 39026), ("fatigue", 14454), ("both", 14454)])
+def test_a_load_given_with_the_length_is_checked_against_the_welds(loading, strength):
+    """2 × 0.707 × 8 × (70 − 12.5) × 60 N, and that over 2.7 in fatigue."""
+    joint = f"t: 8 mm, l: 70 mm, tau: 60 MPa, loading: {loading}"
+    assert solve_with("weld.fillet", f"{joint}, P: {0.99 * strength} N").solution.is_safe
+    assert not solve_with("weld.fillet", f"{joint}, P: {1.01 * strength} N").solution.is_safe
+
+
+@pytest.mark.parametrize(
+    ("use", "above", "own"),
+    [
+        ("fillet", "P: 40 kN", "t: 10 mm, l: 80 mm, tau: 60 MPa"),
+        ("butt", "P: 5 kW", "t: 10 mm, l: 80 mm, sigma_t: 60 MPa"),
+        ("bending", "P: 5 kW", "shape: circle, d: 60 mm, e: 90 mm, s: 6 mm, tau: 60 MPa"),
+    ],
+)
+def test_a_safe_load_found_in_a_step_is_not_confused_with_a_value_above(use, above, own):
+    assert "a second time" in refusal(f"given: {{{above}}}\nsteps: [{{use: weld.{use}, given: {{{own}}}}}]")
 
 
 def test_a_strength_gives_the_safe_stress_or_judges_the_one_found():

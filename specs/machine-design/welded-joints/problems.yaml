@@ -108,12 +108,13 @@
   question: >
     A plate bracket {{ h }} deep stands square to the face of a column, and is joined to it by a vertical fillet weld
     down each side. It carries a downward load of {{ P }} at {{ e }} from the column. Find the size of the welds, for
-    a safe shear stress of {{ tau }}.
+    a safe shear stress of {{ tau }}. What is the greatest normal stress in welds of that size?
   marks: 7
   outcome: CO2
   level: L3
   use: weld.bending
   given: {shape: two-vertical, h: 400 mm, P: 50 kN, e: 300 mm, tau: 70 MPa}
+  find: [s, sigma_max]
   expect: {throat: 2.198 mm, s: 3.109 mm say 4 mm}
   vary: {h: 300 to 400 mm step 25, P: 50 to 80 kN step 5, e: 250 to 400 mm step 50, tau: 60 to 80 MPa step 10}
 

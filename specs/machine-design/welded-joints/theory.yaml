@@ -178,8 +178,9 @@
   outcome: CO2
   level: L3
   answer: |
-    The load $P$ acts through the centroid G of the angle, which is $y$ from the heel and $b - y$ from the toe. If the
-    joint is not to turn, the resultant of the welds' forces must pass through G too.
+    The **heel** is the corner of the angle, and the **toe** is the free edge of the welded leg, which is $b$ wide. The
+    load $P$ acts through the centroid G of the angle, which is $y$ from the heel and $b - y$ from the toe. If the joint
+    is not to turn, the resultant of the welds' forces must pass through G too.
 
     Both welds have the leg $s$ and work at the shear stress $\tau$, so each unit of length resists $f = 0.707\,s\,\tau$.
     The welds together carry the load, which gives their total length $l$:

@@ -8,10 +8,15 @@ from workings.procedures.declaration import LENGTH, Number
 
 LEG = Number("s", "Leg (size) of the weld", LENGTH)
 THROAT = "0.707*s"
-RESULTS = {"throat": "Throat of the weld", "tau_actual": "Shear stress in the weld"}
+RESULTS = {
+    "throat": "Throat of the weld",
+    "s": LEG.meaning,
+    "tau": "Greatest shear stress",
+    "tau_actual": "Shear stress in the weld",
+}
 AS_LINES = {"L": "Total length of weld", "f_1": "Direct force on unit length", "f_max": "Greatest force on unit length"}
 SYMBOLS = {"throat": "t_w", "tau_actual": "tau_max"}
-_WHEN_FOUND = {"tau": "Greatest shear stress", "sigma_t": "Tensile stress in the weld"}
+_WHEN_FOUND = {"tau": RESULTS["tau"], "sigma_t": "Tensile stress in the weld"}
 
 
 def unknown_of(sheet: Sheet, stress: str, *others: str) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from workings.engine.sheet import Sheet
 from workings.procedures import common
@@ -58,6 +58,9 @@ def bending(sheet: Sheet) -> None:
     shape = _SHAPES[sheet.choice("shape")]
     sheet.require(*shape.sizes)
     unknown = _weld.unknown_of(sheet, "tau", "P", "s")
+    if "sigma_b" in sheet:
+        sheet.restate("sigma_b", "sigma_b_safe")
+    sheet.meanings["sigma_b"] = "Bending stress"
     sheet.heading("The weld as a line")
     sheet.note("The throat is thin, so its area is `throat*L` and its section modulus is `throat*Z_line`.")
     sheet.let(f"L = {shape.length}")
@@ -72,8 +75,9 @@ def bending(sheet: Sheet) -> None:
         _weld.check_against_strength(sheet, "tau")
     sheet.heading("Greatest normal stress")
     sheet.let(f"sigma_max = sigma_b/2 + {'tau_actual' if unknown == 's' else 'tau'}")
-    if "sigma_t" in sheet.givens:
-        sheet.check("sigma_max <= sigma_t", caution=True, if_not="The method sizes the weld for shear alone.")
+    for stress, safe in (("sigma_b", "sigma_b_safe"), ("sigma_max", "sigma_t")):
+        if safe in sheet.givens:
+            sheet.check(f"{stress} <= {safe}", caution=True, if_not="The method sizes the weld for shear alone.")
     sheet.figure("bent-weld")
 
 
@@ -142,17 +146,19 @@ PROCEDURE = Procedure(
         Number("P", "Load", FORCE),
         Number("e", "Arm of the load", LENGTH, valid=NOT_NEGATIVE, required=True, help="From the welds' plane."),
         _weld.LEG,
-        # Here `sigma_b` is a result, not a safe stress.
-        *(declared for declared in common.SAFE_STRESSES if declared is not common.SIGMA_B),
+        *common.SAFE_STRESSES,
+        replace(common.SIGMA_B, help="Shown as `sigma_b_safe`, since `sigma_b` is the stress found."),
         common.ROUND_TO,
     ],
     results={
         **_weld.RESULTS,
         **_weld.AS_LINES,
+        "P": "Safe load",
         "Z_line": "Section modulus of the lines",
         "f_b": "Bending force on unit length",
         "tau_1": "Direct shear stress",
         "sigma_b": "Bending stress",
+        "sigma_b_safe": "Safe bending stress",
         "sigma_max": "Greatest normal stress",
     },
     main=_main,

@@ -124,7 +124,7 @@ PROCEDURE = Procedure(
         Choice("seam", "Seam", {"girth": "girth", "longitudinal": "longitudinal"}, "girth"),
         *common.SAFE_STRESSES,
     ],
-    results={},
+    results=_TITLES,
     main=_main,
     run=butt,
     wording=_wording,

@@ -16,34 +16,45 @@ _LOADINGS = {"static": (STATIC,), "fatigue": (FATIGUE,), "both": (STATIC, FATIGU
 
 
 def fillet(sheet: Sheet) -> None:
-    kinds = _lap.kinds_of(sheet)
-    finds_load = "l" in sheet
-    sheet.meanings["l"] = f"Length of {kinds[-1].place} weld"
-    if finds_load and "P" in sheet:
-        raise SpecError("`P` and `l` are both given, so nothing is left to find. Leave one out.", about="l")
-    if not finds_load and "P" not in sheet and not ("b" in sheet and "t" in sheet):
-        raise SpecError("the load is missing. Give `P`; or the plate's `b` and `t`; or `l`, to find the load.")
-    plate_stress = ["sigma_t"] * (not finds_load and "P" not in sheet)
-    common.safe_stresses(sheet, *dict.fromkeys(plate_stress + [kind.stress for kind in kinds]))
-    if plate_stress:
-        sheet.heading("Load on the joint")
-        sheet.note("The joint is made as strong as the plate.")
-        sheet.let("P = b*t*sigma_t")
-    _sizes(sheet, kinds)
-    for loading in _LOADINGS[sheet.choice("loading")]:
-        if loading == FATIGUE:
+    kinds, loadings = _lap.kinds_of(sheet), _LOADINGS[sheet.choice("loading")]
+    is_compared = len(loadings) == 2 and "l" not in sheet
+    sheet.meanings["l"] = "Length for a static load" if is_compared else f"Length of {kinds[-1].place} weld"
+    _load_and_stresses(sheet, kinds)
+    if _lap.finds_leg(sheet):
+        _effective_lengths(sheet, kinds)
+        _leg_for_load(sheet, kinds, loadings[-1])
+    else:
+        _leg_from_plate(sheet)
+        _effective_lengths(sheet, kinds)
+    for loading in loadings:
+        if loading == FATIGUE and not _lap.finds_leg(sheet):
             _fatigue_stresses(sheet, kinds)
         if len(kinds) == 2:
             sheet.heading(_titled(sheet, f"Load carried by the {_welds(sheet, END)}", loading))
             sheet.note(f"An end weld {END.action}.")
             sheet.let(f"P_1{loading} = {_strength(sheet, END, 'l_1', loading)}")
-        (_safe_load if finds_load else _length)(sheet, kinds, loading)
-    if finds_load and "P" not in sheet:
-        lengths = ["l_1", "l_e"][-len(kinds) :]
-        static = (_strength(sheet, kind, length, STATIC) for kind, length in zip(kinds, lengths, strict=True))
-        sheet.keep("P", sheet.compute(" + ".join(static)))
-    _cautions(sheet, kinds)
+        (_safe_load if "l" in sheet.givens else _length)(sheet, kinds, loading)
+    if "P" not in sheet:
+        sheet.keep("P", sheet.compute(_joint_strength(sheet, kinds, STATIC)))
+    _lap.check_plate(sheet, kinds)
     sheet.figure("fillet-welds")
+
+
+def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
+    stresses = [kind.stress for kind in kinds]
+    if "l" in sheet:
+        sheet.meanings["P"] = "Safe static load"
+        if "P" in sheet:
+            sheet.restate("P", "P_applied")
+    if "l" in sheet or "P" in sheet:
+        common.safe_stresses(sheet, *stresses)
+        return
+    if "b" not in sheet or "t" not in sheet:
+        raise SpecError("the load is missing. Give `P`; or the plate's `b` and `t`; or `l`, to find the load.")
+    common.safe_stresses(sheet, *dict.fromkeys(["sigma_t", *stresses]))
+    sheet.heading("Load on the joint")
+    sheet.note("The joint is made as strong as the plate.")
+    sheet.let("P = b*t*sigma_t")
 
 
 def _welds(sheet: Sheet, kind: Kind) -> str:
@@ -56,11 +67,25 @@ def _titled(sheet: Sheet, title: str, loading: str) -> str:
     return f"{title}: {'fatigue' if loading else 'static'} loading"
 
 
-def _strength(sheet: Sheet, kind: Kind, length: str, loading: str) -> str:
-    return f"{f'{kind.count}*' * (sheet[kind.count] > 1)}{_weld.THROAT}*{length}*{kind.stress}{loading}"
+def _strength(sheet: Sheet, kind: Kind, length: str, loading: str, throat: str = _weld.THROAT) -> str:
+    return f"{f'{kind.count}*' * (sheet[kind.count] > 1)}{throat}*{length}*{kind.stress}{loading}"
 
 
-def _sizes(sheet: Sheet, kinds: list[Kind]) -> None:
+def _joint_strength(sheet: Sheet, kinds: list[Kind], loading: str, throat: str = _weld.THROAT) -> str:
+    lengths = zip(kinds, ["l_1", "l_e"][-len(kinds) :], strict=True)
+    return " + ".join(_strength(sheet, kind, length, loading, throat) for kind, length in lengths)
+
+
+def _leg_for_load(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
+    if loading == FATIGUE:
+        _fatigue_stresses(sheet, kinds)
+    sheet.heading(_titled(sheet, "Throat needed", loading))
+    sheet.note("Equate the load to the strength of the welds, which is their throat area times the safe stress.")
+    sheet.solve(f"P_applied = {_joint_strength(sheet, kinds, loading, 'throat')}", "throat")
+    _weld.leg_for_throat(sheet)
+
+
+def _leg_from_plate(sheet: Sheet) -> None:
     if "s" not in sheet:
         if "t" not in sheet:
             raise SpecError("the size of the weld is missing. Give its leg `s`, or the plate's thickness `t`.")
@@ -68,6 +93,9 @@ def _sizes(sheet: Sheet, kinds: list[Kind]) -> None:
         sheet.note("The leg of the fillet is made equal to the thickness of the plate.")
         sheet.let("s = t")
     _weld.keep_throat(sheet)
+
+
+def _effective_lengths(sheet: Sheet, kinds: list[Kind]) -> None:
     lengths = {"l_e": "l"} if "l" in sheet else {}
     if len(kinds) == 2 and "l_1" not in sheet:
         if "b" not in sheet:
@@ -140,30 +168,13 @@ def _safe_load(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
     if is_combined:
         sheet.heading(_titled(sheet, "Safe load on the joint", loading))
         sheet.let(f"P{loading} = P_1{loading} + P_2{loading}")
-
-
-def _cautions(sheet: Sheet, kinds: list[Kind]) -> None:
-    """What the method takes for granted, printed only where it is untrue."""
-    cautions = {}
-    if "t" in sheet:
-        cautions["s <= t"] = "A fillet on the edge of a plate cannot have a leg longer than the plate is thick."
-    if "b" in sheet and END in kinds:
-        for length in ("l", "l_fatigue") if kinds == [END] else ("l_1",):
-            if length in sheet:
-                cautions[f"{length} <= b"] = "So long a weld does not fit across the plate. Add side welds."
-    if all(name in sheet for name in ("b", "t", "sigma_t")):
-        load = "P_fatigue" if "l" in sheet.givens and sheet.choice("loading") == "fatigue" else "P"
-        cautions[f"{load} <= b*t*sigma_t"] = (
-            "If the plate is held to `sigma_t` too, it is the plate that limits the load."
-        )
-    untrue = {comparison: remark for comparison, remark in cautions.items() if not sheet.holds(comparison)}
-    if untrue:
-        sheet.heading("Check on the plate")
-    for comparison, remark in untrue.items():
-        sheet.check(comparison, caution=True, if_not=remark)
+    if "P_applied" in sheet:
+        sheet.check(f"P_applied <= P{loading}", if_not="The welds must be longer, or of a larger leg.")
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
+    if _lap.finds_leg(sheet):
+        return ("s",)
     return tuple(("P" if "l" in sheet.givens else "l") + loading for loading in _LOADINGS[sheet.choice("loading")])
 
 
@@ -172,7 +183,8 @@ PROCEDURE = Procedure(
     title="Parallel and transverse fillet welds",
     method="Side welds work at `tau` and end welds at `sigma_t`, on a throat of 0.707 times the leg. It finds the "
     "length `l` of each side weld (or end weld, if there are no others), with the run allowance. Given `l`, it finds "
-    "the load. Fatigue divides the stresses by the welds' concentration factors.",
+    "the safe load, and checks any `P` against it; given `l` and `P` but neither `s` nor `t`, it finds the leg. "
+    "Fatigue divides the stresses by the welds' concentration factors.",
     inputs=[
         Number("parallel", "Side (parallel) welds", default=2, valid=_lap.WELD_COUNT, symbol="n_p"),
         Number("transverse", "End (transverse) welds", default=0, valid=_lap.WELD_COUNT, symbol="n_t"),
@@ -191,6 +203,10 @@ PROCEDURE = Procedure(
     ],
     results={
         "throat": _weld.RESULTS["throat"],
+        "s": _weld.LEG.meaning,
+        "l": "Length of each weld",
+        "P": "Load on the joint",
+        "P_applied": "Load applied",
         "P_1": "Load on the end welds",
         "P_2": "Load on the side welds",
         "l_e": "Effective length of each weld",

@@ -55,5 +55,6 @@ def unscaled(label: str, is_shortened: bool) -> str:
 
 
 def pull_apart(sketch: Sketch, left: Point, right: Point, text: str) -> None:
-    sketch.force((left[0] - sketch.mm(1.5), left[1]), 180, "$P$" * bool(text), 8)
+    """A bare symbol labels both arrows, and a value only the right-hand one."""
+    sketch.force((left[0] - sketch.mm(1.5), left[1]), 180, text * ("=" not in text), 8)
     sketch.force((right[0] + sketch.mm(1.5), right[1]), 0, text, 8)

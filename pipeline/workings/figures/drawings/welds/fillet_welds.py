@@ -44,6 +44,8 @@ def drawn(data: Data, within: Point, *, in_full: bool = True) -> Sketch:
     loads = [name for name in ("P", "P_fatigue") if name in data] or ["P"]
     if data.choice("loading") == "fatigue":
         loads = loads[-1:]
+    if "P_applied" in data:
+        loads = ["P_applied"]
     pull_apart(sketch, (left, 0), (right, 0), "\n".join(map(data.label, loads)))
     return sketch
 

@@ -76,6 +76,9 @@ def _forces(sketch: Sketch, data: Data, lines: Sequence[Line], ends: Sequence[Po
             if index in worst:
                 sketch.line([first, total, second], HIDDEN)
                 sketch.arrow((x, y), total, data.label("f_max") * is_named, Pen(0.55))
+            elif data.is_symbolic and index == 0:
+                start, end = (math.degrees(math.atan2(dy, dx)) for dx, dy in (primary, secondaries[index]))
+                sketch.angle((x, y), start, start + math.remainder(end - start, 360), r"$\theta$", 3.5)
         sketch.dot((x, y), *((1.1,) if index in worst else (0.7, WHITE)))
         _letter(sketch, data, index, (x, y), load.centroid)
 
