@@ -187,3 +187,8 @@
   use: spring.leaf
   given: {W: 9000 N, span: 1000 mm, E: 207000 MPa, n_f: 1, n_g: 7, b_over_t: 7, sigma_b: 420 MPa, nipped: false}
   expect: {t: 9.3229 mm say 10 mm, b: 70 mm, sigma_b_actual: 340.34 MPa, delta: 27.402 mm}
+
+- id: spring-concentric-design-with-given-sizes
+  use: spring.concentric
+  given: {W: 5000 N, delta: 40 mm, tau: 850 MPa, C: 6, G: 80 GPa, wire: whole-mm, d_1: 10 mm, n_2: 11}
+  expect: {D_1: 60 mm, n_1: 5.3498 say 6, L_s_2: 78 mm, L_f: 131.59 mm}

@@ -41,7 +41,7 @@ def notes(solved):
         ("fatigue", "W_max: 200 N, W_min: 100 N, d: 5 mm, C: 6, S_sy: 600 MPa", "`S_ut`"),
         ("fatigue", "W_max: 200 N, W_min: 0 N, d: 5 mm, C: 6, S_sy: 300 MPa, S_se: 700 MPa", "no failure line"),
         ("concentric", f"{DESIGN}, C: 2", "no room"),
-        ("concentric", f"{DESIGN}, C: 6, d_1: 8 mm", "under `adopt`"),
+        ("concentric", f"{DESIGN}, C: 6, D_1: 48 mm", "Leave out `D_1`"),
         ("concentric", f"{PAIR}, W: 900 N", "`D_2`"),
         ("concentric", f"{PAIR}, W: 900 N, D_2: 80 mm", "Swap the springs"),
         ("leaf", f"{LEAF}, b: 60 mm, t: 9 mm, band: 1 m", "nothing of a span"),
@@ -67,6 +67,11 @@ def test_too_thin_a_size_is_worked_through_and_marked_unsafe(use, given, adopt):
     assert not solved.solution.is_safe
     assert any(not check.trial for check in failed_checks(solved))
     assert_calculator_true(solved)
+
+
+def test_a_wire_given_for_a_pair_is_checked_in_earnest():
+    assert solve_with("spring.concentric", f"{DESIGN}, C: 6, d_1: 6 mm").solution.is_safe
+    assert not solve_with("spring.concentric", f"{DESIGN}, C: 6, d_1: 4 mm").solution.is_safe
 
 
 def test_buckling_and_fouling_are_cautions():

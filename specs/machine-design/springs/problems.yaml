@@ -38,14 +38,14 @@
   question: >
     A helical spring of {{ d }} wire has an outside diameter of {{ D_o }} and {{ n }} active coils. The safe shear
     stress is {{ tau }} and the modulus of rigidity is {{ G }}. Using Wahl's factor, find the axial load that the spring
-    can carry, and the deflection and the energy stored at that load. What load is safe if it acts {{ e }} from the axis?
+    can carry, its deflection at that load, its rate and the energy stored. What load is safe if it acts {{ e }} from
+    the axis?
   marks: 5
   outcome: CO5
   level: L3
   use: spring.analysis
-  given: {d: 6 mm, D_o: 66 mm, n: 9, tau: 360 MPa, G: 80 GPa, e: 5 mm}
-  find: [W, delta, U, W_safe]
-  expect: {W: 444.55 N, delta: 66.683 mm, U: 14822 N*mm, W_safe: 381.04 N}
+  given: {d: 6 mm, D_o: 54 mm, n: 9, tau: 360 MPa, G: 80 GPa, e: 5 mm, factor: wahl}
+  expect: {W: 537.3 N, delta: 41.265 mm, k: 13.021 N/mm, U: 11086 N*mm, W_safe: 444.66 N}
   vary: {d: [6 mm, 8 mm], D_o: 54 to 72 mm step 6, n: 8 to 12 step 1, tau: 320 to 440 MPa step 40, e: [4 mm, 5 mm, 6 mm]}
 
 - id: spring-1000n
@@ -100,16 +100,16 @@
   question: >
     A compression spring has {{ n }} active coils of {{ d }} wire, a mean diameter of {{ D }} and a free length of
     {{ L_f }}. It carries {{ W }} between two parallel plates, so its ends may be taken as {{ support }}. The wire has a
-    modulus of rigidity of {{ G }} and a density of {{ density }}. Find the greatest stress, the rate, the buckling
-    load and the surge frequency.
-  marks: 7
+    modulus of rigidity of {{ G }} and a density of {{ density }}. The buckling factor for such ends is 0.53 when
+    the free length is 5 times the mean diameter, and 0.38 when it is 6 times. Find the greatest stress, the deflection,
+    the rate, the energy stored and the surge frequency. Check that the spring neither closes solid nor buckles.
+  marks: 10
   outcome: CO5
   level: L4
   use: spring.analysis
-  given: {d: 4 mm, D: 28 mm, n: 8, L_f: 70 mm, W: 300 N, support: built-in, G: 80 GPa, density: 7800 kg/m^3}
-  find: [tau, k, W_cr, f_n]
-  expect: {tau: 405.37 MPa, k: 14.577 N/mm, K_B: 0.695, W_cr: 709.18 N, f_n: 229.86 Hz}
-  vary: {D: 24 to 30 mm step 2, n: [6, 7, 8], L_f: 70 to 100 mm step 5, W: 200 to 320 N step 20}
+  given: {d: 4 mm, D: 28 mm, n: 16, L_f: 160 mm, W: 300 N, support: built-in, G: 80 GPa, density: 7800 kg/m^3}
+  expect: {tau: 405.37 MPa, delta: 41.16 mm, k: 7.2886 N/mm, K_B: 0.42286, W_cr: 493.13 N, f_n: 114.93 Hz}
+  vary: {D: [28 mm, 29 mm, 30 mm], n: 14 to 18 step 1, L_f: [155 mm, 160 mm, 165 mm], W: 200 to 320 N step 20}
 
 - id: valve-spring
   title: Valve spring working between two loads
@@ -163,7 +163,7 @@
     Two concentric springs stand on one seat and carry a load of {{ W }}. The outer has {{ n_1 }} active coils of
     {{ d_1 }} wire on a mean diameter of {{ D_1 }}. The inner has {{ n_2 }} active coils of {{ d_2 }} wire on a mean
     diameter of {{ D_2 }}, and is {{ head_start }} shorter. The modulus of rigidity is {{ G }}. Find the deflection of
-    the outer spring, and the load and the greatest stress in each.
+    the outer spring, and the load and the greatest stress in each. Check that the springs clear each other.
   marks: 7
   outcome: CO5
   level: L4
@@ -216,7 +216,8 @@
   outcome: CO5
   level: L4
   use: spring.leaf
-  given: {W: 20 kN, span: 1200 mm, band: 100 mm, n_f: 2, n_g: 10, b_over_t: 6, sigma_b: 500 MPa, E: 207 GPa}
+  given: {W: 20 kN, span: 1200 mm, band: 100 mm, n_f: 2, n_g: 10, b_over_t: 6, sigma_b: 500 MPa, E: 207 GPa,
+          nipped: true}
   expect: {t: 9.7141 mm say 10 mm, b: 60 mm, delta: 61.826 mm, nip: 22.326 mm, P_i: 1282.1 N}
   vary:
     W: 16 to 28 kN step 2

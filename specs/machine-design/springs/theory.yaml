@@ -292,7 +292,7 @@
 
     **Failure line.** A spring's load does not reverse, so its wire is tested with a stress that goes from zero to a peak.
     The endurance strength $S_{se}$ from that test gives the point A, where $\tau_m = \tau_a = S_{se}/2$. A steady stress
-    fails at the shear yield strength $S_{sy}$, the point B. The line AB is taken as the line of failure. For cold-drawn
+    fails at the shear yield strength $S_{sy}$, the point B. The line AB is taken as the line of failure. For oil-tempered
     steel wire, $S_{se} \approx 0.22\,S_{ut}$ and $S_{sy} \approx 0.45\,S_{ut}$.
 
     **Design.** The working point X lies on a line parallel to AB that meets the axis at $S_{sy}/\mathrm{FoS}$. The two
@@ -426,7 +426,7 @@
 
     **Graduated leaves.** Laid side by side, they make a triangular plate, $n_g b$ wide at the root. Its section modulus
     there is $n_g b t^2/6$, and $I = n_g b t^3/12$. The width falls in step with the moment, so the stress and the
-    curvature are the same all along it:
+    curvature $1/R = P_g L/(EI)$ are the same all along it. It bends to a circular arc, whose end drops by $L^2/(2R)$:
 
     $$\sigma_g = \frac{6P_g L}{n_g b t^2}, \qquad \delta_g = \frac{P_g L^3}{2EI} = \frac{6P_g L^3}{E n_g b t^3}$$
 
@@ -448,12 +448,13 @@
 
     $$\delta = \frac{12PL^3}{Ebt^3\,(3n_f + 2n_g)}$$
 
-    So the full-length leaves are stressed 50% more than the graduated ones, unless the spring is nipped.
+    So the full-length leaves are stressed 50 % more than the graduated ones, unless the spring is nipped.
 
     **Usual values.** Standard leaves are 3.2 to 16 mm thick and 32 to 125 mm wide; widths of 40 to 70 mm are usual on
     road vehicles. For a vehicle's suspension the factor of safety is 2 to 2.5, on the yield strength.
+  figure: leaf-plates
   scheme:
-    The cantilever: 0.5
+    The cantilever and its plates: 0.5
     Graduated leaves: 1.5
     Full-length leaves: 1
     Load share: 1.5
@@ -466,7 +467,7 @@
   outcome: CO5
   level: L3
   answer: |
-    **Why.** If all the leaves start with one curvature, the full-length leaves are stressed 50% more than the graduated
+    **Why.** If all the leaves start with one curvature, the full-length leaves are stressed 50 % more than the graduated
     ones, whose steel is then not fully used.
 
     **How.** The full-length leaves are formed to a larger radius than the rest. Before assembly this leaves a gap, the

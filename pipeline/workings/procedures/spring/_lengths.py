@@ -54,7 +54,8 @@ def with_clash(sheet: Sheet, deflection: str, share: str = "clash") -> str:
 
 def has_room(sheet: Sheet, room: str, needed: str, if_not: str) -> bool:
     """A trial with no allowance for rounding: the free length jumps at this limit, so a near miss must count."""
-    sign = ">" if sheet.holds(f"{room} < {needed}") else ">="
+    is_near_miss = sheet.holds(f"{room} < {needed}") and sheet.holds(f"{room} >= {needed}")
+    sign = ">" if is_near_miss else ">="
     return sheet.check(f"{room} {sign} {needed}", trial=True, if_not=if_not)
 
 
@@ -70,9 +71,10 @@ def find_free_length(sheet: Sheet, asked: str, of: str = "") -> None:
     if spare:
         sheet.note("A share `clash` of the deflection is added, so that the coils do not clash at full load.")
     sheet.let(f"L_f = {solid} + {with_clash(sheet, asked)}")
-    must = "At least a third of the allowance must be left at full load" if spare else "It must not close solid"
-    sheet.note(f"With whole coils the spring really deflects by `{real}`. {must}.")
+    sheet.note(f"With whole coils the spring really deflects by `{real}`.")
     sheet.let(f"{real} = W{of}/k{of}")
+    margin = ", with a third of the allowance to spare" * spare
+    sheet.note(f"It can close by `{with_clash(sheet, asked)}` before it is solid. That must cover `{real}`{margin}.")
     again = "The free length is worked again from the real deflection."
     if not has_room(sheet, with_clash(sheet, asked), with_clash(sheet, real, "clash/3"), again):
         sheet.let(f"L_f = {solid} + {with_clash(sheet, real)}", again=True)

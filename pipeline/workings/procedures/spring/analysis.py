@@ -111,9 +111,11 @@ def _offset_load(sheet: Sheet) -> None:
 
 def _surge(sheet: Sheet) -> None:
     sheet.heading("Surge frequency")
-    sheet.note("Only the active coils vibrate. Both ends are taken to be held between plates.")
-    sheet.note("The last factor is `sqrt(1000)`, since `k` is in N/mm and not N/m.")
-    sheet.let("m = density*pi^2*d^2*D*n/4", "kg")
+    sheet.note("Both ends are taken to be held between plates. Only the active coils vibrate.")
+    sheet.note("Their wire has the section `pi*d^2/4` and the length `pi*D*n`, which give its volume and mass.")
+    sheet.let("V = pi^2*d^2*D*n/4")
+    sheet.let("m = density*V", "kg")
+    sheet.note("For a frequency in hertz, the rate is turned from N/mm into N/m.")
     sheet.let("f_n = (1/2)*sqrt(k/m)", "Hz")
 
 
@@ -160,6 +162,7 @@ PROCEDURE = Procedure(
         **{name: _lengths.RESULTS[name] for name in ("k", "n_t", "L_s")},
         "W_safe": "Safe offset load",
         **_buckling.RESULTS,
+        "V": "Volume of the active coils",
         "m": "Mass of the active coils",
         "f_n": "Surge frequency",
     },

@@ -20,7 +20,11 @@ def combination(sheet: Sheet) -> None:
     sheet.heading("Combined rate")
     if in_series:
         sheet.note("In series, each spring carries the whole load, and the deflections add.")
-        sheet.solve(f"1/k = {' + '.join(f'1/k_{i}' for i in springs)}", "k")
+        if len(springs) == 2:
+            sheet.note("So `1/k = 1/k_1 + 1/k_2`, which gives")
+            sheet.let("k = k_1*k_2/(k_1 + k_2)")
+        else:
+            sheet.solve(f"1/k = {' + '.join(f'1/k_{i}' for i in springs)}", "k")
     else:
         sheet.note("In parallel, the springs all deflect by the same amount, and their loads add.")
         sheet.let(f"k = {' + '.join(f'k_{i}' for i in springs)}")

@@ -28,10 +28,10 @@ def concentric(sheet: Sheet) -> None:
 
 def _design(sheet: Sheet) -> None:
     sheet.require("delta")
-    if given := [size for size in _SIZES if size in sheet]:
+    if given := [size for size in ("D_1", "D_2") if size in sheet]:
         raise SpecError(
-            f"`delta` asks for a design, but `{given[0]}` is given. To analyse a pair, leave out `delta`; "
-            "to choose a wire or a number of coils in a design, put it under `adopt`.",
+            f"`delta` asks for a design, in which the index `C` settles `{given[0]}`. "
+            f"Leave out `{given[0]}`; or, to analyse a pair, leave out `delta`.",
             about=given[0],
         )
     sheet.require("C")
@@ -41,8 +41,9 @@ def _design(sheet: Sheet) -> None:
     _helix.stress_factor(sheet)
     for of, which in _SPRINGS.items():
         sheet.heading(f"Wire and coil of the {which} spring")
-        sheet.solve(f"tau = {_helix.stress(sheet, f'W{of}', of)}", f"d{of}")
-        _helix.adopt_wire(sheet, of)
+        if f"d{of}" not in sheet:
+            sheet.solve(f"tau = {_helix.stress(sheet, f'W{of}', of)}", f"d{of}")
+            _helix.adopt_wire(sheet, of)
         sheet.let(f"D{of} = C*d{of}")
     _coils(sheet)
     _free_length(sheet)
@@ -50,7 +51,7 @@ def _design(sheet: Sheet) -> None:
     sheet.note("Rounding has changed the rates, so the springs do not share the load quite as planned.")
     for of in _SPRINGS:
         sheet.let(f"W_actual{of} = W*k{of}/(k_1 + k_2)")
-        _stress(sheet, f"W_actual{of}", of, caution=True)
+        _stress(sheet, f"W_actual{of}", of, caution=f"d{of}" not in sheet.givens)
     _clearance(sheet)
 
 
@@ -69,22 +70,27 @@ def _share_for_equal_stress(sheet: Sheet) -> None:
 
 def _coils(sheet: Sheet) -> None:
     sheet.heading("Coils of the outer spring")
-    sheet.solve(f"delta = {_helix.deflection(sheet, '_1')}", "n_1")
-    sheet.adopt("n_1")
+    if "n_1" not in sheet:
+        sheet.solve(f"delta = {_helix.deflection(sheet, '_1')}", "n_1")
+        sheet.adopt("n_1")
     _lengths.find_solid_length(sheet, "_1")
     sheet.heading("Coils of the inner spring")
+    if "n_2" not in sheet:
+        _inner_coils(sheet)
+    sheet.let(f"n_t_2 = {_lengths.total_coils(sheet, '_2')}")
+    sheet.let(f"L_s_2 = {_lengths.solid_length(sheet, '_2')}")
+    sheet.heading("Rates")
+    for of in _SPRINGS:
+        _helix.rate(sheet, of)
+
+
+def _inner_coils(sheet: Sheet) -> None:
     sheet.note("It is to have the same solid length as the outer spring.")
-    solid = _lengths.solid_length(sheet, "_2")
-    in_active_coils = solid.replace("n_t_2", f"({_lengths.total_coils(sheet, '_2')})")
+    in_active_coils = _lengths.solid_length(sheet, "_2").replace("n_t_2", f"({_lengths.total_coils(sheet, '_2')})")
     if sheet.compute(in_active_coils, n_2=sheet.compute("0")).number >= sheet["L_s_1"]:
         raise SpecError("the inner wire is so thick that its ends alone fill the solid length. Adopt a thinner `d_2`.")
     sheet.solve(f"L_s_1 = {in_active_coils}", "n_2")
     sheet.adopt("n_2")
-    sheet.let(f"n_t_2 = {_lengths.total_coils(sheet, '_2')}")
-    sheet.let(f"L_s_2 = {solid}")
-    sheet.heading("Rates")
-    for of in _SPRINGS:
-        _helix.rate(sheet, of)
 
 
 def _free_length(sheet: Sheet) -> None:
@@ -92,9 +98,9 @@ def _free_length(sheet: Sheet) -> None:
     sheet.note("Both springs take the free length of the outer one.")
     _lengths.find_free_length(sheet, "delta", "_1")
     longer = "L_s_2" if sheet["L_s_2"] > sheet["L_s_1"] else "L_s_1"
-    least = f"{longer} + {_lengths.with_clash(sheet, 'W/(k_1 + k_2)', 'clash/3')}"
-    sheet.note("The pair deflects by `W/(k_1 + k_2)`, and the spring with the longer solid length must not close.")
-    sheet.let(f"L_least = {least}")
+    sheet.note("Together the springs deflect by `delta_pair`, and the one with the longer solid length must not close.")
+    sheet.let("delta_pair = W/(k_1 + k_2)")
+    sheet.let(f"L_least = {longer} + {_lengths.with_clash(sheet, 'delta_pair', 'clash/3')}")
     if not _lengths.has_room(sheet, "L_f", "L_least", "The free length is raised to suit."):
         sheet.let("L_f = L_least", again=True)
 
@@ -145,7 +151,7 @@ def _share_by_rates(sheet: Sheet) -> None:
 def _stress(sheet: Sheet, load: str, of: str, *, caution: bool) -> None:
     sheet.let(f"tau{of} = {_helix.stress(sheet, load, of)}")
     if "tau" in sheet:
-        sheet.check(f"tau{of} <= tau", caution=caution)
+        sheet.check(f"tau{of} <= tau", caution=caution, if_not=f"A thicker {_SPRINGS[of]} wire would put this right.")
 
 
 def _clearance(sheet: Sheet) -> None:
@@ -180,7 +186,8 @@ PROCEDURE = Procedure(
     name="spring.concentric",
     title="Concentric springs",
     method="Spring 1 is the outer. With `delta`, `tau` and `C` it designs a pair with one index, stress and solid "
-    "length, then analyses the pair as rounded. With both springs' sizes it shares the load by their rates.",
+    "length, using any wire or number of coils that is given, then analyses the pair as rounded. Without `delta`, it "
+    "takes both springs' sizes and shares the load by their rates.",
     inputs=[
         _helix.LOAD,
         Number("delta", "Deflection", LENGTH, help="Give it for a design."),
@@ -201,6 +208,7 @@ PROCEDURE = Procedure(
         **_for_both({"n_t": "Total coils", "L_s": "Solid length", "W_actual": "Load as made", "tau": "Shear stress"}),
         **dict.fromkeys(("gauge_1", "gauge_2"), _helix.RESULTS["gauge"]),
         "delta_actual": "Real deflection, outer",
+        "delta_pair": "Deflection of the pair",
         "L_least": "Least free length",
         "L_f": "Free length",
         "W_0": "Load to reach the inner",

@@ -10,8 +10,8 @@ from workings.procedures.spring import _helix
 
 _SHARES_OF_S_UT = {"S_sy": 0.45, "S_se": 0.22}
 _FAILURE_LINE = (
-    "The spring fails on the line from `tau_m = S_se/2`, `tau_a = S_se/2` to `tau_m = S_sy`, `tau_a = 0`. "
-    "The working point lies on a parallel line that ends at `S_sy/fos`, "
+    "In the diagram, the failure line runs from A (`S_se/2`, `S_se/2`) to B (`S_sy`, 0). "
+    "The working point (`tau_m`, `tau_a`) lies on a parallel line that ends at `S_sy/fos`, "
     "so `1/fos = (tau_m - tau_a)/S_sy + 2*tau_a/S_se`."
 )
 
@@ -80,9 +80,15 @@ def _factors(sheet: Sheet) -> None:
 
 
 def _wire(sheet: Sheet) -> None:
+    sheet.heading("Equivalent steady load")
+    sheet.note(_FAILURE_LINE)
+    sheet.note(
+        "Multiply by `S_sy`, and put in `tau_m = 8*K_s*W_m*C/(pi*d^2)` and `tau_a = 8*K*W_a*C/(pi*d^2)`. "
+        "The loads then gather into one, `W_e`."
+    )
+    sheet.let("W_e = K_s*W_m - K*W_a + 2*K*W_a*S_sy/S_se")
     sheet.heading("Diameter of the wire")
-    sheet.note(f"{_FAILURE_LINE} Put in `tau_m = 8*K_s*W_m*C/(pi*d^2)` and `tau_a = 8*K*W_a*C/(pi*d^2)`.")
-    sheet.let("d = sqrt(8*C*fos/pi*((K_s*W_m - K*W_a)/S_sy + 2*K*W_a/S_se))")
+    sheet.solve("S_sy/fos = 8*W_e*C/(pi*d^2)", "d")
     _helix.adopt_wire(sheet)
     sheet.let("D = C*d")
 
@@ -119,6 +125,7 @@ PROCEDURE = Procedure(
         "S_se": "Shear endurance strength",
         "W_m": "Mean load",
         "W_a": "Alternating load",
+        "W_e": "Equivalent steady load",
         **{name: _helix.RESULTS[name] for name in ("C", "d", "gauge", "D")},
         "K_s": "Direct shear factor",
         "K": "Wahl's factor",

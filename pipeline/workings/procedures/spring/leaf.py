@@ -67,7 +67,10 @@ def _cantilever(sheet: Sheet) -> None:
     sheet.note(f"Each half of the spring is held at the centre, and carries half the load at its eye.{held}")
     sheet.let("P = W/2")
     sheet.let("L = (span - band)/2" if banded else "L = span/2")
-    sheet.let("n = n_f + n_g" if _has_extra_leaves(sheet) else "n = n_g")
+    if _is_evenly_stressed(sheet):
+        sheet.let("n = n_f + n_g" if _has_extra_leaves(sheet) else "n = n_g")
+    else:
+        sheet.keep("n", sheet.compute("n_f + n_g"))
 
 
 def _has_extra_leaves(sheet: Sheet) -> bool:
@@ -114,7 +117,9 @@ def _name_standard(sheet: Sheet, name: str, table_name: str, smaller: str) -> No
     standard = table(table_name)
     sizes = standard.sizes(name)
     if row := next((row for size, row in sizes if size >= sheet[name]), None):
-        sheet.look_up(standard, row, {f"{name}_standard": name}, f"the nearest standard leaf that is no {smaller}")
+        is_standard = standard.value(row, name) == sheet.quantity(name)
+        why = "this is a standard size" if is_standard else f"the nearest standard leaf that is no {smaller}"
+        sheet.look_up(standard, row, {f"{name}_standard": name}, why)
     else:
         sheet.note(f"Standard leaves go up to `{name}` = {sizes[-1][0]:g} mm, so more leaves would be better.")
 
@@ -174,7 +179,7 @@ PROCEDURE = Procedure(
         Number("n_f", "Extra full-length leaves", valid=count(0, 50), required=True),
         Number("n_g", "Graduated leaves", valid=count(1, 50), required=True, help="The master leaf is one of them."),
         Number("b", "Leaf width", LENGTH),
-        Number("b_over_t", "Width to thickness", symbol="r"),
+        Number("b_over_t", "Ratio of width to thickness", symbol="r"),
         Number("t", "Leaf thickness", LENGTH),
         *common.SAFE_STRESSES,
         Number("E", "Young's modulus", STRESS, help="Needed for the deflection and the nip."),
