@@ -5,8 +5,19 @@ import random
 
 import pytest
 
-from support import COURSE, assert_calculator_true, assert_clear, calculated, number, refusal, run, solve_with
-from workings.engine.steps import Check, Table
+from support import (
+    COURSE,
+    assert_calculator_true,
+    assert_clear,
+    calculated,
+    number,
+    refusal,
+    run,
+    solve_text,
+    solve_with,
+)
+from workings.engine.steps import Assume, Check, Heading, Table
+from workings.figures.drawing import picture
 
 STRESSES = "sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa"
 BOILER = f"D: 1500 mm, pressure: 1.5 MPa, eta_assumed: 70 %, {STRESSES}"
@@ -92,8 +103,58 @@ def test_a_stress_that_the_method_ignores_is_only_a_caution(use, given):
 
 
 def test_a_given_constant_takes_a_seam_beyond_the_table():
-    solved = solve_with("rivet.design", f"joint: single-strap, rows: 4, t: 12 mm, C: 4.8, {STRESSES}")
+    solved = solve_with("rivet.design", f"joint: single-strap, rows: 4, t: 12 mm, pitch_factor: 4.8, {STRESSES}")
     assert number(solved, "p_max") == pytest.approx(4.8 * 12 + 41.28)
+
+
+BOTH_SEAMS = f"""
+question: Design both seams.
+given: {{{BOILER}}}
+steps:
+  - {{use: rivet.boiler-longitudinal, given: {{rows: 3, outer_row: alternate}}}}
+  - {{use: rivet.boiler-circumferential, as: ring, given: {{SECOND}}}}
+"""
+
+
+@pytest.mark.parametrize("second", ["rows: 2", "eta_c: 62 %, rows: null"])
+def test_a_second_seam_takes_the_plate_and_rivets_of_the_first_but_not_its_pitch_constant(second):
+    solved = solve_text(BOTH_SEAMS.replace("SECOND", second))
+    assert (number(solved, "t"), number(solved, "C"), number(solved, "rows_ring")) == (19, 6, 2)
+    assert number(solved, "p_max_ring") == pytest.approx(2.62 * 19 + 41.28)
+
+
+def test_rows_taken_from_the_first_seam_are_refused_with_the_way_to_withhold_them():
+    assert "`rows: null`" in refusal(BOTH_SEAMS.replace("SECOND", "eta_c: 62 %"))
+
+
+def test_a_plain_seam_takes_six_steps_and_assumes_nothing_of_its_outer_row():
+    steps = solve_with("rivet.design", f"joint: lap, rows: 2, t: 10 mm, {STRESSES}").solution.steps
+    assert sum(isinstance(step, Heading) for step in steps) == 6
+    assert "outer_row" not in [step.name for step in steps if isinstance(step, Assume)]
+
+
+@pytest.mark.parametrize("joint", ["lap", "double-strap"])
+def test_a_joints_figure_is_short_enough_to_share_a_page(joint):
+    (figure,) = solve_with("rivet.design", f"joint: {joint}, rows: 2, t: 12 mm, {STRESSES}").figures
+    assert picture(figure).size[1] < 85
+
+
+def test_a_safe_crushing_stress_is_not_passed_over_beside_ultimate_strengths():
+    given = "joint: lap, rows: 2, t: 10 mm, d: 20 mm, p: 60 mm, S_ut: 400 MPa, S_su: 320 MPa, fos: 4, sigma_c: 90 MPa"
+    assert number(solve_with("rivet.strength", given), "strength") == 2 * 20 * 10 * 90
+
+
+def test_a_circumferential_seam_uses_its_crushing_stress():
+    solved = solve_with("rivet.boiler-circumferential", f"rows: 2, t: 20 mm, d: 25 mm, {BOILER}")
+    rivets = 2 * math.ceil((1500 / 25) ** 2 * 1.5 / 65 / 2)
+    assert number(solved, "sigma_c_actual") == pytest.approx(math.pi / 4 * 1500**2 * 1.5 / (rivets * 25 * 20), 1e-3)
+
+
+@pytest.mark.parametrize(("t", "is_safe"), [(10, True), (2, False)])
+def test_a_bracket_of_known_thickness_is_checked_for_crushing(t, is_safe):
+    solved = solve_with("rivet.eccentric", f"{SQUARE}, e: 80 mm, d: 20 mm, t: {t} mm, sigma_c: 120 MPa")
+    assert number(solved, "sigma_c_actual") == pytest.approx(math.hypot(10_000, 5000) / (20 * t), 1e-3)
+    assert solved.solution.is_safe == is_safe
 
 
 def test_a_given_shell_is_checked_against_the_hoop_stress():

@@ -65,8 +65,10 @@ def greatest_force(sheet: Sheet, member: Member) -> None:
     _require_distinct(points, member)
     sheet.figure("fastener-group", states=["points", *offset_load.STATED], member=member)
     sheet.heading(f"Centroid of the {member}s")
-    sheet.note(f"The {member}s are alike, so their centroid G is the mean of their centres.")
-    sheet.state("n", Quantity(len(points)), "Counting them,")
+    at_origin = [number for number, point in enumerate(points, 1) if not any(point)]
+    origin = f", and measure `x` and `y` from {member} {at_origin[0]}" if at_origin else ""
+    method = f"The {member}s are alike, so their centroid G is the mean of their centres."
+    sheet.state("n", Quantity(len(points)), f"{method} Number them in the order given{origin}. In all,")
     _centroid(sheet, "x", [x for x, _ in points])
     _centroid(sheet, "y", [y for _, y in points])
     turns = offset_load.eccentricity(sheet)
@@ -134,7 +136,7 @@ def _add_up(sheet: Sheet, name: str, amounts: Sequence[Quantity]) -> None:
 
 def _radii(sheet: Sheet, member: Member, places: Sequence[Place]) -> None:
     sheet.heading("Distances from the centroid")
-    sheet.note(f"`dx` and `dy` are measured from G, rightwards and upwards. The {member}s are in the order given.")
+    sheet.note("`dx` and `dy` are measured from G, rightwards and upwards.")
     squares = [sheet.compute("dx^2 + dy^2", AREA.text, dx=place.dx, dy=place.dy) for place in places]
     rows = [
         (str(number), place.dx.number, place.dy.number, square.number, place.r.number)
@@ -150,7 +152,7 @@ def _forces(sheet: Sheet, member: Member, places: Sequence[Place]) -> list[int]:
     sheet.note(
         f"The {sheet.choice('turning')} moment `P*e` loads each {member} at right angles to its radius, and in "
         "proportion to it: `F_secondary = P*e*r/sum_r2`. `theta` is the angle between `F_direct` and `F_secondary`, "
-        "and `F` is their vector sum."
+        "and their resultant is `F = sqrt(F_direct^2 + F_secondary^2 + 2*F_direct*F_secondary*cos(theta))`."
     )
     rows: list[tuple[str | float, ...]] = []
     totals = []

@@ -179,6 +179,7 @@ def work_resultant(sheet: Sheet, name: str, primary: str, secondary: str) -> Non
     """After `work_radius`: find `theta`, and `name`, the vector sum of two results."""
     angle = _angle(sheet, Place(*map(sheet.quantity, ("dx", "dy", "r"))))
     if isinstance(angle, str):
+        sheet.note("The shears are square to the arm `e` and to the radius, so `theta` is the angle between these.")
         sheet.let(f"theta = {angle}", "deg")
     else:
         sheet.state("theta", Quantity(angle, ANGLE), _ANGLE_REASONS[angle])

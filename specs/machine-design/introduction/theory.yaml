@@ -225,8 +225,8 @@
   level: L1
   answer: |
     The **working stress** (design, safe or allowable stress) is the greatest stress that a part is allowed to carry in
-    service. It is the stress at which the material fails, divided by a factor of safety. A ductile part fails when
-    it yields, and a brittle part when it breaks:
+    service. It is the stress at which the material fails, divided by a factor of safety. A ductile part fails at
+    its yield strength $S_{yt}$, and a brittle part at its ultimate strength $S_{ut}$:
 
     $$\sigma_t = \frac{S_{yt}}{\mathrm{FoS}} \quad \text{(ductile)} \qquad\qquad \sigma_t = \frac{S_{ut}}{\mathrm{FoS}} \quad \text{(brittle)}$$
   scheme: {Definition: 1, Ductile and brittle formulas: 1}

@@ -55,7 +55,7 @@
   level: L3
   use: rivet.design
   given: {joint: lap, rows: 2, pattern: chain, t: 10 mm, sigma_t: 60 MPa, tau: 50 MPa, sigma_c: 80 MPa}
-  find: [d, p, p_b, m, eta, failure]
+  find: [d, d_rivet, p, p_b, m, eta, failure]
   expect: {d: 18.97 mm say 19 mm, d_rivet: 18 mm, p_max: 67.48 mm, p: 66.25 mm say 67 mm, p_b: 38 mm,
            m: 28.5 mm say 29 mm, P_t: 28800 N, P_s: 28353 N, P_c: 30400 N, eta: 70.53 %, failure: shearing}
   published: {d: 18.96 mm say 19 mm, p: 66.23 mm, p_b: 38 mm, m: 28.5 mm, eta: 71 %}
@@ -66,15 +66,15 @@
   title: Single riveted butt joint with two straps
   question: >
     Two plates {{ t }} thick are to be joined by a single riveted butt joint with two straps. Allowing {{ sigma_t }}
-    in tension and {{ tau }} in shear, find the size and pitch of the rivets, the thickness of the straps and the
-    efficiency of the joint.
+    in tension and {{ tau }} in shear, find the size and pitch of the rivets, the thickness of the straps, the
+    margin and the efficiency of the joint.
   marks: 7
   asked: [2012 winter 3(c)]
   outcome: CO2
   level: L3
   use: rivet.design
   given: {joint: double-strap, rows: 1, t: 10 mm, sigma_t: 80 MPa, tau: 60 MPa}
-  find: [d, p, t_1, eta]
+  find: [d, d_rivet, p, t_1, m, eta]
   expect: {d: 18.97 mm say 19 mm, p_eq: 58.87 mm, p: 58.78 mm say 58 mm, t_1: 6.25 mm say 7 mm,
            P_t: 31200 N, P_s: 31897 N, eta: 67.24 %, failure: tearing}
   published: {d: 18.97 mm say 19 mm, p: 58.75 mm say 60 mm, t_1: 6.25 mm, eta: 66.5 %}
@@ -83,7 +83,7 @@
 - id: lap-6mm-triple
   title: Triple riveted lap joint in thin plate
   question: >
-    Design a triple riveted zigzag lap joint for plates {{ t }} thick, and find its efficiency. The stresses may not
+    Design a triple riveted lap joint for plates {{ t }} thick, and find its efficiency. The stresses may not
     exceed {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing.
   marks: 7
   asked: [2014 winter 2(c)]
@@ -103,15 +103,14 @@
     A steel brake band {{ t }} thick carries a pull of {{ P }}. Its end is lapped on to a hinge plate of the same
     thickness, and fixed by four rivets in two rows of two. The safe stresses are {{ sigma_t }} in tension, {{ tau }}
     in shear and {{ sigma_c }} in crushing. Find the diameter of the rivets, in whole millimetres, and the width of
-    the band. Lay out the joint with the back pitch equal to the pitch.
+    the band. Lay out the joint with the back pitch equal to the pitch, and find its efficiency.
   marks: 7
   outcome: CO2
   level: L3
   use: rivet.tie
   given: {joint: lap, layout: [2, 2], P: 10 kN, t: 3 mm, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa,
           holes: whole-mm, back_pitch_ratio: 1}
-  find: [d, b, p, p_b, m]
-  expect: {d: 7.284 mm say 8 mm, b: 57.67 mm say 58 mm, p: 29 mm, m: 12 mm, p_b: 29 mm}
+  expect: {d: 7.284 mm say 8 mm, b: 57.67 mm say 58 mm, p: 29 mm, m: 12 mm, p_b: 29 mm, eta: 72.41 %}
   vary: {P: 8 to 16 kN step 1, t: [3 mm, 4 mm], sigma_t: 70 to 90 MPa step 10, tau: 50 to 70 MPa step 10,
          sigma_c: [120 MPa, 140 MPa]}
 
@@ -153,14 +152,15 @@
   title: Double riveted longitudinal seam
   question: >
     A boiler of {{ D }} inside diameter works at {{ pressure }}. Its longitudinal seam is a double riveted zigzag butt
-    joint with two equal straps, and no rivets are left out. Assume an efficiency of {{ eta_assumed }}, and allow
+    joint with two equal straps. Assume an efficiency of {{ eta_assumed }}, and allow
     {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. Design the seam, and check the
     efficiency.
   marks: 10
   outcome: CO2
   level: L3
   use: rivet.boiler-longitudinal
-  given: {D: 1.2 m, pressure: 1.6 MPa, eta_assumed: 70 %, rows: 2, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 150 MPa}
+  given: {D: 1.2 m, pressure: 1.6 MPa, eta_assumed: 70 %, rows: 2, pattern: zigzag, straps: equal,
+          sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 150 MPa}
   expect: {t: 18.143 mm say 19 mm, d: 26.15 mm say 28.5 mm, p_eq: 122.93 mm, p_max: 107.78 mm,
            p: 107.78 mm say 107 mm, p_b: 54.41 mm say 55 mm, t_1: 11.875 mm say 12 mm, m: 42.75 mm say 43 mm,
            P_t: 119320 N, P_s: 143536 N, P_c: 162450 N, strength: 119320 N, eta: 73.364 %}
@@ -178,8 +178,8 @@
   outcome: CO2
   level: L4
   use: rivet.boiler-longitudinal
-  given: {D: 1.5 m, pressure: 1.5 MPa, eta_assumed: 80 %, rows: 3, outer_row: alternate,
-          sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
+  given: {D: 1.5 m, pressure: 1.5 MPa, eta_assumed: 80 %, rows: 3, outer_row: alternate, pattern: zigzag,
+          straps: equal, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
   expect: {t: 18.58 mm say 19 mm, d: 26.15 mm say 28.5 mm, p_eq: 264.6 mm, p: 155.3 mm say 155 mm,
            p_b_outer: 63.78 mm say 64 mm, p_b_inner: 44.67 mm say 45 mm, t_1: 15.33 mm say 16 mm,
            m: 42.75 mm say 43 mm, P_t: 192280 N, P_ts: 220728 N, eta: 81.61 %}
@@ -190,7 +190,7 @@
   title: Circumferential seam with two rows
   question: >
     A boiler of {{ D }} inside diameter holds steam at {{ pressure }}. Design its circumferential seam as a double
-    riveted zigzag lap joint, for {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. In
+    riveted lap joint, for {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. In
     finding the thickness of the shell, take the longitudinal seam to be as strong as the solid plate.
   marks: 10
   asked: [2015 winter 3(b)]
@@ -214,7 +214,8 @@
   outcome: CO2
   level: L4
   use: rivet.boiler-circumferential
-  given: {D: 1 m, pressure: 1.5 MPa, eta_assumed: 80 %, eta_c: 62 %, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
+  given: {D: 1 m, pressure: 1.5 MPa, eta_assumed: 80 %, eta_c: 62 %, pattern: zigzag,
+          sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
   expect: {t: 12.72 mm say 13 mm, d: 21.63 mm say 23 mm, n: 47.26 say 48, p: 60.53 mm say 61 mm,
            rows: 2, overlap: 106 mm, eta: 62.3 %}
   vary: {D: 0.9 to 1.4 m step 0.1, pressure: 1.2 to 2 MPa step 0.1, eta_c: 56 to 64 % step 2, tau: [55 MPa, 60 MPa]}
@@ -223,7 +224,8 @@
   title: Bracket with one line of rivets
   question: >
     The bracket in the figure is fixed to a column by four equal rivets in a vertical line. It carries a load of
-    {{ P }} at {{ e }} from that line. Find the size of the rivets for a safe shear stress of {{ tau }}.
+    {{ P }} at {{ e }} from that line. Find the greatest force on a rivet, and the size of the rivets for a safe shear
+    stress of {{ tau }}.
   marks: 7
   outcome: CO2
   level: L3
@@ -237,14 +239,14 @@
   question: >
     Nine equal rivets, set out as in the figure, fix a bracket to a column. A load of {{ P }} acts at {{ e }} from
     their centroid. Find the force on the most heavily loaded rivet, and the size of the rivets if the shear stress
-    may not exceed {{ tau }}.
+    may not exceed {{ tau }}. The bracket is {{ t }} thick: check it against a safe crushing stress of {{ sigma_c }}.
   marks: 10
   outcome: CO2
   level: L3
   use: rivet.eccentric
   given: {points: [[0, 0], [100, 0], [200, 0], [0, 100], [100, 100], [200, 100], [0, 200], [100, 200], [200, 200]],
-          P: 50 kN, e: 300 mm, tau: 60 MPa}
-  expect: {F_max: 21960 N, d: 21.59 mm say 23.5 mm}
+          P: 50 kN, e: 300 mm, tau: 60 MPa, t: 16 mm, sigma_c: 120 MPa}
+  expect: {F_max: 21960 N, d: 21.59 mm say 23.5 mm, sigma_c_actual: 58.4 MPa}
   vary: {P: 30 to 70 kN step 5, e: 250 to 400 mm step 25, tau: 55 to 80 MPa step 5}
 
 - id: bracket-inclined-load

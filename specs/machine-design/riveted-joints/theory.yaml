@@ -214,7 +214,7 @@
     **Advantages**
 
     1. The plates are not melted, so they hardly warp, and keep their heat treatment.
-    2. Metals that weld badly, unlike metals and non-metals can all be joined.
+    2. Rivets can join metals that weld badly, two different metals, or a metal and a non-metal.
     3. The joint stands vibration and shock well, and a crack in one plate does not run on into the next.
     4. It can be inspected by eye and by tapping, while a weld may need X-rays or ultrasound.
     5. The rivets can be drilled out with little harm to the parts.
@@ -323,7 +323,7 @@
 
     $$F = \sqrt{F_1^2 + F_2^2 + 2F_1F_2\cos\theta}$$
 
-    It is greatest where $r$ is large and $\theta$ is small. That rivet sets the size of all, by
+    It is greatest where $r$ is large and $\theta$ is small. That rivet, in single shear, sets the size of all, by
     $F_{\max} = \frac{\pi}{4}d^2\,\tau$.
   figure: fastener-group
   scheme: {Sketch and equivalent loading: 1, Primary shear: 1, Secondary shear: 2, Resultant: 1}

@@ -13,7 +13,6 @@ from workings.tables import table
 DIAMETER = Number("d", "Rivet hole diameter", LENGTH, help="The driven rivet fills it.")
 UNWIN = Number("unwin", "Unwin's constant", default=6, symbol="k_u", help="Of d = 6√t, with both in mm.")
 RESULTS = {"d": "Rivet hole diameter", "d_rivet": "Rivet diameter", "m": "Margin"}
-SYMBOLS = {"d_rivet": "d_r"}
 
 _THINNEST_FOR_UNWIN = 8
 
@@ -59,6 +58,5 @@ def from_thickness(sheet: Sheet) -> None:
 
 
 def margin(sheet: Sheet) -> None:
-    sheet.heading("Margin")
-    sheet.note("A hole this far from the edge will not tear out through it.")
+    sheet.note("The margin keeps a hole from tearing out through the edge.")
     common.size(sheet, "m = 1.5*d")

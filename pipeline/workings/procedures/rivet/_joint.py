@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from workings.engine.numbers import Direction
-from workings.engine.sheet import Sheet
+from workings.engine.sheet import Sheet, Words
 from workings.errors import SpecError
 from workings.procedures.declaration import LENGTH, Choice, Number, Range, count
 
@@ -37,7 +37,8 @@ EFFICIENCY = {
 }
 RESISTANCES = {"P_t": "Tearing resistance", "P_s": "Shearing resistance", "P_c": "Crushing resistance", **EFFICIENCY}
 SYMBOLS = {"strength": "P_j"}
-NO_CRUSHING = "No crushing stress is given, so crushing is not worked."
+NO_CRUSHING = "No crushing stress is given, so crushing is left out."
+_MODES = {"P_t": "tearing", "P_s": "shearing", "P_c": "crushing", "P_ts": "tearing and shearing"}
 _TIMES_RIVETED = ("single", "double", "triple", "quadruple", "quintuple", "sextuple")
 
 
@@ -96,9 +97,11 @@ def shear_area(sheet: Sheet) -> str:
     return f"{rivets_per_pitch(sheet)}*{shear_factor(sheet)}(pi/4)*d^2"
 
 
-def whole_number(sheet: Sheet, name: str, way: Direction = "up", at_least: int | None = None) -> int:
+def whole_number(
+    sheet: Sheet, name: str, way: Direction = "up", at_least: int | None = None, why: Words | None = None
+) -> int:
     """Round a count. The teacher's or a student's own must be whole too."""
-    number = sheet.adopt(name, way=way, at_least=at_least)
+    number = sheet.adopt(name, way=way, at_least=at_least, why=why)
     if number < 1 or number != int(number):
         raise SpecError(f"`{name}` is a count, so it cannot be {number:g}. Use a whole number, 1 or more.", about=name)
     return int(number)
@@ -114,36 +117,27 @@ def require_plate_between_holes(sheet: Sheet, remedy: str = "Use a larger pitch 
         )
 
 
+def outer_row_in_words(sheet: Sheet) -> str:
+    return "outer row" if sheet["rows"] > 1 else "row"
+
+
+def tearing(sheet: Sheet, at: Stresses) -> None:
+    sheet.let(f"P_t = (p - d)*t*{at.tension}")
+
+
 def shearing(sheet: Sheet, at: Stresses) -> None:
-    sheet.heading("Shearing resistance of the rivets")
     sheet.note(shear_in_words(sheet))
     sheet.let(f"P_s = {shear_area(sheet)}*{at.shear}")
 
 
-def resistances(sheet: Sheet, at: Stresses) -> None:
-    """Tearing, shearing and crushing of one pitch length, and the least of them."""
-    require_plate_between_holes(sheet)
-    sheet.heading("Tearing resistance of the plate")
-    row = "outer row" if sheet["rows"] > 1 else "row"
-    sheet.note(f"Take one pitch length. The plate tears along the {row}, where a hole weakens it.")
-    sheet.let(f"P_t = (p - d)*t*{at.tension}")
-    if "P_s" not in sheet:
-        shearing(sheet, at)
-    modes = {"P_t": "tearing", "P_s": "shearing"}
-    if at.crushing in sheet:
-        sheet.heading("Crushing resistance of the rivets")
-        sheet.let(f"P_c = {rivets_per_pitch(sheet)}*d*t*{at.crushing}")
-        modes["P_c"] = "crushing"
-    if is_alternate(sheet):
-        sheet.heading("Tearing at the second row")
-        sheet.note("This row has two holes in a pitch, but the outer rivet must shear before the plate can part there.")
-        factor = "" if has_unequal_straps(sheet) else shear_factor(sheet)
-        sheet.let(f"P_ts = (p - 2*d)*t*{at.tension} + {factor}(pi/4)*d^2*{at.shear}")
-        modes["P_ts"] = "tearing and shearing"
-    sheet.heading("Strength of the joint")
-    unchecked = "" if at.crushing in sheet else f" {NO_CRUSHING}"
-    sheet.note(f"The joint fails by its weakest mode.{unchecked}")
-    sheet.govern("strength", "min", modes, outcome="failure")
+def crushing(sheet: Sheet, at: Stresses) -> None:
+    sheet.let(f"P_c = {rivets_per_pitch(sheet)}*d*t*{at.crushing}")
+
+
+def weakest_mode(sheet: Sheet) -> None:
+    """`strength` and `failure`, from the resistances that have been found."""
+    sheet.note("The joint fails by its weakest mode." + f" {NO_CRUSHING}" * ("P_c" not in sheet))
+    sheet.govern("strength", "min", {name: mode for name, mode in _MODES.items() if name in sheet}, outcome="failure")
 
 
 def efficiency(sheet: Sheet, at: Stresses, width: str = "p") -> None:
@@ -151,3 +145,8 @@ def efficiency(sheet: Sheet, at: Stresses, width: str = "p") -> None:
     sheet.note("Compare the joint with the same width of plate with no hole in it.")
     sheet.let(f"P_solid = {width}*t*{at.tension}")
     sheet.let("eta = strength/P_solid", "%")
+
+
+def summary(sheet: Sheet, *sizes: str) -> None:
+    """The sizes that were found. Those given are already at the head of the page."""
+    sheet.summary(*(name for name in sizes if name not in sheet.givens))

@@ -7,6 +7,7 @@ from dataclasses import replace
 from workings.engine.datatable import Row
 from workings.engine.numbers import to_multiple
 from workings.engine.sheet import Sheet
+from workings.engine.units import Quantity
 from workings.errors import SpecError
 from workings.procedures import common
 from workings.procedures.declaration import LENGTH, NOT_NEGATIVE, Choice, Input, Number
@@ -20,6 +21,7 @@ OUTER_ROW = Choice(
     "Outer row",
     {"full": "full", "alternate": "every other rivet left out"},
     "full",
+    quiet=True,
     help="If alternate, `p` is the outer row's pitch.",
 )
 INPUTS: tuple[Input, ...] = (
@@ -29,7 +31,8 @@ INPUTS: tuple[Input, ...] = (
     _hole.holes("boiler"),
     _hole.UNWIN,
     _joint.DOUBLE_SHEAR,
-    Number("C", "Constant for greatest pitch", help="From the table, unless given."),
+    # Not named `C`, or a chained step would take the constant that was looked up for another kind of joint.
+    Number("pitch_factor", "Constant for greatest pitch", symbol="C", help="In place of the table's `C`."),
     Number("pitch_constant", "Pitch allowance", LENGTH, 41.28, NOT_NEGATIVE, symbol="p_0"),
     _joint.MIN_PITCH,
     common.ROUND_TO,
@@ -52,36 +55,35 @@ RESULTS = {
     "P_ts": "Resistance at the second row",
     **_joint.RESISTANCES,
 }
-SYMBOLS = {**_hole.SYMBOLS, **_joint.SYMBOLS}
 SIZES = ("d", "d_rivet", "p", "p_b", "p_b_outer", "p_b_inner", "t_1", "t_2", "m")
 
 
 def design(sheet: Sheet, thinnest_strap: float | None = None) -> None:
     """From the plate's thickness to the joint's efficiency."""
     _hole.from_thickness(sheet)
-    _count_rivets(sheet)
-    _joint.shearing(sheet, Stresses())
+    _pitch_for_equal_strength(sheet)
     _pitch(sheet)
-    back_pitch(sheet)
+    spacing(sheet)
     _straps(sheet, thinnest_strap)
-    _hole.margin(sheet)
-    _joint.resistances(sheet, Stresses())
+    _strength(sheet)
     _joint.efficiency(sheet, Stresses())
 
 
-def _count_rivets(sheet: Sheet) -> None:
+def _pitch_for_equal_strength(sheet: Sheet) -> None:
     if sheet["rows"] == 1:
         for name, option in (("outer_row", "alternate"), ("straps", "unequal")):
             if sheet.peek(name) == option:
                 raise SpecError(f"`{name}: {option}` needs two rows or more. Add a row, or leave it out.", about=name)
-    sheet.heading("Rivets in one pitch length")
-    side = "" if sheet.choice("joint") == "lap" else " Count on one side of the butt only."
+    sheet.heading("Pitch for equal strength")
+    side = "" if sheet.choice("joint") == "lap" else " on one side of the butt"
     if sheet["rows"] > 1 and sheet.choice("outer_row") == "alternate":
-        sheet.note(f"One pitch of the outer row holds one of its rivets, and two of each other row.{side}")
+        sheet.note(f"One pitch of the outer row holds one of its rivets, and two of each other row{side}.")
         sheet.let("n = 2*rows - 1")
     else:
-        sheet.note(f"One pitch holds one rivet of each row.{side}")
-        sheet.let("n = rows")
+        sheet.state("n", Quantity(sheet["rows"]), f"One pitch length holds one rivet of each row{side}, so")
+    _joint.shearing(sheet, Stresses())
+    sheet.note("Make the plate as strong in tearing as the rivets are in shear.")
+    sheet.solve("(p_eq - d)*t*sigma_t = P_s")
 
 
 def pitch_constants(sheet: Sheet) -> dict[int, Row]:
@@ -96,19 +98,19 @@ def pitch_column(sheet: Sheet) -> str:
 
 def pitch_limits(sheet: Sheet, rivets: int) -> None:
     """`p_max` and `p_min`, with so many rivets in one pitch."""
-    sheet.heading("Limits on the pitch")
     sheet.note("Too wide a pitch lets the seam leak. Too close a one leaves no room to form the heads.")
-    if "C" not in sheet:
+    constant = "pitch_factor" if "pitch_factor" in sheet else "C"
+    if constant == "C":
         constants, joint = pitch_constants(sheet), _joint.JOINT.options[sheet.choice("joint")]
         if rivets not in constants:
             raise SpecError(
                 f"the table of greatest pitches covers a {joint} with up to {max(constants)} rivets in a pitch, "
-                f"but this one has {rivets}. Use fewer rows, or give the constant `C`.",
+                f"but this one has {rivets}. Use fewer rows, or give the constant as `pitch_factor`.",
                 about="rows",
             )
         why = f"for a {joint} and {rivets} rivet{'s' * (rivets > 1)} in a pitch"
         sheet.look_up(table("pitch-constant"), constants[rivets], {"C": pitch_column(sheet)}, why)
-    sheet.let("p_max = C*t + pitch_constant")
+    sheet.let(f"p_max = {constant}*t + pitch_constant")
     if _joint.is_alternate(sheet):
         sheet.note("The inner rivets are only `p/2` apart, so the least pitch is doubled.")
     sheet.let(f"p_min = {'2*' * _joint.is_alternate(sheet)}min_pitch*d")
@@ -120,11 +122,8 @@ def check_pitch(sheet: Sheet, if_wide: str, if_close: str) -> None:
 
 
 def _pitch(sheet: Sheet) -> None:
-    sheet.heading("Pitch for equal strength")
-    sheet.note("Make the plate as strong in tearing as the rivets are in shear.")
-    sheet.solve("(p_eq - d)*t*sigma_t = P_s")
+    sheet.heading("Pitch, within its limits")
     pitch_limits(sheet, int(sheet["n"]))
-    sheet.heading("Pitch of the rivets")
     sheet.govern("p", "min", {"p_eq": "equal strength", "p_max": "the limit"})
     least, most, step = sheet["p_min"], sheet["p_max"], sheet["round_to"]
     rounded_up = to_multiple(sheet["p"], step, "up")
@@ -136,12 +135,16 @@ def _pitch(sheet: Sheet) -> None:
     check_pitch(sheet, wide, "Use a wider pitch.")
 
 
-def back_pitch(sheet: Sheet) -> None:
-    if sheet["rows"] == 1:
-        return
+def spacing(sheet: Sheet) -> None:
+    sheet.heading("Back pitch and margin" if sheet["rows"] > 1 else "Margin")
+    if sheet["rows"] > 1:
+        _back_pitch(sheet)
+    _hole.margin(sheet)
+
+
+def _back_pitch(sheet: Sheet) -> None:
     zigzag = sheet.choice("pattern") == "zigzag"
-    sheet.heading("Distance between the rows")
-    rule = f"Take the boiler rules' least distance for {sheet.choice('pattern')} riveting"
+    rule = f"Take the boiler rules' least distance between rows for {sheet.choice('pattern')} riveting"
     if not _joint.is_alternate(sheet):
         sheet.note(f"{rule}.")
         common.size(sheet, "p_b = 0.33*p + 0.67*d" if zigzag else "p_b = 2*d")
@@ -168,9 +171,24 @@ def _straps(sheet: Sheet, thinnest: float | None) -> None:
         reason = "The two straps share the load." if two else "The one strap carries the whole load."
         formulas = {"t_1": "0.625*t" if two else "1.125*t"}
         if _joint.is_alternate(sheet):
-            reason += " That load is greatest at the inner row, which has two holes in a pitch."
+            reason += " It peaks at the inner row, where a pitch loses two holes, so the usual thickness is raised."
             formulas["t_1"] += "*(p - d)/(p - 2*d)"
         sheet.note(reason + floor)
     for name, formula in formulas.items():
         sheet.let(f"{name} = {formula}")
         common.say(sheet, name, at_least=thinnest)
+
+
+def _strength(sheet: Sheet) -> None:
+    sheet.heading("Strength of the joint")
+    crushes = "sigma_c" in sheet
+    others = f"tear along the {_joint.outer_row_in_words(sheet)} (`P_t`){', or the rivets may crush (`P_c`)' * crushes}"
+    sheet.note(f"`P_s` was found above. The plate may instead {others}.")
+    _joint.tearing(sheet, Stresses())
+    if crushes:
+        _joint.crushing(sheet, Stresses())
+    if _joint.is_alternate(sheet):
+        sheet.note("The plate can also tear at the second row, through two holes, if the outer rivet shears too.")
+        factor = "" if _joint.has_unequal_straps(sheet) else _joint.shear_factor(sheet)
+        sheet.let(f"P_ts = (p - 2*d)*t*sigma_t + {factor}(pi/4)*d^2*tau")
+    _joint.weakest_mode(sheet)

@@ -35,7 +35,6 @@ RESULTS = {
     "P_rivets": "Resistance of all the rivets",
     **_joint.EFFICIENCY,
 }
-SYMBOLS = {**_hole.SYMBOLS, **_joint.SYMBOLS, "P_rivets": "P_r"}
 
 # Of a snap head, in diameters.
 _HEAD_WIDTH = 1.6
@@ -61,7 +60,7 @@ class Row:
     def name(self, sheet: Sheet, quantity: str, meaning: str) -> str:
         """Declare the result that holds a quantity at this row, and return its name."""
         name = f"{quantity}_row_{self.number}{'_other' * self.in_other_plate}"
-        sheet.symbols.setdefault(name, f"{quantity}{chr(39) * self.in_other_plate}_{self.number}")
+        sheet.symbols.setdefault(name, f"{quantity}{chr(39) * self.in_other_plate}_row{self.number}")
         sheet.meanings.setdefault(name, f"{meaning} at {self.label}")
         return name
 
@@ -126,7 +125,9 @@ def rivet_value(sheet: Sheet) -> None:
         sheet.note(f"{_joint.shear_in_words(sheet)} {_joint.NO_CRUSHING}")
         sheet.let(f"R = {shear}")
         return
-    sheet.note(f"{_joint.shear_in_words(sheet)} It is worth the lesser of its shearing and crushing resistances.")
+    sheet.note(
+        f"{_joint.shear_in_words(sheet)} Its value `R` is the lesser of its resistances to shearing and to crushing."
+    )
     sheet.let(f"R_s = {shear}")
     sheet.let("R_c = d*t*sigma_c")
     sheet.govern("R", "min", {"R_s": "shearing", "R_c": "crushing"})
@@ -134,7 +135,8 @@ def rivet_value(sheet: Sheet) -> None:
 
 def strength(sheet: Sheet, layout: Sequence[int]) -> None:
     sheet.heading("Strength of the joint")
-    sheet.note("The bar can tear across a row only if the rivets before that row fail too. Or all the rivets may fail.")
+    before = ", but only if the rivets before that row fail too" * (len(layout) > 1)
+    sheet.note(f"The bar may tear across a row{before}. Or all the rivets may fail.")
     modes = {}
     for row in rows_of(sheet, layout):
         name = row.name(sheet, "P", "Resistance")

@@ -14,12 +14,19 @@ from workings.procedures import common
 from workings.procedures.declaration import PERCENTAGE, Number, Procedure, Range, Wording
 from workings.procedures.rivet import _hole, _joint, _seam, _shell
 
+_SIZES = ("t", "d", "d_rivet", "rows", "n_row", "p", "p_b", "m", "overlap")
+
 
 def circumferential(sheet: Sheet) -> None:
     by_rows = "rows" in sheet
-    if by_rows == ("eta_c" in sheet):
-        fault = "`rows` and `eta_c` each settle the pitch. Keep one" if by_rows else "nothing settles the pitch. Give"
-        raise SpecError(f"{fault}: `rows`, or the seam's efficiency `eta_c`.", about="eta_c")
+    if by_rows and "eta_c" in sheet:
+        raise SpecError(
+            "`rows` and `eta_c` each settle the pitch. Keep one. If `rows` comes from an earlier step, "
+            "give this step `rows: null`.",
+            about="eta_c",
+        )
+    if not by_rows and "eta_c" not in sheet:
+        raise SpecError("nothing settles the pitch. Give `rows`, or the seam's efficiency `eta_c`.")
     common.safe_stresses(sheet, *["sigma_t"] * ("t" not in sheet), "tau")
     _shell.thickness(sheet)
     _hole.from_thickness(sheet)
@@ -31,19 +38,21 @@ def circumferential(sheet: Sheet) -> None:
         _pitch_from_rows(sheet)
     else:
         _rows_from_efficiency(sheet)
+    sheet.heading("Limits on the pitch")
     _seam.pitch_limits(sheet, int(sheet["rows"]))
     close = "Use more rows, or larger rivets." if by_rows else "Ask for a higher efficiency."
     _seam.check_pitch(sheet, "Use more rivets than strength alone needs, at a closer pitch.", close)
+    if "sigma_c" in sheet:
+        _crushing(sheet)
     sheet.heading("Efficiency of the seam")
     sheet.note("This is the share of the plate that is left between the holes.")
     sheet.let("eta = (p - d)/p", "%")
-    _seam.back_pitch(sheet)
-    _hole.margin(sheet)
+    _seam.spacing(sheet)
     sheet.heading("Overlap of the plates")
     sheet.let("overlap = (rows - 1)*p_b + 2*m" if sheet["rows"] > 1 else "overlap = 2*m")
     sheet.figure("boiler-seams")
     sheet.figure("riveted-joint")
-    sheet.summary("t", "d", "d_rivet", "n_row", "rows", "p", "p_b", "m", "overlap")
+    _joint.summary(sheet, *_SIZES)
 
 
 def _pitch_from_rows(sheet: Sheet) -> None:
@@ -74,11 +83,19 @@ def _rows_from_efficiency(sheet: Sheet) -> None:
     holding = math.ceil(sheet["n"] / sheet["n_row"])
     rows = _fewest_rows_for_pitch(sheet, holding)
     sheet.let("rows = n/n_row")
+    why = None
     if rows > holding and not sheet.is_fixed("rows"):
         limit = sheet.compute("C*t + pitch_constant", C=Quantity(_constant(sheet, rows - 1)))
         fewer = "one row" if rows == 2 else f"{rows - 1} rows"
-        sheet.note(Text(f"With {fewer} the pitch could be only {{{{ limit }}}}, so more are needed.", {"limit": limit}))
-    _joint.whole_number(sheet, "rows", at_least=None if sheet.is_fixed("rows") else rows)
+        why = Text(f"{fewer} would limit the pitch to {{{{ limit }}}}", {"limit": limit})
+    _joint.whole_number(sheet, "rows", at_least=None if sheet.is_fixed("rows") else rows, why=why)
+
+
+def _crushing(sheet: Sheet) -> None:
+    sheet.heading("Crushing of the rivets")
+    sheet.note("The load on the end plate bears on the projected area of all the rivets.")
+    sheet.let(f"sigma_c_actual = pi*D^2*pressure/(4*{'rows*' * (sheet['rows'] > 1)}n_row*d*t)")
+    sheet.check("sigma_c_actual <= sigma_c", caution=True, if_not="More rivets would be wise.")
 
 
 def _constant(sheet: Sheet, rows: int) -> float:
@@ -86,7 +103,7 @@ def _constant(sheet: Sheet, rows: int) -> float:
 
 
 def _fewest_rows_for_pitch(sheet: Sheet, holding: int) -> int:
-    if "C" in sheet or sheet.is_fixed("rows"):
+    if "pitch_factor" in sheet or sheet.is_fixed("rows"):
         return holding
     most = max(_seam.pitch_constants(sheet))
     if holding > most:
@@ -130,15 +147,16 @@ PROCEDURE = Procedure(
     results={
         **_shell.RESULTS,
         **_seam.PITCHES,
-        "n": "Rivets needed in all",
+        "n": "Least number of rivets",
+        "sigma_c_actual": "Crushing stress on the rivets",
         "n_row": "Rivets in each row",
         "rows": "Rows of rivets",
         "eta": "Efficiency of the seam",
         "overlap": "Overlap of the plates",
     },
-    main=("t", "d", "n", "rows", "p", "p_b", "overlap", "eta"),
+    main=(*_SIZES[:3], "n", *_SIZES[3:], "eta"),
     run=circumferential,
     wording=_wording,
     example="{D: 1.5 m, pressure: 2 MPa, eta_assumed: 80 %, rows: 2, sigma_t: 90 MPa, tau: 55 MPa}",
-    symbols={**_hole.SYMBOLS, "n_row": "n_1", "overlap": "l"},
+    symbols={"n_row": "n_1", "overlap": "l"},
 )

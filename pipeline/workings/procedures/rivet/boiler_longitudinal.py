@@ -25,7 +25,7 @@ def longitudinal(sheet: Sheet) -> None:
     sheet.check("eta >= eta_assumed", if_not="Use more rows, or design again with a lower assumed efficiency.")
     sheet.figure("boiler-seams")
     sheet.figure("riveted-joint")
-    sheet.summary("t", *_seam.SIZES)
+    _joint.summary(sheet, "t", *_seam.SIZES)
 
 
 def _wording(sheet: Sheet) -> Wording:
@@ -60,9 +60,9 @@ PROCEDURE = Procedure(
         *_seam.INPUTS,
     ],
     results={**_shell.RESULTS, **_seam.RESULTS, "t_2": "Narrow strap thickness"},
-    main=("t", "d", "p", "p_b", "p_b_outer", "p_b_inner", "t_1", "t_2", "m", "eta"),
+    main=("t", *_seam.SIZES, "eta"),
     run=longitudinal,
     wording=_wording,
     example="{D: 1.4 m, pressure: 1.2 MPa, eta_assumed: 72 %, sigma_t: 85 MPa, tau: 60 MPa, sigma_c: 140 MPa}",
-    symbols=_seam.SYMBOLS,
+    symbols=_joint.SYMBOLS,
 )

@@ -16,7 +16,7 @@ def design(sheet: Sheet) -> None:
         sheet.note("The other plate meets a full row first, with no rivet before it. The usual method leaves this out.")
         sheet.check("(p - 2*d)*t*sigma_t >= strength", caution=True, if_not="That plate would tear first.")
     sheet.figure("riveted-joint")
-    sheet.summary(*_seam.SIZES)
+    _joint.summary(sheet, *_seam.SIZES)
 
 
 def _wording(sheet: Sheet) -> Wording:
@@ -37,9 +37,9 @@ PROCEDURE = Procedure(
     "proportion, and then the resistances and the efficiency.",
     inputs=[_joint.JOINT, _seam.ROWS, _seam.OUTER_ROW, _joint.THICKNESS, *_seam.INPUTS],
     results=_seam.RESULTS,
-    main=("d", "p", "p_b", "p_b_outer", "p_b_inner", "t_1", "m", "eta"),
+    main=(*_seam.SIZES, "eta"),
     run=design,
     wording=_wording,
     example="{joint: lap, rows: 2, t: 13 mm, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}",
-    symbols=_seam.SYMBOLS,
+    symbols=_joint.SYMBOLS,
 )

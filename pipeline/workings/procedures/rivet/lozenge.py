@@ -13,6 +13,7 @@ from workings.procedures.rivet import _hole, _joint, _splice
 from workings.procedures.rivet._joint import Stresses
 
 _MOST_RIVETS = 120
+_SIZES = ("d", "d_rivet", "n", "t_1", "p", "p_b", "m")
 
 
 def lozenge(sheet: Sheet) -> None:
@@ -34,7 +35,7 @@ def lozenge(sheet: Sheet) -> None:
     _splice.strength(sheet, layout)
     _joint.efficiency(sheet, Stresses(), "b")
     sheet.figure("riveted-tie", lozenge=True)
-    sheet.summary("d", "d_rivet", "n", "t_1", "p", "p_b", "m")
+    _joint.summary(sheet, *_SIZES)
 
 
 def _layout(sheet: Sheet) -> list[int]:
@@ -88,9 +89,9 @@ PROCEDURE = Procedure(
         "t_1": "Strap thickness",
         "sigma_t_strap": "Tensile stress in the straps",
     },
-    main=("d", "n", "t_1", "strength", "eta"),
+    main=(*_SIZES, "strength", "eta"),
     run=lozenge,
     wording=_wording,
     example="{b: 240 mm, t: 14 mm, sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 170 MPa}",
-    symbols=_splice.SYMBOLS,
+    symbols=_joint.SYMBOLS,
 )

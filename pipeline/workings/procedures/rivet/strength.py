@@ -18,7 +18,7 @@ def strength(sheet: Sheet) -> None:
     if not at_rupture:
         common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     stresses = _ULTIMATE if at_rupture else Stresses()
-    _joint.resistances(sheet, stresses)
+    _resistances(sheet, stresses)
     _joint.efficiency(sheet, stresses)
     if at_rupture and "fos" in sheet:
         _safe_load(sheet)
@@ -26,15 +26,30 @@ def strength(sheet: Sheet) -> None:
 
 
 def _works_to_rupture(sheet: Sheet) -> bool:
-    has_safe_stress = any(name in sheet for name in ("sigma_t", "tau", "S_yt"))
-    return "S_ut" in sheet and "S_su" in sheet and not has_safe_stress
+    has_safe_stress = any(name in sheet for name in ("sigma_t", "tau", "sigma_c"))
+    works_from_yield = "S_yt" in sheet and "fos" in sheet
+    return "S_ut" in sheet and "S_su" in sheet and not (has_safe_stress or works_from_yield)
+
+
+def _resistances(sheet: Sheet, at: Stresses) -> None:
+    _joint.require_plate_between_holes(sheet)
+    sheet.heading("Tearing resistance of the plate")
+    row = _joint.outer_row_in_words(sheet)
+    sheet.note(f"Take one pitch length. The plate tears along the {row}, where a hole weakens it.")
+    _joint.tearing(sheet, at)
+    sheet.heading("Shearing resistance of the rivets")
+    _joint.shearing(sheet, at)
+    if at.crushing in sheet:
+        sheet.heading("Crushing resistance of the rivets")
+        _joint.crushing(sheet, at)
+    sheet.heading("Strength of the joint")
+    _joint.weakest_mode(sheet)
 
 
 def _safe_load(sheet: Sheet) -> None:
-    sheet.heading("Safe load")
+    sheet.heading("Safe load, and the stresses under it")
     sheet.note("Ultimate strengths were used above, so `strength` is the load at which the joint ruptures.")
     sheet.let("P_safe = strength/fos")
-    sheet.heading("Stresses under the safe load")
     sheet.let("sigma_t_actual = P_safe/((p - d)*t)")
     sheet.let(f"tau_actual = P_safe/({_joint.shear_area(sheet)})")
     sheet.let("sigma_c_actual = P_safe/(rows*d*t)")

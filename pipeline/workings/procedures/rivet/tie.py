@@ -12,6 +12,8 @@ from workings.procedures.declaration import FORCE, ListOf, Number, Procedure, Wo
 from workings.procedures.rivet import _hole, _joint, _splice
 from workings.procedures.rivet._joint import Stresses
 
+_SIZES = ("d", "d_rivet", "b", "t", "p", "p_b", "m")
+
 
 def tie(sheet: Sheet) -> None:
     missing = sheet.one_missing("b", "t")
@@ -25,7 +27,7 @@ def tie(sheet: Sheet) -> None:
     sheet.check("strength >= P")
     _joint.efficiency(sheet, Stresses(), "b")
     sheet.figure("riveted-tie")
-    sheet.summary("b", "t", "d", "d_rivet", "p", "p_b", "m")
+    _joint.summary(sheet, *_SIZES)
 
 
 def _layout(sheet: Sheet) -> list[int]:
@@ -126,10 +128,10 @@ PROCEDURE = Procedure(
         "t": "Thickness of the bar",
         "t_crushing": "Thickness for crushing",
     },
-    main=("d", "b", "t", "p", "p_b", "m", "eta"),
+    main=(*_SIZES, "eta"),
     run=tie,
     wording=_wording,
     example="{joint: double-strap, layout: [1, 2], P: 120 kN, t: 14 mm, sigma_t: 90 MPa, tau: 70 MPa, "
     "sigma_c: 150 MPa}",
-    symbols={**_splice.SYMBOLS, "d_shear": "d_s", "d_crushing": "d_c", "t_crushing": "t_c"},
+    symbols=_joint.SYMBOLS,
 )

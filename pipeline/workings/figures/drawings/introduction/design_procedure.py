@@ -11,11 +11,11 @@ _STEPS = (
     "Find the forces",
     "Choose the material",
     "Size each element",
-    "Check, and modify to suit making",
+    "Check and modify",
     "Make the detail drawings",
     "Produce",
 )
-_HALF_WIDTH, _HALF_HEIGHT, _PITCH = 27, 2.9, 9.4
+_HALF_WIDTH, _HALF_HEIGHT, _PITCH = 24, 2.9, 9.4
 
 
 def draw(_: Data) -> Sketch:

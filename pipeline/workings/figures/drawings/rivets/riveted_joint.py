@@ -15,21 +15,29 @@ SAMPLE: dict[str, Sample] = {"joint": "double-strap", "rows": 2, "pattern": "zig
 
 @dataclass(frozen=True)
 class Seam:
-    """A length of seam, from an outer rivet at y = 0 to one at y = `length`."""
+    """A length of seam, from an outer rivet at y = 0 to the last rivet of any row at y = `length`."""
 
     p: float
     rows: int
     zigzag: bool
     alternate: bool
+    # Dimensions show which way the rows run; with none, it takes a third rivet.
+    is_long: bool
+
+    @property
+    def is_staggered(self) -> bool:
+        return self.zigzag and self.rows > 1
 
     @property
     def length(self) -> float:
-        return self.p * (1 if self.alternate else 2)
+        if self.is_long:
+            return 2 * self.p
+        return self.p * (1.5 if self.is_staggered and not self.alternate else 1)
 
     @property
     def border(self) -> float:
         """How far the plates run on, which is short of the next rivet."""
-        return self.p * (0.5 if self.alternate else 1) * (0.3 if self.zigzag and self.rows > 1 else 0.45)
+        return self.p * (0.5 if self.alternate else 1) * (0.3 if self.is_staggered else 0.45)
 
     def places(self, row: int) -> list[float]:
         """The rivets of a row, along the seam."""
@@ -40,12 +48,13 @@ class Seam:
 
 
 def draw(data: Data) -> Sketch:
-    return section_and_plan(data, (108, 66))
+    return section_and_plan(data, (108, 52))
 
 
 def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Sketch:
     p, d, rows = data["p"], data["d"], int(data.get("rows", 1))
-    seam = Seam(p, rows, data.choice("pattern") != "chain", data.choice("outer_row") == "alternate" and rows > 1)
+    alternate = data.choice("outer_row") == "alternate" and rows > 1
+    seam = Seam(p, rows, data.choice("pattern") != "chain", alternate, is_long=not dimensioned)
     names = ["p_b_inner"] * (rows - 2) + ["p_b_outer"] if seam.alternate else ["p_b"] * (rows - 1)
     usual = data.get("p_b", max(0.33 * p + 0.67 * d, 1.7 * d) if seam.zigzag else 2 * d)
     stack = _section.stack_from(data, [data.get(name, usual) for name in names])
@@ -57,7 +66,7 @@ def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Ske
     if dimensioned:
         outer = stack.rows[-1]
         sketch.height((outer, 0), (outer, p), data.label("p"), "right", clear=stack.right)
-        hole = (-outer, seam.length) if stack.straps else (stack.rows[0], seam.places(0)[-1])
+        hole = (-outer, p) if stack.straps else (stack.rows[0], seam.places(0)[-1])
         sketch.leader(polar(d / 2, 200, hole), data.label("d"), 200, (hole[0] - stack.left) * sketch.scale + 2)
         _section.dimension_rows(sketch, data, stack, names, bottom)
     return sketch

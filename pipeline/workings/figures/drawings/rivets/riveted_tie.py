@@ -16,7 +16,7 @@ SAMPLE: dict[str, Sample] = {
 
 
 def draw(data: Data) -> Sketch:
-    return section_and_plan(data, (112, 62))
+    return section_and_plan(data, (112, 54))
 
 
 def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Sketch:
