@@ -140,6 +140,18 @@ def test_a_circular_base_agrees_with_its_bolts_taken_one_by_one(position, turn, 
     assert number(solved, "F_max") == pytest.approx(20e3 * 1100 * max(arms) / sum(arm**2 for arm in arms), rel=1e-3)
 
 
+@pytest.mark.parametrize("b", [60, 150, 195])
+def test_two_bolts_in_a_circular_base_are_never_underrated(b):
+    given = f"P: 5 kN, e: 600 mm, n: 2, a: 200 mm, b: {b} mm, size: M16"
+    offsets = [b * math.cos(math.radians(angle)) for angle in range(91)]
+    exact = [5000 * 400 * (200 + x) / ((200 + x) ** 2 + (200 - x) ** 2) for x in offsets]
+    worst, between = (solve_with("bolt.circular-base", f"{given}, position: {at}") for at in ("worst", "between"))
+    assert number(worst, "F_max") == pytest.approx(5000 * 400 * (200 + b) / (2 * 200**2 + b**2), rel=1e-3)
+    assert number(worst, "F_max") >= max(exact)
+    assert number(between, "F_max") == pytest.approx(exact[-1])
+    assert_clear(*worst.figures, *between.figures)
+
+
 def test_other_units_give_the_same_bolt():
     solved = solve_with("bolt.direct", "P: 0.06 MN, sigma_t: 10 kN/cm^2")
     assert (size(solved), calculated(solved, "d_c")) == ("M33", 27.64)

@@ -7,7 +7,7 @@
   outcome: CO2
   level: L3
   use: bolt.direct
-  given: {P: 25 kN, S_yt: 400 MPa, fos: 5}
+  given: {P: 25 kN, S_yt: 400 MPa, fos: 5, series: coarse}
   expect: {A_c: 312.5 mm^2, d_c: 19.95 mm say 20.319 mm, size: M24}
   vary: {P: 8 to 45 kN step 1, S_yt: [320 MPa, 360 MPa, 380 MPa, 400 MPa], fos: [4, 5, 6]}
 
@@ -20,7 +20,7 @@
   outcome: CO2
   level: L3
   use: bolt.direct
-  given: {P: 72 kN, sigma_t: 90 MPa, uniform_strength: true}
+  given: {P: 72 kN, sigma_t: 90 MPa, series: coarse, uniform_strength: true}
   expect: {d_c: 31.92 mm say 34.093 mm, size: M39, d_hole: 18.94 mm}
   vary: {P: 30 to 110 kN step 2, sigma_t: 70 to 120 MPa step 5}
 
@@ -91,7 +91,8 @@
   question: >
     The cover of a steam cylinder of {{ D }} bore is held by {{ n }} bolts against a pressure of {{ pressure }}. The
     joint has a soft copper gasket, and is made fluid-tight by an initial tension of 2840 N for each mm of the bolt's
-    diameter. Choose the size of the bolts for a safe tensile stress of {{ sigma_t }}.
+    diameter. Take the gasket's factor from the data book, at the top of its range. Choose the size of the bolts for a
+    safe tensile stress of {{ sigma_t }}.
   marks: 7
   outcome: CO2
   level: L4

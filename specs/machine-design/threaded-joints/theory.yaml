@@ -38,6 +38,7 @@
     - **Minor** or **core diameter** $d_c$: the smallest diameter, which settles the bolt's strength.
     - **Pitch diameter** $d_p$: that of the imaginary cylinder on which the ridge and the groove are equally wide.
     - **Pitch** $p$: the axial distance from a point on one ridge to the same point on the next.
+    - **Depth**: the radial distance from crest to root, $(d - d_c)/2$.
     - **Lead**: the axial distance that the nut moves in one turn.
     - **Thread angle**: the angle between two flanks in an axial section, 60° for a metric thread.
 
@@ -48,7 +49,7 @@
     A thread is **cut** on a lathe by a tool of the groove's shape, which advances by one lead for each turn of the work;
     or with a die (outside) or a tap (inside). Mass-produced bolts are **rolled** between dies.
   figure: thread-terms
-  scheme: {Sketch: 1, Three diameters: 1.5, "Pitch, lead and angle": 1.5, Starts: 0.5, How it is made: 0.5}
+  scheme: {Sketch: 1, Three diameters: 1.5, "Pitch, depth, lead and angle": 1.5, Starts: 0.5, How it is made: 0.5}
 
 - id: thread-forms
   question: Name the common forms of screw thread, and give a use of each.
@@ -192,7 +193,7 @@
 
     $$\tau = \frac{F_s}{\frac{\pi}{4} d^2}$$
 
-    Where tension and shear act together, the greatest stresses are
+    Where tension and shear act together, both are taken on the core, to be safe. The greatest stresses are
 
     $$\tau_{\max} = \frac{1}{2}\sqrt{\sigma_t^2 + 4\tau^2}, \qquad \sigma_{\max} = \frac{\sigma_t}{2} + \tau_{\max}$$
   scheme: {Tightening: 2.5, Outside load: 1, Both together: 2, "Shear, alone and with tension": 1.5}
@@ -213,7 +214,7 @@
 
     $$Pe = \sum F_2\, r = C \sum r^2, \qquad \text{so} \qquad F_2 = \frac{P e r}{\sum r^2}$$
 
-    With $\theta$ the angle between the two, the bolt with the greatest resultant governs:
+    With $\theta$ the angle between $F_1$ and $F_2$, the bolt with the greatest resultant governs:
 
     $$F_{\max} = \sqrt{F_1^2 + F_2^2 + 2 F_1 F_2 \cos\theta}$$
 
@@ -231,8 +232,9 @@
 
     $$F_{\text{eq}} = F_d + F_t = \frac{P}{n} + \frac{P e\, l_{\max}}{\sum l^2}$$
 
-    **(d) On a circular base.** The base, of radius $a$, tilts about the tangent to its rim, so the load's arm is
-    $e - a$. A bolt at an angle $\phi$ from the farthest point of the bolt circle, of radius $b$, has
+    **(d) On a circular base.** The base, of radius $a$, tilts about the tangent to its rim. With $e$ measured from
+    the centre, the load's arm is $e - a$.
+    A bolt at an angle $\phi$ from the farthest point of the bolt circle, of radius $b$, has
     $l = a + b\cos\phi$. For three or more equally spaced bolts, $\sum \cos\phi = 0$ and $\sum \cos^2\phi = n/2$. Hence
 
     $$\sum l^2 = n a^2 + 2ab \sum \cos\phi + b^2 \sum \cos^2\phi = \frac{n}{2}\left(2a^2 + b^2\right)$$
@@ -241,7 +243,7 @@
 
     $$F_{\max} = \frac{P(e - a)\, l_{\max}}{\sum l^2} = \frac{2P(e - a)(a + b)}{n\left(2a^2 + b^2\right)}$$
 
-    In each case the force, divided by the safe stress, gives the core area of the bolt.
+    The core area of the bolt is this force divided by the safe stress: $\tau$ in (a), and $\sigma_t$ in the others.
   figure: eccentric-bolt-cases
   scheme: {Sketches: 1, In the plane: 1.5, Across the axes: 2, Along the axes: 0.5, Circular base: 2}
 

@@ -68,7 +68,7 @@ def _tilting(sheet: Sheet, rows: dict[float, int]) -> None:
     sheet.heading("Tension due to tilting")
     sheet.note(
         "The bracket tends to turn about its tilting edge, and stretches each bolt in proportion to its distance "
-        "from that edge. The moments of the bolts' tensions balance `P*e`."
+        "`l` from that edge. The moments of these tensions balance `P*e`, and the farthest, at `l_max`, takes most."
     )
     lengths = {distance: Quantity(distance, LENGTH) for distance in rows}
     sheet.keep("l_max", lengths[max(rows)])

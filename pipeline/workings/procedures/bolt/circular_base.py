@@ -15,6 +15,24 @@ def circular_base(sheet: Sheet) -> None:
     sheet.heading("Distances from the tilting edge")
     sheet.note("The base tends to tilt about the tangent to its rim on the side of the load.")
     sheet.let("L = e - a")
+    if sheet.choice("position") == "between" and sheet["n"] == 2:
+        _pair_abreast(sheet)
+    else:
+        _ring(sheet)
+    _sizing.finish(sheet, "F_max", "sigma_t")
+    sheet.figure("circular-base")
+
+
+def _pair_abreast(sheet: Sheet) -> None:
+    """The formula for a ring would understate the tension in these two."""
+    sheet.note("The plane of the load passes between the two bolts, so both are as far from the edge as the centre is.")
+    sheet.let("l_max = a")
+    sheet.heading("Tension in each bolt")
+    sheet.note("The two share the moment about the edge equally.")
+    sheet.let("F_max = P*L/(n*l_max)")
+
+
+def _ring(sheet: Sheet) -> None:
     if sheet.choice("position") == "between":
         sheet.note("The plane of the load passes midway between the two farthest bolts.")
         sheet.let("alpha = 180*deg/n", "deg")
@@ -24,12 +42,12 @@ def circular_base(sheet: Sheet) -> None:
         sheet.let("l_max = a + b")
     sheet.heading("Greatest tension in a bolt")
     sheet.note(
-        "Each bolt's tension is in proportion to its distance from the edge. "
-        "For equally spaced bolts, the squares of these distances add up to `n*(2*a^2 + b^2)/2`."
+        "Each bolt's tension is in proportion to its distance from the edge. For three or more equally spaced bolts, "
+        "the squares of these distances add up to `n*(2*a^2 + b^2)/2`."
+        + " With only two, the same formula errs on the safe side."
+        * (sheet["n"] == 2)
     )
     sheet.let("F_max = 2*P*L*l_max/(n*(2*a^2 + b^2))")
-    _sizing.finish(sheet, "F_max", "sigma_t")
-    sheet.figure("circular-base")
 
 
 def _require_possible(sheet: Sheet) -> None:
@@ -66,7 +84,7 @@ PROCEDURE = Procedure(
     inputs=[
         Number("P", "Load", FORCE, required=True),
         Number("e", "Load from the centre", LENGTH, required=True),
-        Number("n", "Number of bolts", valid=count(3), required=True),
+        Number("n", "Number of bolts", valid=count(2), required=True),
         Number("a", "Radius of the base", LENGTH, required=True),
         Number("b", "Radius of the bolt circle", LENGTH, required=True),
         Choice(

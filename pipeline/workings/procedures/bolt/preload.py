@@ -78,6 +78,7 @@ def _outside_load(sheet: Sheet) -> str:
         return ""
     sheet.heading("Outside load on each bolt")
     sheet.let("P_2 = P" if sheet["n"] == 1 else "P_2 = P/n")
+    sheet.note("The bolt takes a share `K` of this. Any remainder only relieves the clamped parts.")
     if "K" not in sheet:
         if "gasket" not in sheet:
             raise SpecError("the share of the outside load that reaches a bolt is missing. Give `K`, or the `gasket`.")
@@ -94,8 +95,6 @@ def _total_load(sheet: Sheet, share: str) -> None:
         sheet.let(f"P_1 = {rule}*d", "N", empirical={"d": "mm"})
     else:
         sheet.let("P_1 = preload")
-    if "K" in share:
-        sheet.note("The share `K` of the outside load reaches the bolt; the rest relieves the joint.")
     if not sheet.let(f"P_bolt = P_1{share}"):
         raise SpecError("the bolt has no load at all. Give a `preload`, or an outside load.", about="preload")
 
@@ -103,7 +102,10 @@ def _total_load(sheet: Sheet, share: str) -> None:
 def _size_by_trial(sheet: Sheet, share: str) -> None:
     threads = _threads.threads(sheet)
     sheet.heading("Size of the bolt, by trial")
-    sheet.note(f"The initial tension, `{_rule(sheet)}*d`, grows with the bolt, so try each size in turn.")
+    sheet.note(
+        f"The initial tension, `{_rule(sheet)}*d`, grows with the bolt. So try each size in turn, "
+        "until the safe load on its core, `pi*d_c^2*sigma_t/4`, reaches its own load."
+    )
     trials = []
     for d, row in threads.sizes("d"):
         core, load, strength = _trial(sheet, row, share)

@@ -18,7 +18,8 @@ def side(data: Data, size: float = 16) -> Sketch:
     sketch.shape(box(-post, plate, post, top))
     sketch.shape([(post, top), (jib + plate / 2, top), (jib + plate / 2, top - plate), (post, top - 0.55 * a)])
     sketch.shape(box(-a, 0, a, plate), fill=LIGHT)
-    for x in (-b, b):
+    is_abreast = data.choice("position") == "between" and data["n"] == 2
+    for x in (0,) if is_abreast else (-b, b):
         _parts.bolt(sketch, (x, plate), 2.3 * plate, sketch.mm(1.8), -90, nut=False)
     sketch.centre_line((0, 0), (0, top))
     sketch.dot((a, 0), 0.8)
