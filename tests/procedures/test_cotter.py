@@ -1,5 +1,6 @@
 import math
 import random
+import re
 
 import pytest
 
@@ -49,6 +50,19 @@ def test_an_adopted_size_is_kept_and_judged_by_its_stress(name, size, is_safe):
 @pytest.mark.parametrize(("size", "is_safe"), [("d: 30 mm", False), ("d_1: 60 mm", True), ("b: 45 mm", False)])
 def test_a_given_size_is_checked(size, is_safe):
     assert solve_with("cotter.design", f"{JOINT}, {size}").solution.is_safe == is_safe
+
+
+@pytest.mark.parametrize(
+    ("use", "sizes", "stress", "area"),
+    [
+        ("design", "d 31 d_2 38 d_1 51 d_3 47 t_1 14 a 24 d_4 76 c 24 t 10 b 50 l 124", "tau_actual", 2 * 50 * 10),
+        ("gib", "x 40 t 10 B 100 b_1 55 b 45 t_1 34 l_1 25 l_2 15", "tau_strap", 4 * 15 * 34),
+    ],
+)
+def test_a_whole_joint_needs_no_safe_stress(use, sizes, stress, area):
+    solved = solve_with(f"cotter.{use}", re.sub(r"(\S+) (\d+)", r"\1: \2 mm,", sizes) + " P: 40 kN")
+    assert stress in solved.answers
+    assert number(solved, stress) == pytest.approx(40e3 / area, rel=1e-3)
 
 
 def test_a_need_just_above_a_whole_size_is_still_met():

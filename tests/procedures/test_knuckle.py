@@ -3,7 +3,8 @@ import random
 
 import pytest
 
-from support import assert_calculator_true, assert_clear, number, refusal, solve_with
+from support import assert_calculator_true, assert_clear, number, refusal, solve_text, solve_with
+from workings.engine.steps import Note
 
 JOINT = "P: 50 kN, material: 30C8, fos: 5"
 
@@ -48,6 +49,25 @@ def test_every_part_of_a_design_carries_the_load(seed):
     assert min(*resistances, thinner * (d0 - d) * min(tension, shear)) >= 0.997 * load
     assert solved.solution.is_safe
     assert_calculator_true(solved)
+
+
+@pytest.mark.parametrize(("own", "rod", "is_inherited"), [("", 300, True), ("D: null", 34, False)])
+def test_a_bore_taken_for_the_rod_is_pointed_out(own, rod, is_inherited):
+    solved = solve_text(
+        "question: Join a piston rod.\ngiven: {D: 300 mm, p: 1 MPa, sigma_t: 80 MPa, tau: 40 MPa}\n"
+        f"steps: [{{let: P = pi/4*D^2*p}}, {{use: knuckle.design, as: k, given: {{{own}}}}}]"
+    )
+    notes = " ".join(step.text.source for step in solved.solution.steps if isinstance(step, Note))
+    assert number(solved, "a_k") == math.ceil(0.75 * rod)
+    assert ("not designed: rod diameter" in notes) == is_inherited
+    assert any("`D: null`" in str(warning) for warning in solved.warnings) == is_inherited
+
+
+def test_a_whole_joint_needs_no_safe_stress():
+    sizes = "D: 29 mm, D_1: 32 mm, a: 22 mm, b: 37 mm, d: 38 mm, d_0: 76 mm, d_1: 57 mm"
+    solved = solve_with("knuckle.design", f"P: 50 kN, {sizes}")
+    assert "tau_eye" in solved.answers
+    assert number(solved, "tau_eye") == pytest.approx(50e3 / (37 * 38), rel=1e-3)
 
 
 def test_other_units_give_the_same_joint():

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
 from workings.procedures import common
+from workings.procedures.declaration import LENGTH, Number
+
+# The longest part of a joint, its cotter, is about four and a half times as long as its rods are wide.
+_MOST_ROD_WIDTHS = 7
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,27 @@ class Stress:
     def excess(self, sheet: Sheet) -> float:
         """The stress as a share of its limit."""
         return sheet.compute(self.formula).number / sheet[self.limit] if self.limit in sheet else 0
+
+
+def size_inputs(sizes: Mapping[str, str]) -> list[Number]:
+    """Inputs for a design's sizes, from {name: meaning}."""
+    return [Number(size, meaning, LENGTH, help="Found, unless given.") for size, meaning in sizes.items()]
+
+
+def note_given(sheet: Sheet, sizes: Mapping[str, str]) -> None:
+    """Say what each given size of a joint under `P` is taken for, as a `use` step inherits any length of its name."""
+    given = {size: meaning.lower() for size, meaning in sizes.items() if size in sheet.givens}
+    if len(given) in (0, len(sizes)):
+        return
+    listing = "; ".join(f"{meaning} `{size}` = {{{{ {size} }}}}" for size, meaning in given.items())
+    sheet.note(f"Given, and so not designed: {listing}.")
+    rod = sheet.compute("sqrt(P/sigma_t)").number
+    sheet.warnings += [
+        f"`{size}` = {sheet.quantity(size)} is taken as a size of the joint ({meaning}), but is far too large for its "
+        f"load. If it belongs to an earlier step, put `{size}: null` in the `given` of the `use`."
+        for size, meaning in given.items()
+        if sheet[size] > _MOST_ROD_WIDTHS * rod
+    ]
 
 
 def say(sheet: Sheet, size: str, *, at_least: float | None = None, why: str | None = None) -> None:

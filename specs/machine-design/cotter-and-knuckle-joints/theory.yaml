@@ -43,9 +43,10 @@
        collar. Each half of the load acts $d_2/4$ from the centre, and each reaction $(d_4 - d_2)/6$ beyond the spigot:
 
     $$M = \frac{P}{2}\left(\frac{d_2}{2} + \frac{d_4 - d_2}{6}\right) - \frac{P}{2} \cdot \frac{d_2}{4}
-    = \frac{P}{2}\left(\frac{d_2}{4} + \frac{d_4 - d_2}{6}\right), \qquad \sigma_b = \frac{6M}{t b^2}$$
+    = \frac{P}{2}\left(\frac{d_2}{4} + \frac{d_4 - d_2}{6}\right)$$
 
-    8. Take the larger width. Make the cotter $l = 4d$ long, with a taper of 1 in 32.
+    8. The section modulus is $t b^2/6$, so $b = \sqrt{6M/(t\,\sigma_b)}$.
+    9. Take the larger width. Make the cotter $l = 4d$ long, with a taper of 1 in 32.
   figure: [cotter-joint, cotter-bending]
   scheme: {Sketch: 1.5, "Rods, spigot and socket": 2, Collars and ends: 2, Cotter in shear and bending: 1.5}
 
@@ -95,10 +96,11 @@
        triangular in the fork. Each half of the load acts $b/4$ from the centre, and each reaction $a/3$ beyond the eye:
 
     $$M = \frac{P}{2}\left(\frac{b}{2} + \frac{a}{3}\right) - \frac{P}{2} \cdot \frac{b}{4}
-    = \frac{P}{2}\left(\frac{b}{4} + \frac{a}{3}\right), \qquad \sigma_b = \frac{32M}{\pi d^3}$$
+    = \frac{P}{2}\left(\frac{b}{4} + \frac{a}{3}\right)$$
 
-    5. Take the larger $d$. Make the outside diameter of the eyes $d_0 = 2d$, and the pin's head $d_1 = 1.5d$.
-    6. Check that each resistance in the table is at least $P$. If one is not, enlarge the size named beside it.
+    5. The section modulus is $\pi d^3/32$, so $d^3 = 32M/(\pi\sigma_b)$.
+    6. Take the larger $d$. Make the outside diameter of the eyes $d_0 = 2d$, and the pin's head $d_1 = 1.5d$.
+    7. Check that each resistance in the table is at least $P$. If one is not, enlarge the size named beside it.
 
     | Failure | Single eye | Fork | Enlarge |
     |---|---|---|---|

@@ -41,6 +41,8 @@ def safe_stresses(sheet: Sheet) -> None:
 def width(sheet: Sheet, *, for_bending: bool) -> None:
     sheet.heading("Width of the cotter in shear")
     sheet.note("The cotter is in double shear, at the two sides of the spigot.")
+    if "b" not in sheet and "tau_cotter" not in sheet:
+        sheet.require("tau")
     _own(sheet, "tau_cotter", "tau")
     shear = Stress("tau_actual", "P/(2*b*t)", "tau_cotter", "P/(2*t*tau_cotter)")
     sized_for_bending = for_bending and "b" not in sheet.givens
@@ -48,9 +50,13 @@ def width(sheet: Sheet, *, for_bending: bool) -> None:
         shear.find(sheet, "b_shear")
     else:
         enlarging.by_strength(sheet, "b", shear)
-        sheet.keep("b_shear", sheet.compute(shear.needed))
+        if "tau_cotter" in sheet:
+            sheet.keep("b_shear", sheet.compute(shear.needed))
     sheet.heading("Width of the cotter in bending" if sized_for_bending else "Bending of the cotter")
-    sheet.note("The load on the cotter is uniform in the spigot, and triangular in the socket collar.")
+    sheet.note(
+        "The cotter is a beam of section modulus `t*b^2/6`. "
+        "Its load is uniform in the spigot, and triangular in the socket collar."
+    )
     sheet.let("M = P/2*(d_2/4 + (d_4 - d_2)/6)")
     _own(sheet, "sigma_b_cotter", "sigma_b" if "sigma_b" in sheet else "sigma_t")
     if sized_for_bending:
@@ -64,8 +70,7 @@ def width(sheet: Sheet, *, for_bending: bool) -> None:
 
 
 def _own(sheet: Sheet, name: str, of_rods: str) -> None:
-    if name not in sheet:
-        sheet.require(of_rods)
+    if name not in sheet and of_rods in sheet:
         sheet.let(f"{name} = {of_rods}")
 
 

@@ -6,16 +6,17 @@ from workings.procedures.enlarging import Stress
 
 _SPIGOT_AREA = "pi/4*d_2^2 - d_2*t"
 _SOCKET_AREA = "pi/4*(d_1^2 - d_2^2) - (d_1 - d_2)*t"
+_COLLAR_AREA = "pi/4*(d_3^2 - d_2^2)"
 
 ROD = Stress("sigma_t_rod", "P/(pi/4*d^2)", "sigma_t", "P = pi/4*d^2*sigma_t")
 SPIGOT_TENSION = Stress("sigma_t_spigot", f"P/({_SPIGOT_AREA})", "sigma_t", f"P = ({_SPIGOT_AREA})*sigma_t")
-SPIGOT_CRUSHING = Stress("sigma_c_spigot", "P/(t*d_2)", "sigma_c", "P/(t*sigma_c)")
+SPIGOT_CRUSHING = Stress("sigma_c_spigot", "P/(t*d_2)", "sigma_c", "P = t*d_2*sigma_c")
 SOCKET_TENSION = Stress("sigma_t_socket", f"P/({_SOCKET_AREA})", "sigma_t", f"P = ({_SOCKET_AREA})*sigma_t")
-COLLAR_CRUSHING = Stress("sigma_c_collar", "P/(pi/4*(d_3^2 - d_2^2))", "sigma_c", "sqrt(d_2^2 + 4*P/(pi*sigma_c))")
-COLLAR_SHEAR = Stress("tau_collar", "P/(pi*d_2*t_1)", "tau", "P/(pi*d_2*tau)")
-SPIGOT_SHEAR = Stress("tau_spigot", "P/(2*a*d_2)", "tau", "P/(2*d_2*tau)")
-SOCKET_CRUSHING = Stress("sigma_c_socket", "P/((d_4 - d_2)*t)", "sigma_c", "d_2 + P/(t*sigma_c)")
-SOCKET_SHEAR = Stress("tau_socket", "P/(2*(d_4 - d_2)*c)", "tau", "P/(2*(d_4 - d_2)*tau)")
+COLLAR_CRUSHING = Stress("sigma_c_collar", f"P/({_COLLAR_AREA})", "sigma_c", f"P = {_COLLAR_AREA}*sigma_c")
+COLLAR_SHEAR = Stress("tau_collar", "P/(pi*d_2*t_1)", "tau", "P = pi*d_2*t_1*tau")
+SPIGOT_SHEAR = Stress("tau_spigot", "P/(2*a*d_2)", "tau", "P = 2*a*d_2*tau")
+SOCKET_CRUSHING = Stress("sigma_c_socket", "P/((d_4 - d_2)*t)", "sigma_c", "P = (d_4 - d_2)*t*sigma_c")
+SOCKET_SHEAR = Stress("tau_socket", "P/(2*(d_4 - d_2)*c)", "tau", "P = 2*(d_4 - d_2)*c*tau")
 
 MEANINGS = {
     "sigma_t_rod": "Tension in the rod",

@@ -9,7 +9,7 @@ from workings.errors import SpecError
 from workings.procedures import common, enlarging
 from workings.procedures.cotter import _cotter
 from workings.procedures.cotter import _stresses as stresses
-from workings.procedures.declaration import FORCE, LENGTH, Choice, Number, Procedure, Wording
+from workings.procedures.declaration import FORCE, Choice, Number, Procedure, Wording
 from workings.procedures.enlarging import Stress
 
 _SIZES = {
@@ -29,12 +29,15 @@ _CRUSHING_RATIO = next(one for one in common.STRENGTHS if isinstance(one, Number
 
 
 def design(sheet: Sheet) -> None:
-    if _by_proportions(sheet):
+    if _SIZES.keys() <= sheet.givens:
+        common.safe_stresses(sheet, wanted=["sigma_t", "tau", "sigma_c"])
+    elif _by_proportions(sheet):
         common.safe_stresses(sheet, "sigma_t", wanted=["tau", "sigma_c"])
     else:
         common.safe_stresses(sheet, "sigma_t", "tau", "sigma_c")
     _cotter.safe_stresses(sheet)
     sheet.heading("Diameter of the rods")
+    enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "d", stresses.ROD)
     _spigot(sheet)
     sheet.heading("Outside diameter of the socket")
@@ -64,7 +67,10 @@ def _spigot(sheet: Sheet) -> None:
             sheet.note("The spigot is weakest in tension across the slot.")
             stresses.SPIGOT_TENSION.find(sheet, "d_2")
         else:
-            sheet.note("With `t = d_2/4`, the spigot must neither tear across the slot nor crush against the cotter.")
+            sheet.note(
+                "The spigot may tear across the slot, on the area `pi*d_2^2/4 - d_2*t`, or crush against the cotter, "
+                "on the area `d_2*t`. Put `t = d_2/4` in each."
+            )
             sheet.solve("P = (pi/4 - 1/4)*d_2_tension^2*sigma_t")
             sheet.solve("P = d_2_crushing^2/4*sigma_c")
             sheet.govern("d_2", "max", {"d_2_tension": "tension", "d_2_crushing": "crushing"})
@@ -127,11 +133,10 @@ def _size(sheet: Sheet, rule: str, stress: Stress) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     method = "Start from the usual proportions." if _by_proportions(sheet) else "Find each size from its strength."
-    return Wording(
-        "Two round rods carry an axial load of {{ P }}, which may pull or push.",
-        f"Design a socket and spigot cotter joint to connect them. {method}",
-        covers=("method",),
-    )
+    task = f"Design a socket and spigot cotter joint to connect them. {method}"
+    if _SIZES.keys() <= sheet.givens:
+        task = "Find the stresses in the socket and spigot cotter joint that connects them."
+    return Wording("Two round rods carry an axial load of {{ P }}, which may pull or push.", task, covers=("method",))
 
 
 PROCEDURE = Procedure(
@@ -152,7 +157,7 @@ PROCEDURE = Procedure(
         replace(_CRUSHING_RATIO, default=2),
         *_cotter.INPUTS,
         Number("collar_ratio", "Collar thickness to rod", default=0.45, symbol="k_1"),
-        *(Number(name, meaning, LENGTH, help="Found, unless given.") for name, meaning in _SIZES.items()),
+        *enlarging.size_inputs(_SIZES),
         common.ROUND_TO,
     ],
     results={
@@ -162,7 +167,9 @@ PROCEDURE = Procedure(
         **stresses.MEANINGS,
         **_cotter.RESULTS,
     },
-    main=lambda sheet: tuple(stresses.MEANINGS if _SIZES.keys() <= sheet.givens else _SIZES),
+    main=lambda sheet: (
+        (*stresses.MEANINGS, "tau_actual", "sigma_bending") if _SIZES.keys() <= sheet.givens else (*_SIZES,)
+    ),
     run=design,
     wording=_wording,
     example="{P: 40 kN, S_yt: 380 MPa, fos: 5}",

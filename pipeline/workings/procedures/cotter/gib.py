@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.procedures import common, enlarging
-from workings.procedures.declaration import FORCE, LENGTH, Number, Procedure, Wording
+from workings.procedures.declaration import FORCE, Number, Procedure, Wording
 from workings.procedures.enlarging import Stress
 
 _SIZES = {
@@ -30,8 +30,10 @@ _STRESSES = {
 
 
 def gib(sheet: Sheet) -> None:
-    common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    needed = () if _SIZES.keys() <= sheet.givens else ("sigma_t", "tau")
+    common.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Side of the square rods")
+    enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "x", Stress("sigma_t_solid", "P/x^2", "sigma_t", "P = x^2*sigma_t"))
     sheet.heading("Thickness of the gib and cotter")
     enlarging.proportion(sheet, "t = x/4")
@@ -42,7 +44,9 @@ def gib(sheet: Sheet) -> None:
     enlarging.proportion(sheet, "b_1 = 0.55*B")
     enlarging.proportion(sheet, "b = 0.45*B")
     if sheet.is_fixed("b_1") or sheet.is_fixed("b"):
-        sheet.check("P/(2*(b_1 + b)*t) <= tau")
+        sheet.check("P/(2*(b_1 + b)*t) <= tau" if "tau" in sheet else "b_1 + b >= B")
+    elif sheet["b_1"] + sheet["b"] > sheet["B"]:
+        sheet.note("Both are rounded up, so together they are a little wider than `B`.")
     _strap(sheet)
     sheet.heading("End of the rod")
     sheet.note("The cotter tends to shear out the end of the rod, along two planes.")
@@ -70,12 +74,19 @@ def _strap(sheet: Sheet) -> None:
 def _rod_at_slot(sheet: Sheet) -> None:
     sheet.heading("Stresses in the rod at its slot")
     Stress("sigma_c_rod", "P/(x*t)", "sigma_c").check(
-        sheet, caution="The usual method leaves this crushing out. A thicker cotter would relieve it."
+        sheet, caution="The usual method leaves this crushing out. A larger rod end would relieve it."
     )
     Stress("sigma_t_rod", "P/(x*(x - t))", "sigma_t").check(
         sheet,
         caution="The usual method sizes the rod on its full section. Enlarging its end would make up for the slot.",
     )
+
+
+def _wording(sheet: Sheet) -> Wording:
+    task = "Design a gib and cotter joint to connect them."
+    if _SIZES.keys() <= sheet.givens:
+        task = "Find the stresses in the gib and cotter joint that connects them."
+    return Wording("Two square rods carry an axial pull of {{ P }}.", task)
 
 
 PROCEDURE = Procedure(
@@ -86,7 +97,7 @@ PROCEDURE = Procedure(
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
         *common.SAFE_STRESSES,
-        *(Number(name, meaning, LENGTH, help="Found, unless given.") for name, meaning in _SIZES.items()),
+        *enlarging.size_inputs(_SIZES),
         common.ROUND_TO,
     ],
     results={
@@ -97,8 +108,6 @@ PROCEDURE = Procedure(
     },
     main=lambda sheet: tuple(_STRESSES if _SIZES.keys() <= sheet.givens else _SIZES),
     run=gib,
-    wording=lambda _: Wording(
-        "Two square rods carry an axial pull of {{ P }}.", "Design a gib and cotter joint to connect them."
-    ),
+    wording=_wording,
     example="{P: 40 kN, sigma_t: 25 MPa, tau: 20 MPa, sigma_c: 100 MPa}",
 )

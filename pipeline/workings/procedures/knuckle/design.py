@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.procedures import common, enlarging
-from workings.procedures.declaration import FORCE, LENGTH, Choice, Number, Procedure, Range, Wording
+from workings.procedures.declaration import FORCE, Choice, Number, Procedure, Range, Wording
 from workings.procedures.enlarging import Stress
 
 _SIZES = {
@@ -34,11 +34,13 @@ _THICKNESSES = {"eye": "b", "fork": "2*a"}
 
 def design(sheet: Sheet) -> None:
     for_bending = sheet.choice("method") == "bending"
-    common.safe_stresses(sheet, "sigma_t", *["tau"] * for_bending, wanted=["tau", "sigma_c", "sigma_b"])
+    needed = [] if _SIZES.keys() <= sheet.givens else ["sigma_t", *["tau"] * for_bending]
+    common.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Diameter of the rods")
+    enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "D", Stress("sigma_t_rod", "P/(pi/4*D^2)", "sigma_t", "P = pi/4*D^2*sigma_t"))
     sheet.heading("Proportions of the ends")
-    sheet.note("The rods are enlarged to `D_1`. The two eyes of the fork are `a` thick, and the single eye `b`.")
+    sheet.note("The rod ends swell to `D_1`. Each eye of the fork is `a` thick, and the single eye `b` thick.")
     enlarged = "D_1 = enlarged_ratio*D" if common.differs(sheet, "enlarged_ratio", 1) else "D_1 = D"
     enlarging.proportion(sheet, enlarged, at_least=sheet["D"])
     enlarging.proportion(sheet, "a = 0.75*D")
@@ -76,8 +78,11 @@ def _pin(sheet: Sheet, for_bending: bool) -> None:
 
 def _bending_moment(sheet: Sheet, title: str) -> None:
     sheet.heading(title)
-    sheet.note("The load on the pin is uniform in the single eye, and triangular in the fork.")
+    sheet.note("The pin is a beam, whose load is uniform in the single eye and triangular in the fork.")
     sheet.let("M = P/2*(b/4 + a/3)")
+    if "sigma_b" not in sheet and "sigma_t" in sheet:
+        sheet.note("Take the safe stress in bending as that in tension.")
+        sheet.let("sigma_b = sigma_t")
 
 
 def _eyes(sheet: Sheet) -> None:
@@ -87,7 +92,7 @@ def _eyes(sheet: Sheet) -> None:
     for outer in ("d_0", "d_1"):
         enlarging.require_larger(sheet, outer, "d")
     sheet.heading("Checks on the eye and the fork")
-    sheet.note("Each may tear across the hole, or shear out beyond it. The area is the same for both.")
+    sheet.note("Each may tear across the hole, or shear out beyond it. One area resists both.")
     stresses = [
         Stress(f"{limit}_{part}", f"P/({thickness}*(d_0 - d))", limit, f"d + P/({thickness}*{limit})")
         for part, thickness in _THICKNESSES.items()
@@ -98,9 +103,10 @@ def _eyes(sheet: Sheet) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     pin = "Allow for bending of the pin." if sheet.choice("method") == "bending" else "Use the usual proportions."
-    return Wording(
-        "Two round rods carry an axial pull of {{ P }}.", f"Design a knuckle joint to connect them. {pin}", ("method",)
-    )
+    task = f"Design a knuckle joint to connect them. {pin}"
+    if _SIZES.keys() <= sheet.givens:
+        task = "Find the stresses in the knuckle joint that connects them."
+    return Wording("Two round rods carry an axial pull of {{ P }}.", task, ("method",))
 
 
 PROCEDURE = Procedure(
@@ -114,7 +120,7 @@ PROCEDURE = Procedure(
         *common.SAFE_STRESSES,
         Number("enlarged_ratio", "Enlarged end to rod", default=1.1, valid=Range(1, 3), symbol="k_1"),
         Number("eye_ratio", "Eye thickness to rod", default=1.25, valid=Range(0.25, 5), symbol="k_2"),
-        *(Number(name, meaning, LENGTH, help="Found, unless given.") for name, meaning in _SIZES.items()),
+        *enlarging.size_inputs(_SIZES),
         common.ROUND_TO,
     ],
     results={
