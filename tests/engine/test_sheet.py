@@ -181,6 +181,11 @@ def test_a_second_use_of_a_procedure_needs_as():
     assert (number(solved, "t_a"), number(solved, "t_b"), number(solved, "l_a")) == (9, 13, 100)
 
 
+def test_a_procedure_never_finds_a_name_that_silently_keeps_its_old_value():
+    step = "{use: weld.torsion, given: {shape: circle, d: 50 mm, s: 10 mm, tau: 80 MPa, T: null}}"
+    assert "`T` a second time" in refusal(spec("T: 1 N*m", step))
+
+
 def test_steps_are_immutable():
     with pytest.raises(dataclasses.FrozenInstanceError):
         worked("a: 1", "let: b = 2*a").solution.steps[-1].name = "c"

@@ -10,7 +10,7 @@ from workings.prose.plain import plain_maths
         (r"\frac{F_{\mathrm{eq}}}{A_{c}}", "F_eq/A_c"),
         (r"\frac{\pi }{4}\,d^{2}\,\tau ", "(π/4) d² τ"),
         (r"\sqrt[3]{\frac{16T}{\pi \tau }}", "∛((16T)/(π τ))"),
-        (r"\frac{P}{2t}", "P/(2t)"),
+        (r"\frac{P}{0.707s}", "P/(0.707s)"),
         (r"\frac{\dfrac{a}{b} + 1}{196\,350}", "(a/b + 1)/196 350"),
         (r"\delta ' = \sin 30^{\circ} \times 10^{-6}", "δ′ = sin 30° × 10⁻⁶"),
         (r"\mathrm{e}^{\mu \,\theta }", "e^(μ θ)"),

@@ -60,4 +60,4 @@ def _piece(tokens: list[str]) -> str:
 
 def _bracketed(text: str) -> str:
     text = text.strip()
-    return text if _ONE_PIECE.fullmatch(text) and not re.match(r"\d+[^\W\d²³]", text) else f"({text})"
+    return text if _ONE_PIECE.fullmatch(text) and not re.match(r"[\d.]+[^\W\d²³]", text) else f"({text})"

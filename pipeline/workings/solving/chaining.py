@@ -9,7 +9,7 @@ from typing import Any
 
 from workings.engine import names
 from workings.engine.sheet import Sheet
-from workings.engine.steps import Figure, Given, LookUp, Text
+from workings.engine.steps import Figure, Given, LookUp, Text, names_found
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, listed, located
 from workings.notation.values import in_words, is_numeric
@@ -35,8 +35,7 @@ def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warning
 
     kept = {name for name in inherited if name in inner.givens}
     new_names = {name: name + suffix for name in inner.results if name not in kept}
-    found = [new for name, new in new_names.items() if name in chosen.results and name not in inner.givens]
-    if clashes := [name for name in found if name in sheet]:
+    if clashes := _found_again(sheet, inner, chosen, new_names):
         raise SpecError(
             f"`{chosen.name}` finds {listed(clashes)} a second time. "
             "Add `as: NAME` to this step, which puts `_NAME` after each of its results."
@@ -51,6 +50,18 @@ def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warning
     sheet.warnings += inner.warnings
     _adopt_results(sheet, inner, new_names, suffix)
     return [new_names[name] for name in calling.main_results(chosen, inner)]
+
+
+def _found_again(sheet: Sheet, inner: Sheet, chosen: Procedure, new_names: Mapping[str, str]) -> list[str]:
+    """Results that the sheet has already. A value that only the working uses may come again, if it is the same."""
+    worked = {name for step in inner.steps for name in names_found(step)}
+    return [
+        new
+        for name, new in new_names.items()
+        if new in sheet
+        and name not in inner.givens
+        and (name in chosen.results or (name in worked and inner.value(name) != sheet.value(new)))
+    ]
 
 
 def _adopt_results(sheet: Sheet, inner: Sheet, new_names: Mapping[str, str], suffix: str) -> None:

@@ -24,7 +24,10 @@ def worded(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value]) -> str:
         items = (f"{words}{symbols.get(name, '')} {_slot(name)}" for name, words in rest.items())
         data = f" Data: {'; '.join(items)}."
     else:
-        clauses = (f"the {words}{' as' * (not words.endswith(' of'))} {_slot(name)}" for name, words in rest.items())
+        clauses = (
+            f"{'the ' * (not _is_name(words))}{words}{' as' * (not words.endswith(' of'))} {_slot(name)}"
+            for name, words in rest.items()
+        )
         data = f" Take {joined(clauses)}." * bool(rest)
     return f"{wording.situation}{data} {wording.task}"
 
@@ -33,9 +36,13 @@ def _slot(name: str) -> str:
     return f"{{{{ {name} }}}}"
 
 
+def _is_name(meaning: str) -> bool:
+    """As in Young's modulus."""
+    return meaning.split()[0].endswith(("'s", "’s"))
+
+
 def _lowered(meaning: str) -> str:
-    is_name = meaning.split()[0].endswith("'s") or meaning[1:2].isupper()
-    return meaning if is_name else meaning[0].lower() + meaning[1:]
+    return meaning if _is_name(meaning) or meaning[1:2].isupper() else meaning[0].lower() + meaning[1:]
 
 
 def worded_from_steps(givens: Mapping[str, Value], answers: tuple[str, ...]) -> str:

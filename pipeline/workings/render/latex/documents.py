@@ -55,8 +55,8 @@ def _bookmark(text: str) -> Markup:
     return Markup(re.sub(r"[\\{}$&#^_%~]", lambda sign: text_latex(sign[0]), " ".join(text.split())))
 
 
-def _needs_whole_line(datum: Datum) -> bool:
-    return prose.length(datum.meaning)[0] + prose.length(datum.value)[0] > _HALF_LINE
+def _needs_whole_line(datum: Datum, to_spare: float = 0) -> bool:
+    return prose.length(datum.meaning)[0] + prose.length(datum.value)[0] + to_spare > _HALF_LINE
 
 
 class Latex:

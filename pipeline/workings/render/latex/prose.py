@@ -28,6 +28,7 @@ _STYLES = {"em": "emph", "strong": "textbf", "code": "texttt"}
 _PAGE, _PADDING = 96.0, 2.6
 _MOST_LINES_UNBROKEN = 16
 _DEEPEST_LIST = 3
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|°|(?:[kM]?N|[MG]Pa|[cm]?m|kW|rpm)\b)")
 
 
 def inline_latex(parts: Inlines) -> str:
@@ -37,7 +38,8 @@ def inline_latex(parts: Inlines) -> str:
 def _inline(part: Inline) -> str:
     match part:
         case Words(text):
-            return re.sub(r"\S{40,}", _breakable, text_latex(text)) if len(text) >= 40 else text_latex(text)
+            latex = text_latex(_BEFORE_UNIT.sub("\u00a0", text))
+            return re.sub(r"\S{40,}", _breakable, latex) if len(text) >= 40 else latex
         case Maths(latex):
             return rf"\({latex}\)"
         case Styled(style, inner):
