@@ -4,7 +4,6 @@ import random
 import pytest
 
 from support import assert_calculator_true, assert_clear, number, refusal, solve_text, solve_with
-from workings.engine.steps import Note
 
 JOINT = "P: 50 kN, material: 30C8, fos: 5"
 
@@ -51,16 +50,13 @@ def test_every_part_of_a_design_carries_the_load(seed):
     assert_calculator_true(solved)
 
 
-@pytest.mark.parametrize(("own", "rod", "is_inherited"), [("", 300, True), ("D: null", 34, False)])
-def test_a_bore_taken_for_the_rod_is_pointed_out(own, rod, is_inherited):
-    solved = solve_text(
-        "question: Join a piston rod.\ngiven: {D: 300 mm, p: 1 MPa, sigma_t: 80 MPa, tau: 40 MPa}\n"
-        f"steps: [{{let: P = pi/4*D^2*p}}, {{use: knuckle.design, as: k, given: {{{own}}}}}]"
+def test_an_earlier_length_is_not_taken_for_the_rods_diameter():
+    spec = (
+        "given: {D: 300 mm, P: 50 kN, sigma_t: 80 MPa, tau: 40 MPa, sigma_c: 80 MPa}\nsteps:\n- use: knuckle.design\n"
     )
-    notes = " ".join(step.text.source for step in solved.solution.steps if isinstance(step, Note))
-    assert number(solved, "a_k") == math.ceil(0.75 * rod)
-    assert ("not designed: rod diameter" in notes) == is_inherited
-    assert any("`D: null`" in str(warning) for warning in solved.warnings) == is_inherited
+    assert "`D` a second time" in refusal(spec)
+    # sqrt(4 x 50 000/(80 pi)) = 28.21
+    assert number(solve_text(spec + "  as: joint"), "D_joint") == 29
 
 
 def test_a_whole_joint_needs_no_safe_stress():

@@ -36,6 +36,7 @@ class Ledger:
         self.symbols: dict[str, str] = {}
         self.meanings: dict[str, str] = {}
         self.warnings: list[str] = []
+        self.names_read: set[str] = set()
 
     def __contains__(self, name: str) -> bool:
         """Whether the name is given, found or already assumed. A default not yet used does not count."""
@@ -45,6 +46,7 @@ class Ledger:
         return self.quantity(name).number
 
     def value(self, name: str) -> Value:
+        self.names_read.add(name)
         if name not in self.results:
             if name not in self.defaults:
                 raise self.missing(name)

@@ -222,7 +222,11 @@ class Sheet(Ledger):
         """The closing table of a design's dimensions. Names that were never found are passed over."""
         names = tuple(name for name in names if name in self)
         rows = tuple(
-            (self.text(self.meanings.get(name, name)), self.text(f"`{name}`"), self.text(f"{{{{ {name} }}}}"))
+            (
+                self.text(self.meanings.get(name, name)),
+                self.text(f"`{name}`" * (not isinstance(self.value(name), str))),
+                self.text(f"{{{{ {name} }}}}"),
+            )
             for name in names
         )
         self.steps.append(Table(tuple(map(Text, ("Dimension", "Symbol", "Size"))), rows, summarises=names))

@@ -132,7 +132,7 @@ def _derive(sheet: Sheet, name: str) -> None:
             sheet.let("sigma_t = S_yt/fos")
         else:
             _derive(sheet, "sigma_t")
-            sheet.let(f"{name} = {_RATIOS[name]}*{'S_yt/fos' if 'sigma_t' in sheet.givens else 'sigma_t'}")
+            sheet.let(f"{name} = {_RATIOS[name]}*S_yt/fos")
     elif "fos" in sheet and _ULTIMATES[name] in sheet:
         sheet.let(f"{name} = {_ULTIMATES[name]}/fos")
 

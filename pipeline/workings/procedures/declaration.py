@@ -72,6 +72,8 @@ class Declared:
     help: str = ""
     required: bool = False
     quiet: bool = False
+    # Off for an optional size, whose name in an earlier step most likely means something else.
+    inherited: bool = True
     symbol: str | None = None
 
     @property

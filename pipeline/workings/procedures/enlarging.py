@@ -10,9 +10,6 @@ from workings.errors import SpecError
 from workings.procedures import common
 from workings.procedures.declaration import LENGTH, Number
 
-# The longest part of a joint, its cotter, is about four and a half times as long as its rods are wide.
-_MOST_ROD_WIDTHS = 7
-
 
 @dataclass(frozen=True)
 class Stress:
@@ -50,23 +47,18 @@ class Stress:
 
 def size_inputs(sizes: Mapping[str, str]) -> list[Number]:
     """Inputs for a design's sizes, from {name: meaning}."""
-    return [Number(size, meaning, LENGTH, help="Found, unless given.") for size, meaning in sizes.items()]
+    return [
+        Number(size, meaning, LENGTH, help="Found, unless given.", inherited=False) for size, meaning in sizes.items()
+    ]
 
 
 def note_given(sheet: Sheet, sizes: Mapping[str, str]) -> None:
-    """Say what each given size of a joint under `P` is taken for, as a `use` step inherits any length of its name."""
+    """Say which sizes are given, where the others are to be designed."""
     given = {size: meaning.lower() for size, meaning in sizes.items() if size in sheet.givens}
     if len(given) in (0, len(sizes)):
         return
     listing = "; ".join(f"{meaning} `{size}` = {{{{ {size} }}}}" for size, meaning in given.items())
     sheet.note(f"Given, and so not designed: {listing}.")
-    rod = sheet.compute("sqrt(P/sigma_t)").number
-    sheet.warnings += [
-        f"`{size}` = {sheet.quantity(size)} is taken as a size of the joint ({meaning}), but is far too large for its "
-        f"load. If it belongs to an earlier step, put `{size}: null` in the `given` of the `use`."
-        for size, meaning in given.items()
-        if sheet[size] > _MOST_ROD_WIDTHS * rod
-    ]
 
 
 def say(sheet: Sheet, size: str, *, at_least: float | None = None, why: str | None = None) -> None:

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from workings.engine import steps
 from workings.engine.datatable import DataTable
+from workings.engine.ledger import in_working_units
 from workings.engine.steps import Figure, Step, Text
 from workings.engine.tree import Symbol
 from workings.engine.units import Quantity, Value
@@ -122,7 +123,7 @@ class _Writer:
         ]
 
     def assumption(self, step: steps.Assume) -> Datum:
-        found = self.datum(step.name, step.value, step.value.working if isinstance(step.value, Quantity) else None)
+        found = self.datum(step.name, step.value, in_working_units(step.value))
         return replace(found, value=(*found.value, Words(", "), *self.words(step.reason))) if step.reason else found
 
     def add(self, step: Step, marks: float) -> None:

@@ -134,7 +134,7 @@ class Equations:
         return ("{} \\approx " if step.close else f"{{}} {operator} ") + self.side(step.right)
 
     def check(self, step: Check, before: Equation | None) -> Equation:
-        after = (Maths(self.comparison(step)), Words(": "), strong(step.verdict))
+        after = (Maths(self.comparison(step)), Words(":\u00a0"), strong(step.verdict))
         if (
             before is None
             and step.left.substituted is None

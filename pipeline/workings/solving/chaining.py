@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
-from workings.engine import names
+from workings.engine import names, units
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Given, LookUp, Text, names_found
 from workings.engine.units import Quantity, Value
@@ -42,10 +42,10 @@ def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warning
         )
     if step.title is None:
         sheet.heading(chosen.title)
-    if inherited:
-        sheet.note(_listing("From above: ", inherited, inner))
+    if shown := {name: value for name, value in inherited.items() if _matters(name, value, inner)}:
+        sheet.note(_listing("From above: ", shown, inner))
     if own:
-        sheet.note(_renamed(_listing("Take ", own, inner), new_names))
+        sheet.note(_renamed(_listing("Given here: ", own, inner), new_names))
     sheet.steps += [_renamed(one, new_names) for one in inner.steps if not isinstance(one, Given)]
     sheet.warnings += inner.warnings
     _adopt_results(sheet, inner, new_names, suffix)
@@ -112,7 +112,7 @@ def _inputs(
     inherited = {
         name: _as_input(declared, sheet.value(name))
         for name, declared in chosen.by_name.items()
-        if name in sheet and name not in withheld and _is_same_kind(declared, sheet.value(name))
+        if declared.inherited and name in sheet and name not in withheld and _is_same_kind(declared, sheet.value(name))
     }
     return inherited, own
 
@@ -143,11 +143,17 @@ def _as_input(declared: Input, value: Value) -> Value:
     return read_input(declared, in_words("", value, {}), Reading())
 
 
+def _matters(name: str, value: Value, inner: Sheet) -> bool:
+    """Most procedures accept every safe stress, but need only some."""
+    is_stress = isinstance(value, Quantity) and value.unit.dimension == units.STRESS.dimension
+    return not is_stress or name in inner.names_read
+
+
 def _listing(opening: str, values: Mapping[str, Value], inner: Sheet) -> Text:
     parts = [
         f"`{name}` = {{{{ {name} }}}}"
         if is_numeric(value) and inner.symbols.get(name) != ""
-        else f"{inner.meanings[name].lower()} {{{{ {name} }}}}"
+        else f"{inner.meanings[name].lower()}, {{{{ {name} }}}}"
         for name, value in values.items()
     ]
     return Text(f"{opening}{'; '.join(parts)}.", values, has_formulas=True)

@@ -69,8 +69,9 @@ def block_latex(block: Block, marks: float = 0, item_marks: Sequence[float] = ()
     match block:
         case Paragraph(parts, is_heading):
             text = inline_latex(parts)
-            # A line that leads into a list or formula stays with it.
-            stays = r"\nopagebreak" * text.rstrip().endswith(":")
+            # A title, or a line that leads into a list or formula, stays with what follows.
+            is_title = len(parts) == 1 and isinstance(parts[0], Styled) and parts[0].style == "strong"
+            stays = r"\Stay" * (is_title or text.rstrip().endswith(":"))
             return rf"\Topic{{{beside(marks)}{text}}}" if is_heading else rf"{beside(marks)}{text}\par{stays}"
         case Display(maths):
             is_whole = r"\begin" in maths.latex or r"\left" in maths.latex
