@@ -31,6 +31,12 @@ def test_a_cast_iron_gets_rankines_theory_alone():
     assert number(solved, "fos_rankine") == 4
 
 
+@pytest.mark.parametrize("theories", ["von_mises, st_venant", "von-mises, st-venant"])
+def test_a_theory_is_read_in_either_spelling(theories):
+    solved = solve_with("failure.size", f"M: 500 N*m, T: 400 N*m, S_yt: 300 MPa, fos: 2, theories: [{theories}]")
+    assert list(solved.answers) == ["d_von_mises", "d_st_venant", "d"]
+
+
 @pytest.mark.parametrize("stress", [400, 4000])
 def test_a_stress_beyond_the_strength_is_reported(stress):
     solved = solve_with("failure.safety", f"sigma_x: {stress} MPa, tau_xy: 90 MPa, S_yt: 300 MPa")

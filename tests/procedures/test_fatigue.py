@@ -9,6 +9,11 @@ from workings.engine.steps import Note
 STEEL = "S_yt: 400 MPa, S_ut: 600 MPa"
 BENT = "M_max: 500 N*m, M_min: 0 N*m"
 PULLED = "P_max: 90 kN, P_min: -30 kN"
+TWISTED = "T_max: 500 N*m, T_min: 0 N*m"
+
+
+def notes(solved):
+    return [step.text.source for step in solved.solution.steps if isinstance(step, Note)]
 
 
 @pytest.mark.parametrize(
@@ -24,6 +29,7 @@ PULLED = "P_max: 90 kN, P_min: -30 kN"
         ("notch", "shape: shoulder, D: 60 mm, r: 2 mm, P: 1 kN, sigma_t: 80 MPa", "both cannot be found"),
         ("notch", "shape: shoulder, d: 40 mm, K_t: 2, P: 1 kN, M: 9 N*m", "one load at a time"),
         ("notch", "shape: shoulder, d: 40 mm, K_t: 2", "no load"),
+        ("notch", "shape: shoulder, K_t: 2, T: 9 N*m, material: 20C8, fos: 2", "no yield strength"),
         ("safety", f"sigma_max: 20 MPa, sigma_min: 90 MPa, {STEEL}", "Swap them"),
         ("safety", f"sigma_max: 0 MPa, sigma_min: 0 MPa, {STEEL}", "both stresses are zero"),
         ("safety", "sigma_max: 90 MPa, sigma_min: 20 MPa, S_yt: 400 MPa", "endurance limit is missing"),
@@ -60,13 +66,43 @@ def test_an_unsafe_adopted_size_is_kept_and_reported(use, given, size):
 @pytest.mark.parametrize(("low", "governs"), [(-130, True), (-30, False)])
 def test_the_page_says_when_yielding_governs(low, governs):
     solved = solve_with("fatigue.safety", f"sigma_max: 30 MPa, sigma_min: {low} MPa, {STEEL}")
-    notes = [step.text.source for step in solved.solution.steps if isinstance(step, Note)]
-    assert any(note.startswith("Yielding governs") for note in notes) == governs
+    assert any(note.startswith("Yielding governs") for note in notes(solved)) == governs
 
 
-def test_a_general_load_factor_is_not_counted_on_top_of_the_axial_one():
-    general, own = (solve_with("fatigue.size", f"{PULLED}, {STEEL}, fos: 2, {k}: 0.7") for k in ("K_load", "K_axial"))
-    assert number(general, "S_e_axial") == number(own, "S_e_axial") == 210
+@pytest.mark.parametrize(
+    ("more", "limit"),
+    [("K_load: 0.7", 210), ("K_axial: 0.7", 210), ("K_load: 1, K_sz: 0.9", 270), ("K_load: 0.9, K_axial: 0.7", 210)],
+)
+def test_a_general_load_factor_is_not_counted_on_top_of_the_axial_one(more, limit):
+    assert number(solve_with("fatigue.size", f"{PULLED}, {STEEL}, fos: 2, {more}"), "S_e_axial") == limit
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "said"),
+    [
+        ("size", f"{PULLED}, fos: 2, K_load: 0.9, K_axial: 0.7", "`K_load` is not used"),
+        ("size", f"{TWISTED}, fos: 2, K_f: 1.5", "Give `K_fs`"),
+        ("size", f"{TWISTED}, fos: 2, K_f: 1.5, K_fs: 1", None),
+        ("size", f"{BENT}, T_max: 90 N*m, T_min: 90 N*m, fos: 2, K_f: 1.5", None),
+        ("size", f"{BENT}, fos: 2, K_t: 2", "Give `K_f`"),
+        ("size", f"{BENT}, fos: 2, K_t: 2, K_f: 1.8", None),
+        ("size", f"{BENT}, fos: 2, K_t: 2, K_f: 1.8, criterion: goodman", "If it is ductile"),
+        ("safety", "sigma_max: 90 MPa, sigma_min: 20 MPa, K_t: 2, K_f: 1.8", "If it is ductile"),
+    ],
+)
+def test_a_factor_that_may_be_misplaced_is_pointed_out(use, given, said):
+    warnings = solve_with(f"fatigue.{use}", f"{given}, {STEEL}").solution.warnings
+    assert [said in warning for warning in warnings] == [True] if said else not warnings
+
+
+@pytest.mark.parametrize(
+    ("strength", "safe", "said"),
+    [("S_yt: 400 MPa", 100, "held to `tau`"), ("material: FG 260", 130, "taken as brittle")],
+)
+def test_the_page_says_what_limits_a_twisted_shoulder(strength, safe, said):
+    solved = solve_with("fatigue.notch", f"shape: shoulder, K_t: 1.5, T: 600 N*m, {strength}, fos: 2")
+    assert calculated(solved, "d") == pytest.approx((1.5 * 16 * 600e3 / (math.pi * safe)) ** (1 / 3), rel=5e-4)
+    assert any(said in note for note in notes(solved))
 
 
 def test_other_units_give_the_same_size():

@@ -13,12 +13,16 @@ from workings.procedures.stress import _basics
 
 @dataclass(frozen=True)
 class Theory:
-    """The formulas give the equivalent stress: of a normal stress {s} with a shear {t}, of that shear alone,
-    and of a round bar under a bending moment {s} with a torque {t}."""
+    """`reason` leads from the theory to `combined`, in a bar whose safe tensile stress is `sigma_t`.
+
+    The formulas give the equivalent stress: of a normal stress {s} with a shear {t}, of that shear alone,
+    and of a round bar under a bending moment {s} with a torque {t}.
+    """
 
     author: str
     initials: str
     quantity: str
+    reason: str
     combined: str
     pure_shear: str
     bent_and_twisted: str
@@ -33,18 +37,26 @@ THEORIES = {
         "Rankine",
         "R",
         "maximum principal stress",
+        "The larger principal stress may reach `sigma_t`",
         "({s} + sqrt({s}^2 + 4*{t}^2))/2",
         "{t}",
         "16/(pi*d^3)*({s} + sqrt({s}^2 + {t}^2))",
     ),
     "tresca": Theory(
-        "Tresca", "T", "maximum shear stress", "sqrt({s}^2 + 4*{t}^2)", "2*{t}", "32/(pi*d^3)*sqrt({s}^2 + {t}^2)"
+        "Tresca",
+        "T",
+        "maximum shear stress",
+        "The greatest shear stress may reach half of `sigma_t`",
+        "sqrt({s}^2 + 4*{t}^2)",
+        "2*{t}",
+        "32/(pi*d^3)*sqrt({s}^2 + {t}^2)",
     ),
     "st_venant": Theory(
         "St Venant",
         "SV",
         "maximum principal strain",
-        "(1 - nu)/2*{s} + (1 + nu)/2*sqrt({s}^2 + 4*{t}^2)",
+        "The greatest strain, `(sigma_1 - nu*sigma_2)/E`, may reach `sigma_t/E`",
+        "((1 - nu)*{s} + (1 + nu)*sqrt({s}^2 + 4*{t}^2))/2",
         "(1 + nu)*{t}",
         "16/(pi*d^3)*((1 - nu)*{s} + (1 + nu)*sqrt({s}^2 + {t}^2))",
     ),
@@ -52,6 +64,7 @@ THEORIES = {
         "Haigh",
         "H",
         "total strain energy",
+        "The strain energy may reach that in a simple tension `sigma_t`",
         "sqrt({s}^2 + 2*(1 + nu)*{t}^2)",
         "sqrt(2*(1 + nu))*{t}",
         "32/(pi*d^3)*sqrt({s}^2 + (1 + nu)/2*{t}^2)",
@@ -60,6 +73,7 @@ THEORIES = {
         "von Mises",
         "VM",
         "distortion energy",
+        "The distortion energy may reach that in a simple tension `sigma_t`",
         "sqrt({s}^2 + 3*{t}^2)",
         "sqrt(3)*{t}",
         "32/(pi*d^3)*sqrt({s}^2 + 0.75*{t}^2)",

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
-from workings.engine.steps import LookUp
 from workings.errors import SpecError
 from workings.procedures import common
 from workings.procedures.declaration import STRESS, Number, Procedure, Wording
@@ -38,8 +37,7 @@ def _strengths(sheet: Sheet) -> tuple[str, str]:
     """The names of the strengths in tension and in compression."""
     if "S_yt" in sheet:
         return "S_yt", "S_yc" if "S_yc" in sheet else "S_yt"
-    if any(isinstance(step, LookUp) and step.table.name == "steels" for step in sheet.steps):
-        raise SpecError("the table has no yield strength for this steel. Give `S_yt`.", about="material")
+    _basics.require_brittle(sheet)
     if "S_ut" not in sheet:
         raise SpecError("the strength is missing. Give `S_yt`, or for a brittle part `S_ut` and `S_uc`.")
     return "S_ut", "S_uc" if "S_uc" in sheet else "S_ut"
@@ -91,7 +89,10 @@ def _compare(sheet: Sheet, names: list[str]) -> None:
     sheet.heading("The theories compared")
     least = [index for index, fos in enumerate(factors) if fos == min(factors)]
     agree = len(least) == len(names)
-    sheet.note("Here the theories agree." if agree else "The lowest factor is the most cautious estimate.")
+    cautious = _theories.in_words([names[index] for index in least])
+    sheet.note(
+        "Here the theories agree." if agree else f"The lowest factor, and so the most cautious, is by {cautious}."
+    )
     rows = [(THEORIES[name].title, fos) for name, fos in zip(names, factors, strict=True)]
     sheet.table(("Theory", "Factor of safety"), rows, () if agree else least)
 

@@ -32,7 +32,8 @@ def size(sheet: Sheet) -> None:
     if shear:
         for name in names:
             sheet.heading(THEORIES[name].title)
-            sheet.note(f"This theory puts `sigma_t = {_theories.equivalent(name, 'sigma' * bool(normal), 'tau')}`.")
+            equivalent = _theories.equivalent(name, "sigma" * bool(normal), "tau")
+            sheet.note(f"{THEORIES[name].reason}, so `sigma_t = {equivalent}`.")
             sheet.solve(f"sigma_t = {_theories.in_round_bar(name, loads)}", "d", "mm", call_it=f"d_{name}")
     else:
         sheet.heading("Diameter by every theory")

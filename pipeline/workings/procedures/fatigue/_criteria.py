@@ -49,6 +49,8 @@ def split(sheet: Sheet, stem: str, notch_factor: str = "K_f", *, signed: bool = 
     if sheet[low] > sheet[high]:
         raise SpecError(f"`{low}` is greater than `{high}`. Swap them, or check their signs.", about=low)
     nothing, total = Quantity(0, sheet.quantity(high).unit), sheet[high] + sheet[low]
+    if total < 0 and not signed:
+        sheet.note("The mean does the same harm in either direction, so its sign is dropped.")
     if total:
         sheet.let(f"{mean} = {'abs' * (total < 0 and not signed)}({high} + {low})/2")
     else:
@@ -57,9 +59,20 @@ def split(sheet: Sheet, stem: str, notch_factor: str = "K_f", *, signed: bool = 
         sheet.let(f"{variable} = ({high} - {low})/2")
     else:
         sheet.state(variable, nothing, "The value is steady, so")
+    if sheet[variable] and notch_factor not in sheet and not common.differs(sheet, notch_factor, 1):
+        _warn_of_missed_notch(sheet, notch_factor)
     if sheet[mean] < 0:
         sheet.note("A compressive mean stress does not open fatigue cracks, so it is counted as zero.")
     return Cycle(mean * (sheet[mean] > 0), (_basics.factor(sheet, notch_factor) + variable) * (sheet[variable] > 0))
+
+
+def _warn_of_missed_notch(sheet: Sheet, notch_factor: str) -> None:
+    """A notch that is described by the wrong factor would be left out of the variable stress, which is unsafe."""
+    if others := [name for name in ("K_f", "K_t") if name in sheet.givens and sheet[name] > 1]:
+        kind = "shear stress" if notch_factor == "K_fs" else "stress"
+        sheet.warnings.append(
+            f"`{others[0]}` does not act on the variable {kind}. Give `{notch_factor}` for that, or 1 if it has none."
+        )
 
 
 def peak(sheet: Sheet, stem: str) -> str:
@@ -90,10 +103,22 @@ def endurance_limits(sheet: Sheet, load_factors: dict[str, str]) -> dict[str, st
     return {name: name if product else "S_e" for name, product in factors.items()}
 
 
+def _notch_on_mean(sheet: Sheet) -> str:
+    """`K_t` is for a brittle part, but an earlier step can hand it to a ductile one."""
+    if notch := _basics.factor(sheet, "K_t"):
+        sheet.note("The notch is taken not to yield, as in a brittle part, so `K_t` acts on the mean stress as well.")
+        if "S_yt" in sheet:
+            sheet.warnings.append(
+                "`K_t` multiplies the mean stress, as for a brittle part, but this one has a yield strength. "
+                "If it is ductile, give `K_t: 1` here and let `K_f` stand for the notch."
+            )
+    return notch
+
+
 def equation(sheet: Sheet, criterion: str, cycle: Cycle, strength: str, limit: str, per: str = "") -> str:
     """A criterion's equation in `fos`. A cycle of loads, not stresses, is divided by the section property `per`."""
     under = f"({per}*{{}})" if per else "{}"
-    notch = _basics.factor(sheet, "K_t") * (criterion == "goodman")
+    notch = _notch_on_mean(sheet) if criterion == "goodman" and cycle.mean else ""
     if criterion == "gerber" and cycle.mean and cycle.variable:
         return f"(fos*{cycle.mean}/{under.format(strength)})^2 + fos*{cycle.variable}/{under.format(limit)} = 1"
     terms = _basics.summed(

@@ -55,9 +55,12 @@ def endurance_limits(sheet: Sheet, loads: dict[str, Cycle]) -> dict[str, str]:
     if not varying:
         return {}
     factors = {kind.limit: kind.load_factor for kind in varying.values()}
-    # A general load factor takes the place of a lone load's own; both together would count it twice.
-    if len(loads) == 1 and common.differs(sheet, "K_load", 1):
-        factors = {limit: own if own in sheet.givens else "K_load" for limit, own in factors.items()}
+    if "K_load" in sheet.givens and "K_load" not in factors.values():
+        # It takes the place of a lone load's own factor; both together would count it twice.
+        if len(factors) == 1 and sheet.givens.isdisjoint(factors.values()):
+            factors = dict.fromkeys(factors, "K_load")
+        else:
+            sheet.warnings.append("`K_load` is not used here, as `K_axial` and `K_torsion` are the load factors.")
     names = _criteria.endurance_limits(sheet, factors)
     return {load: names[kind.limit] for load, kind in varying.items()}
 

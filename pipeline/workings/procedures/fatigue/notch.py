@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
-from workings.errors import SpecError, listed
+from workings.errors import SpecError, joined, listed
 from workings.procedures import common
 from workings.procedures.declaration import FORCE, LENGTH, MOMENT, Choice, Number, Procedure, Range, Wording
 from workings.procedures.fatigue import _curve_fits
@@ -32,7 +32,7 @@ def notch(sheet: Sheet) -> None:
     if limit in sheet:
         sheet.check(f"sigma_max <= {limit}")
     if "q" in sheet:
-        sheet.heading("Fatigue stress concentration factor")
+        sheet.heading("Fatigue notch factor")
         sheet.let("K_f = 1 + q*(K_t - 1)")
     sheet.figure("plate-with-hole" if is_plate else "shaft-shoulder")
 
@@ -74,21 +74,36 @@ def _require_sound_shape(sheet: Sheet) -> None:
 
 
 def _limit(sheet: Sheet, load: str, *, needed: bool) -> str:
-    """The name of the safe stress. In torsion a given `sigma_t` stands for the safe shear stress."""
-    name = "sigma_t"
-    if load == "T":
-        sheet.symbols = {"sigma_0": "tau_0", "sigma_max": "tau_max"} | sheet.symbols
-        sheet.meanings |= {"sigma_0": "Nominal shear stress", "sigma_max": "Peak shear stress"}
-        if "sigma_t" in sheet and "tau" not in sheet:
-            sheet.symbols.setdefault("sigma_t", "tau")
-            sheet.meanings["sigma_t"] = "Safe shear stress"
-        else:
-            common.safe_stresses(sheet, wanted=["tau"])
-            name = "tau" if "tau" in sheet or "S_ut" not in sheet else name
+    """The name of the safe stress, which is found if it can be."""
+    name = _limit_in_torsion(sheet) if load == "T" else "sigma_t"
     common.safe_stresses(sheet, *[name] * needed, wanted=[name])
-    if load == "T" and name == "sigma_t" and name in sheet and name not in sheet.givens:
-        sheet.note("A brittle shaft breaks by its principal stress, which in torsion equals the shear stress.")
     return name
+
+
+def _limit_in_torsion(sheet: Sheet) -> str:
+    """A given `sigma_t` stands for the safe shear stress. One from `S_yt` cannot: it would be twice too high."""
+    sheet.symbols = {"sigma_0": "tau_0", "sigma_max": "tau_max"} | sheet.symbols
+    sheet.meanings |= {"sigma_0": "Nominal shear stress", "sigma_max": "Peak shear stress"}
+    if "tau" in sheet:
+        return "tau"
+    if "sigma_t" in sheet:
+        sheet.symbols.setdefault("sigma_t", "tau")
+        sheet.meanings["sigma_t"] = "Safe shear stress"
+        return "sigma_t"
+    if "fos" in sheet:
+        _basics.look_up_strengths(sheet)
+    common.safe_stresses(sheet, wanted=["tau"])
+    if "tau" in sheet and "S_yt" in sheet:
+        sheet.note("Torsion causes shear, so the peak stress is held to `tau`, and not to the tensile `sigma_t`.")
+    if "tau" in sheet or "S_ut" not in sheet or "fos" not in sheet:
+        return "tau"
+    _basics.require_brittle(sheet)
+    common.safe_stresses(sheet, "sigma_t")
+    sheet.note(
+        "With no yield strength the shaft is taken as brittle. It breaks by its principal stress, which in torsion "
+        "equals the shear stress, so that is held to `sigma_t`."
+    )
+    return "sigma_t"
 
 
 def _concentration_factor(sheet: Sheet, load: str) -> None:
@@ -115,11 +130,11 @@ def _wording(sheet: Sheet) -> Wording:
             "r": " with a fillet of {{ r }} radius",
         }
         stated = "".join(words for name, words in sizes.items() if name in sheet.givens)
-        part = f"At a shoulder, a shaft steps down{stated}. It"
+        part = f"At a shoulder, a shaft steps down{stated}. It" if stated else "A shouldered shaft"
     found = {"t": "the thickness of the plate", "d": "the smaller diameter"}[size]
-    task = f"Find {'the peak stress' if size in sheet.givens else found}"
-    task += ", and the fatigue stress concentration factor" * ("q" in sheet)
-    return Wording(f"{part} carries {_basics.loads_in_words(sheet)}.", f"{task}.", ("shape",))
+    asked = ["the stress concentration factor"] * ("K_t" not in sheet.givens) + [found] * (size not in sheet.givens)
+    asked += ["the peak stress"] + ["the fatigue notch factor"] * ("q" in sheet)
+    return Wording(f"{part} carries {_basics.loads_in_words(sheet)}.", f"Find {joined(asked)}.", ("shape",))
 
 
 PROCEDURE = Procedure(
@@ -127,8 +142,8 @@ PROCEDURE = Procedure(
     title="Stress concentration at a hole or a shoulder",
     method="The peak stress is `K_t` times the nominal stress on the smallest section. `K_t` is given, or comes from "
     "Peterson's curve fits. With a safe stress it finds the plate's thickness or, with `K_t` given, the shaft's "
-    "smaller diameter. In torsion `sigma_0`, `sigma_max` and a given `sigma_t` are shear stresses; a safe stress that "
-    "comes from a yield strength is then `tau`.",
+    "smaller diameter. In torsion `sigma_0`, `sigma_max` and a given `sigma_t` are shear stresses. From a yield "
+    "strength, the limit is the safe shear stress `tau`, which is `shear_ratio` times `S_yt` over `fos`.",
     inputs=[
         Choice("shape", "Shape", {"plate-hole": "plate with a hole", "shoulder": "shouldered shaft"}, required=True),
         Number("b", "Plate width", LENGTH),

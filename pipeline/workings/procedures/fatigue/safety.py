@@ -22,8 +22,8 @@ def safety(sheet: Sheet) -> None:
     limit = _criteria.endurance_limits(sheet, {"S_e_part": "K_load"})["S_e_part"]
     for name in criteria:
         sheet.heading(CRITERIA[name])
-        if name == "goodman" and cycle.mean and _basics.factor(sheet, "K_t"):
-            sheet.note("A brittle part cannot yield at the notch, so `K_t` acts on the mean stress as well.")
+        if name == criteria[0] and len(criteria) > 1 and not cycle.mean:
+            sheet.note("With no tensile mean stress, every criterion comes down to the endurance limit alone.")
         equation = _criteria.equation(sheet, name, cycle, STRENGTHS[name], limit)
         sheet.solve(equation, "fos", call_it=f"fos_{name}")
         _basics.warn_below_one(sheet, f"fos_{name}")

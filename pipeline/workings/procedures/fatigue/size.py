@@ -50,7 +50,7 @@ def _one_load(sheet: Sheet, load: str, cycle: Cycle, limit: str) -> None:
     sheet.heading(f"Section needed, by {CRITERIA[criterion]}")
     strength = _loads.strength(sheet, load, tensile) if tensile in sheet else ""
     sheet.note(
-        f"Each stress is its {kind.words} divided by the {sheet.meanings[kind.section].lower()} `{kind.section}`."
+        f"Each stress is the {kind.words} divided by the {sheet.meanings[kind.section].lower()} `{kind.section}`."
     )
     equation = _criteria.equation(sheet, criterion, cycle, strength, limit, kind.section)
     sheet.solve(equation, kind.section, "mm^2" if load == "P" else "mm^3")
@@ -70,7 +70,7 @@ def _working_point(sheet: Sheet, load: str, limit: str) -> None:
         name = f"{load}_{part}"
         return f"{name}/(b*t)" if "b" in sheet else _basics.round_bar_stress({load: name}, load)
 
-    sheet.heading("Stresses at the adopted size")
+    sheet.heading("Working point at the adopted size" if limit else "Stress at the adopted size")
     stem = "tau" if load == "T" else "sigma"
     for part in "mv":
         if sheet[f"{load}_{part}"]:
@@ -103,7 +103,7 @@ def _several_loads(sheet: Sheet, cycles: dict[str, Cycle], limits: dict[str, str
     equivalent = _theories.equivalent(theory, "sigma_ne" * bool(normal), "tau_es" * bool(shear))
     sheet.note(
         f"These loads give {joined(f'`{name} = {formula}`' for name, formula in stresses.items())}, "
-        f"and the bar is safe when `{equivalent} = S_yt/fos`."
+        f"and the bar is just safe when `{equivalent} = S_yt/fos`."
     )
     sheet.solve(f"S_yt/fos = {_stress(sheet, steady, theory)}", "d", "mm")
     common.say(sheet, "d")
@@ -159,7 +159,8 @@ PROCEDURE = Procedure(
     method="One load is sized by `criterion`, with the endurance limit for its kind; in torsion the strengths are 0.5 "
     "`S_yt` and 0.8 `S_ut`. Several loads become Soderberg's equivalent steady loads, which `theory` combines. A "
     "compressive mean load counts as zero. Where `S_yt` is known, the size is enlarged if the peak load would take the "
-    "stress past `S_yt` over `fos`. A `K_load` acts in bending, or in place of a lone load's own factor.",
+    "stress past `S_yt` over `fos`. A given `K_load` acts in bending; where only one load varies, it takes the "
+    "place of the default `K_axial` or `K_torsion`.",
     inputs=[
         *(
             Number(f"{load}_{end}", f"{words} {kind.words}", FORCE if load == "P" else MOMENT, valid=ANY)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from workings.engine.sheet import Sheet
+from workings.engine.steps import LookUp
 from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
 from workings.procedures import common, declaration
@@ -69,6 +70,12 @@ def look_up_strengths(sheet: Sheet) -> None:
         sheet.steps.pop()
     if "S_yt" in sheet and "S_ut" in sheet and sheet["S_yt"] > sheet["S_ut"]:
         raise SpecError("the yield strength `S_yt` cannot exceed the ultimate `S_ut`. Swap them.", about="S_yt")
+
+
+def require_brittle(sheet: Sheet) -> None:
+    """A part with no yield strength is taken as brittle, which a steel of the tables is not."""
+    if any(isinstance(step, LookUp) and step.table.name == "steels" for step in sheet.steps):
+        raise SpecError("the table has no yield strength for this steel. Give `S_yt`.", about="material")
 
 
 def warn_below_one(sheet: Sheet, fos: str) -> None:

@@ -74,6 +74,8 @@ def _size(sheet: Sheet, section: Section, size: str) -> None:
         common.safe_stresses(sheet, "sigma_t")
     limit = _compression_limit(sheet)
     sheet.heading(f"{_SIZES[size].capitalize()} of the section")
+    if size == "b" and "h" not in sheet:
+        sheet.note("With `h = h_over_b*b`, the area is `h_over_b*b^2` and the section modulus is `h_over_b^2*b^3/6`.")
     if has_tension:
         sheet.note("The stress in the most stretched fibre is put equal to the safe tensile stress.")
         sheet.solve(f"sigma_t = {tension}", size, "mm")
@@ -83,6 +85,8 @@ def _size(sheet: Sheet, section: Section, size: str) -> None:
     common.say(sheet, size)
     if has_tension and not sheet.is_fixed(size) and not sheet.holds(f"{compression} <= {limit}"):
         sheet.heading("Compression on the other side")
+        if section.direct:
+            sheet.note("The compression there is the bending stress less the direct stress, a thrust being negative.")
         sheet.check(f"{compression} <= {limit}", trial=True, if_not="The section must be enlarged for compression.")
         sheet.solve(f"{limit} = {compression}", size, "mm", again=True)
         common.say(sheet, size)
@@ -124,7 +128,7 @@ def _checks(sheet: Sheet) -> None:
         sheet.check("sigma_max <= sigma_t")
     if compression:
         if limit == "sigma_t":
-            sheet.note("No safe compressive stress is given, so compression is held to `sigma_t` too.")
+            sheet.note("With no separate limit for compression, it is held to `sigma_t` too.")
         sheet.check(f"abs(sigma_min) <= {limit}")
 
 
