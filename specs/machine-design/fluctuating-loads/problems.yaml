@@ -4,8 +4,8 @@
   title: Peak stress beside a hole
   question: >
     A flat bar, {{ b }} wide and {{ t }} thick, has a central hole of {{ d }} diameter and carries a pull of {{ P }}.
-    Using the data book's stress concentration factor, find the peak stress. If the notch sensitivity is {{ q }}, what
-    is the fatigue stress concentration factor?
+    Find the stress concentration factor from the data book's curve fit, and the peak stress. If the notch sensitivity
+    is {{ q }}, what is the fatigue notch factor?
   marks: 4
   outcome: CO1
   level: L3
@@ -55,7 +55,7 @@
   outcome: CO1
   level: L3
   use: fatigue.size
-  given: {b: 100 mm, P_max: 220 kN, P_min: 80 kN, S_yt: 330 MPa, S_e: 240 MPa, K_axial: 0.8, fos: 2,
+  given: {P_max: 220 kN, P_min: 80 kN, b: 100 mm, S_yt: 330 MPa, S_e: 240 MPa, K_axial: 0.8, fos: 2,
           criterion: soderberg}
   expect: {t: 16.383 mm say 17 mm}
   vary: {b: [80 mm, 100 mm, 120 mm], P_max: 180 to 280 kN step 20, P_min: 40 to 100 kN step 20, S_yt: [300 MPa,

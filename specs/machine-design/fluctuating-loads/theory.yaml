@@ -36,7 +36,7 @@
 
     The **endurance limit** $S_e$ is the greatest completely reversed stress that a polished standard specimen can
     bear for an unlimited number of cycles. For steel the S–N curve levels off at about $10^6$ cycles, and
-    $S_e \approx 0.5\,S_{ut}$.
+    $S_e$ is about half the ultimate strength $S_{ut}$.
   figure: s-n-curve
   scheme: {Fatigue failure: 0.5, Endurance limit: 1, S–N curve: 0.5}
 
@@ -66,13 +66,13 @@
   outcome: CO1
   level: L2
   answer: |
-    The **theoretical stress concentration factor** is the peak stress at a notch over the nominal stress on the net
-    section. It depends only on the shape and the kind of load. For a small round hole in a wide plate it is 3.
+    The **theoretical stress concentration factor** is the peak stress at a notch over the nominal stress $\sigma_0$
+    on the net section. It depends only on the shape and the kind of load. For a small round hole in a wide plate it is 3.
 
     $$K_t = \frac{\sigma_{\max}}{\sigma_0}$$
 
-    The **fatigue stress concentration factor** is the weakening that fatigue tests really show. It depends on the
-    material too, and is usually less than $K_t$.
+    The **fatigue stress concentration factor**, or fatigue notch factor, is the weakening that fatigue tests really
+    show. It depends on the material too, and is usually less than $K_t$.
 
     $$K_f = \frac{\text{endurance limit without the notch}}{\text{endurance limit with the notch}}$$
 
@@ -95,7 +95,7 @@
   level: L2
   answer: |
     $S_e$ is measured on a small polished specimen in bending. A real part has the lower limit
-    $S_e' = K_{\mathrm{load}}\,K_{\mathrm{sur}}\,K_{sz}\,S_e$.
+    $S_e' = K_{\mathrm{load}}\,K_{\mathrm{sur}}\,K_{sz}\,S_e$. (Some books put the prime on the specimen's limit instead.)
 
     - **Size.** A larger part is likelier to hold a flaw. $K_{sz}$ is 1 up to about 7.5 mm diameter, 0.85 up to 50 mm,
       and 0.75 beyond.
@@ -136,7 +136,7 @@
   level: L2
   answer: |
     A tensile mean stress $\sigma_m$ lowers the variable stress $\sigma_v$ that a part can endure. With no mean stress,
-    the part fails at its endurance limit $S_e'$. With no variable stress, it fails at its static strength. Each
+    the part fails at its own, corrected, endurance limit $S_e'$. With no variable stress, it fails at its static strength. Each
     criterion joins these two ends by a line, below which the part is safe.
 
     **Soderberg's line** runs straight from $S_e'$ to the yield strength. The safe stress line is parallel to it, with
@@ -145,7 +145,7 @@
     $$\frac{\sigma_m}{S_{yt}/\mathrm{FoS}} + \frac{K_f\sigma_v}{S_e'/\mathrm{FoS}} = 1,
     \qquad\text{or}\qquad \frac{1}{\mathrm{FoS}} = \frac{\sigma_m}{S_{yt}} + \frac{K_f\sigma_v}{S_e'}$$
 
-    It is the most cautious of the three. $K_f$ acts on the variable stress alone, because in a ductile material
+    It is the most cautious of the three. The fatigue notch factor $K_f$ acts on the variable stress alone, because in a ductile material
     slight local yielding relieves a steady peak.
 
     **Goodman's line** runs straight to the ultimate strength. Yielding must then be checked separately.
@@ -182,6 +182,7 @@
   answer: |
     Each fluctuating stress is replaced by the steady stress that has the same factor of safety. The steady stresses
     are then combined by a theory of failure. A prime marks an endurance limit corrected for load, surface and size.
+    The subscripts $m$ and $v$ mark a mean and a variable stress, and $K_f$ and $K_{fs}$ are the fatigue notch factors.
 
     **Bending.** Soderberg's equation is
 

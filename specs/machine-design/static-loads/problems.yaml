@@ -50,9 +50,9 @@
   outcome: CO1
   level: L3
   use: stress.eccentric
-  given: {P: 30 kN, e: 35 mm, b: 30 mm, h: 70 mm}
-  expect: {sigma_0: 14.286 MPa, sigma_max: 57.143 MPa, sigma_min: -28.571 MPa}
-  vary: {P: 20 to 40 kN step 2, e: 25 to 50 mm step 5, b: [25 mm, 30 mm, 40 mm], h: [60 mm, 70 mm, 80 mm]}
+  given: {P: 30 kN, e: 50 mm, b: 30 mm, h: 70 mm}
+  expect: {sigma_0: 14.286 MPa, sigma_max: 75.51 MPa, sigma_min: -46.939 MPa}
+  vary: {P: 20 to 40 kN step 2, e: 45 to 70 mm step 5, b: [25 mm, 30 mm, 40 mm], h: [60 mm, 70 mm, 80 mm]}
 
 - id: clamp-frame-section
   title: Section of a clamp frame
@@ -160,4 +160,4 @@
     tau_max: Greatest shear stress
     fos: Factor of safety
   expect: {sigma_1: 118.79 MPa, sigma_2: -29.697 MPa, tau_max: 74.241 MPa, fos: 2.5592}
-  vary: {F: 1.5 to 3 kN step 0.25, r: 150 to 225 mm step 25, l: 100 to 175 mm step 25, d: [35 mm, 40 mm, 45 mm]}
+  vary: {F: 2 to 3 kN step 0.25, r: 150 to 225 mm step 25, l: 100 to 175 mm step 25, d: [32 mm, 35 mm, 38 mm]}

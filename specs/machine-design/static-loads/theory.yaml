@@ -99,17 +99,23 @@
     \end{aligned}$$
 
     **Principal stresses.** A *principal plane* carries no shear. Putting $\tau_n = 0$ gives two such planes, at right
-    angles. Their normal stresses, the *principal stresses*, are the greatest and least values of $\sigma_n$:
+    angles:
 
-    $$\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}, \qquad
-    \sigma_{1,2} = \frac{\sigma_x + \sigma_y}{2} \pm \sqrt{\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2}$$
+    $$\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}$$
 
-    **Greatest shear.** Within the plane of the stresses, the shear is greatest at 45° to the principal planes:
+    So $\cos 2\theta_p = \pm(\sigma_x - \sigma_y)/(2R)$ and $\sin 2\theta_p = \pm\tau_{xy}/R$. Putting these into
+    $\sigma_n$ gives its greatest and least values, the *principal stresses*:
 
-    $$\tau_{\max} = \frac{\sigma_1 - \sigma_2}{2} = \sqrt{\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2}$$
+    $$\sigma_{1,2} = \frac{\sigma_x + \sigma_y}{2} \pm R, \qquad\text{where}\qquad
+    R = \sqrt{\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2}$$
+
+    **Greatest shear.** In the same terms $\tau_n = R\sin 2(\theta_p - \theta)$, if $\theta_p$ locates $\sigma_1$. So
+    within the plane of the stresses, the shear is greatest at 45° to the principal planes:
+
+    $$\tau_{\max} = R = \frac{\sigma_1 - \sigma_2}{2}$$
 
     **Mohr's circle** shows all these results. Plot X at $(\sigma_x, \tau_{xy})$ and Y at $(\sigma_y, -\tau_{xy})$, and
-    draw the circle on XY as diameter. Turning through $2\theta$ from X reaches N, at $(\sigma_n, \tau_n)$.
+    draw the circle on XY as diameter. Its radius is $R$. Turning through $2\theta$ from X reaches N, at $(\sigma_n, \tau_n)$.
   figure: mohr-circle
   scheme: {Stresses on the inclined plane: 1.5, Principal planes and stresses: 1.5, Greatest shear: 1, Element and Mohr's circle: 1}
 
@@ -141,12 +147,13 @@
     **Statement (Rankine).** A part fails when its greatest principal stress reaches the strength of the material in
     a simple tension or compression test.
 
-    **Equation.** For a ductile material, equally strong in tension and compression, the design condition is
+    **Equation.** Let $\sigma_1$ and $\sigma_2$ be the principal stresses, and FoS the factor of safety. For a ductile
+    material, with the yield strength $S_{yt}$ in both tension and compression, the design condition is
 
     $$\max(|\sigma_1|,\ |\sigma_2|) = \frac{S_{yt}}{\mathrm{FoS}}$$
 
-    A brittle material has no yield point, and is much stronger in compression. A tensile principal stress is then
-    held to $S_{ut}/\mathrm{FoS}$, and a compressive one to $S_{uc}/\mathrm{FoS}$.
+    A brittle material has no yield point, and is much stronger in compression. Its two ultimate strengths are used:
+    a tensile principal stress is held to $S_{ut}/\mathrm{FoS}$, and a compressive one to $S_{uc}/\mathrm{FoS}$.
 
     **Region of safety.** Each principal stress is limited without regard to the other, so the boundary is the square
     $\sigma_1 = \pm S_{yt}$, $\sigma_2 = \pm S_{yt}$. A point outside it means failure.
@@ -165,7 +172,7 @@
   level: L2
   answer: |
     **Statement (Tresca, or Guest).** A part yields when its greatest shear stress reaches the greatest shear stress
-    in a tension specimen at its yield point, which is $S_{yt}/2$.
+    in a tension specimen at its yield point. That is half the yield strength $S_{yt}$.
 
     **Equation.** The greatest shear stress is half the greatest difference between the *three* principal stresses.
     In plane stress the third is zero, but it still counts. So the design condition is
@@ -232,7 +239,7 @@
     $$\varepsilon_1 = \frac{\sigma_1 - \nu\sigma_2}{E}, \qquad \varepsilon_2 = \frac{\sigma_2 - \nu\sigma_1}{E},
     \qquad \varepsilon_y = \frac{S_{yt}}{E}$$
 
-    Equating the larger strain to $\varepsilon_y$, and bringing in a factor of safety,
+    Equating the numerically larger strain to $\varepsilon_y$, and bringing in a factor of safety,
 
     $$\max(|\sigma_1 - \nu\sigma_2|,\ |\sigma_2 - \nu\sigma_1|) = \frac{S_{yt}}{\mathrm{FoS}}$$
 

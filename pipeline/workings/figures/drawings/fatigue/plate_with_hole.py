@@ -32,4 +32,4 @@ def draw(data: Data) -> Picture:
     sketch.force((-_LENGTH, 0), 180, data.symbol("P"), 9)
     if data.shows("P"):
         sketch.text((-_LENGTH + 6, _HALF + 2), data.label("P"), 90)
-    return arranged([(sketch, ""), (flat_section(data, "t", "b", 2 * _HALF), "")], gap=4, level=True)
+    return arranged([(sketch, ""), (flat_section(data, "t", "b", 2 * _HALF, hole=r), "")], gap=4, level=True)

@@ -10,7 +10,7 @@ from workings.figures.kit import DASHED, HIDDEN, Chart
 
 def draw(data: Data) -> Chart:
     chart = Chart((3, 8.3), (0, 1), (78, 36))
-    chart.axes("Cycles to failure, $N$", "Stress amplitude, $S$")
+    chart.axes("Cycles to failure, $N$", "Stress amplitude, $S$ (log scale)")
     chart.line([(3, 0.92), (6, 0.52), (8.2, 0.52)])
     chart.curve(lambda power: 0.1 + 0.36 * math.exp((3 - power) / 3), 3, 8.2, DASHED)
     chart.line([(3, 0.52), (6, 0.52), (6, 0)], HIDDEN)

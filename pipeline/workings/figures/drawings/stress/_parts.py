@@ -64,11 +64,14 @@ def round_section(data: Data, size: float) -> Sketch:
     return sketch
 
 
-def flat_section(data: Data, across: str, up: str, height: float, widest: float = 22) -> Sketch:
-    """A rectangle of this height on the page, to scale unless it is very thin or very wide."""
+def flat_section(data: Data, across: str, up: str, height: float, widest: float = 22, hole: float = 0) -> Sketch:
+    """A rectangle of this height on the page, to scale unless it is very thin or very wide. `hole` is a radius."""
     half = min(max(height * data[across] / data[up], 1.2), widest) / 2
     sketch = Sketch()
     sketch.shape(box(-half, -height / 2, half, height / 2), hatch=45)
+    if hole:
+        sketch.shape(box(-half, -hole, half, hole))
+        sketch.centre_line((-half, 0), (half, 0), 1.5)
     sketch.width((-half, -height / 2), (half, -height / 2), data.label(across), "below")
     sketch.height((half, -height / 2), (half, height / 2), data.label(up), "right")
     return sketch
