@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -19,7 +20,25 @@ class Default:
     printed: bool = True
 
 
-class Ledger:
+class NamedValues(ABC):
+    """Values by name, read as lists."""
+
+    @abstractmethod
+    def value(self, name: str) -> Value: ...
+
+    def items(self, name: str) -> tuple[Value, ...]:
+        value = self.value(name)
+        return value if isinstance(value, tuple) else (value,)
+
+    def numbers(self, name: str) -> list[float]:
+        return numbers_in(self.value(name))
+
+    def rows(self, name: str) -> list[list[float]]:
+        """A list of lists of numbers, such as points."""
+        return [numbers_in(row) for row in self.items(name)]
+
+
+class Ledger(NamedValues):
     def __init__(
         self,
         precision: int = numbers.PRECISION,
@@ -74,17 +93,6 @@ class Ledger:
 
     def switch(self, name: str) -> bool:
         return self.value(name) is True
-
-    def items(self, name: str) -> tuple[Value, ...]:
-        value = self.value(name)
-        return value if isinstance(value, tuple) else (value,)
-
-    def numbers(self, name: str) -> list[float]:
-        return numbers_in(self.value(name))
-
-    def rows(self, name: str) -> list[list[float]]:
-        """A list of lists of numbers, such as points."""
-        return [numbers_in(row) for row in self.items(name)]
 
     def is_fixed(self, name: str) -> bool:
         """Whether a size is the teacher's or a student's, and so must not be enlarged."""

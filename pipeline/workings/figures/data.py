@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from workings.engine import numbers, units
-from workings.engine.ledger import numbers_in
+from workings.engine.ledger import NamedValues
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
 from workings.notation.symbols import Symbols, number_latex, quantity_latex, symbol_latex
@@ -23,7 +23,7 @@ def _as_value(sample: Sample) -> Value:
 
 
 @dataclass
-class Data:
+class Data(NamedValues):
     values: Mapping[str, Value]
     symbols: Symbols = field(default_factory=dict)
     # The names whose numbers may be printed; None allows all.
@@ -63,16 +63,6 @@ class Data:
 
     def switch(self, name: str, default: bool = False) -> bool:
         return self.values.get(name, default) is True
-
-    def items(self, name: str) -> tuple[Value, ...]:
-        value = self.value(name)
-        return value if isinstance(value, tuple) else (value,)
-
-    def numbers(self, name: str) -> list[float]:
-        return numbers_in(self.value(name))
-
-    def rows(self, name: str) -> list[list[float]]:
-        return [numbers_in(row) for row in self.items(name)]
 
     def shows(self, name: str) -> bool:
         """Whether the name's number may be printed: a question's figure shows only what is given."""

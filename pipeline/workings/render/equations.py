@@ -87,8 +87,8 @@ class Equations:
 
     def relation(self, relation: Relation) -> Equation:
         if formula_box(relation.left, self.solution.symbols).width > _WIDEST_LEFT:
-            return Equation(None, (Row(None, self.maths(relation)),))
-        return Equation(self.maths(relation.left), (Row(EQUALS, self.maths(relation.right)),))
+            return Equation(None, (Row(None, self.maths(relation)),), leads_on=True)
+        return Equation(self.maths(relation.left), (Row(EQUALS, self.maths(relation.right)),), leads_on=True)
 
     def solve(self, step: Solve) -> list[Equation]:
         if step.formula is not None and step.substituted is not None:

@@ -26,6 +26,8 @@ class Equation:
     left: Maths | None
     rows: tuple[Row, ...]
     marks: float = 0
+    # An equation that the next one rearranges, so no page should end between them.
+    leads_on: bool = False
     kind: Literal["equation"] = "equation"
 
 

@@ -31,7 +31,6 @@ class Lettering:
     glyphs: tuple[Placed, ...]
     width: float
     height: float
-    baseline: float
 
 
 class _UnsupportedError(Exception):
@@ -115,4 +114,4 @@ def lettered(text: str, alignment: Alignment = "centre", bold: bool = False) -> 
     last = -(len(lines) - 1) * _LINE_GAP
     bottom = min([last - 0.22, *(y + one.bottom * size for one, _, y, size in glyphs)])
     top = max([0.72, *(y + one.top * size for one, _, y, size in glyphs)])
-    return Lettering(tuple((one, x, y - bottom, size) for one, x, y, size in glyphs), width, top - bottom, -bottom)
+    return Lettering(tuple((one, x, y - bottom, size) for one, x, y, size in glyphs), width, top - bottom)

@@ -20,8 +20,8 @@ from workings.render.pictures import figure_file
 from workings.render.templates import Templates, filled
 
 _MARKER = re.compile(r"^%% question ?(.*)$", re.MULTILINE)
-# In characters: what fits in one of the two columns of a Given block.
-_HALF_LINE = 45
+# In characters: what surely fits in one of the two columns of a Given block, and how much more surely does not.
+_HALF_LINE, _SURELY_LONG = 40, 10
 
 
 @dataclass(frozen=True)
@@ -55,8 +55,13 @@ def _bookmark(text: str) -> Markup:
     return Markup(re.sub(r"[\\{}$&#^_%~]", lambda sign: text_latex(sign[0]), " ".join(text.split())))
 
 
-def _needs_whole_line(datum: Datum, to_spare: float = 0) -> bool:
-    return prose.length(datum.meaning)[0] + prose.length(datum.value)[0] + to_spare > _HALF_LINE
+def _excess(datum: Datum) -> float:
+    return max(prose.length(datum.meaning)[0] + prose.length(datum.value)[0] - _HALF_LINE, 0)
+
+
+def _long_first(data: tuple[Datum, ...]) -> list[Datum]:
+    """TeX sets short data two to a line. Those that may need a whole line come first, so as to leave no holes."""
+    return sorted(data, key=lambda datum: -min(_excess(datum), _SURELY_LONG))
 
 
 class Latex:
@@ -65,8 +70,9 @@ class Latex:
         self.environment = templates.environment(
             "latex", delimiters=("<%", "%>", "<<", ">>", "<#", "#>"), finalize=_printed
         )
-        self.environment.tests["long"] = _needs_whole_line
-        filters: dict[str, Callable[..., Markup]] = {
+        self.environment.tests["long"] = lambda datum: _excess(datum) > 0
+        filters: dict[str, Callable[..., object]] = {
+            "long_first": _long_first,
             "block": lambda *arguments: Markup(prose.block_latex(*arguments)),
             "marks": lambda marks: Markup(prose.marks_latex(marks)),
             "beside": lambda marks: Markup(prose.beside(marks)),
