@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
 from importlib import import_module
@@ -35,6 +36,8 @@ class _Commands(click.Group):
 @click.version_option(package_name="workings")
 def main() -> None:
     """Exam-style worked solutions, booklets, papers and answer keys from YAML."""
+    # A build makes many small records and few cycles, so frequent collections only cost time.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe or an old terminal may have no σ; a stand-in is better than a crash.
         if isinstance(stream, io.TextIOWrapper):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Callable, Container, Mapping
 from dataclasses import replace
+from functools import lru_cache
 
 from workings.engine import algebra, numbers, roots, tree, units
 from workings.engine.arithmetic import evaluate
@@ -42,8 +43,13 @@ def bound(node: Node, known: Container[str]) -> Node:
                 raise SpecError(f"`{name}` is a name here, not a unit. Write `{quantity.number:g}*{name}`.")
         return part
 
-    special = (isinstance(p, Measured) or (isinstance(p, Symbol) and p.name not in known) for p in tree.walk(node))
-    return tree.rebuilt(node, bind) if any(special) else node
+    return tree.rebuilt(node, bind) if _may_hold_units(node) else node
+
+
+@lru_cache(maxsize=4096)
+def _may_hold_units(node: Node) -> bool:
+    parts = tree.walk(node)
+    return any(isinstance(p, Measured) or (isinstance(p, Symbol) and p.name in (*_UNIT_WORDS, "e")) for p in parts)
 
 
 def worked(

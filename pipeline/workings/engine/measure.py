@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from workings.engine import numbers, units
 from workings.engine.tree import Node, Number, Pi, Product
@@ -15,8 +16,7 @@ _SIXTIES = {60: 1, 120: 1, 3600: 2}
 _SIXTIES_BESIDE_PI = {30: 1, 900: 2, 1800: 2}
 
 
-@dataclass(frozen=True)
-class Measure:
+class Measure(NamedTuple):
     """Like a Unit, but it also counts the 60s and 180s that the formula carries as numbers."""
 
     dimension: Dimension = NO_DIMENSION
@@ -28,6 +28,7 @@ class Measure:
     marks: frozenset[str] = frozenset()
 
     @staticmethod
+    @lru_cache(maxsize=256)
     def of(unit: Unit) -> Measure:
         marks = {"symbol", *{unit.text} & {"rpm", "degC", "K"}}
         return Measure(unit.dimension, unit.scale, unit.sixties, unit.degrees, marks=frozenset(marks))

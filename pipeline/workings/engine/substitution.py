@@ -117,14 +117,14 @@ class _Substitution:
         """Bring terms to one measure, with no factor where they share one already."""
         parts = [self.part(node) for node in nodes]
         marks = frozenset[str]().union(*(measure.marks for _, measure in parts)) - {"thousand"}
-        kinds = {replace(measure, marks=marks) for line, measure in parts if line != Number(0)}
+        kinds = {measure._replace(marks=marks) for line, measure in parts if line != Number(0)}
         if {"degC", "K"} <= marks and len(parts) > 1:
             raise SpecError("°C and K cannot be mixed in one sum. Give both temperatures in the same unit.")
         if len(kinds) == 1:
             return [line for line, _ in parts], kinds.pop()
         unit = self.common_unit(nodes, parts, verb)
         marks -= set() if unit == units.RPM else {"rpm"}
-        return [self.in_unit(part, unit) for part in parts], replace(Measure.of(unit), marks=marks)
+        return [self.in_unit(part, unit) for part in parts], Measure.of(unit)._replace(marks=marks)
 
     def common_unit(self, nodes: Sequence[Node], parts: Sequence[Part], verb: str) -> Unit:
         sized = [(node, part) for node, part in zip(nodes, parts, strict=True) if part[0] != Number(0)]
@@ -204,9 +204,9 @@ def _ready_for_root(part: Part, power: float) -> Part:
     """A factor of 1000 or π/180 is exact under a root, where its root outside is not."""
     line, measure = part
     if numbers.power_of_ten(measure.scale) and numbers.power_of_ten(measure.scale**power) is None:
-        line, measure = scaled(line, measure.scale), replace(measure, scale=1.0)
+        line, measure = scaled(line, measure.scale), measure._replace(scale=1.0)
     if measure.degrees * power % 1 and not measure.own_half_turns:
-        line, measure = converted(line, Measure(degrees=measure.degrees), units.ONE), replace(measure, degrees=0)
+        line, measure = converted(line, Measure(degrees=measure.degrees), units.ONE), measure._replace(degrees=0)
     return line, measure
 
 

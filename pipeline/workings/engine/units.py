@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from workings.engine import numbers
 
@@ -23,6 +24,7 @@ def dimension(
 NO_DIMENSION = dimension()
 
 
+@lru_cache(maxsize=1024, typed=True)
 def combined(first: Dimension, second: Dimension, power: float = 1) -> Dimension:
     """The dimension of first × second^power."""
     if second == NO_DIMENSION:
@@ -150,6 +152,7 @@ def described(unit: Unit) -> str:
     return _CUSTOMARY[unit.dimension][1] if unit.dimension in _CUSTOMARY else f"a quantity in {unit.text}"
 
 
+@lru_cache(maxsize=256)
 def working_unit(unit: Unit) -> Unit:
     if unit.is_angle:
         return DEGREE

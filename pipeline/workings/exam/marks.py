@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from workings.engine import tree
 from workings.engine.steps import (
@@ -35,6 +36,8 @@ NOTE_TO_EXAMINERS = (
 def shared(halves: int, weights: Sequence[float]) -> list[int]:
     """Whole shares in proportion to the weights. All that have weight get one before any gets a second."""
     shares = [0] * len(weights)
+    if not halves:
+        return shares
     earning = [index for index, weight in enumerate(weights) if weight > 0] or list(range(len(weights)))[-1:]
     for _ in range(halves if earning else 0):
         best = max(earning, key=lambda i: (shares[i] == 0, weights[i] / (shares[i] + 0.5), i))
@@ -118,6 +121,7 @@ def _work(step: Step, answers: Sequence[str]) -> float:
     return 0
 
 
+@lru_cache(maxsize=4096)
 def _size(formula: tree.Node) -> float:
     return (
         min(0.2 + sum(not tree.children(part) for part in tree.walk(formula)) / 4, 2.5) * bool(tree.children(formula))

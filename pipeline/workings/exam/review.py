@@ -57,7 +57,7 @@ def checked(question: Question, context: Context) -> Solved:
 
 def reviewed(course: Course) -> Review:
     review = Review(course, context_of(course), faults=[*course.faults, *faults_in_defaults(course.settings)])
-    for question in course.questions:
+    for question in _wanted(course):
         with gathered(review.faults):
             review.solved[question.id] = checked(question, review.context)
     settings = course.settings
@@ -70,6 +70,20 @@ def reviewed(course: Course) -> Review:
         with gathered(review.faults), no_traceback(paper.where.at()):
             papers.planned(paper, course)
     return review
+
+
+def _wanted(course: Course) -> list[Question]:
+    """Where the path was a paper, only the questions that can be on it."""
+    if course.chosen_paper is None:
+        return course.questions
+    picks = [pick for section in course.papers[course.chosen_paper].sections for pick in section.questions]
+    named, drawn = {name for pick in picks for name in (pick.id, *pick.either)}, {pick.chapter for pick in picks}
+    return [
+        question
+        for chapter in course.chapters
+        for question in chapter.questions
+        if question.id in named or drawn & {chapter.id, chapter.title}
+    ]
 
 
 def _proof(spec: Located, value: object, path: tuple[Key, ...], faults: list[SpecError]) -> None:

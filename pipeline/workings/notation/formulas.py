@@ -43,10 +43,18 @@ def formula_latex(node: Node | Relation, symbols: Symbols, *, inline: bool = Fal
 
 
 def formula_box(node: Node | Relation, symbols: Symbols, *, inline: bool = False, widest: float = WIDEST) -> Box:
-    printer = _Printer(symbols, inline, widest)
     if isinstance(node, Relation):
-        return printer.box(node.left) + Box(f" {OPERATORS[node.operator]} ", 1.4) + printer.box(node.right)
-    return printer.box(node)
+        left, right = (formula_box(side, symbols, inline=inline, widest=widest) for side in (node.left, node.right))
+        return left + Box(f" {OPERATORS[node.operator]} ", 1.4) + right
+    if not (names := tree.names_in(node)):
+        return _Printer({}, inline, widest).box(node)
+    return _symbolic_box(node, tuple((name, symbols[name]) for name in names if name in symbols), inline, widest)
+
+
+@lru_cache(maxsize=4096)
+def _symbolic_box(node: Node, symbols: tuple[tuple[str, str], ...], inline: bool, widest: float) -> Box:
+    """A formula in symbols is the same in every problem and variant that uses it."""
+    return _Printer(dict(symbols), inline, widest).box(node)
 
 
 @lru_cache(maxsize=8192)

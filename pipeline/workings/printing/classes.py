@@ -55,7 +55,8 @@ def print_paper(
         for one in drawn:
             press.start_drawing(figure for solved in one.solved.values() for figure in solved.figures)
             everyone.append(one)
-        printed = press.print(editions.paper_and_key(name, everyone))
+        press.take(editions.paper_and_key(name, everyone))
+        printed = press.finish()
         outputs = _outputs(name, printed, everyone) | {"answers.csv": sittings.answers_csv(everyone)}
         warnings = [warning for one in everyone for solved in one.solved.values() for warning in solved.warnings]
         inputs = [*editions.files_read(), *filter(None, [order.roster])]

@@ -29,17 +29,17 @@ class Editions:
         self.places = {"": home, **{" ".join(one.id.split()): one.where.at() for one in course.questions}}
 
     def all(self) -> Iterator[Document]:
-        """The longest first, so that TeX can start on it while the rest are written."""
+        """Papers come first: they are quick to write, and keep TeX busy while the books are written."""
         course = self.review.course
+        for name, paper in course.papers.items():
+            path = name if course.chosen_paper else f"papers/{name}"
+            yield from self.paper_and_key(path, [sitting(self.review, paper, None)])
         if course.is_lone_file:
             yield self._document(course.name, "single", book=book(course, self.review.solved))
         elif course.chosen_paper is None:
             whole = book(course, self.review.solved)
             back = back_of(whole, self.review)
             yield from (self._document(name, name, book=whole, back=back) for name in _BOOKS)
-        for name, paper in course.papers.items():
-            path = name if course.chosen_paper else f"papers/{name}"
-            yield from self.paper_and_key(path, [sitting(self.review, paper, None)])
 
     def paper_and_key(self, name: str, sittings: Sequence[Sitting]) -> Iterator[Document]:
         scripts = [

@@ -40,6 +40,8 @@ class Press:
         self.figures: dict[str, bytes] = {}
         self.drawing: dict[str, Future[bytes]] = {}
         self.tasks: list[Future[Any]] = []
+        self.waiting: list[Document] = []
+        self.started: list[tuple[Document, str, Typeset | Future[Typeset]]] = []
 
     def start_drawing(self, figures: Iterable[Figure]) -> None:
         """Workers can draw while the documents that need the figures are still being written."""
@@ -53,18 +55,25 @@ class Press:
             else:
                 self.figures[name] = data
 
-    def print(self, documents: Iterable[Document]) -> Printed:
-        """Each document goes to TeX as soon as its figures are drawn."""
-        waiting, started = [], []
+    def take(self, documents: Iterable[Document]) -> None:
+        """A document whose figures are ready goes to TeX at once."""
         for document in documents:
             self.start_drawing(document.figures.values())
             if all(self.drawing[name].done() for name in document.figures.keys() & self.drawing.keys()):
-                started.append((document, *self._start(document)))
+                self.started.append((document, *self._start(document)))
             else:
-                waiting.append(document)
-        started += [(one, *self._start(one)) for one in sorted(waiting, key=lambda one: -len(one.source))]
+                self.waiting.append(document)
+
+    def start_the_rest(self) -> None:
+        """The longest first, so that the workers finish together."""
+        for document in sorted(self.waiting, key=lambda one: -len(one.source)):
+            self.started.append((document, *self._start(document)))
+        self.waiting = []
+
+    def finish(self) -> Printed:
+        self.start_the_rest()
         printed, faults = Printed(figures=self.figures), []
-        for document, key, work in started:
+        for document, key, work in self.started:
             done = work if isinstance(work, Typeset) else self._finish(document, key, work)
             faults += [_failure(document, done.error)] if done.error else []
             printed.documents.append((document, done))

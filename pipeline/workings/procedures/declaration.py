@@ -8,6 +8,7 @@ from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 
 from workings.engine import units
+from workings.engine.ledger import Default
 from workings.engine.sheet import Sheet
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit, Value
@@ -187,6 +188,11 @@ class Procedure:
     def by_name(self) -> dict[str, Input]:
         """Of two inputs with one name the later wins, so a procedure can restate one from a shared group."""
         return {declared.name: declared for declared in self.inputs}
+
+    @cached_property
+    def defaults(self) -> dict[str, Default]:
+        values = {name: declared.default_value for name, declared in self.by_name.items()}
+        return {name: Default(v, printed=not self.by_name[name].quiet) for name, v in values.items() if v is not None}
 
     @cached_property
     def meanings(self) -> dict[str, str]:

@@ -12,7 +12,7 @@ from workings.engine import names, parser
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Text
 from workings.engine.units import Value
-from workings.errors import SpecError, did_you_mean, quoted
+from workings.errors import Place, SpecError, did_you_mean, quoted
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import Symbols
 from workings.notation.values import in_words, is_numeric, value_latex
@@ -87,15 +87,27 @@ def _syntax(source: str) -> SyntaxTreeNode:
 def read_prose(
     text: Text, symbols: Symbols | None = None, meanings: Mapping[str, str] | None = None
 ) -> tuple[Block, ...]:
-    reader = _Reader(text, symbols or {}, meanings or {})
     try:
-        simple = _CODE_ONLY.sub("", text.source).replace("'", "") if text.has_formulas else text.source
-        if not _MARKUP.search(simple):
-            return (Paragraph(tuple(reader.simple(text.source))),) if text.source.strip() else ()
-        return reader.blocks(_syntax(text.source))
+        if "{{" in text.source or (text.has_formulas and "`" in text.source):
+            return _read(text, symbols or {}, meanings or {})
+        return _read_fixed(text.source, text.has_formulas, text.place)
     except SpecError as error:
         error.place = error.place or text.place
         raise
+
+
+@lru_cache(maxsize=8192)
+def _read_fixed(source: str, has_formulas: bool, place: Place | None) -> tuple[Block, ...]:
+    """Words with no value or symbol in them read the same in every solution, edition and variant."""
+    return _read(Text(source, has_formulas=has_formulas, place=place), {}, {})
+
+
+def _read(text: Text, symbols: Symbols, meanings: Mapping[str, str]) -> tuple[Block, ...]:
+    reader = _Reader(text, symbols, meanings)
+    simple = _CODE_ONLY.sub("", text.source).replace("'", "") if text.has_formulas else text.source
+    if not _MARKUP.search(simple):
+        return (Paragraph(tuple(reader.simple(text.source))),) if text.source.strip() else ()
+    return reader.blocks(_syntax(text.source))
 
 
 def read_line(text: Text, symbols: Symbols | None = None, meanings: Mapping[str, str] | None = None) -> Inlines:
@@ -104,6 +116,8 @@ def read_line(text: Text, symbols: Symbols | None = None, meanings: Mapping[str,
 
 
 def _run_together(blocks: tuple[Block, ...]) -> Inlines:
+    if len(blocks) == 1 and isinstance(blocks[0], Paragraph):
+        return blocks[0].parts
     parts: list[Inline] = []
     for block in blocks:
         parts += [Words(" ")] * bool(parts)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from workings.engine import tree
 from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Text
@@ -158,6 +158,7 @@ def continued(equation: Equation, after: Inlines = (), remark: Inlines = ()) -> 
     return replace(equation, rows=(*equation.rows[:-1], replace(last, after=last.after + after, remark=remarks)))
 
 
+@lru_cache(maxsize=4096)
 def _size(node: Node) -> int:
     """How many values and functions a formula has."""
     return sum(isinstance(part, Call) or not tree.children(part) for part in tree.walk(node))

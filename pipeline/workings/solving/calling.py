@@ -43,9 +43,7 @@ def read_givens(
 def run(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value], settings: Settings) -> None:
     sheet.meanings = chosen.meanings | sheet.meanings
     sheet.symbols = chosen.printed_symbols | sheet.symbols
-    for name, declared in chosen.by_name.items():
-        if (default := declared.default_value) is not None:
-            sheet.defaults[name] = Default(default, printed=not declared.quiet)
+    sheet.defaults = dict(chosen.defaults)
     for name, typed in givens.items():
         sheet.give(name, typed, as_used(chosen.by_name[name], typed))
     for name, value in _course_defaults(chosen, settings).items():

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Container
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from workings.engine import numbers, units
 from workings.engine.unit_reader import read_unit, with_carets
@@ -98,6 +99,7 @@ def _share(whole: float, above: float, below: float, text: str) -> float:
     return share if share == round(share, 6) else numbers.rounded(share, numbers.CONVERSION_FIGURES)
 
 
+@lru_cache(maxsize=4096)
 def _tidied(text: str) -> str:
     text = with_carets(plain_characters(text).translate(_SIGNS))
     text = unicodedata.normalize("NFKC", re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text)).replace("⁄", "/")

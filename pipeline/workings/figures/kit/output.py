@@ -14,7 +14,7 @@ from matplotlib.artist import Artist
 from matplotlib.backend_bases import RendererBase
 from matplotlib.figure import Figure
 from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
+from matplotlib.transforms import Affine2D, Bbox, Transform
 
 from workings.figures.kit import geometry
 from workings.figures.kit.geometry import Point
@@ -55,10 +55,17 @@ def _path(stroke: Stroke, corner: Point) -> Path:
     return Path(((np.concatenate(rings) - corner) * _POINTS).round(2), np.concatenate(all_codes))
 
 
+class _Outline(Path):
+    def get_extents(self, transform: Transform | None = None, **_: Any) -> Bbox:
+        """The box round the control points. The exact one, from the curves, would take half of all drawing time."""
+        points = np.asarray(self.vertices if transform is None else transform.transform(self.vertices))
+        return Bbox([points.min(axis=0), points.max(axis=0)])
+
+
 @cache
 def _sized(glyph: Glyph, size: float, upright: bool) -> Path:
     vertices = np.asarray(glyph.path.vertices) * size * _POINTS
-    return Path((vertices[:, ::-1] * (-1, 1) if upright else vertices).round(2), glyph.path.codes)
+    return _Outline((vertices[:, ::-1] * (-1, 1) if upright else vertices).round(2), glyph.path.codes)
 
 
 class _Painter(Artist):
@@ -88,13 +95,16 @@ class _Painter(Artist):
             renderer.draw_path(context, _path(stroke, corner), to_dots, fill)
         context.set_linewidth(0)
         context.set_dashes(0, None)
+        in_full = []
         for outline, places in self._glyph_places(corner).items():
-            if self.shares_glyphs:
+            if self.shares_glyphs and len(places) > 1:
                 # As a marker, a letter is stored once however often it is used.
                 renderer.draw_markers(context, outline, to_dots, Path(np.array(places).round(2)), to_dots, (0, 0, 0))
-                continue
-            for place in places:
-                renderer.draw_path(context, outline, Affine2D().translate(*place) + to_dots, (0, 0, 0))
+            else:
+                in_full += [(np.asarray(outline.vertices) + place, np.asarray(outline.codes)) for place in places]
+        if in_full:
+            vertices, codes = (np.concatenate(part) for part in zip(*in_full, strict=True))
+            renderer.draw_path(context, Path(vertices.round(2), codes), to_dots, (0, 0, 0))
         context.restore()
 
     def _glyph_places(self, corner: Point) -> dict[Path, list[Point]]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -13,7 +14,7 @@ from workings.engine.steps import Figure
 from workings.errors import Place
 from workings.exam.marks import NOTE_TO_EXAMINERS
 from workings.prose.characters import text_latex
-from workings.prose.records import Maths
+from workings.prose.records import Inlines, Maths
 from workings.render.latex import prose
 from workings.render.parts import Datum
 from workings.render.pictures import figure_file
@@ -45,9 +46,12 @@ def _printed(value: Any) -> Markup:
         return value
     if isinstance(value, Maths):
         return Markup(value.latex)
-    if isinstance(value, tuple):
-        return Markup(prose.inline_latex(value))
-    return Markup(text_latex("" if value is None else str(value)))
+    return _escaped(value if isinstance(value, tuple) else "" if value is None else str(value))
+
+
+@lru_cache(maxsize=8192)
+def _escaped(words: Inlines | str) -> Markup:
+    return Markup(text_latex(words) if isinstance(words, str) else prose.inline_latex(words))
 
 
 def _bookmark(text: str) -> Markup:
@@ -55,6 +59,7 @@ def _bookmark(text: str) -> Markup:
     return Markup(re.sub(r"[\\{}$&#^_%~]", lambda sign: text_latex(sign[0]), " ".join(text.split())))
 
 
+@lru_cache(maxsize=8192)
 def _excess(datum: Datum) -> float:
     return max(prose.length(datum.meaning)[0] + prose.length(datum.value)[0] - _HALF_LINE, 0)
 
