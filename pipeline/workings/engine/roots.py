@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -16,6 +17,7 @@ Bounds = tuple[float, float]
 
 _DECADES = range(-12 * 16, 15 * 16 + 1)
 _MOST_FIGURES = 10
+_HALVINGS = 60
 
 
 @dataclass(frozen=True)
@@ -123,8 +125,6 @@ def _grids(between: Bounds | None, is_angle: bool) -> list[list[float]]:
 
 
 def _roots_on(grid: list[float], equation: Relation) -> list[float]:
-    from scipy.optimize import brentq
-
     difference = tree.Sum(((1, equation.left), (-1, equation.right)))
 
     def gap(x: float) -> float:
@@ -137,9 +137,15 @@ def _roots_on(grid: list[float], equation: Relation) -> list[float]:
     roots = [x for x, value in gaps if value == 0]
     for (low, at_low), (high, at_high) in pairwise(gaps):
         if at_low * at_high < 0:
-            try:
-                roots.append(float(brentq(gap, low, high, xtol=1e-300, rtol=1e-14, disp=False)))
-            except ValueError:
-                continue
+            roots.append(_bisected(gap, low, high))
     # A pole changes sign too; substituting back tells it from a root.
     return [root for root in sorted(roots) if satisfies(equation, root)]
+
+
+def _bisected(gap: Callable[[float], float], low: float, high: float) -> float:
+    """Halving a bracket takes a millisecond, where loading a library's root finder takes most of a second."""
+    rises = gap(low) < 0
+    for _ in range(_HALVINGS):
+        middle = (low + high) / 2
+        low, high = (middle, high) if (gap(middle) < 0) == rises else (low, middle)
+    return (low + high) / 2
