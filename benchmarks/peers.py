@@ -1,5 +1,6 @@
 """Solving one problem and making its LaTeX, warm, against two other tools on the same five formulas."""
 
+import statistics
 from collections.abc import Iterator
 from math import pi
 from pathlib import Path
@@ -53,6 +54,8 @@ def measure(_: Path) -> Iterator[Row]:
     for tool, answer in zip(tools, ("62.5", "0.625", "0.625"), strict=True):
         if answer not in str(tool()):
             raise SystemExit(f"a tool did not reach {answer}")
-    ours, handcalcs, other = (1000 * median_seconds(tool, 60) for tool in tools)
+    # The tools take turns, so that a machine whose speed drifts slows them all alike.
+    rounds = [[median_seconds(tool, 5) for tool in tools] for _ in range(20)]
+    ours, handcalcs, other = (1000 * statistics.median(times) for times in zip(*rounds, strict=True))
     yield Row("Solve one problem, and make its LaTeX", ours, handcalcs, "handcalcs", 1 / 30, "ms")
     yield Row("The same", ours, other, "efficalc", None, "ms")
