@@ -51,6 +51,12 @@ def test_a_failed_check_with_a_remark_counts_its_marks_once():
     assert sum(stage.marks for stage in entry(solved, marks=20).stages) == 20
 
 
+@pytest.mark.parametrize(("question", "earns"), [("Find the efficiency.", False), ("Sketch the joint too.", True)])
+def test_a_figure_earns_marks_only_where_it_is_asked_for(question, earns):
+    [drawing] = entry(solve_text(f"{JOINT}question: {question}"), marks=7).answer_drawings
+    assert (drawing.marks > 0) == earns
+
+
 def test_marks_that_the_spec_sets_are_kept():
     marks = by_result(JOINT + "step_marks: {P_t: 2, eta: 1.5}", 5)
     assert (marks["P_t"], marks["eta"]) == (2, 1.5)

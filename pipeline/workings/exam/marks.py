@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -31,6 +32,7 @@ NOTE_TO_EXAMINERS = (
     "Marks stand at the right of each line of working. Give credit for a right method that starts from another "
     "reasonable assumption, and take marks off only once for a slip that is then carried forward."
 )
+_ASKED_FIGURE = 2.5
 
 
 def shared(halves: int, weights: Sequence[float]) -> list[int]:
@@ -52,6 +54,13 @@ def step_marks(solved: Solved, total: float | None) -> list[float]:
     if total is None or own_total is None:
         return [0.0] * len(steps)
     work = [_work(step, solved.answers) for step in steps]
+    asks_for_figure = re.search(r"\b(sketch|draw)\b", solved.statement.source, re.IGNORECASE)
+    for index, step in enumerate(steps):
+        if isinstance(step, Figure) and asks_for_figure and not step.in_question:
+            work[index] = _ASKED_FIGURE
+        elif isinstance(step, LookUp) and isinstance(before := steps[index - 1], Adopt) and before.table is step.table:
+            # Reading on along the row of a size just chosen is no new work.
+            work[index] = 0
     halves = [0] * len(steps)
     fixed = _fixed(solved)
     for indices, marks in fixed:

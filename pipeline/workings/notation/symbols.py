@@ -60,6 +60,7 @@ def unit_latex(unit: Unit) -> str:
     return rf"\mathrm{{{''.join(_UNIT_SIGNS.get(letter, letter) for letter in text)}}}" if text else ""
 
 
+@lru_cache(maxsize=8192)
 def quantity_latex(quantity: Quantity) -> str:
     number = number_latex(quantity.number)
     if quantity.unit.text == "deg":

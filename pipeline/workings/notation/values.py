@@ -28,7 +28,7 @@ def is_numeric(value: Value) -> bool:
 
 
 def value_latex(value: Value) -> str:
-    """A number, list or record. A list in one unit names it once, at the end; two lengths are a point."""
+    """A number, list or record. A list in one unit names it once. Two lengths are a point, and four a line."""
     if isinstance(value, Quantity):
         return quantity_latex(value)
     comma = r",\allowbreak\ "
@@ -55,6 +55,13 @@ def _units(value: Value) -> set[Unit]:
 
 
 def _bare(value: Value) -> str:
+    if (
+        isinstance(value, tuple)
+        and len(value) == 4
+        and _units(value)
+        and all(u.dimension == MM.dimension for u in _units(value))
+    ):
+        return rf"{_bare(value[:2])}\text{{ to }}{_bare(value[2:])}"
     if isinstance(value, tuple):
         return "(" + r",\ ".join(map(_bare, value)) + ")"
     return number_latex(value.number) if isinstance(value, Quantity) else value_latex(value)

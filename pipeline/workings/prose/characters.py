@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from workings.engine.names import GREEK
 from workings.errors import SpecError
@@ -72,6 +73,7 @@ _SCRIPT = re.compile(f"[{_RAISED}]+|[{_LOWERED}]+")
 _SPECIAL = re.compile(rf"{_SCRIPT.pattern}|[A-Za-z][\u0300-\u036f]{{1,2}}|--+|,,|[^A-Za-z0-9 .,;:!?()'\"/=+*@|\n-]")
 
 
+@lru_cache(maxsize=8192)
 def text_latex(text: str) -> str:
     """Prose as LaTeX that prints it and does nothing else."""
     return _SPECIAL.sub(lambda match: _character(match[0]), unicodedata.normalize("NFC", text))

@@ -144,7 +144,8 @@ class _Writer:
         parts = self.parts(step, before)
         # Marks stand beside the last line of arithmetic, which keeps those of the line that it ran on from.
         index = max((i for i, part in enumerate(parts) if isinstance(part, Equation)), default=len(parts) - 1)
-        parts[index] = replace(parts[index], marks=parts[index].marks + marks)
+        if marks:
+            parts[index] = replace(parts[index], marks=parts[index].marks + marks)
         self.groups[-1][1].extend(parts)
         self.just_adopted_from = step.table if isinstance(step, steps.Adopt) else None
         self.groups[-1][2].extend(steps.names_found(step))

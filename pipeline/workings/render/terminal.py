@@ -56,7 +56,7 @@ def _part(part: Part) -> Iterator[str]:
         left = part.left.plain if part.left else ""
         for index, row in enumerate(part.rows):
             start = f"{'' if index else left:>12} {row.sign.plain if row.sign else ' '} "
-            after = plain_text(row.after)
+            after = plain_text(row.after).replace("\u00a0", " ")
             after = after if after[:1] in ",;" else f" {after}"
             yield start + row.maths.plain + after + f"   ({plain_text(row.remark)})" * bool(row.remark)
     else:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from workings.engine import numbers
 from workings.engine.steps import Result, Solution, names_found
@@ -84,6 +85,7 @@ def _agrees(text: str, result: Result, reading: Reading, *, allow_last_digit: bo
     return close(result.value, *first, TOLERANCE) or close(result.calculated, *first, TOLERANCE)
 
 
+@lru_cache(maxsize=1024)
 def _half_last_digit(typed: str, number: float) -> float:
     """How far a printed value may lie from the one that it was rounded from."""
     match = re.search(r"\d[\d,. ]*", typed)

@@ -51,6 +51,8 @@ def looks_like_number(text: str) -> bool:
 def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading | None = None) -> Quantity:
     if len(text) > _LONGEST:
         raise SpecError(f"{quoted(text)} is too long for a number and its unit. Write it as in `3e6 N*mm`.")
+    if not (reading and reading.decimal_comma) and (plain := _plainly_typed(text, wanted)):
+        return plain
     reading, tidy = reading or Reading(), _tidied(text)
     if (ratio := _RATIO.fullmatch(tidy)) and wanted in (None, units.NO_DIMENSION):
         return Quantity(_within_reach(_share(0, float(ratio[1]), float(ratio[2]), text), text))
@@ -66,6 +68,13 @@ def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading |
     except SpecError as error:
         raise SpecError(f"in `{text}`, {error.message}") from None
     return Quantity(_number(match, text, reading), unit)
+
+
+@lru_cache(maxsize=4096)
+def _plainly_typed(text: str, wanted: Dimension | None) -> Quantity | None:
+    """Most values are like `20 mm`, which leaves no doubt to look into."""
+    match = re.fullmatch(r"([1-9][0-9]{0,8}(?:\.[0-9]{1,8})?)(?: (mm|N|kN|MPa|%))?", text)
+    return match and Quantity(float(match[1]), read_unit(match[2] or "", wanted))
 
 
 def _require_no_name(text: str, unit: str, reading: Reading) -> None:

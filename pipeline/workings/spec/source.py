@@ -52,6 +52,8 @@ class Source:
         self.findings.spellings[(*self._as_typed(()), key)] = typed
 
     def _as_typed(self, keys: KeyPath) -> KeyPath:
+        if not self.findings.spellings:
+            return self.path + keys
         path: KeyPath = ()
         for key in (*self.path, *keys):
             path = (*path, self.findings.spellings.get((*path, key), key))

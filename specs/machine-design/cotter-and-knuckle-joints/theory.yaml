@@ -51,7 +51,7 @@
   scheme: {Sketch: 1.5, "Rods, spigot and socket": 2, Collars and ends: 2, Cotter in shear and bending: 1.5}
 
 - id: gib-and-cotter
-  question: What is a gib, and why is it used with a cotter?
+  question: With a sketch, say what a gib is, and why it is used with a cotter.
   marks: 2
   outcome: CO2
   level: L2
@@ -66,7 +66,7 @@
   scheme: {What it is: 0.5, Why it is used: 1, Sketch: 0.5}
 
 - id: knuckle-joint-uses
-  question: What is a knuckle joint, and where is it used?
+  question: With a sketch, say what a knuckle joint is, and where it is used.
   marks: 2
   outcome: CO2
   level: L1

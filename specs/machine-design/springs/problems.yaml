@@ -177,12 +177,13 @@
   question: >
     Two concentric springs of one steel are to carry {{ W }} with a deflection of {{ delta }}. Each has an index of
     {{ C }}, and they have the same solid length. The radial clearance is to be half the difference of the wire
-    diameters. The safe shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Find the load on each spring,
-    and design both in standard gauges of wire.
+    diameters. The safe shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Find the load for which each
+    spring is to be designed, and design both in standard gauges of wire.
   marks: 10
   outcome: CO5
   level: L4
   use: spring.concentric
+  meanings: {W_1: "Design load, outer spring", W_2: "Design load, inner spring"}
   given: {W: 4000 N, delta: 50 mm, C: 6, tau: 650 MPa, G: 80 GPa}
   expect: {W_1: 2769.2 N, W_2: 1230.8 N, d_1: 9.0294 mm say 9.449 mm, d_2: 6.0196 mm say 6.401 mm, n_1: 7.8985 say 8,
            n_2: 12.762 say 13, L_f: 151.99 mm}

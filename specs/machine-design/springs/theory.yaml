@@ -462,7 +462,7 @@
     Usual values: 0.5
 
 - id: nipping
-  question: What is nipping of a leaf spring, and why is it done? Find the nip, and the load needed to close it.
+  question: What is nipping of a leaf spring, and why is it done? Find the nip and the load needed to close it, and name another way to the same end.
   marks: 5
   outcome: CO5
   level: L3

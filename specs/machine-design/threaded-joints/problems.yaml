@@ -129,7 +129,14 @@
     d: Major diameter
     p: Pitch
     mu: Coefficient of friction
+    d_m: Mean diameter
+    d_c: Core diameter
+    alpha: Helix angle
+    phi: Friction angle
+    P: Effort at the mean radius
     T: Torque to raise the load
+    sigma: Direct stress in the core
+    tau: Shear stress from the torque
     eta: Efficiency
     tau_max: Greatest shear stress
   steps:

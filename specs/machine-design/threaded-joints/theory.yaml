@@ -52,7 +52,7 @@
   scheme: {Sketch: 1, Three diameters: 1.5, "Pitch, depth, lead and angle": 1.5, Starts: 0.5, How it is made: 0.5}
 
 - id: thread-forms
-  question: Name the common forms of screw thread, and give a use of each.
+  question: Name and sketch the common forms of screw thread, and give a use of each.
   marks: 2
   outcome: CO2
   level: L1

@@ -64,6 +64,7 @@
   question: >
     A plate {{ b }} wide and {{ t }} thick is joined to another by one transverse and two parallel fillet welds. The
     joint is to be as strong as the plate. The safe stresses are {{ sigma_t }} in tension and {{ tau }} in shear.
+    The leg of each weld equals the plate's thickness; allow 12.5 mm a weld for starting and stopping.
     Find the length of each parallel weld (a) for a static load and (b) for a fatigue load.
   marks: 7
   asked: [2018 winter 2(c)]

@@ -111,7 +111,7 @@
   scheme: {Sketches: 1, Throat and its area: 1, Transverse weld: 1, Parallel weld: 1, Combined joint: 1}
 
 - id: strength-of-butt-weld
-  question: Write the equation for the strength of a butt weld in tension.
+  question: Sketch a butt weld, and write the equation for its strength in tension.
   marks: 2
   outcome: CO2
   level: L1

@@ -56,12 +56,13 @@ def _equivalent_stress(sheet: Sheet, name: str) -> tuple[str, str]:
         return "Only one principal stress acts, so it is compared with the strength directly.", largest
     if name == "rankine":
         also = " Compression is held to the same strength as tension." * (second < 0)
-        return f"The numerically larger principal stress decides.{also}", largest
-    if name == "tresca" and first * second < 0:
-        return "The principal stresses have opposite signs, so their difference decides.", "sigma_1 - sigma_2"
+        return f"The numerically larger principal stress decides.{also}", "max(abs(sigma_1), abs(sigma_2))"
     if name == "tresca":
         why = "The principal stresses have the same sign, so the greatest difference is from the third, which is zero."
-        return why, largest
+        if first * second < 0:
+            why = "The principal stresses have opposite signs, so their difference decides."
+        # In full, since the formula sheet shows it without this reason, and σ1 − σ2 alone can be unsafe.
+        return why, "max(sigma_1 - sigma_2, abs(sigma_1), abs(sigma_2))"
     if name == "st_venant":
         strain = "sigma_1 - nu*sigma_2" if tension_leads else "abs(sigma_2 - nu*sigma_1)"
         return f"The greatest strain is along `sigma_{1 if tension_leads else 2}`.", strain

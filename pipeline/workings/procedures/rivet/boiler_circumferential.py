@@ -45,7 +45,10 @@ def circumferential(sheet: Sheet) -> None:
     if "sigma_c" in sheet:
         _crushing(sheet)
     sheet.heading("Efficiency of the seam")
-    sheet.note("This is the share of the plate that is left between the holes.")
+    sheet.note(
+        "The rivets were counted to carry the end load, so by custom this seam is rated on tearing alone: "
+        "the share of the plate that is left between the holes."
+    )
     sheet.let("eta = (p - d)/p", "%")
     _seam.spacing(sheet)
     sheet.heading("Overlap of the plates")

@@ -54,7 +54,7 @@ def _formulas(solved: Solved) -> Iterator[Formula]:
 
 
 def _is_worth_learning(step: Let | Solve) -> bool:
-    """Not a copy, a choice between results, or arithmetic on numbers alone."""
+    """Not a copy, or arithmetic on numbers alone."""
     if isinstance(step, Solve):
         return True
-    return bool(tree.children(step.formula) and tree.names_in(step.formula)) and step.governs is None
+    return bool(tree.children(step.formula) and tree.names_in(step.formula))

@@ -22,7 +22,7 @@ from workings.render.templates import Templates, filled
 
 _MARKER = re.compile(r"^%% question ?(.*)$", re.MULTILINE)
 # In characters: what surely fits in one of the two columns of a Given block, and how much more surely does not.
-_HALF_LINE, _SURELY_LONG = 40, 10
+_HALF_LINE, _SURELY_LONG = 36, 14
 
 
 @dataclass(frozen=True)

@@ -42,6 +42,9 @@ def _inline(part: Inline) -> str:
             return re.sub(r"\S{40,}", _breakable, latex) if len(text) >= 40 else latex
         case Maths(latex):
             return rf"\({latex}\)"
+        case Styled("strong", (Words("not safe"),)):
+            # Broken across lines, this verdict would leave a bold "safe" alone under a failed check.
+            return r"\textbf{not~safe}"
         case Styled(style, inner):
             return rf"\{_STYLES[style]}{{{inline_latex(inner)}}}"
         case LineBreak():
@@ -122,7 +125,9 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
     columns, fits = _columns(grid, _PAGE - 5 * depth)
     head = " & ".join(rf"\Head{{{inline_latex(cell)}}}" for cell in grid.headings)
     rows = [
-        r"\rowcolor{tint}" * (index in grid.marked_rows) + " & ".join(map(inline_latex, row)) + r" \tabularnewline"
+        r"\rowcolor{tint}" * (index in grid.marked_rows)
+        + " & ".join(inline_latex(cell).replace(r"\newline", r"\linebreak") for cell in row)
+        + r" \tabularnewline"
         for index, row in enumerate(grid.rows)
     ]
     is_ruled = "{" in columns
@@ -131,6 +136,6 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
         columns = "".join("|" * (index > 0 and index % grid.repeats_every == 0) + one for index, one in enumerate(each))
     body = "\n".join(rows) if not is_ruled else "\n\\RowRule\n".join(rows)
     lines = sum(math.ceil(sum(length(cell)[0] for cell in row) / (0.7 * _PAGE)) for row in grid.rows)
-    if lines > _MOST_LINES_UNBROKEN * (1 if is_ruled else 2) and fits and depth == 0:
+    if lines > _MOST_LINES_UNBROKEN * (1 if lines > len(grid.rows) else 2) and fits and depth == 0:
         return rf"\LongGrid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"
     return rf"\Grid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"

@@ -1,7 +1,7 @@
 title: Maximum-pitch constant $C$ (Indian Boiler Regulations)
 status: one source
-note: 'Source: the Indian Boiler Regulations. Two sources agree on every row
-  except that for four rivets.'
+note: 'Source: the Indian Boiler Regulations. Only the row for four rivets rests on one source; two agree on the
+  others.'
 columns: [rivets_per_pitch, lap, single_strap, double_strap]
 rows:
   - [1, 1.31, 1.53, 1.75]
