@@ -27,6 +27,14 @@ def test_a_class_list_is_read_however_it_was_saved(tmp_path, text, encoding):
     assert roster(tmp_path, text, encoding) == CLASS
 
 
+def test_an_old_code_page_is_never_misread_in_silence(tmp_path):
+    with pytest.raises(SpecError, match="another alphabet"):
+        roster(tmp_path, "Roll,Name\n1,Иванов\n", "cp1251")
+    (tmp_path / "class.csv").write_bytes("Roll,Name\n1,Dvořák\n".encode("cp1250"))
+    read_roster(tmp_path / "class.csv", doubts := [])
+    assert "is a guess" in doubts[0].message
+
+
 @pytest.mark.parametrize(
     ("text", "line", "words"),
     [

@@ -51,10 +51,10 @@ def roll_number(cell: str) -> str:
     return re.sub(r'^="(.*)"$|^\'(.*?)\'?$', lambda match: match[1] or match[2] or "", tidied(cell))
 
 
-def read_roster(path: Path) -> list[Student]:
+def read_roster(path: Path, doubts: list[SpecError] | None = None) -> list[Student]:
     if path.suffix.lower() in (".xlsx", ".xls", ".ods"):
         raise SpecError("this is a workbook. In the spreadsheet program, save it as CSV.", Place(str(path)))
-    text = read_text(path)
+    text = read_text(path, doubts)
     for separator in _SEPARATORS:
         rows = _rows(text, separator, path)
         if columns := _columns(rows):

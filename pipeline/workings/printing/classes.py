@@ -42,8 +42,9 @@ def print_paper(
     paper = course.papers[name]
     seed = paper.seed if order.seed is None else order.seed
     drawn: Iterable[Sitting]
+    warnings: list[SpecError] = []
     if order.roster:
-        drawn = sittings.for_students(review, paper, read_roster(order.roster), seed)
+        drawn = sittings.for_students(review, paper, read_roster(order.roster, warnings), seed)
     elif order.sets:
         drawn = sittings.for_sets(review, paper, order.sets, seed)
     else:
@@ -58,7 +59,7 @@ def print_paper(
         press.take(editions.paper_and_key(name, everyone))
         printed = press.finish()
         outputs = _outputs(name, printed, everyone) | {"answers.csv": sittings.answers_csv(everyone)}
-        warnings = [warning for one in everyone for solved in one.solved.values() for warning in solved.warnings]
+        warnings += [warning for one in everyone for solved in one.solved.values() for warning in solved.warnings]
         inputs = [*editions.files_read(), *filter(None, [order.roster])]
         return publish(cache, out, outputs, warnings + printed.warnings, inputs)
 

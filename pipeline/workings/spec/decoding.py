@@ -84,6 +84,9 @@ def _decoded(data: bytes, file: str, doubts: list[SpecError]) -> str:
         text = data.decode("cp1252")
     except UnicodeDecodeError:
         raise SpecError(f"the file's encoding is an old code page that cannot be told apart. {_SAVE}", place) from None
+    # No Latin word has four accented letters in a row, but Cyrillic or Greek read as Windows-1252 does.
+    if re.search("[À-ÖØ-öø-ÿ]{4}", text):
+        raise SpecError(f"the file's encoding is an old code page for another alphabet. {_SAVE}", place)
     # Old code pages differ in their letters: Greek σ and DOS ² both read as accented Latin ones.
     if guess := re.search("[^\x00-\x7f\xa0°±²³µ·×¼½¾–—‘’“”•…]", text):
         message = f"the file's encoding is an old code page, so `{guess[0]}` here is a guess (Windows-1252). {_SAVE}"
