@@ -16,6 +16,8 @@ def from_wheel(folder):
 
 
 def from_git(folder):
+    if not shutil.which("git"):
+        pytest.skip("needs git")
     for name in ("pipeline", "templates", "specs"):
         shutil.copytree(ROOT / name, folder / name)
     for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
