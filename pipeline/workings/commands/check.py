@@ -41,12 +41,11 @@ def _some(count: int, noun: str) -> str:
 
 
 def _list_errata(review: Review) -> None:
-    from workings.notation.values import in_words
+    from workings.solving.comparing import as_expect
 
     for solved in review.solved.values():
         for erratum in solved.errata:
-            result = solved.solution.results[erratum.name]
-            ours = " say ".join(in_words("", one, {}) for one in (result.calculated, result.value) if one is not None)
+            ours = as_expect(solved.solution.results[erratum.name])
             place = solved.question.where.at("published", erratum.name)
             click.echo(
                 f"{place}: erratum in {solved.id}: `{erratum.name}` is published as {erratum.published}, but is {ours}."

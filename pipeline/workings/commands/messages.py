@@ -10,14 +10,14 @@ from pathlib import Path
 import click
 
 from workings.errors import SpecError
+from workings.spec.layout import course_file
 
 PATH = click.Path(path_type=Path)
 
 
 def default_path() -> Path:
     """The course in this folder, or else the `specs` folder."""
-    is_course = any(Path(name).is_file() for name in ("course.yaml", "course.yml"))
-    return Path("specs") if not is_course and Path("specs").is_dir() else Path()
+    return Path("specs") if not course_file(Path()) and Path("specs").is_dir() else Path()
 
 
 def warn(warnings: Iterable[SpecError]) -> None:

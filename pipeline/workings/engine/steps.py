@@ -195,6 +195,13 @@ class Result:
     value: Value
     calculated: Quantity | None = None
 
+    @property
+    def as_said(self) -> list[Value]:
+        """What stands either side of "say"; the value alone, where rounding changed nothing."""
+        return (
+            [self.value] if self.calculated is None or self.calculated == self.value else [self.calculated, self.value]
+        )
+
 
 @dataclass(frozen=True)
 class Solution:

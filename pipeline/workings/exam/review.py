@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from workings.engine.steps import Text
@@ -30,9 +31,6 @@ class Review:
     @property
     def warnings(self) -> list[SpecError]:
         return [*self.course.warnings, *(warning for solved in self.solved.values() for warning in solved.warnings)]
-
-    def require_sound(self) -> None:
-        raise_all(self.faults)
 
 
 def context_of(course: Course) -> Context:
@@ -70,6 +68,13 @@ def reviewed(course: Course) -> Review:
         with gathered(review.faults), no_traceback(paper.where.at()):
             papers.planned(paper, course)
     return review
+
+
+def sound_reviews(courses: Iterable[Course]) -> list[Review]:
+    """Or else every fault in all of them, at once."""
+    reviews = [reviewed(course) for course in courses]
+    raise_all(fault for review in reviews for fault in review.faults)
+    return reviews
 
 
 def _wanted(course: Course) -> list[Question]:

@@ -11,7 +11,7 @@ from workings.engine.units import Quantity
 from workings.errors import Place, SpecError, did_you_mean
 from workings.exam.papers import planned
 from workings.exam.review import checked, context_of
-from workings.exam.variants import Draw, variant
+from workings.exam.variants import asked_draw, variant
 from workings.solving.calling import faults_in_defaults
 from workings.solving.solved import Solved
 from workings.spec.course import Broken, Course, load
@@ -64,8 +64,7 @@ def _of_course(course: Course, selection: Selection) -> Iterator[Worked | Broken
     for fault in (*course.file_faults, *faults_in_defaults(course.settings)):
         yield Broken(Path(fault.place.file).stem if fault.place else course.name, fault)
     paper = course.papers.get(course.chosen_paper or "")
-    seed = selection.seed if selection.seed is not None else paper.seed if paper else 0
-    draw = None if selection.seed is None and selection.who is None else Draw(seed, selection.who or "")
+    draw = asked_draw(paper, selection.seed, selection.who)
     entries: list[tuple[Question | Broken, str, float | None]] = [(entry, "", None) for entry in course.entries]
     if paper:
         slots = planned(paper, course, draw).slots

@@ -14,7 +14,7 @@ from workings.engine.units import Quantity
 from workings.exam.papers import Plan, planned
 from workings.exam.review import Review
 from workings.exam.roster import Student
-from workings.exam.variants import Draw, variant
+from workings.exam.variants import Draw, asked_draw, variant
 from workings.notation.values import in_words
 from workings.solving.solved import Solved
 from workings.spec.models import Paper
@@ -43,12 +43,12 @@ def sitting(review: Review, paper: Paper, draw: Draw | None, student: str = "") 
     return Sitting(plan, solved, draw.who if draw else "", student)
 
 
-def for_sets(review: Review, paper: Paper, count: int, seed: int) -> Iterator[Sitting]:
-    return (sitting(review, paper, Draw(seed, chr(ord("A") + index))) for index in range(count))
+def for_sets(review: Review, paper: Paper, count: int, seed: int | None) -> Iterator[Sitting]:
+    return (sitting(review, paper, asked_draw(paper, seed, chr(ord("A") + index))) for index in range(count))
 
 
-def for_students(review: Review, paper: Paper, students: Sequence[Student], seed: int) -> Iterator[Sitting]:
-    return (sitting(review, paper, Draw(seed, one.roll), one.name) for one in students)
+def for_students(review: Review, paper: Paper, students: Sequence[Student], seed: int | None) -> Iterator[Sitting]:
+    return (sitting(review, paper, asked_draw(paper, seed, one.roll), one.name) for one in students)
 
 
 def file_names(sittings: Sequence[Sitting]) -> list[str]:

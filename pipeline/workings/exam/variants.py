@@ -20,7 +20,7 @@ from workings.solving.question import solve_question
 from workings.solving.solved import Context, Solved
 from workings.spec.document import Raw
 from workings.spec.inputs import match_name
-from workings.spec.models import Question
+from workings.spec.models import Paper, Question
 from workings.spec.quantities import Reading, read_quantity
 
 MOST_DRAWS = 200
@@ -40,6 +40,13 @@ class Draw:
         """A number below `count`. A hash, not `random`, so that it is the same in every version of Python."""
         digest = hashlib.sha256(repr((self.seed, self.who.upper(), *purpose)).encode()).digest()
         return int.from_bytes(digest[:16]) % count
+
+
+def asked_draw(paper: Paper | None, seed: int | None, who: str | None = None) -> Draw | None:
+    """The draw that --seed and a set or roll number stand for. With neither, the numbers are as written."""
+    if seed is None and not who:
+        return None
+    return Draw(seed if seed is not None else paper.seed if paper else 0, who or "")
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from workings.errors import Place, SpecError, raise_all
-from workings.exam.review import Review, context_of, reviewed
+from workings.errors import Place, SpecError
+from workings.exam.review import Review, context_of, sound_reviews
 from workings.exam.sittings import sitting
-from workings.exam.variants import Draw, variant
+from workings.exam.variants import Draw, asked_draw, variant
 from workings.render.book import Masthead, book, masthead
 from workings.render.edition import Edition, paper_as_book
 from workings.render.entries import entry
@@ -35,8 +35,7 @@ class Numbers:
 
 
 def editions(path: Path, numbers: Numbers, warnings: list[SpecError]) -> list[Edition]:
-    reviews = [reviewed(course) for course in load(path)]
-    raise_all(fault for review in reviews for fault in review.faults)
+    reviews = sound_reviews(load(path))
     warnings += [warning for review in reviews for warning in review.warnings]
     return [_edition(review, numbers, warnings) for review in reviews]
 
@@ -57,8 +56,7 @@ def _edition(review: Review, numbers: Numbers, warnings: list[SpecError]) -> Edi
         }
         return Edition(course, solved, replace(book(course, solved), masthead=head))
     paper = course.papers[course.chosen_paper]
-    seed = paper.seed if numbers.seed is None else numbers.seed
-    sat = sitting(review, paper, Draw(seed, who) if who or numbers.seed is not None else None)
+    sat = sitting(review, paper, asked_draw(paper, numbers.seed, who))
     written = script(sat.plan, sat.solved, numbers.set_name, numbers.roll)
     return Edition(course, sat.solved, paper_as_book(course.chosen_paper, written, head), written)
 

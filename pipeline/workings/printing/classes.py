@@ -8,10 +8,10 @@ from pathlib import Path
 
 from workings.errors import Place, SpecError
 from workings.exam import sittings
-from workings.exam.review import reviewed
+from workings.exam.review import sound_reviews
 from workings.exam.roster import read_roster
 from workings.exam.sittings import Sitting
-from workings.exam.variants import Draw
+from workings.exam.variants import asked_draw
 from workings.printing.cache import Cache
 from workings.printing.editions import Editions
 from workings.printing.press import Press, Printed, Progress
@@ -37,18 +37,16 @@ def print_paper(
         raise SpecError(
             "this is not a paper, which has `sections`. Name a file in a course's `papers`.", Place(str(path))
         )
-    name, review = course.chosen_paper, reviewed(course)
-    review.require_sound()
+    name, [review] = course.chosen_paper, sound_reviews([course])
     paper = course.papers[name]
-    seed = paper.seed if order.seed is None else order.seed
     drawn: Iterable[Sitting]
     warnings: list[SpecError] = []
     if order.roster:
-        drawn = sittings.for_students(review, paper, read_roster(order.roster, warnings), seed)
+        drawn = sittings.for_students(review, paper, read_roster(order.roster, warnings), order.seed)
     elif order.sets:
-        drawn = sittings.for_sets(review, paper, order.sets, seed)
+        drawn = sittings.for_sets(review, paper, order.sets, order.seed)
     else:
-        drawn = [sittings.sitting(review, paper, None if order.seed is None else Draw(seed))]
+        drawn = [sittings.sitting(review, paper, asked_draw(paper, order.seed))]
     out = out or Path("output", course.name, "papers", name)
     cache = Cache(out, f"{name}.{'roster' if order.roster else 'sets' if order.sets else 'paper'}")
     with workers(jobs) as pool, cache.locked():

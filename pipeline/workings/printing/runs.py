@@ -7,8 +7,7 @@ from concurrent.futures import Executor
 from contextlib import ExitStack
 from pathlib import Path
 
-from workings.errors import raise_all
-from workings.exam.review import Review, reviewed
+from workings.exam.review import Review, sound_reviews
 from workings.printing.cache import Cache
 from workings.printing.editions import Editions
 from workings.printing.press import Press, Printed, Progress
@@ -47,8 +46,7 @@ def print_courses(
     sources: Mapping[Path, str], out: Path, jobs: int | None, executor: Executor | None, progress: Progress | None
 ) -> dict[Path, Built]:
     """`sources` gives each path's fingerprint. Nothing is published unless all is sound."""
-    reviews = {path: reviewed(load(path)[0]) for path in sources}
-    raise_all(fault for review in reviews.values() for fault in review.faults)
+    reviews = dict(zip(sources, sound_reviews(load(path)[0] for path in sources), strict=True))
     with workers(jobs, executor) as pool, ExitStack() as locks:
         runs = {path: _Run(review, out, pool, progress) for path, review in reviews.items()}
         # Every build takes its locks in one order, so that two cannot wait for each other.

@@ -38,9 +38,7 @@ def side_by_side(student: Solution, right: Solution) -> str:
 def _result(name: str, solution: Solution) -> str:
     if name not in solution.results:
         return "-"
-    result = solution.results[name]
-    values = [result.calculated] * (result.calculated not in (None, result.value)) + [result.value]
-    return ", say ".join(in_words(name, value, solution.meanings) for value in values if value is not None)
+    return ", say ".join(in_words(name, value, solution.meanings) for value in solution.results[name].as_said)
 
 
 def _data(title: str, data: tuple[Datum, ...]) -> list[str]:

@@ -27,6 +27,11 @@ def result_name(typed: str, solution: Solution) -> str:
     return name
 
 
+def as_expect(result: Result) -> str:
+    """A result in the form that `expect` and `published` take."""
+    return " say ".join(in_words("", value, {}) for value in (result.calculated, result.value) if value is not None)
+
+
 def unmet(question: Question, solution: Solution, reading: Reading) -> list[SpecError]:
     faults: list[SpecError] = []
     for typed, text in question.expect.items():
@@ -34,7 +39,7 @@ def unmet(question: Question, solution: Solution, reading: Reading) -> list[Spec
             name = result_name(typed, solution)
             result = solution.results[name]
             if not _agrees(text, result, reading, allow_last_digit=False):
-                ours = " say ".join(in_words(name, v, {}) for v in (result.calculated, result.value) if v is not None)
+                ours = as_expect(result)
                 raise SpecError(
                     f"`{name}` is expected to be {text}, but comes to {ours}. Check the givens, or `expect`."
                 )

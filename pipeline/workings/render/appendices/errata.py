@@ -46,10 +46,9 @@ def _stage_of(erratum: Erratum, entry: Entry) -> Stage | None:
 
 def _row(erratum: Erratum, equations: Equations) -> tuple[Inlines, ...]:
     result = equations.solution.results[erratum.name]
-    ours = [result.calculated] * (result.calculated not in (None, result.value)) + [result.value]
     meaning = equations.words(Text(equations.solution.meanings.get(erratum.name, "")))
     symbol = (equations.symbol(erratum.name),) * is_numeric(result.value)
-    return meaning, symbol, _said(list(erratum.published_values)), _said([one for one in ours if one is not None])
+    return meaning, symbol, _said(list(erratum.published_values)), _said(result.as_said)
 
 
 def _said(values: list[Value]) -> Inlines:
