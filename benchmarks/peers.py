@@ -10,10 +10,10 @@ from efficalc.calculation_runner import CalculationRunner
 from handcalcs.decorator import handcalc
 
 from benchmarks.timing import ROOT, Row, median_seconds
-from workings.exam.review import context_of
-from workings.render.entries import entry
-from workings.render.latex.documents import Latex
-from workings.render.templates import Templates
+from workings.course.solved_course import context_of
+from workings.formats.latex.documents import Latex
+from workings.formats.templates import Templates
+from workings.page.questions import entry
 from workings.solving.question import solve_question
 from workings.spec.course import load
 

@@ -8,8 +8,9 @@ from pathlib import Path
 import yaml
 
 from benchmarks.timing import ROOT, Row, make, median_seconds, seconds
-from workings.exam.review import context_of
-from workings.exam.variants import Draw, variant
+from workings.course.solved_course import context_of
+from workings.course.variants import variant
+from workings.papers.draws import Draw
 from workings.spec.course import Course, load
 from workings.spec.models import Question
 

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from workings.printing.tex import find_engine, run_tex
+from workings.output.tex import find_engine, run_tex
 
 ROOT = Path(__file__).parent.parent
 

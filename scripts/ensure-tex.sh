@@ -1,7 +1,7 @@
 #!/bin/sh
 # Where the embedded pdfTeX cannot run and there is no other, install the system's if that is allowed.
 has_tex() {
-    "$1" -c 'from workings.printing.tex import find_engine; find_engine()' 2>/dev/null
+    "$1" -c 'from workings.output.tex import find_engine; find_engine()' 2>/dev/null
 }
 
 has_tex "$1" && exit 0

@@ -12,11 +12,11 @@ from pathlib import Path
 from PIL import Image
 
 import workings
+from workings.course.solved_course import sound_courses
+from workings.drawing import arranged
+from workings.drawing.rendering import rendered
 from workings.engine.steps import Figure
-from workings.exam.review import sound_reviews
-from workings.figures.drawing import picture
-from workings.figures.kit import arranged
-from workings.figures.kit.output import rendered
+from workings.library.pictures import picture
 from workings.spec.course import load
 
 
@@ -37,7 +37,7 @@ def pages(out: Path, path: str, first: str = "1", last: str = "9999") -> None:
 
 def figures(out: Path, *names: str) -> None:
     found = [(name, Figure(name)) for name in names if not Path(name).exists()]
-    for review in sound_reviews(course for name in names if Path(name).exists() for course in load(Path(name))):
+    for review in sound_courses(course for name in names if Path(name).exists() for course in load(Path(name))):
         found += [(one.id, figure) for one in review.solved.values() for figure in one.figures if not figure.is_image]
     panels = [(picture(figure), name) for name, figure in found]
     for drawn, name in panels:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from workings.authoring import describing
-from workings.procedures import built_in_names, procedure
-from workings.procedures.declaration import Input, Procedure
+from workings.library.declaration import Input, Procedure
+from workings.library.procedures import built_in_names, procedure
 
 PAGE = Path(__file__).parent.parent / "docs" / "procedures.md"
 OPENING = """# Procedures

@@ -8,11 +8,11 @@ from click.testing import CliRunner
 from pypdf import PdfReader
 
 from workings.cli import main
+from workings.course.solved_course import checked
 from workings.engine.steps import Check, Let, Solve
 from workings.engine.text import formula_text
 from workings.errors import SpecError
-from workings.exam.review import checked
-from workings.figures.drawing import picture
+from workings.library.pictures import picture
 from workings.solving.solved import Context
 from workings.spec.document import load_text
 from workings.spec.models import Question, Settings

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
-    from workings.render.records import Report
+    from workings.formats.report import Report
 
 
 def solve(
@@ -22,8 +22,8 @@ def solve(
     assume: Mapping[str, str] | None = None,
 ) -> Report:
     """Solve a file, a course or a folder of courses. A question with a fault has it in its record's `error`."""
-    from workings.exam.selection import Selection, selected, students_values
-    from workings.render.records import report
+    from workings.course.selection import Selection, selected, students_values
+    from workings.formats.report import report
 
     return report(selected(Path(path), Selection(id, seed, None, students_values(assume or {}))))
 
@@ -36,7 +36,7 @@ def build(
     executor: Executor | None = None,
 ) -> list[Path]:
     """Write the PDFs and return their paths. Raises SpecError, and leaves the old PDFs, if anything is at fault."""
-    from workings.printing.courses import build_path
+    from workings.output.courses import build_path
 
     built = build_path(Path(path), Path(out), jobs, executor)
     for warning in built.warnings:

@@ -14,8 +14,8 @@ import pytest
 import workings
 from support import COURSE, ROOT, number, pdf_text, run, solve_text
 from workings.cli import COMMANDS, main
-from workings.exam.papers import planned
-from workings.render.records import QuestionRecord, StepRecord, ValueRecord
+from workings.formats.report import QuestionRecord, StepRecord, ValueRecord
+from workings.papers.plan import planned
 from workings.spec import models
 from workings.spec.course import load
 from workings.spec.document import load_text

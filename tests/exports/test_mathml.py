@@ -4,9 +4,9 @@ import pytest
 
 from exports.samples import every_command
 from workings.errors import SpecError
+from workings.formats.html.mathml import mathml
+from workings.formats.portable_maths import portable
 from workings.prose.maths import checked_maths
-from workings.render.html.mathml import mathml
-from workings.render.portable_maths import portable
 
 CORE = set(
     """math mrow mi mn mo mtext mspace mfrac msqrt mroot msub msup msubsup munder mover munderover mtable mtr

@@ -8,8 +8,8 @@ import pytest
 
 from exports.samples import FOREIGN, SHAFT, course, every_command, export, refusal, write
 from support import run
-from workings.prose.records import Maths
-from workings.render.word.equations import equation_lines
+from workings.formats.word.equations import equation_lines
+from workings.prose.blocks import Maths
 
 pytest.importorskip("pypandoc")
 

@@ -2,7 +2,7 @@ import pytest
 
 from support import ROOT, assert_clear
 from workings.engine.steps import Figure
-from workings.figures.catalogue import caption, drawing_names
+from workings.library.drawings import caption, drawing_names
 
 
 @pytest.mark.parametrize("name", drawing_names())

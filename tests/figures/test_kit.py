@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from pypdf import PdfReader
 
-from workings.figures.kit import Sketch, box
-from workings.figures.kit.geometry import hatching
-from workings.figures.kit.output import rendered
+from workings.drawing import Sketch, box
+from workings.drawing.geometry import hatching
+from workings.drawing.rendering import rendered
 
 
 def plate():

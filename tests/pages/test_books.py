@@ -9,7 +9,7 @@ from pypdf import PdfReader
 
 from small_course import write_course
 from support import pdf_pages, pdf_text, run
-from workings.printing.tex import find_engine
+from workings.output.tex import find_engine
 
 
 @pytest.fixture(scope="module")

@@ -6,16 +6,16 @@ import shutil
 import pytest
 
 from support import COURSE, ROOT, assert_calculator_true, assert_clear, pdf_pages, run
-from workings.exam.papers import planned
-from workings.exam.review import reviewed
-from workings.exam.trials import tried
-from workings.procedures import procedure_names
+from workings.course.solved_course import solved_course
+from workings.course.trials import tried
+from workings.library.procedures import procedure_names
+from workings.papers.plan import planned
 from workings.spec.course import load
 
 
 @pytest.fixture(scope="module")
 def review():
-    found = reviewed(load(COURSE)[0])
+    found = solved_course(load(COURSE)[0])
     assert (found.faults, found.warnings) == ([], [])
     return found
 

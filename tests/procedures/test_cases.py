@@ -3,9 +3,9 @@
 import pytest
 
 from support import ROOT, assert_calculator_true, assert_clear
-from workings.exam.marks import step_marks
-from workings.exam.review import checked, context_of
-from workings.render.entries import entry
+from workings.course.marks import step_marks
+from workings.course.solved_course import checked, context_of
+from workings.page.questions import entry
 from workings.spec.course import load
 
 FILES = [course for file in sorted((ROOT / "tests/cases").glob("*.yaml")) for course in load(file)]

@@ -17,7 +17,7 @@ from support import (
     solve_with,
 )
 from workings.engine.steps import Assume, Check, Heading, Table
-from workings.figures.drawing import picture
+from workings.library.pictures import picture
 
 STRESSES = "sigma_t: 90 MPa, tau: 65 MPa, sigma_c: 140 MPa"
 BOILER = f"D: 1500 mm, pressure: 1.5 MPa, eta_assumed: 70 %, {STRESSES}"

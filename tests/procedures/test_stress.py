@@ -4,7 +4,7 @@ import random
 import pytest
 
 from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_text, solve_with
-from workings.figures.drawing import picture
+from workings.library.pictures import picture
 
 
 @pytest.mark.parametrize(

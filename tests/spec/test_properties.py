@@ -13,7 +13,7 @@ from support import CALCULATOR, ROOT, solve_text
 from workings.engine import parser
 from workings.engine.text import formula_text
 from workings.errors import SpecError
-from workings.render.entries import entry
+from workings.page.questions import entry
 from workings.spec.document import load_text
 from workings.spec.quantities import read_quantity
 

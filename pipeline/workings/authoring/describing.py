@@ -7,7 +7,7 @@ import re
 from workings.engine import numbers
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
-from workings.procedures.declaration import Choice, Input, ListOf, Number, Procedure, Record, Switch
+from workings.library.declaration import Choice, Input, ListOf, Number, Procedure, Record, Switch
 from workings.spec.document import Raw, load_text
 
 

@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 
+from workings.course import variants
 from workings.engine import names
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Figure
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, gathered, no_traceback
-from workings.exam import variants
+from workings.library.declaration import Input, Number
+from workings.library.procedures import procedure
 from workings.notation.values import in_words
-from workings.procedures import procedure
-from workings.procedures.declaration import Input, Number
-from workings.solving.solved import Context, Solved
+from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.inputs import match_name, read_free, read_input
 from workings.spec.quantities import Reading, read_quantity
 
@@ -22,7 +22,7 @@ _NUMBER = re.compile(r"(?<![\w.])(?=((?:\d[\d,.]*)(?:[ \u00a0\u2009\u202f]\d{3})
 _LONGEST_TEXT = 20_000
 
 
-def unstated(solved: Solved, context: Context) -> Iterator[SpecError]:
+def unstated(solved: SolvedQuestion, context: Context) -> Iterator[SpecError]:
     """Warn of each given with a unit, or that varies, which neither the question nor its figure states."""
     question = solved.question
     if not (question.is_problem and question.question):
@@ -49,7 +49,7 @@ def unstated(solved: Solved, context: Context) -> Iterator[SpecError]:
             yield SpecError(f"the question does not state `{name}` ({shown}). Put {slot} in its text.", place)
 
 
-def _declared(solved: Solved) -> Mapping[str, Input]:
+def _declared(solved: SolvedQuestion) -> Mapping[str, Input]:
     return procedure(solved.question.use).by_name if solved.question.use else {}
 
 
@@ -79,28 +79,28 @@ def _is_same(given: Quantity, readings: list[Quantity]) -> bool:
     return any(one.number == abs(given.number) for one in alike or readings)
 
 
-def late_faults(solved: Solved, context: Context) -> list[SpecError]:
+def late_faults(solved: SolvedQuestion, context: Context) -> list[SpecError]:
     faults: list[SpecError] = []
     _draw_figures(solved, faults)
     _read_variants(solved, context, faults)
     return faults
 
 
-def _draw_figures(solved: Solved, faults: list[SpecError]) -> None:
+def _draw_figures(solved: SolvedQuestion, faults: list[SpecError]) -> None:
     where = solved.question.where
     asked = [(i, step) for i, step in enumerate(solved.question.steps) if step.figure or step.plot]
     drawn = [step for step in solved.solution.steps if isinstance(step, Figure) and not step.is_image]
     for index, step in asked:
         name = "plot" if step.plot else re.sub(r"[\s_]+", "-", (step.figure or "").strip().lower())
         if figure := next((one for one in drawn if one.name == name), None):
-            from workings.figures.drawing import picture
+            from workings.library.pictures import picture
 
             drawn.remove(figure)
             with gathered(faults, where.at("steps", index, step.verb)), no_traceback():
                 picture(figure)
 
 
-def _read_variants(solved: Solved, context: Context, faults: list[SpecError]) -> None:
+def _read_variants(solved: SolvedQuestion, context: Context, faults: list[SpecError]) -> None:
     """A value under `vary` that cannot be read would just never be drawn."""
     question, declared = solved.question, _declared(solved)
     for key, values in variants.options(question, context).items():

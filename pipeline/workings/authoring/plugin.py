@@ -10,7 +10,7 @@ from workings.engine.sheet import Sheet
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity
 from workings.errors import SpecError
-from workings.procedures.declaration import (
+from workings.library.declaration import (
     ANGLE,
     ANY,
     AREA,
@@ -35,7 +35,7 @@ from workings.procedures.declaration import (
     Wording,
     count,
 )
-from workings.tables import table
+from workings.library.tables import table
 
 __all__ = [
     "ANGLE",

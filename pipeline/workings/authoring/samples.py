@@ -7,9 +7,9 @@ from pathlib import Path
 
 from workings.authoring import describing
 from workings.engine.sheet import PLACEHOLDER
-from workings.procedures.declaration import Input, Number, Procedure
+from workings.library.declaration import Input, Number, Procedure
 from workings.solving.question import solve_question
-from workings.solving.solved import Context, Solved
+from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.document import Raw
 from workings.spec.models import Question, Settings
 
@@ -41,11 +41,11 @@ def sample_spec(chosen: Procedure) -> str:
     return "\n".join(line.rstrip() for line in lines) + "\n"
 
 
-def _solved(chosen: Procedure, givens: dict[str, Raw]) -> Solved:
+def _solved(chosen: Procedure, givens: dict[str, Raw]) -> SolvedQuestion:
     return solve_question(Question(use=chosen.name, given=givens), Context(Settings(title=chosen.title), Path()))
 
 
-def _own_words(solved: Solved) -> str:
+def _own_words(solved: SolvedQuestion) -> str:
     """The procedure's wording, with each placeholder kept on one line."""
     words = solved.statement.source.replace("`", "")
     return PLACEHOLDER.sub(lambda slot: f"{{{{\0{slot[1]}\0}}}}", words)

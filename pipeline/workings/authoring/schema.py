@@ -7,11 +7,11 @@ from typing import Any
 from pydantic.json_schema import models_json_schema
 
 from workings.authoring import describing
-from workings.figures.catalogue import drawing_names
-from workings.procedures import procedure, procedure_names
-from workings.procedures.declaration import Choice, Input, ListOf, Number, Record, Switch
+from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch
+from workings.library.drawings import drawing_names
+from workings.library.procedures import procedure, procedure_names
+from workings.library.tables import table_names
 from workings.spec.models import OwnTable, Paper, Question, Settings
-from workings.tables import table_names
 
 Schema = dict[str, Any]
 

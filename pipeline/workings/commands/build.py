@@ -15,7 +15,7 @@ from workings.commands.messages import PATH, default_path, progress_bar, warn
 @click.option("--jobs", type=click.IntRange(min=1), help="How many workers. By default, one for each core.")
 def command(path: Path, out: Path, jobs: int | None) -> None:
     """Write a course's booklet, questions, answer key and papers, or one file's PDF."""
-    from workings.printing.courses import build_path
+    from workings.output.courses import build_path
 
     with progress_bar("Building") as progress:
         built = build_path(path, out, jobs, progress=progress)

@@ -11,7 +11,7 @@ from workings.commands.messages import PATH, default_path, warn
 from workings.errors import SpecError, raise_all
 
 if TYPE_CHECKING:
-    from workings.exam.review import Review
+    from workings.course.solved_course import SolvedCourse
 
 
 @click.command("check")
@@ -20,11 +20,11 @@ if TYPE_CHECKING:
 def command(path: Path, variants: int | None) -> None:
     """Report every fault at once, without TeX, and list the errata."""
     from workings.authoring.inspection import late_faults, unstated
-    from workings.exam.review import reviewed
+    from workings.course.solved_course import solved_course
     from workings.spec.course import load
 
     faults: list[SpecError] = []
-    for review in map(reviewed, load(path)):
+    for review in map(solved_course, load(path)):
         each, context = review.solved.values(), review.context
         warn([*review.warnings, *(warning for solved in each for warning in unstated(solved, context))])
         _list_errata(review)
@@ -40,7 +40,7 @@ def _some(count: int, noun: str) -> str:
     return f"{count or 'no'} {noun}{'s' * (count != 1)}"
 
 
-def _list_errata(review: Review) -> None:
+def _list_errata(review: SolvedCourse) -> None:
     from workings.solving.comparing import as_expect
 
     for solved in review.solved.values():
@@ -52,8 +52,8 @@ def _list_errata(review: Review) -> None:
             )
 
 
-def _try_variants(review: Review, count: int) -> list[SpecError]:
-    from workings.exam.trials import tried
+def _try_variants(review: SolvedCourse, count: int) -> list[SpecError]:
+    from workings.course.trials import tried
 
     failures = []
     for solved in (one for one in review.solved.values() if one.question.vary):

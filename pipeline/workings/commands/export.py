@@ -11,8 +11,8 @@ import click
 from workings.commands.messages import PATH, default_path, warn
 
 if TYPE_CHECKING:
-    from workings.exporting.editions import Numbers
-    from workings.printing.receipts import Built
+    from workings.output.export_contents import Numbers
+    from workings.output.receipts import Built
 
 _MOST_VARIANTS = 500
 
@@ -40,7 +40,7 @@ def _which_edition(function: Callable[..., None]) -> Callable[..., None]:
 
 
 def _numbers(seed: int | None, set_name: str | None, roll: str | None) -> Numbers:
-    from workings.exporting.editions import Numbers
+    from workings.output.export_contents import Numbers
 
     if set_name and roll:
         raise click.UsageError("Use --set or --roll, not both.")
@@ -57,7 +57,7 @@ def _report(built: Built) -> None:
 @_which_edition
 def html(path: Path, out: Path, key: bool, seed: int | None, set_name: str | None, roll: str | None) -> None:
     """A static site that works offline and on a phone."""
-    from workings.exporting.formats import export_html
+    from workings.output.exports import export_html
 
     _report(export_html(path, out, _numbers(seed, set_name, roll), key))
 
@@ -68,7 +68,7 @@ def html(path: Path, out: Path, key: bool, seed: int | None, set_name: str | Non
 @click.option("--seed", type=int, help="Another seed gives other variants.")
 def moodle(path: Path, out: Path, variants: int | None, seed: int | None) -> None:
     """A question bank in Moodle XML."""
-    from workings.exporting.formats import export_moodle
+    from workings.output.exports import export_moodle
 
     _report(export_moodle(path, out, variants, seed))
 
@@ -78,6 +78,6 @@ def moodle(path: Path, out: Path, variants: int | None, seed: int | None) -> Non
 @_which_edition
 def docx(path: Path, out: Path, key: bool, seed: int | None, set_name: str | None, roll: str | None) -> None:
     """A document to edit in Word."""
-    from workings.exporting.formats import export_docx
+    from workings.output.exports import export_docx
 
     _report(export_docx(path, out, _numbers(seed, set_name, roll), key))

@@ -13,7 +13,7 @@ Entries = Iterator[tuple[str, str]]
 
 
 def _procedures() -> Entries:
-    from workings.procedures import procedure, procedure_names
+    from workings.library.procedures import procedure, procedure_names
 
     for name in procedure_names():
         try:
@@ -23,9 +23,9 @@ def _procedures() -> Entries:
 
 
 def _tables() -> Entries:
+    from workings.library.tables import table, table_names
     from workings.spec.course import load_course
     from workings.spec.layout import home_of
-    from workings.tables import table, table_names
 
     home = home_of(Path("tables"))
     tables = {name: table(name) for name in table_names()} | dict(load_course(home).tables if home else {})
@@ -35,15 +35,15 @@ def _tables() -> Entries:
 
 
 def _diagrams() -> Entries:
-    from workings.figures.catalogue import caption, drawing_names
+    from workings.library.drawings import caption, drawing_names
 
     return ((name, _plain(caption(name))) for name in sorted(drawing_names()) if name != "plot")
 
 
 def _plain(markdown: str) -> str:
     from workings.engine.steps import Text
+    from workings.prose.blocks import plain_text
     from workings.prose.reader import read_line
-    from workings.prose.records import plain_text
 
     return plain_text(read_line(Text(markdown)))
 

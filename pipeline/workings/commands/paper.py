@@ -20,7 +20,7 @@ def command(
     file: Path, sets: int | None, roster: Path | None, seed: int | None, out: Path | None, jobs: int | None
 ) -> None:
     """Write a paper in sets, or for each student, with keys and answers.csv."""
-    from workings.printing.classes import Order, print_paper
+    from workings.output.class_papers import Order, print_paper
 
     if sets and roster:
         raise click.UsageError("Use --sets or --roster, not both.")

@@ -29,10 +29,10 @@ def command(
     assume: tuple[str, ...],
 ) -> None:
     """Print the working."""
-    from workings.exam.selection import Selection, Worked, selected, students_values
-    from workings.render import terminal
-    from workings.render.entries import entry
-    from workings.render.records import report
+    from workings.course.selection import ChosenQuestion, Selection, selected, students_values
+    from workings.formats import terminal
+    from workings.formats.report import report
+    from workings.page.questions import entry
 
     if set_name and roll:
         raise click.UsageError("Use --set or --roll, not both.")
@@ -42,7 +42,7 @@ def command(
     values = students_values(dict(text.split("=", 1) for text in assume))
     who = set_name.strip().upper() if set_name else roll and roll.strip()
     outcomes = selected(path, Selection(question_id, seed, who, values))
-    worked = [one for one in outcomes if isinstance(one, Worked)]
+    worked = [one for one in outcomes if isinstance(one, ChosenQuestion)]
     if as_json:
         click.echo(json.dumps(report(outcomes).to_json(), indent=1))
     for one in () if as_json else worked:
@@ -50,4 +50,4 @@ def command(
         if one.right:
             click.echo(terminal.side_by_side(one.solved.solution, one.right.solution) + "\n")
     warn(warning for one in worked for warning in one.solved.warnings)
-    raise_all(one.error for one in outcomes if not isinstance(one, Worked))
+    raise_all(one.error for one in outcomes if not isinstance(one, ChosenQuestion))

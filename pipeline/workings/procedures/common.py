@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from workings.engine.numbers import Direction
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, did_you_mean
-from workings.procedures.declaration import LENGTH, MOMENT, POWER, SPEED, STRESS, Input, Number, Range, Word
-from workings.tables import table
+from workings.library.declaration import LENGTH, MOMENT, POWER, SPEED, STRESS, Input, Number, Range, Word
+from workings.library.tables import table
 
 ROUND_TO = Number("round_to", "Sizes in steps of", LENGTH, 1, quiet=True, symbol="", help="Sizes go up to a multiple.")
 

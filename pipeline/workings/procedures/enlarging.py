@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import LENGTH, Number
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Number
 
 
 @dataclass(frozen=True)

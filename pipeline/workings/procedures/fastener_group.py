@@ -16,8 +16,8 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Text
 from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
+from workings.library.declaration import ANGLE, AREA, FORCE, LENGTH, Input, ListOf, Wording, coordinates
 from workings.procedures import offset_load
-from workings.procedures.declaration import ANGLE, AREA, FORCE, LENGTH, Input, ListOf, Wording, coordinates
 from workings.procedures.offset_load import Place
 
 Member = Literal["rivet", "bolt"]

@@ -13,7 +13,7 @@ from workings.engine import numbers
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
-from workings.procedures.declaration import ANGLE, FORCE, LENGTH, NOT_NEGATIVE, Input, Number, Range, coordinates
+from workings.library.declaration import ANGLE, FORCE, LENGTH, NOT_NEGATIVE, Input, Number, Range, coordinates
 
 INPUTS: tuple[Input, ...] = (
     Number("P", "Load", FORCE, required=True),

@@ -16,9 +16,7 @@ from workings.errors import Place, SpecError, did_you_mean, quoted
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import Symbols
 from workings.notation.values import in_words, is_numeric, value_latex
-from workings.prose.characters import text_latex
-from workings.prose.maths import checked_maths
-from workings.prose.records import (
+from workings.prose.blocks import (
     Block,
     Display,
     Grid,
@@ -31,6 +29,8 @@ from workings.prose.records import (
     Styled,
     Words,
 )
+from workings.prose.characters import text_latex
+from workings.prose.maths import checked_maths
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt

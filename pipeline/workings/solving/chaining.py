@@ -12,9 +12,9 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Given, LookUp, Text, names_found
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, listed, located
+from workings.library.declaration import Input, ListOf, Number, Procedure, Record
+from workings.library.procedures import procedure
 from workings.notation.values import in_words, is_numeric
-from workings.procedures import procedure
-from workings.procedures.declaration import Input, ListOf, Number, Procedure, Record
 from workings.solving import calling
 from workings.spec.document import Raw, Source
 from workings.spec.inputs import checked_number, match_name, read_input

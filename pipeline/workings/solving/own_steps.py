@@ -10,7 +10,7 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Figure, Given, Text, names_found
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, no_traceback
-from workings.solving import chaining, look_ups, pictures
+from workings.solving import chaining, illustrations, look_ups
 from workings.solving.solved import Context
 from workings.spec.document import Source
 from workings.spec.inputs import read_free, valid_name
@@ -78,7 +78,7 @@ class OwnSteps:
         elif step.use:
             self.main += chaining.use(sheet, step, source, self.context.settings, self.warnings)
         elif step.plot:
-            pictures.plot(sheet, step)
+            illustrations.plot(sheet, step)
         elif step.figure:
             self.figure(step, source)
 
@@ -123,7 +123,7 @@ class OwnSteps:
             self.sheet.adopt(name, way=way, to=to or 1)
 
     def figure(self, step: OwnStep, source: Source) -> None:
-        found = pictures.named(step.figure or "", source.at("figure"), self.context)
+        found = illustrations.named(step.figure or "", source.at("figure"), self.context)
         if found.is_image:
             self.sheet.steps.append(found)
             return

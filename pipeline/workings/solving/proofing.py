@@ -13,7 +13,7 @@ from workings.notation.values import in_words
 from workings.prose.characters import text_latex
 from workings.prose.maths import checked_maths
 from workings.prose.reader import read_prose
-from workings.solving.solved import Solved
+from workings.solving.solved import SolvedQuestion
 from workings.spec.models import Question
 from workings.spec.source import Source
 
@@ -22,7 +22,7 @@ _LIKE_A_PLACEHOLDER = re.compile(r"\{\{[^{}\n]{0,40}\}{0,2}|(?<![\w}])\{ ?(\w{1,
 _LIKE_MATHS = re.compile(r"\$[^$\n]{0,80}[\\^][^$\n]{0,80}\$?")
 
 
-def proof(solved: Solved) -> list[SpecError]:
+def proof(solved: SolvedQuestion) -> list[SpecError]:
     """Raise every fault in the words, and return the doubts."""
     question, solution, where = solved.question, solved.solution, solved.question.where
     texts = [solved.statement, *([solved.answer] if solved.answer else [])]
@@ -49,7 +49,7 @@ def proof(solved: Solved) -> list[SpecError]:
     return doubts + list(_unused_names(solved))
 
 
-def proof_text(text: Text, where: Source, solved: Solved | None = None) -> None:
+def proof_text(text: Text, where: Source, solved: SolvedQuestion | None = None) -> None:
     try:
         read_prose(text, *((solved.solution.symbols, solved.solution.meanings) if solved else ()))
     except SpecError as error:
@@ -70,7 +70,7 @@ def _doubts(text: Text, where: Source) -> Iterator[SpecError]:
             yield SpecError(message, where.line_with(match[0][:20], text.place))
 
 
-def _unused_names(solved: Solved) -> Iterator[SpecError]:
+def _unused_names(solved: SolvedQuestion) -> Iterator[SpecError]:
     question, known = solved.question, set(solved.solution.results)
     known |= {word for step in question.steps if step.plot for word in re.findall(r"\w+", names.spelt(step.plot))}
     for key in ("symbols", "meanings") if question.is_problem else ():

@@ -20,16 +20,18 @@ from workings.errors import (
     no_traceback,
     raise_all,
 )
-from workings.procedures import procedure
-from workings.solving import calling, comparing, pictures, proofing, wording
+from workings.library.procedures import procedure
+from workings.solving import calling, comparing, illustrations, proofing, wording
 from workings.solving.own_steps import OwnSteps
-from workings.solving.solved import Context, Solved
+from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.inputs import read_free, valid_name
 from workings.spec.models import Question
 from workings.spec.quantities import Reading, read_quantity
 
 
-def solve_question(question: Question, context: Context, assume: Mapping[str, Quantity] | None = None) -> Solved:
+def solve_question(
+    question: Question, context: Context, assume: Mapping[str, Quantity] | None = None
+) -> SolvedQuestion:
     """`assume` holds a student's values, each taken as final in place of the result of that name."""
     try:
         with no_traceback():
@@ -53,19 +55,19 @@ def _figures(question: Question, key: str, context: Context) -> tuple[Figure, ..
     figures, faults = [], list[SpecError]()
     for index, name in enumerate(listed_names):
         with gathered(faults):
-            figures.append(pictures.named(name, question.where.at(key, index), context))
+            figures.append(illustrations.named(name, question.where.at(key, index), context))
     raise_all(faults)
     return tuple(figures)
 
 
-def _theory(question: Question, context: Context) -> Solved:
+def _theory(question: Question, context: Context) -> SolvedQuestion:
     where, warnings = question.where, list[SpecError]()
     givens = _free_givens(question, context, warnings)
     if question.scheme and question.marks is not None and sum(question.scheme.values()) != question.marks:
         total = sum(question.scheme.values())
         message = f"the `scheme` adds up to {total:g}, but the question has {question.marks:g} marks. Make them agree."
         raise SpecError(message, where.at("scheme"))
-    return Solved(
+    return SolvedQuestion(
         question,
         Text(question.question or "", givens, place=where.at("question")),
         answer=Text(question.answer or "", givens, place=where.at("answer")),
@@ -95,7 +97,7 @@ def _free_givens(question: Question, context: Context, warnings: list[SpecError]
     return givens
 
 
-def _problem(question: Question, context: Context, assume: Mapping[str, Quantity]) -> Solved:
+def _problem(question: Question, context: Context, assume: Mapping[str, Quantity]) -> SolvedQuestion:
     where, settings, warnings = question.where, context.settings, list[SpecError]()
     sheet = Sheet(question.precision or settings.precision, _adoptions(question, context, warnings), assume)
     sheet.symbols = {names.spelt(name): symbol for name, symbol in question.symbols.items()}
@@ -127,7 +129,7 @@ def _problem(question: Question, context: Context, assume: Mapping[str, Quantity
     drawn = tuple(step for step in solution.steps if isinstance(step, Figure) and step.in_question)
     supplied = _figures(question, "figure", context) + _figures(question, "question_figure", context)
     warnings += [SpecError(warning, where.at()) for warning in solution.warnings]
-    solved = Solved(
+    solved = SolvedQuestion(
         question, statement, solution, answers, None, drawn + supplied, (), tuple(fixed_marks), (), tuple(warnings)
     )
     if assume:

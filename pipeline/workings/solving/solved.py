@@ -10,8 +10,8 @@ from workings.engine.datatable import DataTable
 from workings.engine.steps import Figure, Solution, Text
 from workings.engine.units import Value
 from workings.errors import SpecError, did_you_mean
+from workings.library.tables import table, table_names
 from workings.spec.models import Question, Settings
-from workings.tables import table, table_names
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class Erratum:
 
 
 @dataclass(frozen=True)
-class Solved:
+class SolvedQuestion:
     """`answers` names the boxed results of a problem; `answer` is the prose of a theory question."""
 
     question: Question

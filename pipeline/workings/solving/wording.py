@@ -8,7 +8,7 @@ from workings.engine.sheet import PLACEHOLDER, Sheet
 from workings.engine.steps import Figure
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
-from workings.procedures.declaration import Procedure
+from workings.library.declaration import Procedure
 
 _MOST_IN_A_SENTENCE = 4
 

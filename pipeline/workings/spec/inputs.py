@@ -9,7 +9,7 @@ from workings.engine import names, units
 from workings.engine.tree import FUNCTIONS
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, listed, quoted
-from workings.procedures.declaration import Choice, Input, ListOf, Number, Record, Switch, Word
+from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch, Word
 from workings.spec.document import Raw
 from workings.spec.fields import MOST_IN_A_GROUP
 from workings.spec.models import Question

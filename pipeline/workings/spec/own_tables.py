@@ -14,6 +14,7 @@ from workings.engine.steps import Text
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit
 from workings.errors import MOST_FAULTS, Place, SpecError, gathered, located, quoted, raise_all
+from workings.library.tables import split_heading, table_names
 from workings.prose.characters import text_latex
 from workings.prose.reader import read_prose
 from workings.spec.decoding import plain_characters, read_text
@@ -23,7 +24,6 @@ from workings.spec.layout import SPEC_SUFFIXES, inside
 from workings.spec.models import OwnTable, Settings
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
 from workings.spec.validation import validated
-from workings.tables import split_heading, table_names
 
 _EMPTY = ("", "-", "–", "—")
 _STATUS = "the course's own"

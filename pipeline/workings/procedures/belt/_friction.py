@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
-from workings.procedures.declaration import Number, Range
+from workings.library.declaration import Number, Range
 
 MU = Number("mu", "Coefficient of friction", valid=Range(0.01, 2))
 

@@ -7,9 +7,7 @@ from dataclasses import replace
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
-from workings.procedures import common
-from workings.procedures.belt import _friction
-from workings.procedures.declaration import (
+from workings.library.declaration import (
     ANGLE,
     DENSITY,
     FORCE,
@@ -22,6 +20,8 @@ from workings.procedures.declaration import (
     Procedure,
     Wording,
 )
+from workings.procedures import common
+from workings.procedures.belt import _friction
 from workings.procedures.shaft import _wording
 
 

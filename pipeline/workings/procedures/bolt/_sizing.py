@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import Choice, Input
 from workings.procedures import common
 from workings.procedures.bolt import _threads
-from workings.procedures.declaration import Choice, Input
 from workings.procedures.enlarging import Stress
 
 THEORY = Choice(

@@ -12,8 +12,8 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Result
 from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
-from workings.procedures.declaration import LENGTH, Choice, Input, Number, Range, Word
-from workings.tables import table
+from workings.library.declaration import LENGTH, Choice, Input, Number, Range, Word
+from workings.library.tables import table
 
 SERIES = Choice("series", "Thread series", {"coarse": "metric coarse", "fine": "metric fine"}, "coarse")
 SIZE = Word("size", "Bolt size", help="Such as M20, or M20 x 1.5.")

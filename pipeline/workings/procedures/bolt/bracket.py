@@ -7,8 +7,7 @@ from collections import Counter
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
-from workings.procedures.bolt import _sizing
-from workings.procedures.declaration import (
+from workings.library.declaration import (
     AREA,
     FORCE,
     LENGTH,
@@ -20,6 +19,7 @@ from workings.procedures.declaration import (
     Wording,
     count,
 )
+from workings.procedures.bolt import _sizing
 
 # Beyond this many rows, their sum is too long for a line and is read from a table.
 _MOST_TERMS = 5

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import FORCE, LENGTH, Choice, Number, Procedure, Wording, count
 from workings.procedures.bolt import _sizing
-from workings.procedures.declaration import FORCE, LENGTH, Choice, Number, Procedure, Wording, count
 
 
 def circular_base(sheet: Sheet) -> None:

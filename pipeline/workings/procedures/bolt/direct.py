@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import FORCE, NOT_NEGATIVE, Number, Procedure, Switch, Wording, count
 from workings.procedures import common
 from workings.procedures.bolt import _sizing, _threads
-from workings.procedures.declaration import FORCE, NOT_NEGATIVE, Number, Procedure, Switch, Wording, count
 
 
 def direct(sheet: Sheet) -> None:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import Procedure
 from workings.procedures import fastener_group
 from workings.procedures.bolt import _sizing
-from workings.procedures.declaration import Procedure
 
 
 def eccentric(sheet: Sheet) -> None:

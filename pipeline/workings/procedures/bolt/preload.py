@@ -6,9 +6,7 @@ from workings.engine.datatable import Row, number_in
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
-from workings.procedures import common
-from workings.procedures.bolt import _sizing, _threads
-from workings.procedures.declaration import (
+from workings.library.declaration import (
     FORCE,
     LENGTH,
     NOT_NEGATIVE,
@@ -20,7 +18,9 @@ from workings.procedures.declaration import (
     Wording,
     count,
 )
-from workings.tables import table
+from workings.library.tables import table
+from workings.procedures import common
+from workings.procedures.bolt import _sizing, _threads
 
 _NEWTONS_PER_MM = {"fluid-tight": 2840, "ordinary": 1420}
 _GASKETS = {

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import STRESS, Input, Number, Range
 from workings.procedures import common, enlarging
-from workings.procedures.declaration import STRESS, Input, Number, Range
 from workings.procedures.enlarging import Stress
 
 INPUTS: tuple[Input, ...] = (

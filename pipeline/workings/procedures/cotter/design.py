@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import FORCE, Choice, Number, Procedure, Wording
 from workings.procedures import common, enlarging
 from workings.procedures.cotter import _cotter
 from workings.procedures.cotter import _stresses as stresses
-from workings.procedures.declaration import FORCE, Choice, Number, Procedure, Wording
 from workings.procedures.enlarging import Stress
 
 _SIZES = {

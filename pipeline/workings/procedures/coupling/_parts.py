@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import STRESS, Input, Number, Wording
 from workings.procedures import common, enlarging
-from workings.procedures.declaration import STRESS, Input, Number, Wording
 from workings.procedures.enlarging import Stress
 from workings.procedures.key import _section
 from workings.procedures.shaft import _sizes, _stresses, _wording

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import Number, Procedure, Range, Wording, count
 from workings.procedures import common
 from workings.procedures.bolt import _threads
 from workings.procedures.coupling import _parts
-from workings.procedures.declaration import Number, Procedure, Range, Wording, count
 from workings.procedures.shaft import _wording
 
 _GRIP = "T = pi^2/16*mu*d_c^2*sigma_t*n*d"

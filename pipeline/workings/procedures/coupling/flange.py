@@ -7,10 +7,10 @@ import math
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
+from workings.library.declaration import LENGTH, STRESS, Number, Procedure, Wording, count
 from workings.procedures import common
 from workings.procedures.bolt import _threads
 from workings.procedures.coupling import _parts
-from workings.procedures.declaration import LENGTH, STRESS, Number, Procedure, Wording, count
 from workings.procedures.enlarging import Stress, proportion, settle
 from workings.procedures.shaft import _wording
 

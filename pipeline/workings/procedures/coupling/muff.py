@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import Procedure
 from workings.procedures.coupling import _parts
-from workings.procedures.declaration import Procedure
 
 
 def muff(sheet: Sheet) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from workings.engine.sheet import Sheet
 from workings.errors import joined
-from workings.procedures.declaration import Choice, Input, ListOf, Number, Range
+from workings.library.declaration import Choice, Input, ListOf, Number, Range
 from workings.procedures.stress import _basics
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import STRESS, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import STRESS, Number, Procedure, Wording
 from workings.procedures.failure import _theories
 from workings.procedures.failure._theories import THEORIES
 from workings.procedures.stress import _basics, _plane

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import ANY, FORCE, MOMENT, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import ANY, FORCE, MOMENT, Number, Procedure, Wording
 from workings.procedures.failure import _theories
 from workings.procedures.failure._theories import THEORIES
 from workings.procedures.stress import _basics

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
+from workings.library.declaration import STRESS, Input, Number, Range
 from workings.procedures import common
-from workings.procedures.declaration import STRESS, Input, Number, Range
 from workings.procedures.stress import _basics
 
 CRITERIA = {"soderberg": "Soderberg's line", "goodman": "Goodman's line", "gerber": "Gerber's parabola"}

@@ -5,8 +5,8 @@ from __future__ import annotations
 from workings.engine.datatable import number_in
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.tables import table
 from workings.procedures.stress import _basics
-from workings.tables import table
 
 RESULTS = {
     "x": "Hole to plate width",

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined, listed
+from workings.library.declaration import FORCE, LENGTH, MOMENT, Choice, Number, Procedure, Range, Wording
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, MOMENT, Choice, Number, Procedure, Range, Wording
 from workings.procedures.fatigue import _curve_fits
 from workings.procedures.stress import _basics
 

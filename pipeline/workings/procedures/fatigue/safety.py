@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
-from workings.procedures.declaration import ANY, STRESS, Number, Procedure, Wording
+from workings.library.declaration import ANY, STRESS, Number, Procedure, Wording
 from workings.procedures.fatigue import _criteria
 from workings.procedures.fatigue._criteria import CRITERIA, STRENGTHS, Cycle
 from workings.procedures.stress import _basics

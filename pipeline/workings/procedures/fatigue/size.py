@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
+from workings.library.declaration import ANY, FORCE, LENGTH, MOMENT, Choice, Number, Procedure, Range, Wording
 from workings.procedures import common
-from workings.procedures.declaration import ANY, FORCE, LENGTH, MOMENT, Choice, Number, Procedure, Range, Wording
 from workings.procedures.failure import _theories
 from workings.procedures.fatigue import _criteria, _loads
 from workings.procedures.fatigue._criteria import CRITERIA, STRENGTHS, Cycle

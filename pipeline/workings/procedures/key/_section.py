@@ -5,10 +5,10 @@ from __future__ import annotations
 from workings.engine.datatable import number_in
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
-from workings.procedures.declaration import LENGTH, Choice, Input, Number
+from workings.library.declaration import LENGTH, Choice, Input, Number
+from workings.library.tables import table
 from workings.procedures.enlarging import proportion, say
 from workings.procedures.shaft import _wording
-from workings.tables import table
 
 _SECTIONS = {
     "rectangular": "rectangular",

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import LENGTH, STRESS, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, STRESS, Number, Procedure, Wording
 from workings.procedures.key import _section
 from workings.procedures.shaft import _wording
 

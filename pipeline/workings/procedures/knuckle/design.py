@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import FORCE, Choice, Number, Procedure, Range, Wording
 from workings.procedures import common, enlarging
-from workings.procedures.declaration import FORCE, Choice, Number, Procedure, Range, Wording
 from workings.procedures.enlarging import Stress
 
 _SIZES = {

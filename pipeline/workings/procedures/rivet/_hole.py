@@ -5,10 +5,10 @@ from __future__ import annotations
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
+from workings.library.declaration import LENGTH, Choice, Number
+from workings.library.tables import table
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Choice, Number
 from workings.procedures.rivet import _joint
-from workings.tables import table
 
 DIAMETER = Number("d", "Rivet hole diameter", LENGTH, help="The driven rivet fills it.")
 UNWIN = Number("unwin", "Unwin's constant", default=6, symbol="k_u", help="Of d = 6√t, with both in mm.")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from workings.engine.numbers import Direction
 from workings.engine.sheet import Sheet, Words
 from workings.errors import SpecError
-from workings.procedures.declaration import LENGTH, Choice, Number, Range, count
+from workings.library.declaration import LENGTH, Choice, Number, Range, count
 
 JOINT = Choice(
     "joint",

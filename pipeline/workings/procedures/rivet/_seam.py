@@ -9,11 +9,11 @@ from workings.engine.numbers import to_multiple
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
+from workings.library.declaration import LENGTH, NOT_NEGATIVE, Choice, Input, Number
+from workings.library.tables import table
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, NOT_NEGATIVE, Choice, Input, Number
 from workings.procedures.rivet import _hole, _joint
 from workings.procedures.rivet._joint import Stresses
-from workings.tables import table
 
 ROWS = replace(_joint.ROWS, symbol="i", help="In a butt joint, on each side of the butt.")
 OUTER_ROW = Choice(

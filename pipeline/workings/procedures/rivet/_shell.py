@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import EFFICIENCY, LENGTH, NOT_NEGATIVE, PERCENTAGE, STRESS, Input, Number
 from workings.procedures import common
-from workings.procedures.declaration import EFFICIENCY, LENGTH, NOT_NEGATIVE, PERCENTAGE, STRESS, Input, Number
 from workings.procedures.rivet import _joint
 
 ETA_ASSUMED = Number("eta_assumed", "Longitudinal efficiency", PERCENTAGE, valid=EFFICIENCY, symbol="eta_l")

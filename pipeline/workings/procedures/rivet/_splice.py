@@ -9,8 +9,8 @@ from itertools import accumulate, pairwise
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import LENGTH, Input, Number
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Input, Number
 from workings.procedures.rivet import _hole, _joint
 
 WIDTH = Number("b", "Width of the bar", LENGTH)

@@ -10,8 +10,8 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Text
 from workings.engine.units import Quantity
 from workings.errors import SpecError
+from workings.library.declaration import PERCENTAGE, Number, Procedure, Range, Wording
 from workings.procedures import common
-from workings.procedures.declaration import PERCENTAGE, Number, Procedure, Range, Wording
 from workings.procedures.rivet import _hole, _joint, _seam, _shell
 
 _SIZES = ("t", "d", "d_rivet", "rows", "n_row", "p", "p_b", "m", "overlap")

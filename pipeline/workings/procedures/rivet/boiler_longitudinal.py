@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import Choice, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import Choice, Procedure, Wording
 from workings.procedures.rivet import _joint, _seam, _shell
 
 _THINNEST_STRAP = 10

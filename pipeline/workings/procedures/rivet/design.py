@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import Procedure, Wording
 from workings.procedures.rivet import _joint, _seam
 
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import Procedure, Wording
 from workings.procedures import common, fastener_group
-from workings.procedures.declaration import Procedure, Wording
 from workings.procedures.rivet import _hole, _joint
 
 

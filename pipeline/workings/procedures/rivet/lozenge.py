@@ -7,8 +7,8 @@ from dataclasses import replace
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
+from workings.library.declaration import Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import Number, Procedure, Wording
 from workings.procedures.rivet import _hole, _joint, _splice
 from workings.procedures.rivet._joint import Stresses
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import LENGTH, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Number, Procedure, Wording
 from workings.procedures.rivet import _hole, _joint
 from workings.procedures.rivet._joint import Stresses
 

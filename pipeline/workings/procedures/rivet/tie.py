@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from workings.engine.sheet import Sheet
 from workings.errors import joined
+from workings.library.declaration import FORCE, ListOf, Number, Procedure, Wording, count
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, ListOf, Number, Procedure, Wording, count
 from workings.procedures.rivet import _hole, _joint, _splice
 from workings.procedures.rivet._joint import Stresses
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
+from workings.library.declaration import FORCE, LENGTH, MOMENT
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, MOMENT
 from workings.procedures.shaft._loads import PLANES, Force, summed
 
 _SIGNS = {

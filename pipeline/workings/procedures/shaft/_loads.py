@@ -10,9 +10,9 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Given
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
+from workings.library.declaration import ANGLE, ANY, FORCE, LENGTH, NOT_NEGATIVE, ListOf, Number, Range, Record
 from workings.procedures import common
 from workings.procedures.belt import _friction
-from workings.procedures.declaration import ANGLE, ANY, FORCE, LENGTH, NOT_NEGATIVE, ListOf, Number, Range, Record
 
 # A and B are the bearings, and H and V the planes.
 _LETTERS = "CDEFGJKLNPQRSUWXYZ"

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import LENGTH, Choice, Input, Number, Range
+from workings.library.tables import table
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Choice, Input, Number, Range
-from workings.tables import table
 
 _SHAFT_SIZES = Choice(
     "shaft_sizes",

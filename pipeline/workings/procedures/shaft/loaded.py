@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import LENGTH, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Number, Procedure, Wording
 from workings.procedures.shaft import _loads, _wording, strength
 from workings.procedures.shaft._beam import Beam
 

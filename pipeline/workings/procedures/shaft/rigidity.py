@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
+from workings.library.declaration import ANGLE, FORCE, LENGTH, STRESS, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import ANGLE, FORCE, LENGTH, STRESS, Number, Procedure, Wording
 from workings.procedures.shaft import _sizes, _stresses, _wording
 
 _POLAR = "J = pi/32*d^4"

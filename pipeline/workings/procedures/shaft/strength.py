@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
+from workings.library.declaration import ANY, FORCE, MOMENT, Input, Number, Procedure, Range, Wording
 from workings.procedures import common
-from workings.procedures.declaration import ANY, FORCE, MOMENT, Input, Number, Procedure, Range, Wording
 from workings.procedures.shaft import _moments, _sizes, _stresses, _wording
 
 # Everything but the bending moment, which `shaft.loaded` finds for itself.

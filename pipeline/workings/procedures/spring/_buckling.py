@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
-from workings.procedures.declaration import LENGTH, Choice, Input, Number, Range
-from workings.tables import table
+from workings.library.declaration import LENGTH, Choice, Input, Number, Range
+from workings.library.tables import table
 
 INPUTS: tuple[Input, ...] = (
     Number("L_f", "Free length", LENGTH, help="With `n` and `G`, gives the buckling load."),

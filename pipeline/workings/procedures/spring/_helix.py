@@ -7,9 +7,9 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, listed
+from workings.library.declaration import FORCE, LENGTH, STRESS, Choice, Input, Number, Range
+from workings.library.tables import table
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, STRESS, Choice, Input, Number, Range
-from workings.tables import table
 
 LOAD = Number("W", "Axial load", FORCE, required=True)
 INDEX = Number("C", "Spring index", valid=Range(1, low_allowed=False), help="D/d, usually 4 to 12.")

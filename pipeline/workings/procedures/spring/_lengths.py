@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import LENGTH, NOT_NEGATIVE, Input, Number, Range
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, NOT_NEGATIVE, Input, Number, Range
 
 INPUTS: tuple[Input, ...] = (
     Number("clash", "Clash allowance", default=0.15, valid=Range(0, 1), symbol="a", help="A share of the deflection."),

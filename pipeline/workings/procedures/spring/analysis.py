@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
+from workings.library.declaration import DENSITY, LENGTH, NOT_NEGATIVE, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import DENSITY, LENGTH, NOT_NEGATIVE, Number, Procedure, Wording
 from workings.procedures.spring import _buckling, _helix, _lengths
 
 _ASKED = {

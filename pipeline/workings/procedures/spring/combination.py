@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import joined
-from workings.procedures.declaration import FORCE, STIFFNESS, Choice, ListOf, Number, Procedure, Wording
+from workings.library.declaration import FORCE, STIFFNESS, Choice, ListOf, Number, Procedure, Wording
 
 
 def combination(sheet: Sheet) -> None:

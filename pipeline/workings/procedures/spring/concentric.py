@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import LENGTH, NOT_NEGATIVE, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, NOT_NEGATIVE, Number, Procedure, Wording
 from workings.procedures.spring import _helix, _lengths
 
 _SPRINGS = {"_1": "outer", "_2": "inner"}

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import FORCE, LENGTH, NOT_NEGATIVE, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, NOT_NEGATIVE, Number, Procedure, Wording
 from workings.procedures.spring import _helix, _lengths
 
 _FACTORS_IN_D = {"wahl": "((4*D - d)/(4*D - 4*d) + 0.615*d/D)*", "shear": "(1 + 0.5*d/D)*", "none": ""}

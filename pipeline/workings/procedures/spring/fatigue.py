@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import FORCE, LENGTH, NOT_NEGATIVE, STRESS, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, NOT_NEGATIVE, STRESS, Number, Procedure, Wording
 from workings.procedures.spring import _helix
 
 _SHARES_OF_S_UT = {"S_sy": 0.45, "S_se": 0.22}

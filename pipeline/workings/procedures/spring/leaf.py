@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
-from workings.procedures import common
-from workings.procedures.declaration import (
+from workings.library.declaration import (
     FORCE,
     LENGTH,
     NOT_NEGATIVE,
@@ -16,8 +15,9 @@ from workings.procedures.declaration import (
     Wording,
     count,
 )
+from workings.library.tables import table
+from workings.procedures import common
 from workings.procedures.spring._helix import one_given
-from workings.tables import table
 
 _ASKED = {
     "t": "the thickness of the leaves",

@@ -8,8 +8,9 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import LookUp
 from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
-from workings.procedures import common, declaration
-from workings.procedures.declaration import STRESS, Number
+from workings.library import declaration
+from workings.library.declaration import STRESS, Number
+from workings.procedures import common
 
 NO_STRESS = Quantity(0, STRESS)
 # P is the axial load here, so power needs another symbol.

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError, joined
+from workings.library.declaration import ANY, STRESS, Input, Number
 from workings.procedures import common
-from workings.procedures.declaration import ANY, STRESS, Input, Number
 from workings.procedures.stress import _basics
 
 INPUTS: tuple[Input, ...] = (

@@ -7,8 +7,7 @@ from dataclasses import replace
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
-from workings.procedures import common
-from workings.procedures.declaration import (
+from workings.library.declaration import (
     ANY,
     AREA,
     FORCE,
@@ -20,6 +19,7 @@ from workings.procedures.declaration import (
     Procedure,
     Wording,
 )
+from workings.procedures import common
 from workings.procedures.stress import _basics, _section
 from workings.procedures.stress._section import Section
 

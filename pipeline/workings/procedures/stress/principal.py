@@ -6,7 +6,7 @@ import math
 
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
-from workings.procedures.declaration import ANGLE, Number, Procedure, Range, Wording
+from workings.library.declaration import ANGLE, Number, Procedure, Range, Wording
 from workings.procedures.stress import _basics, _plane
 
 

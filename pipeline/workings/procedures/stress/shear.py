@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import FORCE, LENGTH, Choice, Number, Procedure, Wording, count
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, Choice, Number, Procedure, Wording, count
 from workings.procedures.stress import _basics
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import Wording, count
 from workings.procedures import common
-from workings.procedures.declaration import Wording, count
 from workings.procedures.weld import _weld
 
 

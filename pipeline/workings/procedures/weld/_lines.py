@@ -11,8 +11,8 @@ from workings.engine.sheet import Sheet
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity
 from workings.errors import SpecError
+from workings.library.declaration import AREA, LENGTH
 from workings.procedures import offset_load
-from workings.procedures.declaration import AREA, LENGTH
 
 End = tuple[float, float]
 

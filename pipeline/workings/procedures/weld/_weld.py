@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import LENGTH, Number
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Number
 
 LEG = Number("s", "Leg (size) of the weld", LENGTH)
 THROAT = "0.707*s"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure, Wording
 from workings.procedures.weld import _weld
 
 

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
-from workings.procedures import common
-from workings.procedures.declaration import (
+from workings.library.declaration import (
     EFFICIENCY,
     FORCE,
     LENGTH,
@@ -16,6 +15,7 @@ from workings.procedures.declaration import (
     Procedure,
     Wording,
 )
+from workings.procedures import common
 from workings.procedures.weld import _weld
 
 _TITLES = {

@@ -5,8 +5,8 @@ from __future__ import annotations
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Text
 from workings.errors import joined
+from workings.library.declaration import STIFFNESS, ListOf, Procedure, Wording, coordinates
 from workings.procedures import common, offset_load
-from workings.procedures.declaration import STIFFNESS, ListOf, Procedure, Wording, coordinates
 from workings.procedures.weld import _lines, _weld
 
 _SECONDARY = "P*e*r/J_line"

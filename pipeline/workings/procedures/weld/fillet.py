@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure
+from workings.library.tables import table
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure
 from workings.procedures.weld import _lap, _weld
 from workings.procedures.weld._lap import END, Kind
-from workings.tables import table
 
 # What each loading adds to the names of its results.
 STATIC, FATIGUE = "", "_fatigue"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from workings.engine.sheet import Sheet
+from workings.library.declaration import LENGTH, Choice, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import LENGTH, Choice, Number, Procedure, Wording
 from workings.procedures.weld import _weld
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from workings.engine.sheet import Sheet
 from workings.errors import SpecError
+from workings.library.declaration import FORCE, LENGTH, Number, Procedure, Wording
 from workings.procedures import common
-from workings.procedures.declaration import FORCE, LENGTH, Number, Procedure, Wording
 from workings.procedures.weld import _weld
 
 

@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 
-from workings.figures.data import Data
+from workings.drawing import DARK, LIGHT, THIN, WHITE, Point, Sketch, box, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.bolts import _parts
-from workings.figures.kit import DARK, LIGHT, THIN, WHITE, Point, Sketch, box, polar
 
 # More rows than this get a number each, as their dimensions would not fit side by side.
 _MOST_DIMENSIONED = 4

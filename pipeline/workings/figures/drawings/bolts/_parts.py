@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from workings.figures.data import Data
-from workings.figures.kit import MEDIUM, THIN, Point, Sketch, arc, mirrored, moved, polar, rotated
+from workings.drawing import MEDIUM, THIN, Point, Sketch, arc, mirrored, moved, polar, rotated
+from workings.drawing.data import Data
 
 # The draughtsman's proportions, as shares of the nominal diameter.
 HEAD, NUT, ACROSS_CORNERS, CORE, TIP = 0.7, 0.85, 1.8, 0.8, 0.35

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
+from workings.drawing import CENTRE, DARK, DASH_DOT, LIGHT, WHITE, Sketch, box, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.bolts import _parts
-from workings.figures.kit import CENTRE, DARK, DASH_DOT, LIGHT, WHITE, Sketch, box, polar
 
 
 def side(data: Data, size: float = 16) -> Sketch:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from workings.figures.kit import Point
+from workings.drawing import Point
 
 
 @dataclass(frozen=True)

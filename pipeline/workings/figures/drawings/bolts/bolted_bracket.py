@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Picture, arranged
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.bolts._brackets import Bracket
-from workings.figures.kit import Picture, arranged
 
 SAMPLE: dict[str, Sample] = {"load": "perpendicular", "e": 330, "distances": [60, 60, 250, 250]}
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data, Sample
+from workings.drawing import CENTRE, DARK, HIDDEN, Picture, Sketch, arranged, box, break_line, polar
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.bolts import _parts
-from workings.figures.kit import CENTRE, DARK, HIDDEN, Picture, Sketch, arranged, box, break_line, polar
 
 SAMPLE: dict[str, Sample] = {"D": 300, "d": 24, "n": 12}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, HIDDEN, Sketch, box, break_line
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.bolts import _parts
-from workings.figures.kit import DARK, HIDDEN, Sketch, box, break_line
 
 SAMPLE: dict[str, Sample] = {"d": 20, "F_t": 1, "F_s": 1}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Picture, arranged
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.bolts import _pillar
-from workings.figures.kit import Picture, arranged
 
 SAMPLE: dict[str, Sample] = {"a": 300, "b": 240, "e": 800, "n": 8}
 

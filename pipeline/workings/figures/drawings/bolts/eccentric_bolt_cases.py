@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import HIDDEN, Picture, Sketch, arranged, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.bolts import _pillar
 from workings.figures.drawings.bolts._brackets import Bracket
-from workings.figures.kit import HIDDEN, Picture, Sketch, arranged, polar
 
 
 def draw(_: Data) -> Picture:

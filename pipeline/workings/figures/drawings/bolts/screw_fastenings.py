@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Picture, Sketch, arranged, box
+from workings.drawing.data import Data
 from workings.figures.drawings.bolts import _parts
-from workings.figures.kit import Picture, Sketch, arranged, box
 
 _D, _PLATE, _HALF = 7.0, 8.0, 15.0
 

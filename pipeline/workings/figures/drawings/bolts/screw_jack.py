@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import LIGHT, Picture, Sketch, arranged, box, mirrored, polar, rotated
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.bolts._profiles import SQUARE
-from workings.figures.kit import LIGHT, Picture, Sketch, arranged, box, mirrored, polar, rotated
 
 SAMPLE: dict[str, Sample] = {"d": 50, "p": 8}
 

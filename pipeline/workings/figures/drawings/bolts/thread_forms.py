@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import THIN, Picture, Sketch, arranged, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.bolts._profiles import METRIC, SQUARE, Form
-from workings.figures.kit import THIN, Picture, Sketch, arranged, polar
 
 _FORMS = {
     "ISO metric": METRIC,

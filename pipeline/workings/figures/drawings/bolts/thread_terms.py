@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import CENTRE, MEDIUM, THIN, Sketch, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.bolts._profiles import METRIC
-from workings.figures.kit import CENTRE, MEDIUM, THIN, Sketch, polar
 
 _PITCH, _TURNS, _CORE = 10.0, 6, 13.0
 

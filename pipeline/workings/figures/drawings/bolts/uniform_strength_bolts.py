@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
+from workings.drawing import Picture, Sketch, arranged, box, mirrored
+from workings.drawing.data import Data
 from workings.figures.drawings.bolts import _parts
-from workings.figures.kit import Picture, Sketch, arranged, box, mirrored
 
 _D, _PLAIN, _THREAD = 11.0, 30.0, 16.0
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.figures.kit import LIGHT, THIN, Sketch, box
+from workings.drawing import LIGHT, THIN, Sketch, box
 
 _MIDDLE, _SIDE, _DEPTH, _LOAD = 22.0, 24.0, 9.0, 6.0
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, LIGHT, Sketch, arc, box, mirrored
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.cotters import _parts
-from workings.figures.kit import DARK, LIGHT, Sketch, arc, box, mirrored
 
 SIZES: dict[str, Sample] = {"D": 30, "D_1": 35, "a": 23, "b": 38, "d": 32, "d_0": 64, "d_1": 48}
 

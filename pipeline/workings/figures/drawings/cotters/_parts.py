@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import LIGHT, THIN, Point, Sketch, break_line, mirrored
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import round_bar
-from workings.figures.kit import LIGHT, THIN, Point, Sketch, break_line, mirrored
 
 # Drawn steeper than the true 1 in 32, which the eye would miss.
 TAPER = 1 / 20

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Sketch, box
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.cotters import _parts
-from workings.figures.kit import Sketch, box
 
 SIZES: dict[str, Sample] = {
     **{"d": 30, "d_1": 54, "d_2": 37, "d_3": 48, "d_4": 72},

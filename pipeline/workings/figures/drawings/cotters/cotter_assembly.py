@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Sketch
+from workings.drawing.data import Data
 from workings.figures.drawings.cotters import _parts, _socket
-from workings.figures.kit import Sketch
 
 
 def draw(_: Data) -> Sketch:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import LIGHT, Picture, Sketch, arc, arranged, box
+from workings.drawing.data import Data
 from workings.figures.drawings.cotters import _socket
 from workings.figures.drawings.shafts._parts import crossed_centre_lines
-from workings.figures.kit import LIGHT, Picture, Sketch, arc, arranged, box
 
 SAMPLE = _socket.SIZES
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, LIGHT, Picture, Sketch, arranged, box, break_line, mirrored
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.cotters import _parts
-from workings.figures.kit import DARK, LIGHT, Picture, Sketch, arranged, box, break_line, mirrored
 
 SAMPLE: dict[str, Sample] = {"x": 40, "t": 10, "b_1": 38, "b": 31, "t_1": 20, "l_1": 26, "l_2": 24}
 

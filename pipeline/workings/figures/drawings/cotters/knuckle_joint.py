@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
+from workings.drawing import LIGHT, Picture, Sketch, arc, arranged, break_line
+from workings.drawing.data import Data
 from workings.figures.drawings.cotters import _knuckle
-from workings.figures.kit import LIGHT, Picture, Sketch, arc, arranged, break_line
 
 SAMPLE = _knuckle.SIZES
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
+from workings.drawing import HEAVY, LIGHT, MEDIUM, Point, Sketch, arc
 from workings.figures.drawings.shafts._parts import crossed_centre_lines
-from workings.figures.kit import HEAVY, LIGHT, MEDIUM, Point, Sketch, arc
 
 
 def belt_drive(sketch: Sketch, radii: Point, centres: float, *, crossed: bool, names: tuple[str, str]) -> float:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import DARK, Sketch, box
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import broken_out, key_seat, round_bar
-from workings.figures.kit import DARK, Sketch, box
 
 
 def shaft_ends(data: Data, sketch: Sketch, reach: float) -> float:

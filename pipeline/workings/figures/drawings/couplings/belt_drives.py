@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import DARK, Picture, Sketch, arranged, box, break_line, mirrored
+from workings.drawing.data import Data
 from workings.figures.drawings.couplings._belt import belt_drive
-from workings.figures.kit import DARK, Picture, Sketch, arranged, box, break_line, mirrored
 
 _RADII, _CENTRES = (8.5, 13), 46
 

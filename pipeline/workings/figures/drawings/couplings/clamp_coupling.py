@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data, Sample
+from workings.drawing import MEDIUM, Picture, Sketch, arc, box, mirrored
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.bolts._parts import bolt
 from workings.figures.drawings.couplings._parts import bolts, diameters, shaft_ends
 from workings.figures.drawings.shafts._parts import crossed_centre_lines, key_dimensions, keyed_section, side_by_side
-from workings.figures.kit import MEDIUM, Picture, Sketch, arc, box, mirrored
 
 SAMPLE: dict[str, Sample] = {"d": 50, "D": 113, "L": 175, "w": 14, "t": 10, "n": 4, "d_bolt": 12}
 

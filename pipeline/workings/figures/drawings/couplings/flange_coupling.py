@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data, Sample
+from workings.drawing import CENTRE, Picture, Sketch, arc, mirrored, polar
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.bolts._parts import ACROSS_CORNERS, NUT, TIP, bolt, head_from_above
 from workings.figures.drawings.couplings._parts import bolts, diameters, keys, shaft_ends
 from workings.figures.drawings.shafts._parts import crossed_centre_lines, key_seat, keyed_section, side_by_side
-from workings.figures.kit import CENTRE, Picture, Sketch, arc, mirrored, polar
 
 SAMPLE: dict[str, Sample] = {
     **{"d": 50, "D": 100, "L": 75, "w": 14, "t": 10},

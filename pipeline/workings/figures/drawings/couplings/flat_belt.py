@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import THIN, Sketch, polar
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.couplings._belt import belt_drive
-from workings.figures.kit import THIN, Sketch, polar
 
 SAMPLE: dict[str, Sample] = {"d_1": 300, "d_2": 600, "x": 1400}
 

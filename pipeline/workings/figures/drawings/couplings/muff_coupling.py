@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Picture, Sketch
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.couplings._parts import diameters, keys, shaft_ends
 from workings.figures.drawings.shafts._parts import hub_along, key_dimensions, key_seat, keyed_hub, side_by_side
-from workings.figures.kit import Picture, Sketch
 
 SAMPLE: dict[str, Sample] = {"d": 50, "D": 113, "L": 175, "w": 14, "t": 10}
 

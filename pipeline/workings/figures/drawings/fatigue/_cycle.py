@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from workings.figures.kit import HIDDEN, Chart, Point
+from workings.drawing import HIDDEN, Chart, Point
 
 _WAVES = 2
 

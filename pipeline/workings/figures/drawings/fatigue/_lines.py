@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from workings.drawing import DASH_DOT, DASHED, OUTLINE, Chart, Pen, Point, Sketch
 from workings.figures.drawings.stress._parts import legend
-from workings.figures.kit import DASH_DOT, DASHED, OUTLINE, Chart, Pen, Point, Sketch
 
 _PENS = {"soderberg": OUTLINE, "goodman": DASHED, "gerber": DASH_DOT}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Picture, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.fatigue._cycle import cycle
-from workings.figures.kit import Picture, arranged
 
 _KINDS = {"Fluctuating": (1, 0.3), "Repeated": (1, 0), "Alternating": (1, -0.4), "Completely reversed": (1, -1)}
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from workings.drawing import HIDDEN, Picture, arranged
+from workings.drawing.data import Data, Sample
 from workings.engine import numbers
-from workings.figures.data import Data, Sample
 from workings.figures.drawings.fatigue._cycle import cycle
 from workings.figures.drawings.fatigue._lines import End, failure_lines, key
 from workings.figures.drawings.stress._parts import in_stress_units, valued
-from workings.figures.kit import HIDDEN, Picture, arranged
 from workings.notation.symbols import number_latex
 
 SAMPLE: dict[str, Sample] = {"sigma_max": 220, "sigma_min": 40, "S_e": 280, "S_yt": 400, "S_ut": 600}

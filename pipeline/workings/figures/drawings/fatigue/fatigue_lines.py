@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import HIDDEN, THIN, Picture, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.fatigue._lines import End, failure_lines, key
-from workings.figures.kit import HIDDEN, THIN, Picture, arranged
 
 
 def draw(data: Data) -> Picture:

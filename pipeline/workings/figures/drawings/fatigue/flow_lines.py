@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
-from workings.figures.kit import THIN, Picture, Sketch, arc, arranged, mirrored
+from workings.drawing import THIN, Picture, Sketch, arc, arranged, mirrored
+from workings.drawing.data import Data
 
 _LENGTH, _HALF = 22, 12
 

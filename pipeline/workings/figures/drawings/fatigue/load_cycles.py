@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from workings.drawing import Picture, arranged
+from workings.drawing.data import Data, Sample
 from workings.errors import SpecError
-from workings.figures.data import Data, Sample
 from workings.figures.drawings.fatigue._cycle import cycle
-from workings.figures.kit import Picture, arranged
 from workings.notation.symbols import number_latex
 
 SAMPLE: dict[str, Sample] = {"M_max": 5, "M_min": -2, "T_max": 4, "T_min": 1}

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from workings.figures.data import Data
+from workings.drawing import THIN, Picture, Point, Sketch, arc, arranged, mirrored
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import crossed_centre_lines, notched_circle
-from workings.figures.kit import THIN, Picture, Point, Sketch, arc, arranged, mirrored
 
 
 def draw(data: Data) -> Picture:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import HIDDEN, Picture, Sketch, arranged, break_line
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.stress._parts import flat_section, stress_block
-from workings.figures.kit import HIDDEN, Picture, Sketch, arranged, break_line
 
 SAMPLE: dict[str, Sample] = {"b": 80, "d": 24, "t": 8, "P": 1, "K_t": 2.35}
 _HALF, _LENGTH = 19, 32

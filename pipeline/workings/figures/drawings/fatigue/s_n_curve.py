@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
-from workings.figures.kit import DASHED, HIDDEN, Chart
+from workings.drawing import DASHED, HIDDEN, Chart
+from workings.drawing.data import Data
 
 
 def draw(data: Data) -> Chart:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Sketch, arc, mirrored, polar
+from workings.drawing.data import Data, Sample
+from workings.drawing.lettering import lettered
+from workings.drawing.styles import TEXT
 from workings.figures.drawings.shafts._parts import round_bar
-from workings.figures.kit import Sketch, arc, mirrored, polar
-from workings.figures.kit.lettering import lettered
-from workings.figures.kit.styles import TEXT
 
 SAMPLE: dict[str, Sample] = {"D": 60, "d": 40, "r": 6, "M": 1}
 _HALF, _LENGTH = 15, 36

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from workings.drawing import HIDDEN, Chart, Sketch
+from workings.drawing.data import Data, Sample
 from workings.engine import numbers
 from workings.engine.units import Quantity
-from workings.figures.data import Data, Sample
-from workings.figures.kit import HIDDEN, Chart, Sketch
 from workings.notation.symbols import number_latex, unit_latex
 
 SAMPLE: dict[str, Sample] = {

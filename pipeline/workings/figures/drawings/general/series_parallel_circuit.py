@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
-from workings.figures.kit import HEAVY, MEDIUM, Sketch, box
+from workings.drawing import HEAVY, MEDIUM, Sketch, box
+from workings.drawing.data import Data
 
 # Where the pair's branches part and meet, how far each is from the main wire, and the depth of the loop.
 _PART, _MEET, _BRANCH, _DEPTH = 40, 74, 7, 22

@@ -10,9 +10,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from workings.figures.data import Data
-from workings.figures.kit import THIN, WHITE, Point, Sketch, arc, box, polar
-from workings.figures.kit.geometry import Bounds
+from workings.drawing import THIN, WHITE, Point, Sketch, arc, box, polar
+from workings.drawing.data import Data
+from workings.drawing.geometry import Bounds
 
 
 @dataclass(frozen=True)

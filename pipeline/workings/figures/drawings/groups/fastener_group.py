@@ -6,10 +6,7 @@ import math
 from collections.abc import Sequence
 from itertools import combinations
 
-from workings.figures.data import Data, Sample
-from workings.figures.drawings.groups import _load
-from workings.figures.drawings.groups._load import Load
-from workings.figures.kit import (
+from workings.drawing import (
     DARK,
     HIDDEN,
     MEDIUM,
@@ -22,7 +19,10 @@ from workings.figures.kit import (
     polar,
     with_footnote,
 )
-from workings.figures.kit.styles import SMALL_TEXT
+from workings.drawing.data import Data, Sample
+from workings.drawing.styles import SMALL_TEXT
+from workings.figures.drawings.groups import _load
+from workings.figures.drawings.groups._load import Load
 
 SAMPLE: dict[str, Sample] = {"points": [[0, 100], [110, 100], [0, 0], [110, 0]], "P": 1, "e": 150}
 

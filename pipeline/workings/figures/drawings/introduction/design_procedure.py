@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
-from workings.figures.kit import LIGHT, MEDIUM, Sketch, box
+from workings.drawing import LIGHT, MEDIUM, Sketch, box
+from workings.drawing.data import Data
 
 _STEPS = (
     "State the need",

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
-from workings.figures.kit import HIDDEN, Picture, Point, Sketch, arranged
+from workings.drawing import HIDDEN, Picture, Point, Sketch, arranged
+from workings.drawing.data import Data
 
 _HEIGHT = 50
 # Each point, with the side on which its letter goes.

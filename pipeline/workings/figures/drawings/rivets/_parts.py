@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from workings.figures.kit import Point, Sketch, arc, break_line, mirrored
+from workings.drawing import Point, Sketch, arc, break_line, mirrored
 
 # A snap head, in diameters of the shank.
 HEAD_WIDTH, HEAD_HEIGHT = 1.6, 0.7

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
-from workings.figures.data import Data
+from workings.drawing import Sketch, box
+from workings.drawing.data import Data
 from workings.figures.drawings.rivets._parts import HEAD_HEIGHT, HEAD_WIDTH, plate, rivet_in_section
-from workings.figures.kit import Sketch, box
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
-from workings.figures.kit import HIDDEN, MEDIUM, Picture, Sketch, arc, arranged, box, break_line, polar
+from workings.drawing import HIDDEN, MEDIUM, Picture, Sketch, arc, arranged, box, break_line, polar
+from workings.drawing.data import Data, Sample
 
 SAMPLE: dict[str, Sample] = {"D": 1500, "t": 20}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import LIGHT, Picture, Point, Sketch, arranged, break_line, moved, polar, rotated
+from workings.drawing.data import Data
 from workings.figures.drawings.rivets._parts import plate, rivet_in_section
-from workings.figures.kit import LIGHT, Picture, Point, Sketch, arranged, break_line, moved, polar, rotated
 
 _PLATE, _BEVEL = 6.0, 10.0
 

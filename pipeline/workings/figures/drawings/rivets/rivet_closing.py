@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import LIGHT, Picture, Sketch, arranged, box, break_line, mirrored
+from workings.drawing.data import Data
 from workings.figures.drawings.rivets._parts import HEAD_HEIGHT, plate, rivet_in_section, snap_head
-from workings.figures.kit import LIGHT, Picture, Sketch, arranged, box, break_line, mirrored
 
 _HOLE, _SHANK, _PLATE, _REACH = 9.0, 7.4, 5.0, 19.0
 

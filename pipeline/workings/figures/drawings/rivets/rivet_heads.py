@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Picture, Point, Sketch, arc, arranged, break_line, mirrored
+from workings.drawing.data import Data
 from workings.figures.drawings.rivets._parts import snap_head
-from workings.figures.kit import Picture, Point, Sketch, arc, arranged, break_line, mirrored
 
 # The shank is 1 across, and each head stands on y = 0.
 _SCALE, _LENGTH = 9.0, 1.4

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import HIDDEN, Sketch
+from workings.drawing.data import Data
 from workings.figures.drawings.rivets._parts import plate, rivets_in_plan
-from workings.figures.kit import HIDDEN, Sketch
 
 
 def draw(_: Data) -> Sketch:

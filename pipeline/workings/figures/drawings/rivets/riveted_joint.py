@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from workings.figures.data import Data, Sample
+from workings.drawing import HIDDEN, Point, Sketch, box, polar
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.rivets import _section
 from workings.figures.drawings.rivets._parts import plate, rivets_in_plan
 from workings.figures.drawings.rivets._section import Stack
-from workings.figures.kit import HIDDEN, Point, Sketch, box, polar
 
 SAMPLE: dict[str, Sample] = {"joint": "double-strap", "rows": 2, "pattern": "zigzag", "t": 14, "d": 22, "p": 76}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import DARK, HEAVY, Picture, Point, Sketch, arc, arranged, box
+from workings.drawing.data import Data
 from workings.figures.drawings.rivets._parts import plate, rivets_in_plan, snap_head
-from workings.figures.kit import DARK, HEAVY, Picture, Point, Sketch, arc, arranged, box
 
 _D, _PITCH, _MARGIN, _LENGTH = 6.0, 13.0, 9.0, 26.0
 _HOLES = [(_MARGIN, -_PITCH / 2), (_MARGIN, _PITCH / 2)]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Picture, arranged
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.rivets import riveted_joint, riveted_tie
-from workings.figures.kit import Picture, arranged
 
 
 def draw(_: Data) -> Picture:

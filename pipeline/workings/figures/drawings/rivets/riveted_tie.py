@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import HIDDEN, Point, Sketch, mirrored, polar
+from workings.drawing.data import Data, Sample
+from workings.drawing.styles import SMALL_TEXT
 from workings.figures.drawings.rivets import _section
 from workings.figures.drawings.rivets._parts import plate, rivets_in_plan
 from workings.figures.drawings.rivets._section import Stack
-from workings.figures.kit import HIDDEN, Point, Sketch, mirrored, polar
-from workings.figures.kit.styles import SMALL_TEXT
 
 SAMPLE: dict[str, Sample] = {
     **{"joint": "double-strap", "lozenge": True, "layout": [1, 2, 3]},

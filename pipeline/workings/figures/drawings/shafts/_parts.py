@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from workings.figures.data import Data
-from workings.figures.kit import DARK, HIDDEN, THIN, Picture, Point, Sketch, arc, arranged, box, mirrored
-from workings.figures.kit.styles import PAGE_WIDTH
+from workings.drawing import DARK, HIDDEN, THIN, Picture, Point, Sketch, arc, arranged, box, mirrored
+from workings.drawing.data import Data
+from workings.drawing.styles import PAGE_WIDTH
 
 _QUARTER_TURN = [step * math.pi / 16 for step in range(9)]
 

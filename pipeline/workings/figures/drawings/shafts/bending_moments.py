@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
+from workings.drawing import HEAVY, LIGHT, THIN, Point, Sketch
+from workings.drawing.data import Data, Sample
+from workings.drawing.styles import SMALL_TEXT
 from workings.engine import numbers
 from workings.engine.units import Quantity
-from workings.figures.data import Data, Sample
-from workings.figures.kit import HEAVY, LIGHT, THIN, Point, Sketch
-from workings.figures.kit.styles import SMALL_TEXT
 from workings.notation.symbols import number_latex
 
 # Each section has the net load on it and its moment in each plane, and the resultant moment.

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import DARK, DASHED, LIGHT, Picture, Point, Sketch, arranged, box, moved
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import crossed_centre_lines, key_seat, keyed_section
-from workings.figures.kit import DARK, DASHED, LIGHT, Picture, Point, Sketch, arranged, box, moved
 
 _SHAFT, _WIDTH, _THICKNESS = 32, 9, 7
 # The enlarged key, and how its length runs back into the page.

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
+from workings.drawing import DARK, Picture, Point, Sketch, arc, arranged, box, mirrored, polar, rotated
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import notched_circle
-from workings.figures.kit import DARK, Picture, Point, Sketch, arc, arranged, box, mirrored, polar, rotated
 
 _SHAFT, _HUB, _DEPTH = 7.5, 12.5, 2
 

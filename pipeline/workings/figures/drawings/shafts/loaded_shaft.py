@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 from string import ascii_uppercase
 
+from workings.drawing import LIGHT, THIN, Picture, Sketch, arranged, box, polar
+from workings.drawing.data import Data, Sample
 from workings.engine.units import DEGREE, Quantity
 from workings.errors import SpecError
-from workings.figures.data import Data, Sample
 from workings.figures.drawings.shafts._parts import crossed_centre_lines
-from workings.figures.kit import LIGHT, THIN, Picture, Sketch, arranged, box, polar
 
 SAMPLE: dict[str, Sample] = {
     "span": 1000,

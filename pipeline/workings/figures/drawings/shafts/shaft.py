@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import partial
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Picture, Sketch
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.shafts._parts import round_bar, shaft_section, side_by_side, torque_ring
-from workings.figures.kit import Picture, Sketch
 
 SAMPLE: dict[str, Sample] = {"d": 50, "d_i": 26, "T": 1, "M": 1, "F": 1}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import CENTRE, Picture, Point, Sketch, arranged, moved
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.shafts._parts import movement, shaft_section
-from workings.figures.kit import CENTRE, Picture, Point, Sketch, arranged, moved
 
 SAMPLE: dict[str, Sample] = {"d": 50}
 _SPAN, _SAG, _RADIUS = 80, 8, 1.5

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DASHED, MEDIUM, THIN, Picture, Sketch, arranged, polar
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.shafts._parts import movement, round_bar, shaft_section, torque_ring
-from workings.figures.kit import DASHED, MEDIUM, THIN, Picture, Sketch, arranged, polar
 
 SAMPLE: dict[str, Sample] = {"d": 50}
 _SHOWN_TWIST = 40

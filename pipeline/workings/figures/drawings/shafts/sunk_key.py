@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from functools import partial
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, Picture, Sketch, box
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.shafts._parts import (
     broken_out,
     hub_along,
@@ -14,7 +15,6 @@ from workings.figures.drawings.shafts._parts import (
     round_bar,
     side_by_side,
 )
-from workings.figures.kit import DARK, Picture, Sketch, box
 
 SAMPLE: dict[str, Sample] = {"d": 48, "w": 13, "t": 9, "l": 70}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import DARK, Picture, Point, Sketch, arranged, box
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import broken_out, hub_along, key_dimensions, keyed_hub, round_bar
-from workings.figures.kit import DARK, Picture, Point, Sketch, arranged, box
 
 _SHAFT, _HUB = 14, 26
 _BOTTOM, _TOP = 5.2, 8.8

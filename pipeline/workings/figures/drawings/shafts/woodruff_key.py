@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
+from workings.drawing import DARK, Picture, Sketch, arc, arranged, box
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import (
     broken_out,
     crossed_centre_lines,
@@ -12,7 +13,6 @@ from workings.figures.drawings.shafts._parts import (
     notched_circle,
     round_bar,
 )
-from workings.figures.kit import DARK, Picture, Sketch, arc, arranged, box
 
 _SHAFT, _HUB, _WIDTH = 22, 38, 4.4
 _CENTRE, _RADIUS, _TOP = 15, 10.5, 13.2

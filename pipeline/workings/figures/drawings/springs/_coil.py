@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from workings.figures.kit import DARK, LIGHT, MEDIUM, OUTLINE, WHITE, Point, Sketch, arc, box, moved, rotated
+from workings.drawing import DARK, LIGHT, MEDIUM, OUTLINE, WHITE, Point, Sketch, arc, box, moved, rotated
 
 # Beyond this the coils would print as a blur, so a shorter spring is drawn.
 MOST_COILS = 50

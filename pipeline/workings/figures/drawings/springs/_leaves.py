@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from workings.figures.kit import DARK, LIGHT, MEDIUM, WHITE, Point, Sketch, box
+from workings.drawing import DARK, LIGHT, MEDIUM, WHITE, Point, Sketch, box
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, LIGHT, Picture, Sketch, box, with_footnote
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.springs._coil import MOST_COILS, Coil
-from workings.figures.kit import DARK, LIGHT, Picture, Sketch, box, with_footnote
 
 SAMPLE: dict[str, Sample] = {"d_1": 9, "D_1": 54, "n_1": 5, "d_2": 6, "D_2": 36, "n_2": 8}
 

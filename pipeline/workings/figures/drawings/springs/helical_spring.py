@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, Picture, Sketch, box, with_footnote
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.springs._coil import MOST_COILS, Coil
-from workings.figures.kit import DARK, Picture, Sketch, box, with_footnote
 
 SAMPLE: dict[str, Sample] = {"d": 6, "D": 40, "n": 7, "L_f": 110, "p": 14}
 _ENDS = {

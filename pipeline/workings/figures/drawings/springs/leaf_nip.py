@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Sketch
+from workings.drawing.data import Data
 from workings.figures.drawings.springs._leaves import Bow, eyes, leaves
-from workings.figures.kit import Sketch
 
 _SPAN, _LEAF, _NIP, _CAMBER = 100, 1.6, 7, 7
 

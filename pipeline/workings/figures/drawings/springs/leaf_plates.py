@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
-from workings.figures.kit import LIGHT, THIN, Picture, Sketch, arranged, box
+from workings.drawing import LIGHT, THIN, Picture, Sketch, arranged, box
+from workings.drawing.data import Data
 
 _LENGTH, _LEAF, _GRADUATED, _EXTRA = 48, 7, 4, 2
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, LIGHT, MEDIUM, WHITE, Picture, Point, Sketch, arranged, box, with_footnote
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.springs._leaves import Bow, band, eyes, leaves
-from workings.figures.kit import DARK, LIGHT, MEDIUM, WHITE, Picture, Point, Sketch, arranged, box, with_footnote
 
 SAMPLE: dict[str, Sample] = {"span": 1000, "band": 80, "n_f": 2, "n_g": 6, "t": 14, "b": 70}
 _SPAN_ON_PAGE = 100

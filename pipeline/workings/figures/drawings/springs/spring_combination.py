@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DARK, Picture, Sketch, arranged, box
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.springs._coil import Coil, plate
-from workings.figures.kit import DARK, Picture, Sketch, arranged, box
 
 SAMPLE: dict[str, Sample] = {"rates": [20, 30]}
 _WIRE, _MEAN, _PLATE = 1.0, 8.0, 1.6

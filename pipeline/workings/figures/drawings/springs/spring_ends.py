@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Picture, Sketch, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.springs._coil import Coil
-from workings.figures.kit import Picture, Sketch, arranged
 
 _STYLES = {
     "plain": ("Plain", 4),

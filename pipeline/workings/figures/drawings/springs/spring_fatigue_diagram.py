@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from workings.drawing import DASHED, HEAVY, LIGHT, THIN, Chart
+from workings.drawing.data import Data, Sample
 from workings.engine.units import ONE
-from workings.figures.data import Data, Sample
-from workings.figures.kit import DASHED, HEAVY, LIGHT, THIN, Chart
 
 SAMPLE: dict[str, Sample] = {"S_sy": 630, "S_se": 400, "tau_m": 300, "tau_a": 70}
 

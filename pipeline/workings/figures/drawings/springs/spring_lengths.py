@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import THIN, Picture, Sketch, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.springs._coil import Coil, plate
-from workings.figures.kit import THIN, Picture, Sketch, arranged
 
 _WIRE, _MEAN, _ACTIVE = 2.4, 16, 6
 _FREE, _COMPRESSED, _SOLID = 44, 26, (_ACTIVE + 2) * _WIRE

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
-from workings.figures.kit import HEAVY, LIGHT, THIN, Chart
+from workings.drawing import HEAVY, LIGHT, THIN, Chart
+from workings.drawing.data import Data
 
 
 def draw(data: Data) -> Chart:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import MEDIUM, OUTLINE, Picture, Point, Sketch, arc, arranged, box, mirrored, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.springs._coil import Coil, wire
 from workings.figures.drawings.springs._leaves import Bow, band, eyes, leaves
-from workings.figures.kit import MEDIUM, OUTLINE, Picture, Point, Sketch, arc, arranged, box, mirrored, polar
 
 _WIRE, _MEAN, _HEIGHT, _ARROW = 1.3, 11.0, 22.0, 6
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from workings.figures.data import Data
+from workings.drawing import LIGHT, MEDIUM, THIN, Picture, Sketch, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.springs._coil import wire
-from workings.figures.kit import LIGHT, MEDIUM, THIN, Picture, Sketch, arranged
 
 _RADIUS = 9.0
 _TORSION, _DIRECT, _CURVATURE = 9.0, 2.5, 0.2

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from workings.drawing import LIGHT, MEDIUM, THIN, Pen, Picture, Point, Sketch, box, with_footnote
+from workings.drawing.data import Data
 from workings.engine import numbers
-from workings.figures.data import Data
 from workings.figures.drawings.shafts._parts import crossed_centre_lines
-from workings.figures.kit import LIGHT, MEDIUM, THIN, Pen, Picture, Point, Sketch, box, with_footnote
 from workings.notation.symbols import number_latex
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.kit import LIGHT, THIN, Point, Sketch, polar
+from workings.drawing import LIGHT, THIN, Point, Sketch, polar
 
 
 def boundary(theory: str, nu: float = 0.3, compressive: float = 1) -> list[Point]:

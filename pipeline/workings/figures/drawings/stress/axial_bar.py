@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import HIDDEN, Picture, Sketch, arranged, box, break_line
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.shafts._parts import round_bar
 from workings.figures.drawings.stress._parts import flat_section, round_section
-from workings.figures.kit import HIDDEN, Picture, Sketch, arranged, box, break_line
 
 SAMPLE: dict[str, Sample] = {"d": 20, "l": 90, "P": 1, "delta": 1}
 _DEPTH, _LONGEST, _STRETCH = 14, 66, 6

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import CENTRE, Picture, Sketch, arranged, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import crossed_centre_lines
 from workings.figures.drawings.stress._parts import linear, stress_block
-from workings.figures.kit import CENTRE, Picture, Sketch, arranged, polar
 
 _HALF = 13
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import THIN, Picture, Sketch, arranged, break_line
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.stress import _parts
-from workings.figures.kit import THIN, Picture, Sketch, arranged, break_line
 
 SAMPLE: dict[str, Sample] = {"P": 1, "e": 45, "b": 25, "h": 60, "sigma_0": 30, "sigma_max": 100, "sigma_min": -40}
 _DEPTH = 22

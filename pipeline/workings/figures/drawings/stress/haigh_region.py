@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Sketch
+from workings.drawing.data import Data
 from workings.figures.drawings.stress._regions import one_region
-from workings.figures.kit import Sketch
 
 
 def draw(data: Data) -> Sketch:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 
+from workings.drawing import HIDDEN, LIGHT, MEDIUM, THIN, WHITE, Picture, Sketch, arranged, box, polar, rotated
+from workings.drawing.data import Data, Sample
 from workings.errors import SpecError
-from workings.figures.data import Data, Sample
 from workings.figures.drawings.stress._parts import in_stress_units, principal, principal_stresses, valued
-from workings.figures.kit import HIDDEN, LIGHT, MEDIUM, THIN, WHITE, Picture, Sketch, arranged, box, polar, rotated
 
 SAMPLE: dict[str, Sample] = {"sigma_x": 110, "sigma_y": 45, "tau_xy": 34, "theta": 52, "sigma_n": 1}
 _RADIUS = 25

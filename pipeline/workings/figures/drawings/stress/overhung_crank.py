@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import LIGHT, Picture, Sketch, arc, arranged, box
+from workings.drawing.data import Data
 from workings.figures.drawings.shafts._parts import crossed_centre_lines, round_bar
-from workings.figures.kit import LIGHT, Picture, Sketch, arc, arranged, box
 
 _RADIUS, _OVERHANG = 22, 30
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from fractions import Fraction
 
-from workings.figures.data import Data, Sample
-from workings.figures.kit import HEAVY, Sketch, box, break_line
+from workings.drawing import HEAVY, Sketch, box, break_line
+from workings.drawing.data import Data, Sample
 
 SAMPLE: dict[str, Sample] = {"d": 20, "P": 1, "planes": 2}
 _MOST_DRAWN = 4

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
-from workings.figures.kit import DARK, HEAVY, LIGHT, Picture, Sketch, arc, arranged, box, break_line
+from workings.drawing import DARK, HEAVY, LIGHT, Picture, Sketch, arc, arranged, box, break_line
+from workings.drawing.data import Data, Sample
 
 SAMPLE: dict[str, Sample] = {"d": 40, "t": 8, "P": 1}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import DASH_DOT, DASHED, DOTTED, LIGHT, MEDIUM, THIN, Pen, Picture, Sketch, arranged
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.stress import _parts, _regions
-from workings.figures.kit import DASH_DOT, DASHED, DOTTED, LIGHT, MEDIUM, THIN, Pen, Picture, Sketch, arranged
 
 SAMPLE: dict[str, Sample] = {"S_yt": 1}
 _LINES = {

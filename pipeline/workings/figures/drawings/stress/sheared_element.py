@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
-from workings.figures.kit import HIDDEN, LIGHT, Sketch, box
+from workings.drawing import HIDDEN, LIGHT, Sketch, box
+from workings.drawing.data import Data
 
 
 def draw(data: Data) -> Sketch:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.kit import DARK, LIGHT, MEDIUM, THIN, Point, Sketch, arc, break_line, moved, rotated
+from workings.drawing import DARK, LIGHT, MEDIUM, THIN, Point, Sketch, arc, break_line, moved, rotated
 
 WELD = DARK - 0.25
 

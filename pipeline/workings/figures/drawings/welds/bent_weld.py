@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Picture, Sketch, arranged, box
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.welds._parts import bead, fillet, ring_bead, shown_leg, unscaled
-from workings.figures.kit import Picture, Sketch, arranged, box
 
 SAMPLE: dict[str, Sample] = {"shape": "two-vertical", "h": 80, "e": 150, "s": 7}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import MEDIUM, Picture, Sketch, arc, arranged, break_line, mirrored
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.welds._parts import WELD, bead, plate, pull_apart
-from workings.figures.kit import MEDIUM, Picture, Sketch, arc, arranged, break_line, mirrored
 
 SAMPLE: dict[str, Sample] = {"t": 12, "l": 70}
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from workings.figures.data import Data
+from workings.drawing import HEAVY, HIDDEN, LIGHT, THIN, Picture, Point, Sketch, arranged, polar
+from workings.drawing.data import Data
 from workings.figures.drawings.welds.fillet_section import lapped_plates
-from workings.figures.kit import HEAVY, HIDDEN, LIGHT, THIN, Picture, Point, Sketch, arranged, polar
 
 _LEG = 27.0
 # From the base; the angle of the working is from the other leg.

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Picture, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.welds.fillet_welds import drawn
-from workings.figures.kit import Picture, arranged
 
 _JOINTS = {"Single transverse": (0, 1), "Double parallel": (2, 0), "Combined": (2, 1)}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import HIDDEN, LIGHT, Picture, Sketch, arc, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.welds._parts import bead, plate, pull_apart
-from workings.figures.kit import HIDDEN, LIGHT, Picture, Sketch, arc, arranged
 
 LEG = 17.0
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from workings.figures.data import Data, Sample
+from workings.drawing import HIDDEN, Point, Sketch, box
+from workings.drawing.data import Data, Sample
+from workings.drawing.styles import SMALL_TEXT
 from workings.figures.drawings.welds._parts import bead, fillet, plate, pull_apart, shown_leg, unscaled
-from workings.figures.kit import HIDDEN, Point, Sketch, box
-from workings.figures.kit.styles import SMALL_TEXT
 
 SAMPLE: dict[str, Sample] = {"b": 70, "t": 9, "s": 9, "l": 80, "l_1": 70, "parallel": 2, "transverse": 1}
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import Picture, Sketch, arranged, box, break_line
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.shafts._parts import round_bar
 from workings.figures.drawings.welds._parts import bead, fillet, ring_bead, shown_leg
-from workings.figures.kit import Picture, Sketch, arranged, box, break_line
 
 SAMPLE: dict[str, Sample] = {"shape": "circle", "d": 50, "s": 7}
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from workings.figures.data import Data, Sample
+from workings.drawing import HIDDEN, MEDIUM, WHITE, Pen, Point, Sketch, polar
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.groups import _load
 from workings.figures.drawings.welds._parts import bead, plate
-from workings.figures.kit import HIDDEN, MEDIUM, WHITE, Pen, Point, Sketch, polar
 
 SAMPLE: dict[str, Sample] = {"lines": [[0, 0, 110, 0], [0, 100, 110, 100]], "P": 1, "e": 130}
 

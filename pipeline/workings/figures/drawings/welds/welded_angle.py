@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import HIDDEN, MEDIUM, Picture, Sketch, arranged, box
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.welds._parts import bead, fillet, plate, shown_leg, unscaled
-from workings.figures.kit import HIDDEN, MEDIUM, Picture, Sketch, arranged, box
 
 SAMPLE: dict[str, Sample] = {"b": 100, "h": 65, "t": 10, "y": 34, "s": 8, "l_heel": 150, "l_toe": 77}
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import MEDIUM, Picture, Point, Sketch, arc, arranged, box, break_line, mirrored
+from workings.drawing.data import Data
 from workings.figures.drawings.welds._parts import WELD, fillet, plate
-from workings.figures.kit import MEDIUM, Picture, Point, Sketch, arc, arranged, box, break_line, mirrored
 
 _HALF, _REACH, _THICK = 3.5, 14, 4
 _U_TOP = [(3, _HALF), *arc((0.5, 0.6), 2, -10, -90)]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data, Sample
+from workings.drawing import MEDIUM, Picture, Sketch, arc, arranged, polar
+from workings.drawing.data import Data, Sample
 from workings.figures.drawings.welds._parts import WELD, bead
-from workings.figures.kit import MEDIUM, Picture, Sketch, arc, arranged, polar
 
 SAMPLE: dict[str, Sample] = {"D": 600, "t": 30, "pressure": 1}
 _RADIUS, _HALF_LENGTH = 17, 22

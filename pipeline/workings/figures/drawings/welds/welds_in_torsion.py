@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.figures.data import Data
+from workings.drawing import Picture, arranged
+from workings.drawing.data import Data
 from workings.figures.drawings.welds import twisted_weld
-from workings.figures.kit import Picture, arranged
 
 
 def draw(_: Data) -> Picture:

@@ -1,0 +1,91 @@
+"""Solve the questions that a command asks for, each on its own, so that one fault hides no other answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from workings.course.solved_course import checked, context_of
+from workings.course.variants import variant
+from workings.engine import names
+from workings.engine.units import Quantity
+from workings.errors import Place, SpecError, did_you_mean
+from workings.papers.draws import asked_draw
+from workings.papers.plan import planned
+from workings.solving.calling import faults_in_defaults
+from workings.solving.solved import SolvedQuestion
+from workings.spec.course import Broken, Course, load
+from workings.spec.models import Question
+from workings.spec.quantities import read_quantity
+
+
+@dataclass(frozen=True)
+class Selection:
+    id: str | None = None
+    seed: int | None = None
+    # A set's letter or a roll number.
+    who: str | None = None
+    assume: Mapping[str, Quantity] | None = None
+
+
+@dataclass(frozen=True)
+class ChosenQuestion:
+    """`right` is the true solution, where `solved` follows a student's values."""
+
+    solved: SolvedQuestion
+    label: str = ""
+    marks: float | None = None
+    right: SolvedQuestion | None = None
+
+
+def students_values(typed: Mapping[str, str]) -> dict[str, Quantity]:
+    return {names.spelt(name.strip()): read_quantity(text) for name, text in typed.items()}
+
+
+def selected(path: Path, selection: Selection) -> list[ChosenQuestion | Broken]:
+    try:
+        courses = load(path)
+        found = [one for course in courses for one in _of_course(course, selection)]
+    except SpecError as error:
+        return [Broken(path.stem, error)]
+    if selection.id is not None and not any(
+        one.id == selection.id if isinstance(one, Broken) else True for one in found
+    ):
+        ids = [entry.id for course in courses for entry in course.entries]
+        where = "on this paper" if selection.id in ids else "here"
+        message = (
+            f"there is no question `{selection.id}` {where}.{did_you_mean(selection.id, set(ids) - {selection.id})}"
+        )
+        found.append(Broken(selection.id, SpecError(message, Place(str(path)))))
+    return found
+
+
+def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion | Broken]:
+    for fault in (*course.file_faults, *faults_in_defaults(course.settings)):
+        yield Broken(Path(fault.place.file).stem if fault.place else course.name, fault)
+    paper = course.papers.get(course.chosen_paper or "")
+    draw = asked_draw(paper, selection.seed, selection.who)
+    entries: list[tuple[Question | Broken, str, float | None]] = [(entry, "", None) for entry in course.entries]
+    if paper:
+        slots = planned(paper, course, draw).slots
+        entries = [(question, label, slot.marks) for slot in slots for label, question in slot.labelled]
+    entries = [entry for entry in entries if selection.id in (None, entry[0].id)]
+    if selection.assume and sum(isinstance(entry, Question) and entry.is_problem for entry, _, _ in entries) > 1:
+        raise SpecError(
+            "--assume reworks one problem. Pick it with --id.",
+            entries[0][0].where.at() if isinstance(entries[0][0], Question) else None,
+        )
+    context = context_of(course)
+    for entry, label, marks in entries:
+        if isinstance(entry, Broken):
+            yield entry
+            continue
+        try:
+            right = variant(entry, context, draw) if draw and entry.vary else checked(entry, context)
+            if selection.assume and entry.is_problem:
+                yield ChosenQuestion(variant(entry, context, draw, selection.assume), label, marks, right)
+            else:
+                yield ChosenQuestion(right, label, marks)
+        except SpecError as error:
+            yield Broken(entry.id, error)

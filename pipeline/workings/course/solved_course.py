@@ -1,0 +1,107 @@
+"""Solve a whole course and gather every fault in it at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from workings.course import marks, variants
+from workings.engine.steps import Text
+from workings.errors import SpecError, gathered, no_traceback, raise_all
+from workings.papers import plan
+from workings.prose.characters import text_latex
+from workings.solving import illustrations
+from workings.solving.calling import faults_in_defaults
+from workings.solving.proofing import proof_text
+from workings.solving.question import solve_question
+from workings.solving.solved import Context, SolvedQuestion
+from workings.spec.course import Course
+from workings.spec.models import Located, Question
+from workings.spec.source import Key
+
+_MARKDOWN = ("preface", "instructions")
+
+
+@dataclass
+class SolvedCourse:
+    course: Course
+    context: Context
+    solved: dict[str, SolvedQuestion] = field(default_factory=dict)
+    faults: list[SpecError] = field(default_factory=list)
+
+    @property
+    def warnings(self) -> list[SpecError]:
+        return [*self.course.warnings, *(warning for solved in self.solved.values() for warning in solved.warnings)]
+
+
+def context_of(course: Course) -> Context:
+    return Context(course.settings, course.folder, course.tables)
+
+
+def checked(question: Question, context: Context) -> SolvedQuestion:
+    """The question with its written numbers, once its marks and variants are known to make sense too."""
+    solved = solve_question(question, context)
+    faults: list[SpecError] = []
+    with no_traceback(question.where.at()):
+        if question.is_problem:
+            with gathered(faults):
+                marks.step_marks(solved, question.marks)
+            with gathered(faults):
+                variants.unmet_requirements(solved)
+        with gathered(faults):
+            variants.options(question, context)
+    raise_all(faults)
+    return solved
+
+
+def solved_course(course: Course) -> SolvedCourse:
+    review = SolvedCourse(course, context_of(course), faults=[*course.faults, *faults_in_defaults(course.settings)])
+    for question in _wanted(course):
+        with gathered(review.faults):
+            review.solved[question.id] = checked(question, review.context)
+    settings = course.settings
+    if settings.logo:
+        with gathered(review.faults):
+            illustrations.image(settings.logo, settings.where.at("logo"), course.folder)
+    for spec in (settings, *course.papers.values()):
+        _proof(spec, spec.model_dump(), (), review.faults)
+    for paper in course.papers.values():
+        with gathered(review.faults), no_traceback(paper.where.at()):
+            plan.planned(paper, course)
+    return review
+
+
+def sound_courses(courses: Iterable[Course]) -> list[SolvedCourse]:
+    """Or else every fault in all of them, at once."""
+    reviews = [solved_course(course) for course in courses]
+    raise_all(fault for review in reviews for fault in review.faults)
+    return reviews
+
+
+def _wanted(course: Course) -> list[Question]:
+    """Where the path was a paper, only the questions that can be on it."""
+    if course.chosen_paper is None:
+        return course.questions
+    picks = [pick for section in course.papers[course.chosen_paper].sections for pick in section.questions]
+    named, drawn = {name for pick in picks for name in (pick.id, *pick.either)}, {pick.chapter for pick in picks}
+    return [
+        question
+        for chapter in course.chapters
+        for question in chapter.questions
+        if question.id in named or drawn & {chapter.id, chapter.title}
+    ]
+
+
+def _proof(spec: Located, value: object, path: tuple[Key, ...], faults: list[SpecError]) -> None:
+    """Titles and names must be printable too."""
+    if isinstance(value, str):
+        place = spec.where.at(*path)
+        with gathered(faults, place):
+            if path[0] in _MARKDOWN:
+                proof_text(Text(value, place=place), spec.where)
+            else:
+                text_latex(value)
+    elif isinstance(value, dict | tuple):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            if key not in ("logo", "questions", "defaults"):
+                _proof(spec, item, (*path, key), faults)

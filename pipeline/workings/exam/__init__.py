@@ -1,1 +1,0 @@
-"""Variants, papers and marks."""

@@ -1,1 +1,0 @@
-"""Export what a path holds in another format, and write the files."""

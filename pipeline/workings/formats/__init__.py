@@ -1,0 +1,1 @@
+"""Pages as LaTeX, HTML, Moodle XML, Word, JSON and text."""

@@ -1,0 +1,92 @@
+"""The picture files of an export, each made once and only if it is shown."""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+import PIL.Image
+
+from workings.engine.steps import Figure, Text
+from workings.errors import SpecError, located
+from workings.library.drawings import caption
+from workings.library.pictures import figure_bytes
+from workings.page.figure_files import figure_file, figure_stem
+from workings.prose.blocks import plain_text
+from workings.prose.reader import read_line
+from workings.solving.solved import SolvedQuestion
+
+MM_AN_INCH = 25.4
+# In mm, as in the PDF.
+_TALLEST_IMAGE = 90.0
+
+
+@dataclass(frozen=True)
+class Image:
+    """Its size is that on a printed page, in mm. `description` is for a reader who cannot see it."""
+
+    file: str
+    data: bytes
+    width: float
+    height: float
+    description: str
+
+
+def is_pdf(figure: Figure) -> bool:
+    return figure.is_image and figure.name.lower().endswith(".pdf")
+
+
+class Gallery:
+    def __init__(self, drawn_as: Literal["svg", "png"], questions: Iterable[SolvedQuestion]) -> None:
+        self.drawn_as = drawn_as
+        self.places = {figure_stem(figure): one.question.where.at() for one in questions for figure in one.figures}
+        self.images: dict[str, Image] = {}
+
+    def image(self, figure: Figure) -> Image:
+        file = figure_file(figure, self.drawn_as)
+        if file not in self.images:
+            with located(self.places.get(Path(file).stem)):
+                self.images[file] = _supplied(file, figure) if figure.is_image else self._drawn(file, figure)
+        return self.images[file]
+
+    def _drawn(self, file: str, figure: Figure) -> Image:
+        data = figure_bytes(figure, self.drawn_as)
+        in_points = re.search(rb'<svg[^>]* width="([\d.]+)pt" height="([\d.]+)pt"', data)
+        width, height = (float(side) * MM_AN_INCH / 72 for side in in_points.groups()) if in_points else _size(data)
+        data = data if in_points else _in_greys(data)
+        return Image(file, data, width, height, plain_text(read_line(Text(caption(figure.name)))))
+
+
+def _supplied(file: str, figure: Figure) -> Image:
+    path = Path(figure.name)
+    if is_pdf(figure):
+        raise SpecError(f"`{path.name}` is a PDF, which only the printed pages can show. Save it as a PNG or JPEG.")
+    try:
+        data = path.read_bytes()
+        width, height = _size(data)
+    except (OSError, ValueError):
+        raise SpecError(f"the image `{path.name}` cannot be read. Save it again as a PNG or JPEG.") from None
+    scale = min(1.0, _TALLEST_IMAGE / height)
+    return Image(file, data, width * scale, height * scale, f"Figure: {re.sub(r'[-_]+', ' ', path.stem)}")
+
+
+def _in_greys(png: bytes) -> bytes:
+    """Sixteen greys are enough for a line drawing, and keep a question bank within Moodle's limit on uploads."""
+    levels = PIL.Image.open(io.BytesIO(png)).convert("L").point([round(grey / 17) for grey in range(256)])
+    levels.putpalette([17 * level for level in range(16) for _ in "RGB"])
+    smaller = io.BytesIO()
+    levels.save(smaller, "PNG", bits=4)
+    return smaller.getvalue()
+
+
+def _size(data: bytes) -> tuple[float, float]:
+    try:
+        opened = PIL.Image.open(io.BytesIO(data))
+    except PIL.Image.DecompressionBombError as error:
+        raise ValueError(error) from None
+    dot = MM_AN_INCH / max(float(opened.info.get("dpi", (0,))[0]), 72)
+    return opened.width * dot, opened.height * dot

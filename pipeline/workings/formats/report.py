@@ -1,0 +1,180 @@
+"""The public records that `workings.solve` returns and `solve --json` prints."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, is_dataclass
+from typing import Any
+
+from workings.course.marks import step_marks
+from workings.course.selection import ChosenQuestion
+from workings.engine import numbers, steps
+from workings.engine.steps import Step, Text
+from workings.engine.text import formula_text
+from workings.engine.tree import Relation
+from workings.engine.units import Quantity, Value
+from workings.prose.blocks import plain_text
+from workings.prose.reader import read_line
+from workings.solving.solved import SolvedQuestion
+from workings.spec.course import Broken
+
+JSON_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class ValueRecord:
+    value: Any
+    calculated: float | None = None
+    unit: str | None = None
+
+
+@dataclass(frozen=True)
+class StepRecord:
+    kind: str
+    name: str | None = None
+    formula: str | None = None
+    substituted: str | None = None
+    value: Any = None
+    unit: str | None = None
+    marks: float = 0
+    calculated: float | None = None
+    equation: str | None = None
+    governs: str | None = None
+    passed: bool | None = None
+    verdict: str | None = None
+    table: str | None = None
+    text: str | None = None
+    values: Mapping[str, ValueRecord] | None = None
+
+
+@dataclass(frozen=True)
+class QuestionRecord:
+    """A question that failed has only its `id` and `error`."""
+
+    id: str
+    use: str | None = None
+    marks: float | None = None
+    question: str | None = None
+    values: Mapping[str, ValueRecord] = field(default_factory=dict)
+    answers: tuple[str, ...] = ()
+    steps: tuple[StepRecord, ...] = ()
+    warnings: tuple[str, ...] = ()
+    error: str | None = None
+    label: str | None = None
+    right_values: Mapping[str, ValueRecord] | None = None
+
+
+@dataclass(frozen=True)
+class Report:
+    questions: tuple[QuestionRecord, ...]
+    format: int = JSON_FORMAT
+
+    def __iter__(self) -> Iterator[QuestionRecord]:
+        return iter(self.questions)
+
+    def __len__(self) -> int:
+        return len(self.questions)
+
+    def __getitem__(self, key: int | str) -> QuestionRecord:
+        """A question by its place or its id."""
+        return self.questions[key] if isinstance(key, int) else {one.id: one for one in self.questions}[key]
+
+    def to_json(self) -> dict[str, Any]:
+        return {"format": self.format, "questions": _json(self.questions)}
+
+
+def _json(part: Any) -> Any:
+    if isinstance(part, QuestionRecord) and part.error:
+        return {"id": part.id, "error": part.error}
+    if is_dataclass(part):
+        kept = {"use", "marks"} | ({"formula", "substituted"} if getattr(part, "kind", "") == "solve" else set())
+        named = ((one.name, getattr(part, one.name)) for one in fields(part))
+        return {name: _json(value) for name, value in named if value is not None or name in kept}
+    if isinstance(part, Mapping):
+        return {name: _json(value) for name, value in part.items()}
+    if isinstance(part, float) and part.is_integer() and abs(part) < 1e15:
+        return int(part)
+    return [_json(item) for item in part] if isinstance(part, tuple | list) else part
+
+
+def report(outcomes: Iterable[ChosenQuestion | Broken]) -> Report:
+    return Report(
+        tuple(
+            QuestionRecord(one.id, error=str(one.error)) if isinstance(one, Broken) else _question(one)
+            for one in outcomes
+        )
+    )
+
+
+def _values(solved: SolvedQuestion) -> dict[str, ValueRecord]:
+    return {name: _value(result.value, result.calculated) for name, result in solved.solution.results.items()}
+
+
+def _question(worked: ChosenQuestion) -> QuestionRecord:
+    solved = worked.solved
+    question, solution = solved.question, solved.solution
+    marks = question.marks if worked.marks is None else worked.marks
+    shares = step_marks(solved, marks) if question.is_problem else []
+    return QuestionRecord(
+        id=question.id,
+        use=question.use and question.use.strip().lower().replace("_", "-"),
+        marks=marks,
+        question=_words(solved.statement, solved),
+        values=_values(solved),
+        right_values=_values(worked.right) if worked.right else None,
+        label=worked.label or None,
+        answers=solved.answers,
+        steps=tuple(_step(step, share, solved) for step, share in zip(solution.steps, shares, strict=True)),
+        warnings=tuple(map(str, solved.warnings)),
+    )
+
+
+def _words(text: Text, solved: SolvedQuestion) -> str:
+    return plain_text(read_line(text, solved.solution.symbols, solved.solution.meanings))
+
+
+def _plain(value: Value) -> Any:
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, dict):
+        return {name: _plain(item) for name, item in value.items()}
+    return numbers.denoised(value.number) if isinstance(value, Quantity) else value
+
+
+def _value(value: Value, calculated: Quantity | None = None) -> ValueRecord:
+    first = value
+    while isinstance(first, tuple) and first:
+        first = first[0]
+    if not isinstance(first, Quantity):
+        return ValueRecord(_plain(value))
+    return ValueRecord(_plain(value), calculated.to(first.unit).number if calculated else None, first.unit.text)
+
+
+def _step(step: Step, marks: float, solved: SolvedQuestion) -> StepRecord:
+    kind = {steps.LookUp: "look-up", steps.State: "result", steps.Override: "override"}.get(type(step))
+    found: dict[str, Any] = {"kind": kind or type(step).__name__.lower(), "marks": marks}
+    if isinstance(
+        step, steps.Given | steps.Assume | steps.Let | steps.Solve | steps.Adopt | steps.State | steps.Override
+    ):
+        found |= {"name": step.name, **vars(_value(step.value, getattr(step, "calculated", None)))}
+    match step:
+        case steps.Let() | steps.Solve():
+            lines = {key: getattr(step, key, None) for key in ("formula", "substituted", "equation", "governs")}
+            found |= {key: formula_text(line) for key, line in lines.items() if line is not None}
+        case steps.Adopt(table=table) if table:
+            found["table"] = table.name
+        case steps.LookUp(table, values):
+            found |= {"name": values[0][0], **vars(_value(values[0][1])), "table": table.name}
+            found["values"] = {name: _value(value) for name, value in values}
+        case steps.Check(left, operator, right):
+            found |= {
+                "formula": formula_text(Relation(left.formula, operator, right.formula)),
+                **vars(_value(left.value)),
+            }
+            found |= {"substituted": left.substituted and formula_text(left.substituted)}
+            found |= {"passed": step.passed, "verdict": step.verdict}
+        case steps.Heading(text) | steps.Note(text):
+            found["text"] = _words(text, solved)
+        case steps.Figure(name):
+            found["text"] = name
+    return StepRecord(**found)

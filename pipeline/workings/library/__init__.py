@@ -1,0 +1,1 @@
+"""What a procedure is, and where procedures, drawings and tables are found."""

@@ -1,0 +1,35 @@
+"""A figure's record to its picture."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from importlib import import_module
+
+from workings.drawing import Picture, Sketch, with_footnote
+from workings.drawing.data import Data
+from workings.drawing.rendering import Format, rendered
+from workings.engine.steps import Figure
+from workings.errors import SpecError
+from workings.library.drawings import module_name
+
+
+def picture(figure: Figure) -> Picture:
+    """A drawing's module has `draw(data)`, and `SAMPLE` if it is drawn from values."""
+    module = import_module(module_name(figure.name))
+    if figure.values and hasattr(module, "SAMPLE"):
+        stated = frozenset(figure.stated) if figure.in_question else None
+        data = Data(figure.values, figure.symbols, stated, figure.in_question)
+    else:
+        data = replace(Data.sample(getattr(module, "SAMPLE", {})), symbols=figure.symbols)
+    try:
+        drawn: Sketch | Picture = module.draw(data)
+        finished = drawn.finish() if isinstance(drawn, Sketch) else drawn
+    except (ArithmeticError, ValueError, LookupError) as error:
+        raise SpecError(
+            f"the figure `{figure.name}` cannot be drawn from these values ({error}). Check them."
+        ) from error
+    return with_footnote(finished, "Dimensions in mm") if data.left_out_mm else finished
+
+
+def figure_bytes(figure: Figure, kind: Format) -> bytes:
+    return rendered(picture(figure), kind)

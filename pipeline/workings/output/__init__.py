@@ -1,0 +1,1 @@
+"""Making and writing files: the cache, the workers, TeX and pandoc."""

@@ -1,0 +1,63 @@
+"""The documents that a course, a paper or a lone file makes."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from workings.course.sittings import Sitting, sitting
+from workings.course.solved_course import SolvedCourse
+from workings.formats.latex.documents import Document, Latex
+from workings.formats.templates import Templates
+from workings.library.procedures import procedure
+from workings.page.appendices.back import back_of
+from workings.page.book import book, masthead
+from workings.page.script import script
+from workings.shipped_files import PACKAGE
+
+_BOOKS = ("booklet", "answer-key", "questions")
+
+
+class Editions:
+    def __init__(self, review: SolvedCourse) -> None:
+        course = review.course
+        self.review, self.masthead = review, masthead(course)
+        self.latex = Latex(Templates(course.folder))
+        # What belongs to no question is put down to the course's own file.
+        home = course.questions[0].where.at() if course.is_lone_file else course.settings.where.at()
+        self.places = {"": home, **{" ".join(one.id.split()): one.where.at() for one in course.questions}}
+
+    def all(self) -> Iterator[Document]:
+        """Papers come first: they are quick to write, and keep TeX busy while the books are written."""
+        course = self.review.course
+        for name, paper in course.papers.items():
+            path = name if course.chosen_paper else f"papers/{name}"
+            yield from self.paper_and_key(path, [sitting(self.review, paper, None)])
+        if course.is_lone_file:
+            yield self._document(course.name, "single", book=book(course, self.review.solved))
+        elif course.chosen_paper is None:
+            whole = book(course, self.review.solved)
+            back = back_of(whole, self.review)
+            yield from (self._document(name, name, book=whole, back=back) for name in _BOOKS)
+
+    def paper_and_key(self, name: str, sittings: Sequence[Sitting]) -> Iterator[Document]:
+        scripts = [
+            script(one.plan, one.solved, *(("", one.who, one.student) if one.student else (one.who,)))
+            for one in sittings
+        ]
+        yield self._document(f"{name}-key", "paper-key", scripts=scripts)
+        yield self._document(name, "paper", scripts=scripts)
+
+    def _document(self, name: str, template: str, **values: object) -> Document:
+        return self.latex.document(name, f"{template}.tex.j2", self.places, masthead=self.masthead, **values)
+
+    def files_read(self) -> list[Path]:
+        """Images, and the code of procedures from other packages."""
+        figures = [figure for solved in self.review.solved.values() for figure in solved.figures]
+        files = [Path(figure.name) for figure in (*figures, self.masthead.logo) if figure and figure.is_image]
+        questions = self.review.course.questions
+        names = {use for one in questions for use in (one.use, *(step.use for step in one.steps)) if use}
+        packages = {procedure(name).run.__module__.partition(".")[0] for name in names} - {PACKAGE.name}
+        modules = [module for name, module in list(sys.modules.items()) if name.partition(".")[0] in packages]
+        return files + [Path(file) for module in modules if (file := getattr(module, "__file__", None))]

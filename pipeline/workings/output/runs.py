@@ -1,0 +1,61 @@
+"""Solve, set and publish the courses that have changed, all on one pool of workers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from concurrent.futures import Executor
+from contextlib import ExitStack
+from pathlib import Path
+
+from workings.course.solved_course import SolvedCourse, sound_courses
+from workings.output.cache import Cache
+from workings.output.course_documents import Editions
+from workings.output.press import Press, Printed, Progress
+from workings.output.receipts import Built, publish
+from workings.output.workers import workers
+from workings.spec.course import load
+
+
+class _Run:
+    """One course, paper or lone file on its way to PDFs."""
+
+    def __init__(self, review: SolvedCourse, out: Path, pool: Executor, progress: Progress | None) -> None:
+        course = review.course
+        self.review, self.editions = review, Editions(review)
+        self.is_one_file = course.is_lone_file or course.chosen_paper is not None
+        self.folder = out if self.is_one_file else out / course.name
+        self.cache = Cache(out, f"{course.chosen_paper or course.name}.pdf" if self.is_one_file else course.name)
+        self.press = Press(self.cache, pool, progress)
+
+    def start(self) -> None:
+        if self.review.course.chosen_paper is None:
+            self.press.start_drawing(figure for solved in self.review.solved.values() for figure in solved.figures)
+        self.press.take(self.editions.all())
+
+    def publish(self, printed: Printed, sources: str) -> Built:
+        documents = sorted(printed.documents, key=lambda pair: (pair[0].name.count("/"), pair[0].name))
+        outputs = {f"{document.name}.pdf": done.pdf for document, done in documents}
+        if not self.is_one_file:
+            outputs |= {f"tex/{one.name.replace('/', '-')}.tex": one.source.encode() for one, _ in documents}
+            outputs |= {f"tex/figures/{name}": data for name, data in printed.figures.items()}
+        warnings = self.review.warnings + printed.warnings
+        return publish(self.cache, self.folder, outputs, warnings, self.editions.files_read(), sources)
+
+
+def print_courses(
+    sources: Mapping[Path, str], out: Path, jobs: int | None, executor: Executor | None, progress: Progress | None
+) -> dict[Path, Built]:
+    """`sources` gives each path's fingerprint. Nothing is published unless all is sound."""
+    reviews = dict(zip(sources, sound_courses(load(path)[0] for path in sources), strict=True))
+    with workers(jobs, executor) as pool, ExitStack() as locks:
+        runs = {path: _Run(review, out, pool, progress) for path, review in reviews.items()}
+        # Every build takes its locks in one order, so that two cannot wait for each other.
+        for run in sorted(runs.values(), key=lambda run: run.cache.folder):
+            locks.enter_context(run.cache.locked())
+        largest_first = sorted(runs.values(), key=lambda run: -len(run.review.solved))
+        for run in largest_first:
+            run.start()
+        for run in largest_first:
+            run.press.start_the_rest()
+        printed = {path: run.press.finish() for path, run in runs.items()}
+        return {path: run.publish(printed[path], sources[path]) for path, run in runs.items()}

@@ -1,0 +1,1 @@
+"""Solved questions laid out in parts that name no format."""

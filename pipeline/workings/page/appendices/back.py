@@ -1,0 +1,34 @@
+"""All that follows the chapters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from workings.course.solved_course import SolvedCourse
+from workings.page.appendices.data_tables import PrintedTable, tables_used
+from workings.page.appendices.errata import Correction, correction
+from workings.page.appendices.formulas import Topic, formula_sheet
+from workings.page.appendices.past_papers import PastPaper, by_past_paper, most_asked
+from workings.page.book import Book, BookChapter
+from workings.page.parts import PrintedQuestion
+
+
+@dataclass(frozen=True)
+class Back:
+    formula_sheets: tuple[tuple[BookChapter, tuple[Topic, ...]], ...]
+    tables: tuple[PrintedTable, ...]
+    past_papers: tuple[PastPaper, ...]
+    most_asked: tuple[PrintedQuestion, ...]
+    errata: tuple[Correction, ...]
+
+
+def back_of(book: Book, review: SolvedCourse) -> Back:
+    solved, entries = review.solved, book.entries
+    sheets = ((chapter, formula_sheet((one, solved[one.id]) for one in chapter.entries)) for chapter in book.chapters)
+    return Back(
+        tuple((chapter, topics) for chapter, topics in sheets if topics),
+        tables_used(solved[one.id] for one in entries),
+        by_past_paper(entries),
+        most_asked(entries),
+        tuple(correction(solved[one.id], one, review.context) for one in entries if solved[one.id].errata),
+    )

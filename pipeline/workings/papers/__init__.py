@@ -1,0 +1,1 @@
+"""What is on a paper, and who sits it."""

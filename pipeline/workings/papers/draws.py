@@ -1,0 +1,28 @@
+"""Whose numbers are wanted, and the choices that follow from that."""
+
+from __future__ import annotations
+
+import hashlib
+from dataclasses import dataclass
+
+from workings.spec.models import Paper
+
+
+@dataclass(frozen=True)
+class Draw:
+    """`who` is a set's letter or a roll number, in either letter case."""
+
+    seed: int
+    who: str = ""
+
+    def index(self, count: int, *purpose: object) -> int:
+        """A number below `count`. A hash, not `random`, so that it is the same in every version of Python."""
+        digest = hashlib.sha256(repr((self.seed, self.who.upper(), *purpose)).encode()).digest()
+        return int.from_bytes(digest[:16]) % count
+
+
+def asked_draw(paper: Paper | None, seed: int | None, who: str | None = None) -> Draw | None:
+    """The draw that --seed and a set or roll number stand for. With neither, the numbers are as written."""
+    if seed is None and not who:
+        return None
+    return Draw(seed if seed is not None else paper.seed if paper else 0, who or "")

@@ -1,1 +1,0 @@
-"""From documents to PDF files: the cache, the workers, and running TeX."""

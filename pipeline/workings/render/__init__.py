@@ -1,1 +1,0 @@
-"""Step records to pages: first to parts that name no format, then to LaTeX, HTML and the rest."""
