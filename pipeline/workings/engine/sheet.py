@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
-from workings.engine import lines, parser, sizes, tree, units
+from workings.engine import equations, lines, parser, sizes, tree, units
 from workings.engine.datatable import DataTable, Row
 from workings.engine.ledger import Ledger
 from workings.engine.numbers import Direction
@@ -75,7 +75,7 @@ class Sheet(Ledger):
         name = call_it or unknown
         left, right = (tree.renamed(side, {unknown: name}) for side in sides)
         relation = Relation(left, "=", right)
-        step = lines.solved(relation, name, self.quantity, _unit(unit), _units(empirical), between, self.precision)
+        step = equations.solved(relation, name, self.quantity, _unit(unit), _units(empirical), between, self.precision)
         if empirical is None:
             self._warn_of_celsius(left, right)
         self.record(step, {name: step.value}, again)
