@@ -19,6 +19,7 @@ from workings.papers.plan import planned
 from workings.spec import models
 from workings.spec.course import load
 from workings.spec.document import load_text
+from workings.spec.paper import Paper, Pick, Section
 from workings.spec.quantities import read_quantity
 from workings.spec.validation import validated
 
@@ -113,15 +114,15 @@ def test_the_python_page(empty_folder, capsys, monkeypatch):
 def test_the_spec_page():
     *questions, paper, table = [text for _, _, text in blocks("specs")]
     assert [solve_text(text).warnings for text in questions] == [()] * 3
-    assert planned(validated(models.Paper, *load_text(paper, "p.yaml")), load(COURSE)[0]).full_marks == 14
+    assert planned(validated(Paper, *load_text(paper, "p.yaml")), load(COURSE)[0]).full_marks == 14
     assert len(validated(models.OwnTable, *load_text(table, "t.yaml")).rows) == 2
     values = re.findall("`(.+?)`", page("specs").split("| Kind | Read rightly |")[1].split("\n\n")[0])
     assert len(values) > 20 and all(read_quantity(text).number for text in values)
 
 
 def test_the_spec_page_has_every_key():
-    kinds = ("Question", "OwnStep", "Pick", "Section", "Paper", "OwnTable", "Settings")
-    keys = {field.alias or name for kind in kinds for name, field in getattr(models, kind).model_fields.items()}
+    kinds = (models.Question, models.OwnStep, Pick, Section, Paper, models.OwnTable, models.Settings)
+    keys = {field.alias or name for kind in kinds for name, field in kind.model_fields.items()}
     assert [key for key in keys - {"source"} if not re.search(f"`{key}[`:]", page("specs"))] == []
 
 

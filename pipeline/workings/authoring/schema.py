@@ -11,7 +11,8 @@ from workings.library.declaration import Choice, Input, ListOf, Number, Record, 
 from workings.library.drawings import drawing_names
 from workings.library.procedures import procedure, procedure_names
 from workings.library.tables import table_names
-from workings.spec.models import OwnTable, Paper, Question, Settings
+from workings.spec.models import OwnTable, Question, Settings
+from workings.spec.paper import Paper
 
 Schema = dict[str, Any]
 

@@ -18,7 +18,7 @@ from workings.papers.draws import Draw, asked_draw
 from workings.papers.plan import Plan, planned
 from workings.papers.roster import Student
 from workings.solving.solved import SolvedQuestion
-from workings.spec.models import Paper
+from workings.spec.paper import Paper
 
 _LONGEST_FILE_NAME = 60
 

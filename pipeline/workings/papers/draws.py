@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from dataclasses import dataclass
 
-from workings.spec.models import Paper
+from workings.spec.paper import Paper
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from workings.errors import Place, SpecError, did_you_mean, raise_all
 from workings.papers.draws import Draw
 from workings.spec.course import Course
-from workings.spec.models import Paper, Pick, Question, Section
+from workings.spec.models import Question
+from workings.spec.paper import Paper, Pick, Section
 
 
 @dataclass(frozen=True)

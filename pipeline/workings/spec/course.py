@@ -22,8 +22,9 @@ from workings.spec.layout import (
     inside,
     specs_among,
 )
-from workings.spec.models import Paper, Question, Settings
+from workings.spec.models import Question, Settings
 from workings.spec.own_tables import own_tables
+from workings.spec.paper import Paper
 from workings.spec.validation import validated
 
 __all__ = ["Broken", "Chapter", "Course", "inside", "load", "load_course"]

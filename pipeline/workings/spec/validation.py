@@ -8,13 +8,13 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from workings.errors import MOST_FAULTS, SpecError, SpecErrors, did_you_mean, listed, quoted, raise_all
-from workings.spec import models
+from workings.spec import models, paper
 from workings.spec.document import Key, Raw, Source
 from workings.spec.yaml_traps import as_key_and_value
 
 M = TypeVar("M", bound=models.Located)
 
-_INNER: dict[str, type[BaseModel]] = {"steps": models.OwnStep, "sections": models.Section, "questions": models.Pick}
+_INNER: dict[str, type[BaseModel]] = {"steps": models.OwnStep, "sections": paper.Section, "questions": paper.Pick}
 _WANTED = {
     "string_type": "text. If it holds a colon or starts with a bracket, put it in quotes",
     "dict_type": "a table of `name: value` lines",
