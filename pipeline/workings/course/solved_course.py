@@ -15,8 +15,9 @@ from workings.solving.calling import faults_in_defaults
 from workings.solving.proofing import proof_text
 from workings.solving.question import solve_question
 from workings.solving.solved import Context, SolvedQuestion
+from workings.spec.base_model import Located
 from workings.spec.course import Course
-from workings.spec.models import Located, Question
+from workings.spec.models import Question
 from workings.spec.source import Key
 
 _MARKDOWN = ("preface", "instructions")

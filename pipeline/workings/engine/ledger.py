@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from workings.engine import numbers, units
+from workings.engine.conventions import Conventions
 from workings.engine.steps import Adopt, Assume, Given, Override, Result, Solution, Step, Text
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, listed
@@ -44,8 +45,10 @@ class Ledger(NamedValues):
         precision: int = numbers.PRECISION,
         adoptions: Mapping[str, Quantity] | None = None,
         overrides: Mapping[str, Quantity] | None = None,
+        conventions: Conventions | None = None,
     ) -> None:
         self.precision = precision
+        self.conventions = conventions or Conventions()
         self.adoptions = dict(adoptions or {})
         self.overrides = dict(overrides or {})
         self.steps: list[Step] = []

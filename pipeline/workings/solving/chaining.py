@@ -18,8 +18,9 @@ from workings.notation.values import in_words, is_numeric
 from workings.solving import calling
 from workings.spec.document import Raw, Source
 from workings.spec.inputs import checked_number, match_name, read_input
-from workings.spec.models import OwnStep, Settings
+from workings.spec.models import Settings
 from workings.spec.quantities import Reading
+from workings.spec.step_model import OwnStep
 
 
 def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warnings: list[SpecError]) -> list[str]:
@@ -30,7 +31,12 @@ def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warning
     if suffix and not names.is_name(f"x{suffix}"):
         raise SpecError(f"`as: {step.suffix}` cannot end a name. Use letters and digits only.", source.at("as"))
     inherited, own = _inputs(sheet, chosen, step.given, source.within("given"), settings, warnings)
-    inner = Sheet(sheet.precision, _meant_for(sheet.adoptions, suffix), _meant_for(sheet.overrides, suffix))
+    inner = Sheet(
+        sheet.precision,
+        _meant_for(sheet.adoptions, suffix),
+        _meant_for(sheet.overrides, suffix),
+        replace(sheet.conventions, typed_units=False),
+    )
     calling.run(chosen, inner, inherited | own, settings)
 
     kept = {name for name in inherited if name in inner.givens}

@@ -17,7 +17,7 @@ from workings.library.drawings import drawing_names
 from workings.solving.solved import Context
 from workings.spec import images
 from workings.spec.layout import contents, inside
-from workings.spec.models import OwnStep
+from workings.spec.step_model import OwnStep
 
 _LONGEST_NAME = 250
 _RANGE = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)")

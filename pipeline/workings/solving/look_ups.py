@@ -14,8 +14,8 @@ from workings.engine.tree import Relation
 from workings.engine.units import Quantity
 from workings.errors import SpecError, listed
 from workings.spec.inputs import valid_name
-from workings.spec.models import OwnStep
 from workings.spec.quantities import read_quantity
+from workings.spec.step_model import OwnStep
 
 _TEXT_MATCH = re.compile(r"""\s*(\w+)\s*==?\s*["']?([^"']+?)["']?\s*""")
 # Columns are renamed in a condition, so that a column and a value of the sheet may share a name.

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from workings.engine import names, parser, tree
 from workings.engine.sheet import Sheet
-from workings.engine.steps import Adopt, Figure, Given, Text, names_found
+from workings.engine.steps import Adopt, Figure, Given, Step, Text, names_found
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, no_traceback
 from workings.solving import chaining, illustrations, look_ups
 from workings.solving.solved import Context
 from workings.spec.document import Source
 from workings.spec.inputs import read_free, valid_name
-from workings.spec.models import OwnStep, Question
+from workings.spec.models import Question
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
+from workings.spec.step_model import OwnStep
 
 
 @dataclass
@@ -26,6 +28,7 @@ class OwnSteps:
     warnings: list[SpecError]
     main: list[str] = field(default_factory=list)
     fixed_marks: list[tuple[int, int, float]] = field(default_factory=list)
+    waiting: list[tuple[int, Callable[[], Step]]] = field(default_factory=list)
 
     def run(self) -> None:
         last_found: list[str] = []
@@ -52,6 +55,13 @@ class OwnSteps:
                 last_found = found
                 self.main += [one.name for one in made if isinstance(one, Adopt)]
         self.main = list(dict.fromkeys(self.main + last_found))
+        for index, make_step in self.waiting:
+            self.sheet.steps[index] = make_step()
+
+    def later(self, make_step: Callable[[], Step]) -> None:
+        """Keep this place for a step that is made from the final values."""
+        self.waiting.append((len(self.sheet.steps), make_step))
+        self.sheet.note("")
 
     def step(self, step: OwnStep, source: Source) -> None:
         sheet = self.sheet
@@ -63,7 +73,7 @@ class OwnSteps:
         if step.let:
             sheet.let(step.let, step.unit, empirical=empirical)
             self.warn_of_own_conversion(step.let, step)
-        elif step.solve:
+        elif isinstance(step.solve, str):
             low, high = (self.quantity(end).working.number for end in step.between or ("0", "0"))
             sheet.solve(step.solve, unit=step.unit, empirical=empirical, between=step.between and (low, high))
             self.warn_of_own_conversion(step.solve, step)

@@ -99,7 +99,11 @@ def _free_givens(question: Question, context: Context, warnings: list[SpecError]
 
 def _problem(question: Question, context: Context, assume: Mapping[str, Quantity]) -> SolvedQuestion:
     where, settings, warnings = question.where, context.settings, list[SpecError]()
-    sheet = Sheet(question.precision or settings.precision, _adoptions(question, context, warnings), assume)
+    conventions = context.conventions(question)
+    if question.use:
+        conventions = replace(conventions, typed_units=False)
+    adoptions = _adoptions(question, context, warnings)
+    sheet = Sheet(question.precision or settings.precision, adoptions, assume, conventions)
     sheet.symbols = {names.spelt(name): symbol for name, symbol in question.symbols.items()}
     sheet.meanings = {names.spelt(name): meaning for name, meaning in question.meanings.items()}
     proofing.proof_symbols(question)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from workings.engine.conventions import Conventions
 from workings.engine.datatable import DataTable
 from workings.engine.steps import Figure, Solution, Text
 from workings.engine.units import Value
@@ -19,6 +20,14 @@ class Context:
     settings: Settings
     folder: Path
     tables: Mapping[str, DataTable] = field(default_factory=dict)
+
+    def conventions(self, question: Question) -> Conventions:
+        settings = self.settings
+        return Conventions(
+            typed_units=(question.units or settings.units) == "typed",
+            standard_sizes=(question.sizes or settings.sizes) == "standard",
+            revise=settings.revise if question.revise is None else question.revise,
+        )
 
     def table(self, name: str) -> DataTable:
         if name in self.tables:

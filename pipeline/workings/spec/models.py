@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
-from pydantic.json_schema import SkipJsonSchema
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from workings.errors import listed
-from workings.spec.document import Source
+from workings.spec.base_model import Located
 from workings.spec.fields import (
     Filled,
     Formula,
@@ -20,84 +19,21 @@ from workings.spec.fields import (
     lowered,
     plain_id,
     tidy_range,
-    within_names,
-    within_steps,
 )
+from workings.spec.step_model import Steps
 
-FORMAT = 1
-VERBS = ("let", "solve", "adopt", "check", "note", "use", "assume", "look-up", "plot", "figure")
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-    _limited = field_validator("*", mode="before")(within_names)
+Units = Annotated[Literal["working", "typed"], BeforeValidator(lowered)]
+Sizes = Annotated[Literal["rounded", "standard"], BeforeValidator(lowered)]
 
 
-class Located(Model):
-    """A model that stands for a whole question or file."""
+class OwnTable(Located):
+    """A file in a course's `tables` folder."""
 
-    format: int = Field(default=FORMAT, description="The version of the spec format.")
-    source: SkipJsonSchema[Any] = Field(default_factory=Source, exclude=True, repr=False)
-
-    @property
-    def where(self) -> Source:
-        found: Source = self.source
-        return found
-
-
-class OwnStep(Model):
-    title: str | None = Field(default=None, description="Starts a new numbered step.")
-    marks: Marks | None = None
-    let: Formula | None = Field(default=None, description="name = formula")
-    solve: Formula | None = Field(default=None, description="An equation with one unknown.")
-    adopt: Filled | None = Field(default=None, description="A result to round to a size.")
-    check: Formula | None = Field(default=None, description="A comparison, printed with its verdict.")
-    note: str | None = Field(default=None, description="Prose. Beside another verb, it comes first, as the reason.")
-    use: Filled | None = Field(default=None, description="A procedure, which takes its inputs from the values so far.")
-    assume: Formula | None = Field(default=None, description="name = value")
-    look_up: Filled | None = Field(default=None, alias="look-up", description="A table.")
-    plot: Formula | None = Field(default=None, description="name = formula, drawn over a range.")
-    figure: Filled | None = Field(default=None, description="A built-in drawing, or an image beside the spec.")
-    unit: str | None = Field(default=None, description="The unit in which to show the result.")
-    empirical: dict[str, str] | None = Field(default=None, description="The units in which a rule of thumb is true.")
-    between: tuple[str, str] | None = Field(default=None, description="The range in which the root lies.")
-    table: str | None = Field(default=None, alias="from", description="The table of sizes to adopt from.")
-    column: str | None = None
-    round: Annotated[Literal["up", "down", "nearest"], BeforeValidator(lowered)] | None = None
-    to: str | None = Field(default=None, description="The step to round to.")
-    given: dict[str, Any] = Field(default_factory=dict)
-    suffix: str | None = Field(default=None, alias="as", description="Added to the names of the procedure's results.")
-    where: Formula | dict[str, str] | None = None
-    take: dict[str, str] = Field(default_factory=dict, description="name: column")
-    over: Formula | None = Field(default=None, description="x from 0 to L")
-
-    @property
-    def verb(self) -> str:
-        return self._verbs()[0]
-
-    def _verbs(self) -> list[str]:
-        verbs = [verb for verb in VERBS if getattr(self, verb.replace("-", "_")) is not None]
-        return [verb for verb in verbs if verb != "note"] or verbs or ["title"] * (self.title is not None)
-
-    @model_validator(mode="after")
-    def _has_one_verb(self) -> OwnStep:
-        verbs = self._verbs()
-        if len(verbs) != 1:
-            found = (
-                f"has {listed(verbs)}; start each with its own `- `" if verbs else f"needs one of {listed(VERBS, 'or')}"
-            )
-            raise ValueError(f"a step does one thing, but this one {found}")
-        for name, owners in _OPTIONS.items():
-            if name in self.model_fields_set and self.verb not in owners:
-                key = OwnStep.model_fields[name].alias or name
-                raise ValueError(f"`{key}` goes with {listed(owners, 'or')}, not with `{self.verb}`")
-        return self
-
-
-_OPTIONS = {"unit": ("let", "solve", "plot"), "empirical": ("let", "solve"), "between": ("solve",), "over": ("plot",)}
-_OPTIONS |= dict.fromkeys(("table", "column", "round", "to"), ("adopt",))
-_OPTIONS |= dict.fromkeys(("where", "take"), ("look-up",)) | {"given": ("use", "figure"), "suffix": ("use",)}
+    title: str | None = None
+    note: str = ""
+    status: str = ""
+    columns: Annotated[tuple[str, ...], Field(min_length=1, description="Headings, with units as in `d (mm)`.")]
+    rows: Annotated[tuple[Annotated[tuple[str | None, ...], BeforeValidator(as_list)], ...], Field(min_length=1)]
 
 
 class Question(Located):
@@ -117,7 +53,8 @@ class Question(Located):
     answer: str | None = Field(default=None, description="A theory answer, in Markdown.")
     scheme: dict[str, Marks] = Field(default_factory=dict, description="The marks for each point of the answer.")
     use: Filled | None = Field(default=None, description="The procedure that solves the problem.")
-    steps: Annotated[tuple[OwnStep, ...], BeforeValidator(within_steps)] = ()
+    steps: Steps = ()
+    tables: dict[str, OwnTable] = Field(default_factory=dict, description="The question's own data, printed with it.")
     given: dict[str, Any] = Field(default_factory=dict)
     find: Annotated[tuple[str, ...], BeforeValidator(as_names)] = Field(default=(), description="The results to box.")
     adopt: dict[str, str] = Field(default_factory=dict, description="Sizes chosen in place of a rounding.")
@@ -131,6 +68,9 @@ class Question(Located):
     symbols: dict[str, str] = Field(default_factory=dict, description="How names print.")
     meanings: dict[str, str] = Field(default_factory=dict, description="What names stand for, in a few words.")
     precision: Precision | None = Field(default=None, description="Significant figures in results.")
+    units: Units | None = Field(default=None, description="As in course.yaml.")
+    sizes: Sizes | None = Field(default=None, description="As in course.yaml.")
+    revise: bool | None = Field(default=None, description="As in course.yaml.")
 
     @property
     def is_problem(self) -> bool:
@@ -151,16 +91,6 @@ class Question(Located):
         return self
 
 
-class OwnTable(Located):
-    """A file in a course's `tables` folder."""
-
-    title: str | None = None
-    note: str = ""
-    status: str = ""
-    columns: Annotated[tuple[str, ...], Field(min_length=1, description="Headings, with units as in `d (mm)`.")]
-    rows: Annotated[tuple[Annotated[tuple[str | None, ...], BeforeValidator(as_list)], ...], Field(min_length=1)]
-
-
 class Settings(Located):
     """course.yaml."""
 
@@ -176,6 +106,9 @@ class Settings(Located):
     defaults: dict[str, dict[str, Any]] = Field(default_factory=dict, description="Inputs by family or procedure.")
     precision: Precision = 4
     decimal_comma: bool = False
+    units: Units = Field(default="working", description="`typed` works own steps and methods in the units typed.")
+    sizes: Sizes = Field(default="rounded", description="`standard` takes a size that a designer would order.")
+    revise: bool = Field(default=False, description="Revise a design that fails its own check.")
 
     @model_validator(mode="before")
     @classmethod

@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from workings.spec.base_model import Located, Model
 from workings.spec.fields import Marks, Texts, as_list, lowered
-from workings.spec.models import Located, Model
 
 
 class Pick(Model):

@@ -9,12 +9,14 @@ from pydantic import BaseModel, ValidationError
 
 from workings.errors import MOST_FAULTS, SpecError, SpecErrors, did_you_mean, listed, quoted, raise_all
 from workings.spec import models, paper
+from workings.spec.base_model import FORMAT, Located
 from workings.spec.document import Key, Raw, Source
+from workings.spec.step_model import VERBS, OwnStep
 from workings.spec.yaml_traps import as_key_and_value
 
-M = TypeVar("M", bound=models.Located)
+M = TypeVar("M", bound=Located)
 
-_INNER: dict[str, type[BaseModel]] = {"steps": models.OwnStep, "sections": paper.Section, "questions": paper.Pick}
+_INNER: dict[str, type[BaseModel]] = {"steps": OwnStep, "sections": paper.Section, "questions": paper.Pick}
 _WANTED = {
     "string_type": "text. If it holds a colon or starts with a bracket, put it in quotes",
     "dict_type": "a table of `name: value` lines",
@@ -58,11 +60,10 @@ def _colon_advice(value: Raw, source: Source) -> str:
 
 
 def _require_known_format(data: dict[str, Raw], source: Source) -> None:
-    stated = str(data.get("format") or models.FORMAT)
-    if stated != str(models.FORMAT):
+    stated = str(data.get("format") or FORMAT)
+    if stated != str(FORMAT):
         raise SpecError(
-            f"this file is in format {stated}, but this version of Workings reads format {models.FORMAT}. "
-            "Upgrade Workings.",
+            f"this file is in format {stated}, but this version of Workings reads format {FORMAT}. Upgrade Workings.",
             source.at("format"),
         )
 
@@ -119,7 +120,7 @@ def _unknown_key(key: str, value: Raw, owner: type[BaseModel]) -> str:
     known = [field.alias or name for name, field in owner.model_fields.items() if name != "source"]
     if owner is models.Question and key == "sections":
         return "`sections` belongs to a paper. Move this file to the course's `papers` folder."
-    if owner is models.Question and key in models.VERBS:
+    if owner is models.Question and key in VERBS:
         return f"`{key}` is a step. Put it under `steps`, indented, after `- `."
     hint = did_you_mean(key, known)
     if not hint and owner is models.Question and isinstance(value, str) and value[:1].isdigit():
