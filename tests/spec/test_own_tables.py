@@ -1,7 +1,12 @@
+import datetime
+
 import pytest
 
 import workings
 from support import run
+from workbooks import workbook
+from workings.errors import SpecError
+from workings.spec.course import load
 
 PROBLEM = """given: {need: 13 mm}
 steps:
@@ -61,3 +66,84 @@ def test_a_table_as_it_is_really_saved(tmp_path, name, data):
 def test_a_fault_in_a_table_has_its_line(tmp_path, data, words):
     solved(tmp_path, "bars.csv", data)
     assert words in run("check", tmp_path).stderr
+
+
+def table(folder, data, name="bars.csv", settings=""):
+    """The table's last column, and the course's warnings."""
+    solved(folder, name, data)
+    (folder / "course.yaml").write_text(f"title: Course\n{settings}")
+    course = load(folder / "q.yaml")[0]
+    return [list(row.values())[-1] for row in course.tables["bars"].rows], [str(one) for one in course.warnings]
+
+
+@pytest.mark.parametrize(
+    ("data", "settings", "values", "words"),
+    [
+        ("d;F (N)\n16,5;12.500\n18;900\n", "", [12500, 900], "bars.csv:2: the table has decimal commas (`16,5`)"),
+        ("d;F (N)\n16;1,250\n18;0,75\n", "", [1.25, 0.75], "`1,250` is read as 1.25"),
+        ("d\tF\n16\t12.500 N\n18\t1.200.000 N\n", "", [12500, 1200000], "is read as 12500"),
+        ("d;F (N)\n16,5;12.500\n", "decimal_comma: true", [12500], None),
+        ("d,F (N)\n16.5,1.250\n", "decimal_comma: true", [1.25], "decimal points"),
+        ("d;F (N)\n16,5;12.500\n18;2.25\n", "", [12.5, 2.25], None),
+        ("d;F (N)\n16,5;12.500\n18.5;2\n", "", [12.5, 2], "both"),
+        ("d;F (N)\n16;12.500\n", "", [12.5], "semicolons"),
+        ('d,F (N)\n16.5,"12,500"\n18,1.250\n', "", [12500, 1.25], None),
+        ("size;F (N)\n1,5 x 2;12.500\nM8;0.5\n", "", [12.5, 0.5], None),
+        ("Bars, as stocked\nd;F (N)\n16,5;1,5\n18,5;2\n", "", [1.5, 2], None),
+        ("| d | F (N) |\n|---|---|\n| 16 | 1.5 |\n", "", [1.5], None),
+    ],
+)
+def test_a_tables_own_cells_show_its_decimal_mark(tmp_path, data, settings, values, words):
+    found, warnings = table(tmp_path, data, settings=settings)
+    assert found == values
+    assert [words in warning for warning in warnings] == ([True] if words else [])
+
+
+def test_a_workbook_is_a_table_and_its_numbers_are_in_no_doubt(tmp_path):
+    rows = [["Bars"], [], [None, "grade", "d (mm)"], [None, "A", 1.125], [None, "B", 16.5], [None, "C", "1,250"]]
+    assert table(tmp_path, workbook(rows), "bars.xlsx", "decimal_comma: true") == ([1.125, 16.5, 1.25], [])
+    assert workings.solve(tmp_path)["q"].values["grade_bar"].value == "B"
+
+
+def test_a_workbooks_percentages_and_merged_cells_read_as_they_show(tmp_path):
+    def dress(sheet):
+        sheet["B2"].number_format = "0%"
+        sheet.merge_cells("B2:B3")
+
+    assert table(tmp_path, workbook([["d", "slip (%)"], [1, 0.07], [2]], dress), "bars.xlsx")[0] == [7, 7]
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "words"),
+    [
+        ("bars.csv", "grade,d (mm)\nA,12,5\nB,16,5\n", "bars.csv:2: this row has 3 cells for 2 columns, and 1 more"),
+        ("bars.csv", 'grade,d (mm)\n"A,12\nB,16\n', "bars.csv:2: a quote opens"),
+        ("bars.csv", "t (mm) d (mm)\n1 12\n2 16\n", "not spaces"),
+        ("bars.yaml", "columns: [d]\nrows: [[1]", "bars.yaml:2"),
+        ("bars.xls", b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
+        ("bars.xlsx", CSV, "not a workbook"),
+        ("bars.xlsx", workbook([["d"], [1]])[:900], "damaged"),
+        ("bars.xlsx", workbook([["d"], [1], ["=A2*2"]]), "bars.xlsx:3: the formula in A3 has no stored result"),
+        ("bars.xlsx", workbook([["d"], [1], ["#DIV/0!"]]), "A3 shows the error"),
+        ("bars.xlsx", workbook([["d"], [1], [datetime.date(2026, 1, 2)]]), "bars.xlsx:3: the spreadsheet has made"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_an_unreadable_table_is_one_fault_however_many_use_it(tmp_path, name, data, words):
+    solved(tmp_path, name, data)
+    (tmp_path / "bars").mkdir()
+    for question in ("one", "two"):
+        (tmp_path / f"bars/{question}.yaml").write_text(PROBLEM)
+    (tmp_path / "q.yaml").unlink()
+    with pytest.raises(SpecError) as caught:
+        workings.build(tmp_path, tmp_path / "output")
+    assert [words in str(fault) for fault in caught.value.faults] == [True]
+    assert run("check", tmp_path).stderr.count(f"{name}:") == 1
+
+
+def test_a_workbook_that_nothing_uses_stops_nothing(tmp_path):
+    solved(tmp_path, "bars.csv", CSV)
+    (tmp_path / "tables/bars.xlsx").write_bytes(workbook([["grade", "d (mm)"], ["Z", 14]]))
+    (tmp_path / "tables/rough.xlsx").write_bytes(workbook([[1, 2], [3, 4]]))
+    assert workings.solve(tmp_path)["q"].values["grade_bar"].value == "B"
+    assert run("check", tmp_path).exit_code == 0

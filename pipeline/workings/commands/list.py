@@ -30,6 +30,9 @@ def _tables() -> Entries:
     home = home_of(Path("tables"))
     tables = {name: table(name) for name in table_names()} | dict(load_course(home).tables if home else {})
     for name, data in tables.items():
+        if isinstance(data, SpecError):
+            yield name, str(data)
+            continue
         columns = (f"{column} ({unit.text})" if unit.text else column for column, unit in data.columns.items())
         yield name, f"{_plain(data.title)}: {', '.join(columns)}"
 

@@ -32,7 +32,8 @@ class SolvedCourse:
 
     @property
     def warnings(self) -> list[SpecError]:
-        return [*self.course.warnings, *(warning for solved in self.solved.values() for warning in solved.warnings)]
+        doubts = [one for one in self.course.warnings if str(one) not in map(str, self.faults)]
+        return [*doubts, *(warning for solved in self.solved.values() for warning in solved.warnings)]
 
 
 def context_of(course: Course) -> Context:

@@ -19,7 +19,7 @@ from workings.spec.models import Question, Settings
 class Context:
     settings: Settings
     folder: Path
-    tables: Mapping[str, DataTable] = field(default_factory=dict)
+    tables: Mapping[str, DataTable | SpecError] = field(default_factory=dict)
 
     def conventions(self, question: Question) -> Conventions:
         settings = self.settings
@@ -30,8 +30,11 @@ class Context:
         )
 
     def table(self, name: str) -> DataTable:
-        if name in self.tables:
-            return self.tables[name]
+        own = self.tables.get(name)
+        if isinstance(own, SpecError):
+            raise own
+        if own is not None:
+            return own
         if name not in table_names() and (hint := did_you_mean(name, self.tables)):
             raise SpecError(f"there is no table `{name}`.{hint}")
         return table(name)

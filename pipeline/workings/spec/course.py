@@ -64,7 +64,7 @@ class Course:
     is_lone_file: bool = False
     # Set when the path was a paper: only that paper is wanted.
     chosen_paper: str | None = None
-    tables: Mapping[str, DataTable] = field(default_factory=dict)
+    tables: Mapping[str, DataTable | SpecError] = field(default_factory=dict)
     warnings: tuple[SpecError, ...] = ()
 
     @property

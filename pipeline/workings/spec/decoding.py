@@ -42,8 +42,7 @@ _ODD_SPACE = "\u00a0\u2000-\u200a\u202f\u205f\u3000"
 _SPACES_OF_LAYOUT = re.compile(f"^[ {_ODD_SPACE}-]+|(?<=[:,|>])[{_ODD_SPACE}]+", re.MULTILINE)
 
 
-def read_text(path: Path, doubts: list[SpecError] | None = None) -> str:
-    """A file's text, with `\\n` for every kind of line end. A guess at its encoding is noted in `doubts`."""
+def read_bytes(path: Path) -> bytes:
     place = Place(str(path))
     try:
         if path.exists() and not path.is_file():
@@ -54,6 +53,12 @@ def read_text(path: Path, doubts: list[SpecError] | None = None) -> str:
         raise SpecError(f"cannot read this file: {error.strerror}. Check its name.", place) from None
     if len(data) > MOST_BYTES:
         raise SpecError("the file passes the size limit of 2 MB. Split it into smaller files.", place)
+    return data
+
+
+def read_text(path: Path, doubts: list[SpecError] | None = None) -> str:
+    """A file's text, with `\\n` for every kind of line end. A guess at its encoding is noted in `doubts`."""
+    data, place = read_bytes(path), Place(str(path))
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"%PDF")):
         raise SpecError("this is a Word, Excel or PDF document, not plain text. Save it as plain text.", place)
     text = _decoded(data, str(path), [] if doubts is None else doubts)
