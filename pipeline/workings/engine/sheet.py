@@ -170,17 +170,26 @@ class Sheet(Ledger):
         self.record(State(name, value, self._optional(why)), {name: value}, again)
 
     def check(
-        self, comparison: str, *, caution: bool = False, trial: bool = False, if_not: Words | None = None
+        self,
+        comparison: str,
+        *,
+        caution: bool = False,
+        trial: bool = False,
+        if_not: Words | None = None,
+        verdict: tuple[Words, Words] | None = None,
     ) -> bool:
         """Print a comparison with its verdict, and `if_not` should it fail.
 
-        A failed `caution` leaves the design standing. A failed `trial` is put right by later steps.
+        A failed `caution` leaves the design standing, and is repeated with the answer. A failed `trial` is put right
+        by later steps. `verdict` is (if true, if false), for what is no matter of safety; it never warns.
         """
         checks = self._compared(comparison)
         for check in checks:
             remark = None if check.passed else self._optional(if_not)
-            self.steps.append(replace(check, caution=caution, trial=trial, remark=remark))
-            if not (check.passed or caution or trial):
+            own = self.text(verdict[0] if check.passed else verdict[1]) if verdict else None
+            step = replace(check, caution=caution, trial=trial, remark=remark, own_verdict=own)
+            self.steps.append(step)
+            if step.is_failure:
                 self.warnings.append(f"not safe: {lines.check_text(check)}.")
         return all(check.passed for check in checks)
 

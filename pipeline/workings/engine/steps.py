@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
 
 from workings.engine.datatable import DataTable
 from workings.engine.tree import Node, Operator, Relation
@@ -149,13 +148,21 @@ class Check:
     remark: Text | None = None
     # A trial that fails is put right by the steps after it.
     trial: bool = False
+    # The verdict of a check that is no matter of safety, such as "self-locking".
+    own_verdict: Text | None = None
 
     @property
     def is_failure(self) -> bool:
-        return not (self.passed or self.caution or self.trial)
+        return not (self.passed or self.caution or self.trial or self.own_verdict)
 
     @property
-    def verdict(self) -> Literal["safe", "not safe", "caution"]:
+    def is_failed_caution(self) -> bool:
+        return self.caution and not (self.passed or self.trial)
+
+    @property
+    def verdict(self) -> str:
+        if self.own_verdict:
+            return self.own_verdict.source
         return "safe" if self.passed else "caution" if self.caution else "not safe"
 
 

@@ -172,7 +172,8 @@ def _step(step: Step, marks: float, solved: SolvedQuestion) -> StepRecord:
                 **vars(_value(left.value)),
             }
             found |= {"substituted": left.substituted and formula_text(left.substituted)}
-            found |= {"passed": step.passed, "verdict": step.verdict}
+            verdict = _words(step.own_verdict, solved) if step.own_verdict else step.verdict
+            found |= {"passed": step.passed, "verdict": verdict}
         case steps.Heading(text) | steps.Note(text):
             found["text"] = _words(text, solved)
         case steps.Figure(name):

@@ -134,7 +134,8 @@ class Equations:
         return ("{} \\approx " if step.close else f"{{}} {operator} ") + self.side(step.right)
 
     def check(self, step: Check, before: Equation | None) -> Equation:
-        after = (Maths(self.comparison(step)), Words(":\u00a0"), strong(step.verdict))
+        verdict = Styled("strong", self.words(step.own_verdict)) if step.own_verdict else strong(step.verdict)
+        after = (Maths(self.comparison(step)), Words(":\u00a0"), verdict)
         if (
             before is None
             and step.left.substituted is None

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from workings.engine import names
 from workings.engine.sheet import PLACEHOLDER
-from workings.engine.steps import Given, Heading, Note, Text
+from workings.engine.steps import Check, Given, Heading, Note, Text
 from workings.errors import SpecError, did_you_mean, gathered, located, quoted, raise_all
 from workings.notation.values import in_words
 from workings.prose.characters import text_latex
@@ -31,6 +31,7 @@ def proof(solved: SolvedQuestion) -> list[SpecError]:
         for step in solution.steps
         if isinstance(step, Heading | Note)
     ]
+    texts += [step.own_verdict for step in solution.steps if isinstance(step, Check) and step.own_verdict]
     texts += [Text(point, place=where.at("scheme", point)) for point in question.scheme]
     texts += [Text(meaning, place=where.at("meanings", name)) for name, meaning in question.meanings.items()]
     faults, doubts = list[SpecError](), list[SpecError]()
