@@ -2,6 +2,7 @@ import os
 import subprocess
 import sys
 from importlib.util import find_spec
+from pathlib import Path
 
 import pytest
 
@@ -52,3 +53,16 @@ def test_a_file_in_the_way_is_reported(tmp_path, output):
 
 def test_a_set_needs_a_paper(tmp_path):
     assert "are for a paper" in refusal("html", write(tmp_path / "q.yaml", SHAFT), tmp_path / "site", "--set", "A")
+
+
+def test_a_site_is_staged_with_the_rights_of_its_own_folder(tmp_path, monkeypatch):
+    rights, move = set(), Path.replace
+
+    def watched(file, target):
+        rights.add(file.parent.stat().st_mode)
+        return move(file, target)
+
+    monkeypatch.setattr(Path, "replace", watched)
+    site = export("html", write(tmp_path / "q.yaml", SHAFT), tmp_path / "site")
+    assert rights == {site.stat().st_mode}
+    assert not list(site.glob("*.partial"))
