@@ -6,6 +6,7 @@ import re
 TOKEN = re.compile(r"\\mathrm\{\w+\}|\\[a-zA-Z]+|\d+(?:\.\d+)?|\S")
 DECORATION = re.compile(r"\\(?:left|right|biggl|biggr|allowbreak)(?![a-z])|\\ ")
 TRIGONOMETRY = {r"\sin": (math.sin, math.asin), r"\cos": (math.cos, math.acos), r"\tan": (math.tan, math.atan)}
+FLOOR, CEILING = (r"\lfloor", r"\rfloor"), (r"\lceil", r"\rceil")
 
 
 def keyed_in(latex):
@@ -66,7 +67,13 @@ def _atom(tokens):
         return _within(tokens, *("()" if tokens[-1] == "(" else "{}"))
     if tokens[-1] == r"\lvert":
         return abs(_within(tokens, r"\lvert", r"\rvert"))
+    if tokens[-1] == r"\lfloor":
+        return math.floor(float(f"{_within(tokens, *FLOOR):.12g}"))
+    if tokens[-1] == r"\lceil":
+        return math.ceil(float(f"{_within(tokens, *CEILING):.12g}"))
     token = tokens.pop()
+    if token in (r"\sinh", r"\cosh", r"\tanh"):
+        return getattr(math, token[1:])(_atom(tokens))
     if token in (r"\frac", r"\dfrac"):
         return _within(tokens, "{", "}") / _within(tokens, "{", "}")
     if token == r"\sqrt":

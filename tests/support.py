@@ -22,6 +22,8 @@ ROOT = Path(__file__).parent.parent
 COURSE = ROOT / "specs" / "machine-design"
 CALCULATOR = {
     **{name: getattr(math, name) for name in "pi sqrt cbrt exp log10 sin cos tan asin acos atan".split()},
+    **{name: getattr(math, name) for name in ("sinh", "cosh", "tanh")},
+    **{"floor": lambda x: math.floor(float(f"{x:.12g}")), "ceil": lambda x: math.ceil(float(f"{x:.12g}"))},
     **{"abs": abs, "min": min, "max": max, "ln": math.log, "deg": math.pi / 180, "__builtins__": {}},
 }
 

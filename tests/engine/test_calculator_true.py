@@ -24,13 +24,17 @@ PATTERNS = {
     "ratio": "{ratio}*{ratio}|{ratio}/{ratio}|{length}/{length}|{force}/{force}|{speed}/{speed}|"
     "({ratio})^2|({ratio})^-1|"
     "sin({angle})|cos({angle})|tan({angle})|sqrt(abs({ratio}))|cbrt({ratio})|exp({ratio}/100)|ln(abs({ratio}))|"
-    "log10(abs({ratio}))|{ratio}*pi/4|2*pi*{ratio}|abs({ratio})^(1/3)|{angle}*{ratio}/3|sin(pi*{ratio})",
+    "log10(abs({ratio}))|{ratio}*pi/4|2*pi*{ratio}|abs({ratio})^(1/3)|{angle}*{ratio}/3|sin(pi*{ratio})|"
+    "tanh({ratio})|sinh(tanh({ratio}))|cosh(cos({angle}))|floor(9*tanh({ratio}) + 0.37)|ceil(9*cos({angle}) + 0.37)",
     "length": "{length}*{ratio}|{length}/{ratio}/2|sqrt(({length})^2 + ({length})^2)|{force}*{length}/{force}",
     "force": "{ratio}*{force}|{force}/({ratio}*{ratio})|{force}*({length}/{length})^3",
-    "angle": "atan({ratio})|{angle}/2|90 - {angle}|2*asin(1/(1 + ({ratio})^2))",
+    "angle": "atan({ratio})|atan2({length}, {length})|{angle}/2|90 - {angle}|2*asin(1/(1 + ({ratio})^2))",
     "speed": "{speed}*{ratio}",
 }
-ANY_KIND = "{same} + {same}|{same} - {same}|-{same}|min({same}, {same})|max({same}, {same}, {same})"
+ANY_KIND = (
+    "{same} + {same}|{same} - {same}|-{same}|min({same}, {same})|max({same}, {same}, {same})|"
+    "if({length} < {length}, {same}, {same})|sum({same}, {same})|mean({same}, {same}, {same})"
+)
 
 
 def random_formula(chance, kind, depth):

@@ -3,17 +3,35 @@
 from __future__ import annotations
 
 import math
+import operator
 from collections.abc import Callable
 
+from workings.engine.numbers import denoised
 from workings.engine.text import formula_text
 from workings.engine.tree import TRIGONOMETRIC, Call, Node, Number, Pi, Power, Product, Sum, Symbol
 from workings.errors import SpecError
 
 _NOISE = 1e-14
 _LARGEST = 1e100
+COMPARE: dict[str, Callable[[float, float], bool]] = {
+    **{"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge},
+    **{"=": operator.eq, "!=": operator.ne},
+}
+
+
+def _bearing(rise: float, run: float) -> float:
+    if rise == run == 0:
+        raise ValueError
+    # Adding zero turns -0 into 0, so that due west is 180°, never -180°.
+    return math.atan2(rise + 0.0, run)
+
+
 _FUNCTIONS: dict[str, Callable[..., float]] = {
     **{name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "log10", "sin", "cos", "asin", "acos", "atan")},
-    **{"abs": abs, "min": min, "max": max, "ln": math.log},
+    **{"abs": abs, "min": min, "max": max, "ln": math.log, "atan2": _bearing},
+    **{"sinh": math.sinh, "cosh": math.cosh, "tanh": math.tanh},
+    # 0.3/0.1 is 3 on a calculator, but a hair less as floats.
+    **{"floor": lambda x: float(math.floor(denoised(x))), "ceil": lambda x: float(math.ceil(denoised(x)))},
 }
 
 
@@ -50,6 +68,12 @@ def _value(node: Node, unknown: float) -> float:
             if isinstance(raised, complex):
                 raise SpecError(f"`{formula_text(node)}` takes a root of a negative number. Check the values in it.")
             return float(raised)
+        case Call("if", (condition, if_true, if_false)):
+            return _value(if_true if _value(condition, unknown) else if_false, unknown)
+        case Call("and" | "or" as connective, parts):
+            return float((all if connective == "and" else any)(_value(part, unknown) for part in parts))
+        case Call(sign, (left, right)) if sign in COMPARE:
+            return float(COMPARE[sign](denoised(_value(left, unknown)), denoised(_value(right, unknown))))
         case Call():
             return _called(node, [_value(argument, unknown) for argument in node.arguments])
     raise TypeError(f"{node} has not been substituted")

@@ -71,7 +71,7 @@ def worked(
 
 
 def _choice(formula: Node, line: Node, result: float) -> tuple[Node, Node] | None:
-    if not (isinstance(formula, Call) and formula.function in ("min", "max")):
+    if not (isinstance(formula, Call) and formula.function in ("min", "max")) or tree.is_reduction(formula):
         return None
     call = next(part for part in tree.walk(line) if isinstance(part, Call))
     result = result if call is line else evaluate(call)

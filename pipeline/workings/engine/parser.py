@@ -7,7 +7,7 @@ import re
 from functools import lru_cache
 from typing import NoReturn
 
-from workings.engine import names
+from workings.engine import names, tree
 from workings.engine.tree import FUNCTIONS, Call, Measured, Node, Number, Operator, Pi, Power, Product, Relation, Sum
 from workings.engine.tree import Symbol as Name
 from workings.engine.unit_reader import read_unit, with_carets
@@ -33,7 +33,12 @@ _UNIT = re.compile(
 # 2d, 3 t and 2 pi are products with the star left out, never units.
 _STAR_LEFT_OUT = re.compile(r"[A-Za-z](\^\d)?|\s*(pi|(?![NmsWJKAVghL])[A-Za-z](\^\d)?([/*].*)?)")
 _COMMA_IN_NUMBER = re.compile(r"(?<![\w.^])[0-9]+,([0-9]+)")
-_OPERATORS: dict[str, Operator] = {"=": "=", "==": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
+_OPERATORS: dict[str, Operator] = {**tree.COMPARISONS, "==": "="}
+_ANY_COUNT = ("min", "max", "sum", "mean")
+_FORMS = {
+    "if": (3, "a comparison and two values, as in if(x < a, P, 0)"),
+    "atan2": (2, "two values, as in atan2(y, x)"),
+}
 
 
 class _Parser:
@@ -67,15 +72,32 @@ class _Parser:
             self.kind = self.token = ""
         return passed
 
-    def comparison(self) -> tuple[list[Node], list[Operator]]:
+    def chain(self) -> tuple[list[Node], list[Operator]]:
         sides, operators = [self.sum()], []
         while self.token in _OPERATORS:
             operators.append(_OPERATORS[self.advance()])
             sides.append(self.sum())
+        return sides, operators
+
+    def condition(self) -> Node:
+        """Comparisons, joined by `and` before `or`."""
+        alternatives: list[list[Node]] = [[]]
+        while True:
+            sides, operators = self.chain()
+            if not operators:
+                self.fail(f"if() takes {_FORMS['if'][1]}.")
+            alternatives[-1] += [Call(operator, (sides[i], sides[i + 1])) for i, operator in enumerate(operators)]
+            if self.token not in tree.CONNECTIVES:
+                return _connected("or", [_connected("and", parts) for parts in alternatives])
+            if self.advance() == "or":
+                alternatives.append([])
+
+    def comparison(self) -> tuple[list[Node], list[Operator]]:
+        sides, operators = self.chain()
         if self.token == ")":
             self.fail("a `)` has no `(` before it.")
         if self.token == ",":
-            self.fail("a comma belongs only inside min() or max(). Write numbers as 10000 or 1.5.")
+            self.fail("a comma belongs only inside a function such as min() or max(). Write numbers as 10000 or 1.5.")
         if self.token:
             self.fail(f"an operator is missing before `{self.token}`. Write a product with `*`, as in 2*d.")
         return sides, operators
@@ -135,7 +157,7 @@ class _Parser:
         if not math.isfinite(value) or (value == 0 and re.match(r"[0.]*[1-9]", self.token)):
             self.fail(f"{self.token} is too {'large' if value else 'small'}. Check its power of ten.")
         unit = _UNIT.match(self.text, self.end)
-        if unit is None or _STAR_LEFT_OUT.fullmatch(unit[0]):
+        if unit is None or unit[1] in tree.CONNECTIVES or _STAR_LEFT_OUT.fullmatch(unit[0]):
             self.advance()
             return Number(value)
         try:
@@ -151,7 +173,7 @@ class _Parser:
         if self.token != "(":
             if self.kind == "name" and self.token in ("x", "X"):
                 self.fail("the letter x does not multiply. Write a product with `*`, as in 2*d.")
-            if name in FUNCTIONS:
+            if name in tree.RESERVED:
                 self.fail(f"`{name}` is a function, so write {name}(...).")
             if not names.is_name(name):
                 self.fail(f"`{name}` cannot be a name. Use letters and digits, with `_` before a subscript.")
@@ -160,14 +182,19 @@ class _Parser:
             hint = " Write `ln` or `log10`." if name == "log" else did_you_mean(name, FUNCTIONS) * (len(name) > 2)
             self.fail(f"`{name}` is not a function.{hint or f' For a product, write {name}*(...).'}")
         self.advance()
-        arguments = [self.sum()]
+        arguments = [self.condition() if name == "if" else self.sum()]
         while self.token == ",":
             self.advance()
             arguments.append(self.sum())
         self.close()
-        if (len(arguments) > 1) != (name in ("min", "max")):
-            self.fail(f"{name}() takes {'two or more values' if name in ('min', 'max') else 'one value'}.")
+        count, form = _FORMS.get(name, (1, "one value"))
+        if name not in _ANY_COUNT and len(arguments) != count:
+            self.fail(f"{name}() takes {form}.")
         return Call(name, tuple(arguments))
+
+
+def _connected(connective: str, parts: list[Node]) -> Node:
+    return Call(connective, tuple(parts)) if len(parts) > 1 else parts[0]
 
 
 def _negated(node: Node) -> Node:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from workings.engine import numbers, tree, units
+from workings.engine import functions, numbers, tree, units
 from workings.engine.arithmetic import evaluate
 from workings.engine.measure import Measure, converted, scaled
 from workings.engine.text import formula_text
@@ -66,7 +66,7 @@ def substituted_unchecked(formula: Node, values: Mapping[str, Quantity]) -> Node
                 return replace(node, in_degrees=True)
         return node
 
-    return tree.rebuilt(formula, put)
+    return functions.substituted_plainly(formula, put)
 
 
 def _has_own_hundred(formula: Product) -> bool:
@@ -111,7 +111,7 @@ class _Substitution:
             case Power():
                 return self.power(node)
             case Call():
-                return self.call(node)
+                return functions.substituted_call(node, self) or self.call(node)
 
     def alike(self, nodes: Sequence[Node], verb: str) -> tuple[list[Node], Measure]:
         """Bring terms to one measure, with no factor where they share one already."""

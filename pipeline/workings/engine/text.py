@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from workings.engine import numbers
 from workings.engine.tree import (
+    COMPARISONS,
+    CONNECTIVES,
     TRIGONOMETRIC,
     Call,
     Measured,
@@ -39,6 +41,8 @@ def formula_text(node: Node | Relation) -> str:
             return f"{_wrapped(base, not _is_atom(base))}^{_wrapped(exponent, not _is_atom(exponent))}"
         case Call(function, (argument,), True) if function in TRIGONOMETRIC:
             return f"{function}({_wrapped(argument, isinstance(argument, Sum))}*deg)"
+        case Call(sign, arguments) if sign in COMPARISONS or sign in CONNECTIVES:
+            return f" {sign} ".join(map(formula_text, arguments))
         case Call(function, arguments, in_degrees):
             return f"{function}({', '.join(map(formula_text, arguments))}){'/deg' if in_degrees else ''}"
 

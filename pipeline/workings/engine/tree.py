@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from workings.engine.units import Quantity
@@ -60,6 +60,27 @@ class Call:
     in_degrees: bool | None = None
 
 
+@dataclass(frozen=True)
+class Listed(Symbol):
+    """A name that holds a list, with its values."""
+
+    items: tuple[Quantity, ...]
+
+
+@dataclass(frozen=True)
+class Total(Sum):
+    """In a substituted line, the terms that a `sum` was written out as."""
+
+    of: Call
+
+
+@dataclass(frozen=True)
+class Mean(Product):
+    """In a substituted line, the total and the count that a `mean` was written out as."""
+
+    of: Call
+
+
 Node = Number | Symbol | Pi | Measured | Sum | Product | Power | Call
 Operator = Literal["=", "!=", "<", "<=", ">", ">="]
 
@@ -73,7 +94,25 @@ class Relation:
 
 TRIGONOMETRIC = ("sin", "cos", "tan")
 INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan")
-FUNCTIONS = ("sqrt", "cbrt", "abs", "min", "max", "exp", "ln", "log10", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
+HYPERBOLIC = ("sinh", "cosh", "tanh")
+WHOLE = ("floor", "ceil")
+# These cannot be names. Any other function is one only before a bracket, so a value may be called `floor` or `mean`.
+RESERVED = ("sqrt", "cbrt", "abs", "min", "max", "exp", "ln", "log10", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
+FUNCTIONS = (*RESERVED, *HYPERBOLIC, *WHOLE, "atan2", "if", "sum", "mean")
+# The condition of an `if` is a Call of one of these.
+COMPARISONS: dict[str, Operator] = {"=": "=", "!=": "!=", "<": "<", "<=": "<=", ">": ">", ">=": ">="}
+CONNECTIVES = ("and", "or")
+
+
+def is_reduction(node: Node) -> bool:
+    """Whether it makes one value of a list. `max(P, 0)` does not: it is taken for each element."""
+    if not isinstance(node, Call):
+        return False
+    return node.function in ("sum", "mean") or (node.function in ("min", "max") and len(node.arguments) == 1)
+
+
+def calls(node: Node, *functions: str) -> list[Call]:
+    return [part for part in walk(node) if isinstance(part, Call) and part.function in functions]
 
 
 def children(node: Node) -> tuple[Node, ...]:
@@ -99,7 +138,7 @@ def names_in(*nodes: Node) -> list[str]:
     waiting = list(reversed(nodes))
     while waiting:
         node = waiting.pop()
-        if type(node) is Symbol:
+        if isinstance(node, Symbol):
             found[node.name] = None
         elif type(node) is not Number:
             waiting += reversed(children(node))
@@ -120,8 +159,27 @@ def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
     return change(node)
 
 
+def replaced(node: Node, change: Callable[[Node], Node | None]) -> Node:
+    """Copy a tree from the root down. Where `change` gives a node, that stands for the whole branch."""
+    if (changed := change(node)) is not None:
+        return changed
+    match node:
+        case Sum(terms):
+            return Sum(tuple((sign, replaced(term, change)) for sign, term in terms))
+        case Product(factors):
+            return Product(tuple((sign, replaced(factor, change)) for sign, factor in factors))
+        case Power(base, exponent):
+            return Power(replaced(base, change), replaced(exponent, change))
+        case Call(function, arguments, in_degrees):
+            return Call(function, tuple(replaced(argument, change) for argument in arguments), in_degrees)
+    return node
+
+
 def renamed(node: Node, names: Mapping[str, str]) -> Node:
-    return rebuilt(node, lambda part: Symbol(names.get(part.name, part.name)) if isinstance(part, Symbol) else part)
+    def rename(part: Node) -> Node:
+        return replace(part, name=names[part.name]) if isinstance(part, Symbol) and part.name in names else part
+
+    return rebuilt(node, rename)
 
 
 def is_negative(node: Node) -> bool:

@@ -16,8 +16,10 @@ OPERATORS = {"=": "=", "!=": r"\ne", "<": "<", "<=": r"\le", ">": ">", ">=": r"\
 WIDEST = 29.0
 
 _NAMES = {"ln": r"\ln", "log10": r"\log_{10}", "min": r"\min", "max": r"\max"}
-_NAMES |= {name: rf"\{name}" for name in tree.TRIGONOMETRIC}
+_NAMES |= {name: rf"\{name}" for name in (*tree.TRIGONOMETRIC, *tree.HYPERBOLIC)}
+_NAMES |= {"atan2": r"\mathrm{atan2}", "mean": r"\mathrm{mean}", "sum": r"\Sigma "}
 _NAMES |= {name: rf"\{name[1:]}^{{-1}}" for name in tree.INVERSE_TRIGONOMETRIC}
+_FENCES = {"abs": (r"\lvert ", r"\rvert "), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 _OPERATOR_WIDTH = 1.25
 # Brackets that stretch to fit cannot be broken across lines.
 _WIDEST_UNBROKEN = 19.0
@@ -74,8 +76,19 @@ def _bracketed(inside: Box, left: str = "(", right: str = ")") -> Box:
     return Box(rf"\left{left}{inside.latex}\right{right}", inside.width + 1.8, True)
 
 
+def _joined(boxes: list[Box], between: Box) -> Box:
+    line = boxes[0]
+    for box in boxes[1:]:
+        line += between + box
+    return line
+
+
 def _is_scientific(node: Node) -> bool:
     return isinstance(node, Number) and numbers.digits(node.value)[1] != 0
+
+
+def _is_if(node: Node) -> bool:
+    return isinstance(node, Call) and node.function == "if"
 
 
 def _divides(node: Node) -> bool:
@@ -131,7 +144,7 @@ class _Printer:
             if index or sign < 0:
                 line += Box((" + " if sign > 0 else " - ") if index else "-", _OPERATOR_WIDTH)
             signed = tree.is_negative(term) and not self.opens_with_fraction(term)
-            line += self.wrapped(term, isinstance(term, Sum) or (signed and (index > 0 or sign < 0)))
+            line += self.wrapped(term, isinstance(term, Sum) or _is_if(term) or (signed and (index > 0 or sign < 0)))
         return line
 
     def opens_with_fraction(self, node: Node) -> bool:
@@ -170,7 +183,8 @@ class _Printer:
         return self.box(factors[0]) if len(factors) == 1 else self.run(factors, True)
 
     def is_compound(self, node: Node) -> bool:
-        return isinstance(node, Sum | Product | Measured) or tree.is_negative(node) or _is_scientific(node)
+        is_signed = tree.is_negative(node)
+        return isinstance(node, Sum | Product | Measured) or is_signed or _is_scientific(node) or _is_if(node)
 
     def run(self, factors: list[Node], leads: bool) -> Box:
         line = Box("", 0)
@@ -178,7 +192,7 @@ class _Printer:
             signed = tree.is_negative(factor) and (index > 0 or not leads)
             box = self.box(factor)
             slashed = _divides(factor) and not box.latex.startswith(r"\frac")
-            if isinstance(factor, Sum) or signed or slashed:
+            if isinstance(factor, Sum) or signed or slashed or _is_if(factor):
                 box = _bracketed(box)
             if index:
                 line += self.joint(factors[index - 1], factor, box)
@@ -223,6 +237,11 @@ class _Printer:
 
     def call(self, node: Call) -> Box:
         function, argument = node.function, node.arguments[0]
+        if function == "if":
+            return self.cases(node)
+        if function in tree.COMPARISONS or function in tree.CONNECTIVES:
+            sign = f" {OPERATORS[function]} " if function in OPERATORS else rf"\text{{ {function} }}\allowbreak "
+            return _joined([self.box(part) for part in node.arguments], Box(sign, 1.8))
         if function == "exp":
             above = _Printer(self.symbols, inline=True).box(argument)
             if above.width > self.widest / 2:
@@ -233,14 +252,30 @@ class _Printer:
             if inside.width > self.widest - 1:
                 return Box(r"{}^{3}\!" * (function == "cbrt") + r"\surd", 1.2) + _bracketed(inside)
             return Box(rf"\sqrt{'[3]' * (function == 'cbrt')}{{{inside.latex}}}", inside.width + 1.2, inside.tall)
-        if function == "abs":
-            return _bracketed(inside, r"\lvert ", r"\rvert ")
-        name = Box(_NAMES[function], 2.6)
+        if function in _FENCES:
+            return _bracketed(inside, *_FENCES[function])
+        name = Box(_NAMES[function], 0.8 if function == "sum" else 2.6)
+        if function == "sum" and len(node.arguments) == 1 and isinstance(argument, Symbol):
+            return name + inside
         if function in tree.TRIGONOMETRIC:
             return name + self.angle(node, inside)
         for other in node.arguments[1:]:
             inside += Box(r",\allowbreak\ ", 0.7) + self.box(other)
         return name + _bracketed(inside)
+
+    def cases(self, node: Node) -> Box:
+        """A value for each condition: one under another, or in a row where that would be too wide or too tall."""
+        flat, pieces = _Printer(self.symbols, inline=True), []
+        while isinstance(node, Call) and node.function == "if":
+            condition, value, node = node.arguments
+            pieces.append((flat.wrapped(value, _is_if(value)), Box(r"\text{if }", 1.2) + flat.box(condition)))
+        pieces.append((flat.box(node), Box(r"\text{otherwise}", 4.5)))
+        width = 2 + sum(max(box.width for box in column) for column in zip(*pieces, strict=True))
+        if self.inline or width > self.widest:
+            in_a_row = [value + Box(r"\ \allowbreak ", 0.4) + condition for value, condition in pieces]
+            return _joined(in_a_row, Box(r";\allowbreak\ ", 0.7))
+        rows = r" \\ ".join(f"{value.latex} & {condition.latex}" for value, condition in pieces)
+        return Box(rf"\begin{{cases}}{rows}\end{{cases}}", width, True)
 
     def angle(self, node: Call, inside: Box) -> Box:
         argument = node.arguments[0]

@@ -11,6 +11,7 @@ from workings.prose.characters import MATHS_SIGNS
 _SIGNS = {command: sign for sign, command in reversed(MATHS_SIGNS.items()) if command[1:].isalpha()}
 _SIGNS |= {r"\leq": "≤", r"\geq": "≥", r"\neq": "≠", r"\to": "→", r"\lvert": "|", r"\rvert": "|", r"\\": "; "}
 _SIGNS |= {r"\dots": "…", r"\ldots": "…", r"\cdots": "…", "'": "′", "&": "", r"\!": ""}
+_SIGNS |= {r"\lfloor": "⌊", r"\rfloor": "⌋", r"\lceil": "⌈", r"\rceil": "⌉"}
 _SIGNS |= dict.fromkeys((r"\quad", r"\qquad", r"\,", r"\;", r"\:", "\\ "), " ")
 _SILENT = re.compile(
     r"\\(?:left|right|[Bb]igg?[lr]?|math\w+|text\w*|operatorname|displaystyle|allowbreak|boxed)(?![a-z])"

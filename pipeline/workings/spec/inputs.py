@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from workings.engine import names, units
-from workings.engine.tree import FUNCTIONS
+from workings.engine.tree import RESERVED
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, listed, quoted
 from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch, Word
@@ -57,7 +57,7 @@ def unknown_input(typed: str, known: Iterable[str], owner: str) -> SpecError:
 def valid_name(typed: str) -> str:
     """A name of the teacher's own."""
     name = names.spelt(typed)
-    if not names.is_name(name) or name == "pi" or name in FUNCTIONS or len(name) > _LONGEST_NAME:
+    if not names.is_name(name) or name == "pi" or name in RESERVED or len(name) > _LONGEST_NAME:
         raise SpecError(f"{quoted(typed)} cannot be a name. Use letters and digits, with `_` before a subscript.")
     return name
 
