@@ -1,0 +1,3 @@
+title: Quiz
+sections:
+  - questions: [{id: shaft, marks: 3}]
