@@ -1,11 +1,14 @@
 import base64
 import html
+import io
 import json
 import math
+import random
 import re
 from xml.etree.ElementTree import parse
 
 import pytest
+from PIL import Image
 
 from exports.samples import FOREIGN, SHAFT, course, export, write
 from support import run
@@ -49,8 +52,8 @@ def sized(value, step="1 mm", way="up"):
 def test_each_chapter_is_a_category(tmp_path):
     quiz = parse(export("moodle", course(tmp_path / "c"), tmp_path / "bank.xml")).getroot()
     assert [one.findtext("category/text") or one.get("type") for one in quiz] == [
-        *("$course$/Machines/Keys//pins", "essay", "essay"),
-        *("$course$/Machines/Shafts", "cloze"),
+        *("Machines/Keys//pins", "essay", "essay"),
+        *("Machines/Shafts", "cloze"),
     ]
 
 
@@ -160,3 +163,48 @@ def test_too_few_variants_are_reported(tmp_path):
     result = run("export", "moodle", spec, "-o", tmp_path / "bank.xml", "--variants", 5)
     assert "only 2 different variants, not 5" in result.stderr
     assert len(parse(tmp_path / "bank.xml").findall("question[@type='cloze']")) == 2
+
+
+def test_no_tag_stands_between_braces(tmp_path):
+    prose = r"Take {10, 12}, {**a**, $b$} and $\left\{ x \right.$ or $\{1\}$."
+    (question,) = bank(tmp_path, f"question: '{prose}'\nanswer: '{prose}'")
+    for field in ("questiontext", "generalfeedback"):
+        assert "Take {10, 12}, {a, " in words(text(question, field))
+        assert not re.search(r"\{[^}]*[<>]", text(question, field))
+
+
+def scans(folder, count):
+    """Questions whose images are noise, which no shrinking brings much under half a megabyte."""
+    for number in range(count):
+        Image.frombytes("L", (700, 700), random.Random(number).randbytes(700**2)).save(folder / f"{number}.png")
+    return write(
+        folder / "q.yaml",
+        "".join(f"- {{id: q{n}, question: What?, question_figure: {n}.png, answer: So.}}\n" for n in range(count)),
+    )
+
+
+def test_a_folder_gets_files_that_each_upload_and_import_alone(tmp_path):
+    spec, out = scans(tmp_path, 8), tmp_path / "bank"
+    whole = run("export", "moodle", spec, "-o", tmp_path / "bank.xml")
+    assert "accept only 2 MB" in whole.stderr and "give -o a folder" in whole.stderr
+    split = run("export", "moodle", spec, "-o", out)
+    files = sorted(out.glob("*.xml"))
+    assert split.stdout.split() == list(map(str, files)) and not split.stderr
+    assert len(files) > 1 and all(file.stat().st_size < 2_000_000 for file in files)
+    quizzes = [parse(file).getroot() for file in files]
+    assert all(quiz[0].get("type") == "category" for quiz in quizzes)
+    assert [one.findtext("tags/tag/text") for quiz in quizzes for one in quiz[1:]] == [f"q{n}" for n in range(8)]
+
+
+def test_a_smaller_bank_leaves_no_stale_file_and_spares_a_site_beside_it(tmp_path):
+    out = export("html", write(tmp_path / "shaft.yaml", SHAFT), tmp_path / "out")
+    export("moodle", scans(tmp_path, 8), out)
+    export("moodle", tmp_path / "shaft.yaml", out)
+    assert [file.name for file in out.glob("*.xml")] == ["moodle-01.xml"]
+    assert (out / "index.html").is_file()
+
+
+def test_a_photograph_is_shrunk_to_a_screens_size(tmp_path):
+    Image.frombytes("L", (2400, 1200), random.Random(1).randbytes(2400 * 1200)).save(tmp_path / "a.jpg")
+    (question,) = bank(tmp_path, "question: What?\nquestion_figure: a.jpg\nanswer: So.")
+    assert Image.open(io.BytesIO(base64.b64decode(question.findtext("questiontext/file")))).size == (1200, 600)

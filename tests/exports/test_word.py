@@ -92,3 +92,28 @@ def test_without_pandoc_the_error_names_the_extra(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "pypandoc", None)
     assert "pypandoc-binary" in refusal("docx", write(tmp_path / "q.yaml", SHAFT), tmp_path / "q.docx")
     assert not (tmp_path / "q.docx").exists()
+
+
+def test_equations_and_settings_follow_the_schema(tmp_path):
+    maths = r"$a \text{ and } \textbf{b} \begin{pmatrix} 1 & 2 \end{pmatrix}$"
+    file = export("docx", write(tmp_path / "q.yaml", f"question: '{maths}'\nanswer: So."), tmp_path / "q.docx")
+    body = part(file)
+    normal = [run for run in body.iter(f"{M}r") if run.find(f"{M}rPr/{M}nor") is not None]
+    assert [(words(run), len(run.find(f"{M}rPr")), run.find(f"{W}rPr/{W}b") is not None) for run in normal] == [
+        ("and", 1, False),
+        ("b", 1, True),
+    ]
+    assert {tuple(one.tag for one in column) for column in body.iter(f"{M}mcPr")} == {(f"{M}count", f"{M}mcJc")}
+    assert {text.get("{http://www.w3.org/XML/1998/namespace}space") for text in body.iter(f"{M}t")} == {"preserve"}
+    settings = part(file, "settings")
+    (mode,) = settings.findall(f"{W}compat/{W}compatSetting")
+    assert (mode.get(f"{W}name"), mode.get(f"{W}val")) == ("compatibilityMode", "15")
+    order = [one.tag for one in settings]
+    assert order.index(f"{W}characterSpacingControl") < order.index(f"{W}compat") < order.index(f"{W}themeFontLang")
+
+
+def test_a_lettered_list_is_words_own(tmp_path):
+    spec = write(tmp_path / "q.yaml", "question: |\n  Define\n  (i) stress\n  (ii) strain\nanswer: So.")
+    levels = part(export("docx", spec, tmp_path / "q.docx"), "numbering").findall(f".//{W}lvl[@{W}ilvl='0']")
+    styles = [(one.find(f"{W}numFmt").get(f"{W}val"), one.find(f"{W}lvlText").get(f"{W}val")) for one in levels]
+    assert ("lowerRoman", "(%1)") in styles

@@ -49,7 +49,8 @@ def _numbers(seed: int | None, set_name: str | None, roll: str | None) -> Number
 
 def _report(built: Built) -> None:
     warn(built.warnings)
-    click.echo(built.files[0])
+    for file in built.files:
+        click.echo(file)
 
 
 @command.command()
@@ -63,7 +64,7 @@ def html(path: Path, out: Path, key: bool, seed: int | None, set_name: str | Non
 
 
 @command.command()
-@_source("output/moodle.xml", ".xml file")
+@_source("output/moodle.xml", ".xml file, or the folder of files under 2 MB,")
 @click.option("--variants", type=click.IntRange(1, _MOST_VARIANTS), metavar="N", help="N variants of each problem.")
 @click.option("--seed", type=int, help="Another seed gives other variants.")
 def moodle(path: Path, out: Path, variants: int | None, seed: int | None) -> None:

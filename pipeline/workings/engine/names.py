@@ -15,6 +15,10 @@ GREEK = dict(zip(f"{_SMALL} {_CAPITAL}".split(), "αβγδεζηθικλμνξπ
 _SPELT = {letter: name for name, letter in GREEK.items()}
 _LETTERS = "".join(_SPELT)
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*")
+# ΔT is a change in T, ΣF a sum of forces, and δL a change in length. But Δmax and δB are deflections.
+_PREFIXED = re.compile(
+    rf"(?<![^\W\d])(?<!_)(?:[Δ∆Σ](?=[A-Z{_LETTERS}]|[a-z](?![a-z]))|δ(?=[lLV](?![A-Za-z])))\w+(?!\w)",
+)
 
 
 def spelt(name: str) -> str:
@@ -33,17 +37,29 @@ def is_name(text: str) -> bool:
 
 @dataclass(frozen=True)
 class Lettering:
-    """A symbol as printed: sigma_c_eye is the base sigma with the subscripts c and eye."""
+    """A symbol as printed: sigma_c_eye is the base sigma with the subscripts c and eye. ΔT has the prefix Delta."""
 
     base: str
     subscripts: tuple[str, ...] = ()
     primes: int = 0
+    prefix: str = ""
+
+
+def prefixed_symbols(text: str) -> dict[str, str]:
+    """The symbols such as ΔT in a text, by their names. The name, Delta_T, does not say that T is no subscript."""
+    return {} if text.isascii() else {spelt(symbol): symbol for symbol in _PREFIXED.findall(text)}
 
 
 def lettering(symbol: str) -> Lettering:
     primes = symbol.count("'") + symbol.count("′")
-    base, *subscripts = spelt(re.sub("['′]", "", symbol)).split("_")
+    bare, prefix = re.sub("['′]", "", symbol), ""
+    if re.fullmatch(r"Delta[A-Z]\w*", bare):
+        bare = bare.replace("Delta", "Δ", 1)
+    if _PREFIXED.fullmatch(bare):
+        # In ΔTm and ΣFx, the small letters are a subscript.
+        prefix, bare = spelt(bare[0]), re.sub(r"^([A-Z])(?=[a-z])", r"\1_", bare[1:])
+    base, *subscripts = spelt(bare).split("_")
     numbered = re.fullmatch(r"([A-Za-z]+)(\d+)", base)
     if numbered and (len(numbered[1]) == 1 or numbered[1] in GREEK):
         base, subscripts = numbered[1], [numbered[2], *subscripts]
-    return Lettering(base, tuple(subscripts), primes)
+    return Lettering(base, tuple(subscripts), primes, prefix)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from workings.engine import numbers
@@ -169,9 +169,18 @@ def working_unit(unit: Unit) -> Unit:
 
 
 @dataclass(frozen=True)
+class TypedForm:
+    """How a number was written, where that is not as results print: 1/1600, 1 in 20, 5.67 × 10^-8."""
+
+    number: float
+    text: str
+
+
+@dataclass(frozen=True)
 class Quantity:
     number: float
     unit: Unit = ONE
+    typed: TypedForm | None = field(default=None, compare=False, repr=False, kw_only=True)
 
     def __str__(self) -> str:
         space = "" if self.unit.text in ("", "deg") else " "

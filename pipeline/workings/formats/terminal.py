@@ -67,10 +67,10 @@ def _block(block: Block, indent: str) -> Iterator[str]:
             yield from textwrap.wrap(plain_text(parts), _WIDTH, initial_indent=indent, subsequent_indent=indent)
         case Display(maths):
             yield f"{indent}    {maths.plain}"
-        case Items(items, start):
+        case Items(items):
             for index, item in enumerate(items):
                 lines = [line for inner in item for line in _block(inner, indent + "   ")] or [""]
-                yield f"{indent}{'-' if start is None else f'{start + index}.':2} {lines[0].lstrip()}"
+                yield f"{indent}{block.label(index) or '-':2} {lines[0].lstrip()}"
                 yield from lines[1:]
         case Grid(headings, rows, _, marked):
             cells = [[plain_text(cell) for cell in row] for row in (headings, *rows)]

@@ -24,7 +24,7 @@ def _lettered(symbol: str) -> str:
     if symbol.startswith("$"):
         return f"{{{symbol.strip('$')}}}"
     parts = names.lettering(symbol)
-    text = _part(parts.base, longest_italic=1) + "'" * parts.primes
+    text = _GREEK.get(parts.prefix, "") + _part(parts.base, longest_italic=1) + "'" * parts.primes
     if parts.subscripts:
         text = f"{text.strip()}_{{{','.join(_part(part, longest_italic=2).strip() for part in parts.subscripts)}}}"
     return text
@@ -62,9 +62,21 @@ def unit_latex(unit: Unit) -> str:
 
 @lru_cache(maxsize=8192)
 def quantity_latex(quantity: Quantity) -> str:
-    number = number_latex(quantity.number)
-    if quantity.unit.text == "deg":
-        return rf"{number}{'{}' * number.endswith('}')}^{{\circ}}"
-    if not quantity.unit.text:
+    return with_unit(number_latex(quantity.number), quantity.unit)
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    if unit.text == "deg":
+        return number + (r"{}^{\circ}" if number.endswith("}") else r"^{\circ}")
+    if not unit.text:
         return number
-    return number + (r"\," if quantity.unit.text == "%" else r"\ ") + unit_latex(quantity.unit)
+    return number + (r"\," if unit.text == "%" else r"\ ") + unit_latex(unit)
+
+
+def typed_number_latex(quantity: Quantity) -> str:
+    """A fraction, ratio or power of ten in the form that it was typed in."""
+    if quantity.typed is None or quantity.typed.number != quantity.number:
+        return number_latex(quantity.number)
+    text = re.sub(r"(\d) (\d+)/(\d+)", r"\1\\,\\tfrac{\2}{\3}", quantity.typed.text)
+    text = re.sub(r"\^(-?\d+)", r"^{\1}", text)
+    return text.replace("×", r"\times").replace(" in ", r"\text{ in }")

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from workings.engine.ledger import numbers_in
 from workings.engine.units import MM, Quantity, Unit, Value
-from workings.notation.symbols import number_latex, quantity_latex, symbol_latex, unit_latex
+from workings.notation.symbols import symbol_latex, typed_number_latex, unit_latex, with_unit
 
 
 def in_words(name: str, value: Value, meanings: Mapping[str, str]) -> str:
@@ -30,7 +31,7 @@ def is_numeric(value: Value) -> bool:
 def value_latex(value: Value) -> str:
     """A number, list or record. A list in one unit names it once. Two lengths are a point, and four a line."""
     if isinstance(value, Quantity):
-        return quantity_latex(value)
+        return with_unit(typed_number_latex(value), value.unit)
     comma = r",\allowbreak\ "
     if isinstance(value, dict):
         return comma.join(f"{symbol_latex(key, {})} = {value_latex(item)}" for key, item in value.items())
@@ -46,6 +47,13 @@ def value_latex(value: Value) -> str:
     elif len(items) > 1:
         items[-2:] = [rf"{items[-2]}\text{{ and }}\allowbreak {items[-1]}"]
     return comma.join(items) + (rf"\ {unit}" if unit else "")
+
+
+def as_decimal(value: Value) -> list[str]:
+    """The number that lines of working use, for a value that was typed as a fraction or a ratio."""
+    if isinstance(value, Quantity) and value.typed and "^" not in value.typed.text:
+        return [value_latex(replace(value, typed=None))]
+    return []
 
 
 def _units(value: Value) -> set[Unit]:
@@ -64,4 +72,4 @@ def _bare(value: Value) -> str:
         return rf"{_bare(value[:2])}\text{{ to }}{_bare(value[2:])}"
     if isinstance(value, tuple):
         return "(" + r",\ ".join(map(_bare, value)) + ")"
-    return number_latex(value.number) if isinstance(value, Quantity) else value_latex(value)
+    return typed_number_latex(value) if isinstance(value, Quantity) else value_latex(value)

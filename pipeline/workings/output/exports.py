@@ -6,13 +6,17 @@ from pathlib import Path
 
 from workings.errors import SpecError
 from workings.formats.html.site import HOME, site_files
-from workings.formats.moodle.quiz import quiz_xml
+from workings.formats.moodle.quiz import quiz_files
 from workings.formats.word.documents import document
 from workings.output.export_contents import Numbers, categories, editions
 from workings.output.files import write_atomically
 from workings.output.pandoc import find_pandoc, word_file
 from workings.output.receipts import Built
 from workings.output.site_folder import write_folder
+
+# PHP accepts an upload of 2 MiB unless it is told otherwise.
+_LARGEST_UPLOAD = 2_000_000
+_BANK_LIST = ".workings-moodle.json"
 
 
 def export_html(path: Path, out: Path, numbers: Numbers, key: bool) -> Built:
@@ -24,10 +28,25 @@ def export_html(path: Path, out: Path, numbers: Numbers, key: bool) -> Built:
 
 
 def export_moodle(path: Path, out: Path, variants: int | None, seed: int | None) -> Built:
-    built = _one_file(out, ".xml")
+    """Into one file, or into a folder of files that are each small enough to upload."""
+    is_folder = out.is_dir() or not (out.suffix or out.exists())
+    built = Built([]) if is_folder else _one_file(out, ".xml")
     found = editions(path, Numbers(), built.warnings)
     bank = [category for edition in found for category in categories(edition, variants, seed, built.warnings)]
-    write_atomically(out, quiz_xml(bank))
+    if is_folder:
+        parts = quiz_files(bank, _LARGEST_UPLOAD)
+        files = {out / f"moodle-{number:02}.xml": data for number, data in enumerate(parts, 1)}
+        write_folder(out, {file.name: data for file, data in files.items()}, _BANK_LIST)
+        built.files.extend(files)
+        advice = "It holds a single question, so give that fewer or smaller images."
+    else:
+        files = {out: quiz_files(bank)[0]}
+        write_atomically(out, files[out])
+        advice = f"If Moodle refuses it, give -o a folder, such as `{out.with_suffix('')}`, for files under 2 MB each."
+    for file, data in files.items():
+        if len(data) > _LARGEST_UPLOAD:
+            size = f"{len(data) / 10**6:.1f} MB"
+            built.warnings.append(SpecError(f"{file} is {size}, and many servers accept only 2 MB. {advice}"))
     return built
 
 

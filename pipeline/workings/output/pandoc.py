@@ -23,6 +23,14 @@ _FOOTER = (
     b'<Relationship Id="footer" Target="footer1.xml" '
     b'Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/footer"/>'
 )
+# Without this, Word opens the file in Compatibility Mode and lays it out as Word 2007 did.
+_COMPATIBILITY = (
+    b'<w:compat><w:compatSetting w:name="compatibilityMode" '
+    b'w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>'
+)
+# In the order of the schema, the settings that may follow `w:compat`.
+_AFTER_COMPATIBILITY = rb"<w:docVars|<w:rsids|<m:mathPr|<w:themeFontLang|<w:clrSchemeMapping|</w:settings>"
+_WORD_STYLES = {b"b": b"<w:b/>", b"i": b"<w:i/>", b"bi": b"<w:b/><w:i/>"}
 
 
 def find_pandoc() -> str:
@@ -44,7 +52,7 @@ def word_file(pandoc: str, blocks: list[Node]) -> bytes:
         Path(folder, "reference.docx").write_bytes(_edited(default, _restyle))
         options = ("--sandbox", "--from=json", "--to=docx", "--reference-doc=reference.docx", "--output=-")
         made = _run(pandoc, folder, *options, given=json.dumps(tree).encode())
-    return _edited(made, _align)
+    return _edited(made, _align, _conform)
 
 
 def _run(pandoc: str, folder: str, *options: str, given: bytes = b"") -> bytes:
@@ -60,10 +68,11 @@ def _run(pandoc: str, folder: str, *options: str, given: bytes = b"") -> bytes:
     return done.stdout
 
 
-def _edited(archive: bytes, edit: Callable[[dict[str, bytes]], None]) -> bytes:
+def _edited(archive: bytes, *edits: Callable[[dict[str, bytes]], None]) -> bytes:
     with zipfile.ZipFile(io.BytesIO(archive)) as old:
         files = {name: old.read(name) for name in old.namelist()}
-    edit(files)
+    for edit in edits:
+        edit(files)
     written = io.BytesIO()
     with zipfile.ZipFile(written, "w") as new:
         for name, data in files.items():
@@ -88,3 +97,19 @@ def _align(files: dict[str, bytes]) -> None:
     # LibreOffice takes no notice of the centring in a table's style.
     ruled = rb'<w:tblStyle w:val="Ruled" ?/>\s*<w:tblW [^>]*>'
     files["word/document.xml"] = re.sub(ruled, rb'\g<0><w:jc w:val="center"/>', body)
+
+
+def _conform(files: dict[str, bytes]) -> None:
+    """Mend the places where pandoc strays from the schema of Office Open XML."""
+
+    def as_normal_text(run: re.Match[bytes]) -> bytes:
+        """Words in an equation may have no maths style, so one that matters becomes a style of the text."""
+        style = _WORD_STYLES.get(run[1] or b"")
+        return b"<m:nor/></m:rPr>" + (b"<w:rPr>" + style + b"</w:rPr>" if style else b"")
+
+    body = files["word/document.xml"]
+    body = re.sub(rb'<m:nor ?/>(?:<m:scr [^>]*>|<m:sty m:val="(\w+)" ?/>)+</m:rPr>', as_normal_text, body)
+    body = re.sub(rb"(<m:mcJc [^>]*>)(<m:count [^>]*>)", rb"\2\1", body)
+    files["word/document.xml"] = body.replace(b"<m:t>", b'<m:t xml:space="preserve">')
+    settings = re.sub(rb"<w:compat>.*?</w:compat>|<w:compat ?/>", b"", files["word/settings.xml"], flags=re.DOTALL)
+    files["word/settings.xml"] = re.sub(_AFTER_COMPATIBILITY, _COMPATIBILITY + rb"\g<0>", settings, count=1)

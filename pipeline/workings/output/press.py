@@ -18,6 +18,7 @@ from workings.output.files import digest
 from workings.output.tex import Remark
 from workings.output.typesetting import Typeset
 from workings.page.figure_files import figure_file
+from workings.spec.images import upright_bytes
 
 R = TypeVar("R")
 # Called with how many tasks are done, and how many there are.
@@ -49,7 +50,7 @@ class Press:
             name = figure_file(figure, "pdf")
             if name in self.figures or name in self.drawing:
                 continue
-            data = Path(figure.name).read_bytes() if figure.is_image else self.cache.get(self._figure_key(name))
+            data = upright_bytes(Path(figure.name)) if figure.is_image else self.cache.get(self._figure_key(name))
             if data is None:
                 self.drawing[name] = self._submit(typesetting.drawn, figure)
             else:

@@ -14,7 +14,7 @@ from workings.engine.tree import Symbol
 from workings.engine.units import Quantity, Value
 from workings.library.drawings import caption
 from workings.notation.symbols import number_latex
-from workings.notation.values import in_words, is_numeric, value_latex
+from workings.notation.values import as_decimal, in_words, is_numeric, value_latex
 from workings.page.equations import Equations
 from workings.page.parts import Datum, Drawing, Equation, Part, PrintedQuestion, Prose, Stage
 from workings.prose.blocks import Grid, Inline, Inlines, Items, Maths, Paragraph, Words, plain_text
@@ -108,7 +108,7 @@ class _Writer:
             words = (Words(in_words(name, value, self.solution.meanings)),)
             return Datum(name, meaning, words if meaning else (Words(f"{name.replace('_', ' ')}: "), *words))
         values = [value_latex(value)]
-        values += [value_latex(converted)] if converted and _numbers_differ(value, converted) else []
+        values += [value_latex(converted)] if converted and _numbers_differ(value, converted) else as_decimal(value)
         is_named = not meaning or (isinstance(value, Quantity) and self.solution.symbols.get(name) != "")
         return Datum(name, meaning, (Maths(" = ".join([self.equations.symbol(name).latex] * is_named + values)),))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
+from workings.prose import lists
 from workings.prose.plain import plain_maths
 
 
@@ -52,10 +53,14 @@ class Display:
 
 @dataclass(frozen=True)
 class Items:
-    """A list. `start` is the first number of a numbered one."""
+    """A list. `start` is the first number of a numbered one, and `style` its label for 1, such as `(a)` or `i)`."""
 
     items: tuple[tuple[Block, ...], ...]
     start: int | None = None
+    style: str = "1."
+
+    def label(self, index: int) -> str:
+        return "" if self.start is None else lists.label(self.style, self.start + index)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
@@ -16,6 +16,7 @@ from workings.errors import Place, SpecError, did_you_mean, quoted
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import Symbols
 from workings.notation.values import in_words, is_numeric, value_latex
+from workings.prose import brackets, lists
 from workings.prose.blocks import (
     Block,
     Display,
@@ -68,11 +69,14 @@ def _syntax(source: str) -> SyntaxTreeNode:
         raise SpecError(f"this passes the limit of {_MOST_DISPLAYS} displayed formulas in a text. Split it.")
     source = _PRODUCT_STAR.sub(lambda match: match[1] or r"\*" * len(match[0]), source)
     source = _PASTED_BULLET.sub(r"\1- ", source)
+    source, numbering = lists.as_markdown(source)
     tokens, lines = _markdown().parse(source), source.split("\n")
     columns = 0
     for token in tokens:
         if token.level >= _DEEPEST - 1 or any(inner.level >= _DEEPEST for inner in token.children or ()):
             raise SpecError(f"this passes the limit of {_DEEPEST // 2 - 1} levels of nesting in a text. Flatten it.")
+        if token.type == "list_item_open" and token.map and token.markup == "+" and token.map[0] in numbering:
+            token.meta["numbering"] = numbering.pop(token.map[0])
         if token.type == "tr_open" and token.map:
             row = lines[token.map[0]].strip()
             cells = len(_CELL_WALL.split(row.removeprefix("|").removesuffix("|")))
@@ -122,8 +126,8 @@ def _run_together(blocks: tuple[Block, ...]) -> Inlines:
     for block in blocks:
         parts += [Words(" ")] * bool(parts)
         if isinstance(block, Items):
-            parts += [Words(f"{block.start}. " if block.start is not None else "- ")]
-            parts += _run_together(tuple(inner for item in block.items for inner in item))
+            for index, item in enumerate(block.items):
+                parts += [Words(f"{' ' if index else ''}{block.label(index) or '-'} "), *_run_together(item)]
         elif not isinstance(block, Grid):
             parts += block.parts if isinstance(block, Paragraph) else [block.maths]
     return tuple(parts)
@@ -146,8 +150,7 @@ class _Reader:
         if node.type == "math_block":
             yield Display(self.maths(node.content))
         elif node.type in ("bullet_list", "ordered_list"):
-            start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
-            yield Items(tuple(self.blocks(item) for item in node.children), start)
+            yield from self.lists(node)
         elif node.type == "table":
             rows = [row.children for part in node.children for row in part.children]
             head, *body = (tuple(self.inlines(cell.children[0].children) for cell in row) for row in rows)
@@ -155,6 +158,17 @@ class _Reader:
             yield Grid(head, tuple(body), alignments)
         else:
             yield from self.paragraphs(node.children[0].children, node.type == "heading")
+
+    def lists(self, node: SyntaxTreeNode) -> Iterator[Items]:
+        """Markdown takes lettered lists that follow one another for a single one."""
+        start = int(node.attrs.get("start", 1)) if node.type == "ordered_list" else None
+        found: list[Items] = []
+        for item in node.children:
+            style, number = item.meta.get("numbering", ("1.", start))
+            if not found or found[-1].style != style or (item.meta and number == 1):
+                found.append(Items((), number, style))
+            found[-1] = replace(found[-1], items=(*found[-1].items, self.blocks(item)))
+        yield from found
 
     def paragraphs(self, nodes: list[SyntaxTreeNode], is_heading: bool) -> Iterator[Block]:
         """A `$$…$$` inside a paragraph splits it."""
@@ -192,11 +206,15 @@ class _Reader:
             yield from [self.code(part)] if index % 2 else self.words(part)
 
     def words(self, source: str) -> Iterator[Inline]:
-        for index, part in enumerate(PLACEHOLDER.split(source)):
+        parts = PLACEHOLDER.split(source)
+        for index, part in enumerate(parts):
             if index % 2:
                 value = self.value(part)
                 words = in_words(names.spelt(part), value, self.meanings) if not is_numeric(value) else None
-                yield Maths(value_latex(value)) if words is None else Words(words)
+                if brackets.in_words(value, parts[index - 1], parts[index + 1]):
+                    yield Maths(f"({value_latex(value)})")
+                else:
+                    yield Maths(value_latex(value)) if words is None else Words(words)
             elif part:
                 text_latex(part)
                 yield Words(part)
@@ -222,6 +240,9 @@ class _Reader:
             spaced = match[0][2].isspace()
             if not spaced and names.spelt(match[1]) not in self.text.values:
                 return match[0]
-            return "{" + value_latex(self.value(match[1])).replace(r"\allowbreak", "") + "}"
+            value = self.value(match[1])
+            latex = value_latex(value).replace(r"\allowbreak", "")
+            is_bracketed = brackets.in_maths(value, source[: match.start()], source[match.end() :])
+            return f"({latex})" if is_bracketed else f"{{{latex}}}"
 
         return Maths(checked_maths(PLACEHOLDER.sub(filled, source)))

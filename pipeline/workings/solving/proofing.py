@@ -17,8 +17,11 @@ from workings.solving.solved import SolvedQuestion
 from workings.spec.models import Question
 from workings.spec.source import Source
 
-_MATHS_OR_CODE = re.compile(r"\$\$[^$]+\$\$|\$(?!\s)[^$]+(?<!\s)\$|`[^`]+`")
+_MATHS_OR_CODE = re.compile(r"\$\$[^$]+\$\$|\$(?!\s)[^$]+(?<!\s)\$(?!\d)|`[^`]+`")
 _LIKE_A_PLACEHOLDER = re.compile(r"\{\{[^{}\n]{0,40}\}{0,2}|(?<![\w}])\{ ?(\w{1,40}) ?\}\}?")
+# A dollar sign that goes with a sum of money or a unit: $5, $ 1,200, $/kg, 5 $ per m^2.
+_MONEY = re.compile(r"\$(?=/)|\$(?= ?(?:\d[\d,.]*+|\{\{[^{}]*\}\})(?![a-z]?[\^_]| *[\\^=])(?![^$\n]*\\[a-z]))")
+_MONEY_AFTER = re.compile(r"(?<=[\d}]) ?\$(?= (?:per|an?|for|each)\b)")
 _LIKE_MATHS = re.compile(r"\$[^$\n]{0,80}[\\^][^$\n]{0,80}\$?")
 
 
@@ -60,7 +63,10 @@ def proof_text(text: Text, where: Source, solved: SolvedQuestion | None = None) 
 
 def _doubts(text: Text, where: Source) -> Iterator[SpecError]:
     """What prints as it was typed, but was most likely meant to be filled in or set as maths."""
-    words = PLACEHOLDER.sub("", _MATHS_OR_CODE.sub("", text.source)) if re.search("[{$]", text.source) else ""
+    if not re.search("[{$]", text.source):
+        return
+    words = _MATHS_OR_CODE.sub("", text.source.replace(r"\$", ""))
+    words = PLACEHOLDER.sub("", _MONEY_AFTER.sub("", _MONEY.sub("", words)))
     braces = next((m for m in _LIKE_A_PLACEHOLDER.finditer(words) if m[1] is None or m[1] in text.values), None)
     for match, advice in [
         (braces, "To insert a given, write its name alone in double braces, as in `{{ t }}`."),

@@ -104,7 +104,8 @@ def _problem(question: Question, context: Context, assume: Mapping[str, Quantity
         conventions = replace(conventions, typed_units=False)
     adoptions = _adoptions(question, context, warnings)
     sheet = Sheet(question.precision or settings.precision, adoptions, assume, conventions)
-    sheet.symbols = {names.spelt(name): symbol for name, symbol in question.symbols.items()}
+    sheet.symbols = names.prefixed_symbols(repr((question.given, question.steps)))
+    sheet.symbols |= {names.spelt(name): symbol for name, symbol in question.symbols.items()}
     sheet.meanings = {names.spelt(name): meaning for name, meaning in question.meanings.items()}
     proofing.proof_symbols(question)
     fixed_marks: list[tuple[int, int, float]] = []

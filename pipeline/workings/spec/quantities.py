@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from workings.engine import numbers, units
 from workings.engine.unit_reader import read_unit, with_carets
-from workings.engine.units import Dimension, Quantity
+from workings.engine.units import Dimension, Quantity, TypedForm
 from workings.errors import SpecError, quoted
 from workings.spec.decoding import plain_characters
 
@@ -55,7 +55,8 @@ def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading |
         return plain
     reading, tidy = reading or Reading(), _tidied(text)
     if (ratio := _RATIO.fullmatch(tidy)) and wanted in (None, units.NO_DIMENSION):
-        return Quantity(_within_reach(_share(0, float(ratio[1]), float(ratio[2]), text), text))
+        share = _within_reach(_share(0, float(ratio[1]), float(ratio[2]), text), text)
+        return Quantity(share, typed=TypedForm(share, tidy))
     if lost := _LOST_POWER.fullmatch(tidy):
         meant = f"{lost[1]} x 10^{lost[2].replace(' ', '')}{lost[3]}"
         raise SpecError(f"`{text}` seems to have lost the superscript of its power of ten. Write `{meant}`.")
@@ -67,7 +68,19 @@ def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading |
         unit = read_unit(match["unit"], wanted)
     except SpecError as error:
         raise SpecError(f"in `{text}`, {error.message}") from None
-    return Quantity(_number(match, text, reading), unit)
+    number = _number(match, text, reading)
+    return Quantity(number, unit, typed=_typed_form(match, number))
+
+
+def _typed_form(match: re.Match[str], number: float) -> TypedForm | None:
+    sign, power = "-" if number < 0 else "", match["lone_power"] or match["exponent"] or match["power"]
+    if match["above"]:
+        return TypedForm(number, sign + f"{match['whole'] or ''} {match['above']}/{match['below']}".strip())
+    if not (power and number and int(power)):
+        return None
+    mantissa = f"{numbers.exact(abs(number)).scaleb(-int(power)).normalize():f}"
+    times = "" if mantissa == "1" and not match["power"] else f"{mantissa} × "
+    return TypedForm(number, f"{sign}{times}10^{int(power)}")
 
 
 @lru_cache(maxsize=4096)

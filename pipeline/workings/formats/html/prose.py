@@ -73,17 +73,21 @@ class Html:
                 return Markup("<{0}>{1}{2}</{0}>").format("h4" if is_heading else "p", beside, self.inlines(parts))
             case Display(maths):
                 return beside + self.displayed(maths)
-            case Items(items, start):
-                shares = item_marks or [0] * len(items)
-                lines = Markup().join(
-                    Markup("<li>{}{}</li>").format(self.beside(own), Markup().join(map(self.block, item)))
-                    for item, own in zip(items, shares, strict=True)
-                )
-                return beside + Markup("<ul>{1}</ul>" if start is None else '<ol start="{0}">{1}</ol>').format(
-                    start, lines
-                )
+            case Items():
+                return beside + self.items(block, item_marks)
             case Grid():
                 return beside + self.grid(block)
+
+    def items(self, block: Items, marks: Sequence[float]) -> Markup:
+        lines, is_lettered = Markup(), block.style != "1."
+        for index, (item, own) in enumerate(zip(block.items, marks or [0] * len(block.items), strict=True)):
+            # `type` can give a list its letters, but not their brackets.
+            label = Markup(""" style="list-style-type: '{} '\"""").format(block.label(index)) if is_lettered else ""
+            lines += Markup("<li{}>{}{}</li>").format(label, self.beside(own), Markup().join(map(self.block, item)))
+        if block.start is None:
+            return Markup("<ul>{}</ul>").format(lines)
+        kind = Markup(' type="{}"').format(block.style.strip("().")) if is_lettered else ""
+        return Markup('<ol start="{}"{}>{}</ol>').format(block.start, kind, lines)
 
     def displayed(self, maths: Maths) -> Markup:
         return Markup('<div class="display">{}</div>').format(self.maths(maths, display=True))

@@ -82,7 +82,9 @@ def block_latex(block: Block, marks: float = 0, item_marks: Sequence[float] = ()
         case Items(items, start):
             lines = []
             for index, item in enumerate(items):
-                label = (r"\textbullet" if depth == 0 else "--") if start is None else f"{start + index}."
+                label = (r"\textbullet" if depth == 0 else "--") if start is None else block.label(index)
+                # A label such as (iii) is wider than its box, and would push its line out of step with the rest.
+                label = rf"\llap{{{label}}}" if block.style != "1." and depth < _DEEPEST_LIST else label
                 body = "\n".join(block_latex(inner, depth=depth + 1) for inner in item)
                 own = beside(item_marks[index]) if item_marks else ""
                 lines.append(rf"\item[{label}] {own}{body}" if depth < _DEEPEST_LIST else f"{label} {body}")

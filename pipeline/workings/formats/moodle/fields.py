@@ -14,7 +14,10 @@ from workings.formats.templates import Templates
 from workings.prose.blocks import Maths
 
 # These begin maths, a gap, an answer box or a file's address.
-_ACTIVE = re.compile(r"[\\{$@]|_(?=_)|\[(?=\[|/?tex)")
+_ACTIVE = re.compile(r"[\\$@]|\{(?=#|\d*:\w+:)|_(?=_)|\[(?=\[|/?tex)")
+# Moodle's MathJax filter prints any tag that stands between two braces, so a field's only braces are TeX's and gaps'.
+_BRACES = str.maketrans({"{": "&#123;", "}": "&#125;"})
+_BRACES_IN_MATHS = {r"\{": r"\lbrace ", r"\}": r"\rbrace "}
 _LIKE_A_GAP = re.compile(r"\{(?=\d*:\w+:)")
 
 
@@ -22,11 +25,11 @@ class MoodleHtml(Html):
     def __init__(self, templates: Templates, gallery: Gallery) -> None:
         super().__init__(templates, gallery)
         # An attribute can hold no tag, so there the signs are left out.
-        self.environment.filters["inert"] = lambda text: escape(_ACTIVE.sub(" ", text))
+        self.environment.filters["inert"] = lambda text: Markup(str(escape(_ACTIVE.sub(" ", text))).translate(_BRACES))
 
     def words(self, text: str) -> Markup:
         """A tag parts a sign from what follows. An entity would not, for MathJax or once the question is edited."""
-        return Markup(_ACTIVE.sub(r'<span class="nolink">\g<0></span>', str(escape(text))))
+        return Markup(_ACTIVE.sub(r'<span class="nolink">\g<0></span>', str(escape(text))).translate(_BRACES))
 
     def maths(self, maths: Maths, *, display: bool = False) -> Markup:
         return Markup(r"\({}{}\)").format(r"\displaystyle " * display, _inert(maths))
@@ -43,4 +46,5 @@ class MoodleHtml(Html):
 
 
 def _inert(maths: Maths) -> str:
-    return _LIKE_A_GAP.sub("{ ", portable(maths.latex)).replace("@@", "@ @")
+    latex = re.sub(r"\\.", lambda command: _BRACES_IN_MATHS.get(command[0], command[0]), portable(maths.latex))
+    return _LIKE_A_GAP.sub("{ ", latex).replace("@@", "@ @")

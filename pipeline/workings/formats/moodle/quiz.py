@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -23,6 +24,7 @@ _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FILE = re.compile(r'src="@@PLUGINFILE@@/([^"]+)"')
 # Moodle puts a question's one answer box in place of five or more of these.
 _ANSWER_BOX = "_" * 12
+_OPENING, _CLOSING = b'<?xml version="1.0" encoding="UTF-8"?>\n<quiz>\n', b"</quiz>\n"
 _LONGEST_TITLE, _LONGEST_TAG = 120, 50
 
 
@@ -42,17 +44,34 @@ class Category:
     templates: Templates
 
 
-def quiz_xml(categories: Sequence[Category]) -> bytes:
-    quiz = Element("quiz")
+def quiz_files(categories: Sequence[Category], most_bytes: float = math.inf) -> list[bytes]:
+    """Files that each import alone. Only one with a single question can pass `most_bytes`."""
+    files: list[list[bytes]] = [[]]
+    size = len(_OPENING + _CLOSING)
     for category in categories:
-        # A slash at either end of a name would run into the one that parts the names.
-        names = (re.sub("^/|/$", r" \g<0> ", _name(name)).replace("/", "//") for name in category.path)
-        _text(SubElement(quiz, "question", type="category"), "category", "/".join(["$course$", *names]))
-        writer = _Writer(category)
-        quiz.extend(question for version in category.versions for question in writer.questions(version))
-    indent(quiz)
-    xml: bytes = tostring(quiz, "UTF-8", xml_declaration=True)
-    return xml + b"\n"
+        heading, writer = _xml(_heading(category)), _Writer(category)
+        unsaid = heading
+        for question in (_xml(one) for version in category.versions for one in writer.questions(version)):
+            if files[-1] and size + len(unsaid + question) > most_bytes:
+                files.append([])
+                size, unsaid = len(_OPENING + _CLOSING), heading
+            files[-1].append(unsaid + question)
+            size, unsaid = size + len(unsaid + question), b""
+    return [b"".join([_OPENING, *questions, _CLOSING]) for questions in files]
+
+
+def _heading(category: Category) -> Element:
+    # A slash at either end of a name would run into the one that parts the names.
+    names = (re.sub("^/|/$", r" \g<0> ", _name(name)).replace("/", "//") for name in category.path)
+    heading = Element("question", type="category")
+    # Moodle would take a first name between dollar signs for the bank to import into.
+    _text(heading, "category", re.sub(r"^\$", " $", "/".join(names)))
+    return heading
+
+
+def _xml(question: Element) -> bytes:
+    indent(question, level=1)
+    return f"  {tostring(question, 'unicode')}\n".encode()
 
 
 def _name(text: str) -> str:
@@ -78,7 +97,7 @@ def _cloze(gap: Gap, weight: float) -> Markup:
 
 class _Writer:
     def __init__(self, category: Category) -> None:
-        self.gallery = Gallery("png", (version.solved for version in category.versions))
+        self.gallery = Gallery("png", (version.solved for version in category.versions), is_compact=True)
         self.html = MoodleHtml(category.templates, self.gallery)
 
     def questions(self, version: Version) -> Iterator[Element]:

@@ -29,6 +29,7 @@ Node = dict[str, Any]
 Cell = list[Node]
 
 _STYLES = {"em": "Emph", "strong": "Strong"}
+_COUNTS = {"1": "Decimal", "a": "LowerAlpha", "A": "UpperAlpha", "i": "LowerRoman", "I": "UpperRoman"}
 # In mm: the page between its margins, less a narrow column for marks; and the tallest that a figure may be.
 _WIDEST_FIGURE, _TALLEST_FIGURE = 155.0, 200.0
 # In characters of a table's type.
@@ -153,9 +154,14 @@ def blocks(block: Block, ending: Sequence[Node] = (), item_endings: Sequence[Seq
             ]
             if start is None:
                 return [node("BulletList", entries), *own_line]
-            return [node("OrderedList", [[start, node("Decimal"), node("Period")], entries]), *own_line]
+            return [node("OrderedList", [[start, *_numbering(block.style)], entries]), *own_line]
         case Grid():
             return [grid(block), *(own_line or [paragraph("After Table", text("\u00a0"))])]
+
+
+def _numbering(style: str) -> list[Node]:
+    after = "TwoParens" if style.startswith("(") else "OneParen" if style.endswith(")") else "Period"
+    return [node(_COUNTS[style.strip("().")]), node(after)]
 
 
 def grid(block: Grid) -> Node:
