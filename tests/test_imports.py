@@ -9,7 +9,8 @@ import pytest
 from support import ROOT
 
 PACKAGE = ROOT / "pipeline/workings"
-ORDER = """errors shipped_files engine notation prose drawing library tables procedures figures spec solving papers
+ORDER = """spelling
+errors shipped_files engine notation prose drawing library tables procedures figures spec solving papers
 course page formats output authoring api plugin commands cli __main__ __init__""".split()
 
 

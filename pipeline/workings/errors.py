@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import difflib
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from itertools import islice
+
+from workings.spelling import meant
 
 # More than this from one question or file are one slip repeated, and each takes time to explain.
 MOST_FAULTS = 50
@@ -110,10 +110,9 @@ def quoted(text: object) -> str:
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """Return " Did you mean `x`?" for the closest known word, or nothing."""
-    by_lower_case = {name.lower(): name for name in sorted(islice(known, 2000))}
-    close = difflib.get_close_matches(word[:_LONGEST_QUOTE].lower(), by_lower_case, n=1, cutoff=0.65)
-    return f" Did you mean `{by_lower_case[close[0]]}`?" if close else ""
+    """Return " Did you mean `x`?" if the word is a misspelling of a known one, or nothing."""
+    name = meant(word, known)
+    return f" Did you mean `{name}`?" if name else ""
 
 
 def listed(words: Iterable[str], last: str = "and") -> str:

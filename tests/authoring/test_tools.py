@@ -29,7 +29,7 @@ def test_init_copies_a_shipped_course(tmp_path):
     names = [file.relative_to(COURSE) for file in COURSE.rglob("*.yaml")]
     assert names and all((tmp_path / name).read_bytes() == (COURSE / name).read_bytes() for name in names)
     assert (tmp_path / "Makefile").is_file()
-    assert "Did you mean `machine-design`" in run("init", tmp_path / "b", "--from", "machine").stderr
+    assert "Did you mean `machine-design`" in run("init", tmp_path / "b", "--from", "machine-desing").stderr
 
 
 @pytest.mark.parametrize("name", ["Makefile", "course.yml"])
