@@ -37,7 +37,7 @@ def test_the_booklet_has_cover_contents_heads_and_bookmarks(built):
 def test_a_solution_shows_formula_substitution_and_result(built):
     text = squeezed(built / "booklet.pdf")
     assert "=(60−20)×10×80=32000N" in text
-    assert "48.66mm,say50mm" in text
+    assert "48.66mmFromthestandardshaftsizes,taked=50mm" in text
     assert "Transmissionshafts" in text
 
 

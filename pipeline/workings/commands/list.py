@@ -34,7 +34,8 @@ def _tables() -> Entries:
             yield name, str(data)
             continue
         columns = (f"{column} ({unit.text})" if unit.text else column for column, unit in data.columns.items())
-        yield name, f"{_plain(data.title)}: {', '.join(columns)}"
+        audit = [f"Status: {data.status.rstrip('.')}." if data.status else "", _plain(data.note)]
+        yield name, f"{_plain(data.title)}: {', '.join(columns)}. {' '.join(audit)}".strip()
 
 
 def _diagrams() -> Entries:
@@ -53,7 +54,7 @@ def _plain(markdown: str) -> str:
 
 _KINDS = {
     "procedures": ("Procedures, for `use`. `workings new NAME` prints a spec with every input.", _procedures),
-    "tables": ("Tables, for `look-up` and `from`, with their columns.", _tables),
+    "tables": ("Tables, for `look-up` and `from`, with their columns and how far each is confirmed.", _tables),
     "diagrams": ("Diagrams, for `figure`.", _diagrams),
 }
 

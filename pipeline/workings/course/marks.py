@@ -56,7 +56,9 @@ def step_marks(solved: SolvedQuestion, total: float | None) -> list[float]:
     work = [_work(step, solved.answers) for step in steps]
     asks_for_figure = re.search(r"\b(sketch|draw)\b", solved.statement.source, re.IGNORECASE)
     for index, step in enumerate(steps):
-        if isinstance(step, Figure) and asks_for_figure and not step.in_question:
+        if index in solved.unprinted:
+            work[index] = 0
+        elif isinstance(step, Figure) and asks_for_figure and not step.in_question:
             work[index] = _ASKED_FIGURE
         elif isinstance(step, LookUp) and isinstance(before := steps[index - 1], Adopt) and before.table is step.table:
             # Reading on along the row of a size just chosen is no new work.

@@ -20,6 +20,16 @@ class DataTable:
     note: str
     columns: Mapping[str, Unit]
     rows: tuple[Row, ...]
+    # What follows "From" in the working, such as IS 4218.
+    citation: str = ""
+    # The source and one short caution, for the booklet. The `status` and `note` are for the teacher.
+    footnote: str = ""
+    # What a row is called, with columns in braces: M{d}.
+    designation: str = ""
+
+    def called(self, row: Row) -> str:
+        cells = {column: f"{cell:g}" if isinstance(cell, float) else cell for column, cell in row.items()}
+        return self.designation.format_map(cells)
 
     def require_column(self, column: str) -> None:
         if column not in self.columns:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal
 
@@ -12,7 +13,7 @@ from workings.engine.datatable import DataTable, Row
 from workings.engine.ledger import Ledger
 from workings.engine.numbers import Direction
 from workings.engine.roots import Bounds
-from workings.engine.steps import Check, Figure, Govern, Heading, LookUp, Note, Result, State, Table, Text
+from workings.engine.steps import Check, Figure, Govern, Heading, LookUp, Note, Omissible, Result, State, Table, Text
 from workings.engine.tree import Call, Node, Relation, Symbol
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit, Value
@@ -39,6 +40,21 @@ class Sheet(Ledger):
 
     def note(self, words: Words) -> None:
         self.steps.append(Note(self.text(words)))
+
+    @contextmanager
+    def unless_asked(self) -> Iterator[None]:
+        """The steps within print only if one of them is asked for, is needed by a printed line, or fails."""
+        start = len(self.steps)
+        yield
+        self.steps[start:] = [
+            replace(step, aside=step.aside or start + 1) if isinstance(step, Omissible) else step
+            for step in self.steps[start:]
+        ]
+
+    def with_sense(self, *names: str, words: tuple[str, str] = ("tensile", "compressive")) -> None:
+        """Show these results by their size, and the first word if positive or the second if negative."""
+        for name in names:
+            self.meanings[f"{name}:+"], self.meanings[f"{name}:-"] = words
 
     def assume(self, name: str, value: Value, why: Words | None = None) -> None:
         self.record_assumption(name, value, self._optional(why))
@@ -110,7 +126,7 @@ class Sheet(Ledger):
         outcome: str | None = None,
         again: bool = False,
     ) -> float:
-        """Take the least or greatest of results, given as {name: label}. `outcome` is set to the winner's label."""
+        """Take the minimum or maximum of results, given as {name: label}. `outcome` is set to the winner's label."""
         nodes = tuple(Symbol(candidate) for candidate in among)
         formula = Call(way, nodes) if len(nodes) > 1 else nodes[0]
         step = lines.worked(name, formula, self.quantity, None, None, self.precision)
@@ -161,7 +177,7 @@ class Sheet(Ledger):
     def look_up(
         self, table: DataTable, row: Row, take: Mapping[str, str], why: Words | None = None, *, again: bool = False
     ) -> None:
-        """Take {name: column} from a row. `why` finishes the sentence "From the table of X, ..."."""
+        """Take {name: column} from a row. `why` goes into the sentence "From IS 1570, ..., take"."""
         values = {name: table.value(row, column) for name, column in take.items()}
         self.record(LookUp(table, tuple(values.items()), self._optional(why)), values, again)
 
@@ -228,12 +244,12 @@ class Sheet(Ledger):
         self.steps.append(Table(tuple(map(self.text, headings)), cells, tuple(marked)))
 
     def summary(self, *names: str) -> None:
-        """The closing table of a design's dimensions. Names that were never found are passed over."""
+        """A design's dimensions, of which the page lists those that were found but are not boxed."""
         names = tuple(name for name in names if name in self)
         rows = tuple(
             (
                 self.text(self.meanings.get(name, name)),
-                self.text(f"`{name}`" * (not isinstance(self.value(name), str))),
+                self.text("" if isinstance(self.value(name), str) else f"`{name}`"),
                 self.text(f"{{{{ {name} }}}}"),
             )
             for name in names
@@ -241,15 +257,22 @@ class Sheet(Ledger):
         self.steps.append(Table(tuple(map(Text, ("Dimension", "Symbol", "Size"))), rows, summarises=names))
 
     def figure(self, drawing: str, *, states: Iterable[str] | None = None, **extra: Value | float) -> None:
-        """Draw from the values so far, and `extra`.
+        """Draw from the values so far, and `extra`. The drawing prints ahead of the working.
 
         With `states`, the figure goes with the question, and labels just those of the names that were given.
         """
+        self.steps.append(self._drawn(drawing, states, extra))
+
+    def diagram(self, drawing: str, **extra: Value | float) -> None:
+        """A figure that is itself a result, such as a bending moment diagram. It prints where it stands."""
+        self.steps.append(replace(self._drawn(drawing, None, extra), in_place=True))
+
+    def _drawn(self, drawing: str, states: Iterable[str] | None, extra: Mapping[str, Value | float]) -> Figure:
         values = {name: default.value for name, default in self.defaults.items()}
         values |= {name: result.value for name, result in self.results.items()}
         values |= {name: Quantity(v) if type(v) in (int, float) else v for name, v in extra.items()}  # type: ignore[misc,arg-type]
         stated = tuple(name for name in states or () if name in self.givens)
-        self.steps.append(Figure(drawing, values, dict(self.symbols), states is not None, stated))
+        return Figure(drawing, values, dict(self.symbols), states is not None, stated)
 
 
 def _unit(text: str | None) -> Unit | None:

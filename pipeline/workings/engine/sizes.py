@@ -42,7 +42,10 @@ def by_rule(name: str, calculated: Quantity, rule: Rule) -> Adopt:
         size = rounded(Quantity(rule.at_least, unit), "up")
     if size.number == 0 != calculated.number:
         raise SpecError(f"`{name}` comes to {calculated}, which rounds to nothing. Round it to a finer step.")
-    return Adopt(name, calculated, size, rule.table, multiple=None if rule.table else multiple)
+    if rule.table and rule.column:
+        row = rule.table.row_with(rule.column, size.number)
+        return Adopt(name, calculated, size, rule.table, called=rule.table.called(row) if row else "")
+    return Adopt(name, calculated, size, multiple=multiple)
 
 
 def teachers_choice(name: str, calculated: Quantity, size: Quantity, rule: Rule) -> Adopt:

@@ -25,6 +25,13 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Omissible:
+    """Neighbouring steps with one `aside`, other than 0, print only if they are asked for, needed or failing."""
+
+    aside: int = field(default=0, kw_only=True, repr=False)
+
+
+@dataclass(frozen=True)
 class Given:
     """A value as it was typed, and as it is used."""
 
@@ -34,24 +41,26 @@ class Given:
 
 
 @dataclass(frozen=True)
-class Assume:
+class Assume(Omissible):
     name: str
     value: Value
     reason: Text | None = None
+    # A fixed number that a formula shows, as the 6 of d = 6√t.
+    in_formula: bool = False
 
 
 @dataclass(frozen=True)
-class Heading:
+class Heading(Omissible):
     title: Text
 
 
 @dataclass(frozen=True)
-class Note:
+class Note(Omissible):
     text: Text
 
 
 @dataclass(frozen=True)
-class Let:
+class Let(Omissible):
     """`substituted` gives `value`. `governs` is the winning argument of a min or max."""
 
     name: str
@@ -64,13 +73,13 @@ class Let:
 
 @dataclass(frozen=True)
 class Govern(Let):
-    """The least or greatest of named results; `label` says in words which one it is."""
+    """The minimum or maximum of named results; `label` says in words which one it is."""
 
     label: str = ""
 
 
 @dataclass(frozen=True)
-class Solve:
+class Solve(Omissible):
     """An equation solved for `name`.
 
     A rearranged one has `formula` and `substituted`. A quadratic has `numeric`, `quadratic` and `substituted`.
@@ -87,7 +96,7 @@ class Solve:
 
 
 @dataclass(frozen=True)
-class Adopt:
+class Adopt(Omissible):
     """A calculated value replaced by a size. `unsafe` says why a teacher's choice is on the wrong side."""
 
     name: str
@@ -99,10 +108,12 @@ class Adopt:
     unsafe: Text | None = None
     # The multiple to which the value was rounded, where no table gave the size.
     multiple: Quantity | None = None
+    # What the table calls this size, such as M27.
+    called: str = ""
 
 
 @dataclass(frozen=True)
-class Override:
+class Override(Omissible):
     """A student's value, taken as final in place of the one just found."""
 
     name: str
@@ -111,14 +122,14 @@ class Override:
 
 
 @dataclass(frozen=True)
-class LookUp:
+class LookUp(Omissible):
     table: DataTable
     values: tuple[tuple[str, Quantity | str], ...]
     reason: Text | None = None
 
 
 @dataclass(frozen=True)
-class State:
+class State(Omissible):
     """A result that needs no arithmetic: one read from a table of working, or named in words."""
 
     name: str
@@ -136,7 +147,7 @@ class Side:
 
 
 @dataclass(frozen=True)
-class Check:
+class Check(Omissible):
     """`close` means that it passes only by the allowance for carried rounding. A failed caution is no failure."""
 
     left: Side
@@ -167,7 +178,7 @@ class Check:
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Omissible):
     """A table of working. A number in a cell is in the unit that its heading states."""
 
     headings: tuple[Text, ...]
@@ -178,7 +189,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Figure(Omissible):
     """A drawing by name, or an image file, with the values to draw it from.
 
     A question's figure labels only the names in `stated`.
@@ -190,6 +201,8 @@ class Figure:
     in_question: bool = False
     stated: tuple[str, ...] = ()
     is_image: bool = False
+    # A diagram that is a result stays where the working reaches it. Any other drawing leads the solution.
+    in_place: bool = field(default=False, repr=False)
 
 
 Step = Given | Assume | Heading | Note | Let | Solve | Adopt | Override | LookUp | State | Check | Table | Figure

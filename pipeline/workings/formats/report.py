@@ -9,7 +9,7 @@ from typing import Any
 from workings.course.marks import step_marks
 from workings.course.selection import ChosenQuestion
 from workings.engine import numbers, steps
-from workings.engine.steps import Step, Text
+from workings.engine.steps import Text
 from workings.engine.text import formula_text
 from workings.engine.tree import Relation
 from workings.engine.units import Quantity, Value
@@ -45,6 +45,8 @@ class StepRecord:
     table: str | None = None
     text: str | None = None
     values: Mapping[str, ValueRecord] | None = None
+    # False for a step that the page leaves out, as nobody asked for it.
+    printed: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -112,7 +114,7 @@ def _values(solved: SolvedQuestion) -> dict[str, ValueRecord]:
 
 def _question(worked: ChosenQuestion) -> QuestionRecord:
     solved = worked.solved
-    question, solution = solved.question, solved.solution
+    question = solved.question
     marks = question.marks if worked.marks is None else worked.marks
     shares = step_marks(solved, marks) if question.is_problem else []
     return QuestionRecord(
@@ -124,7 +126,7 @@ def _question(worked: ChosenQuestion) -> QuestionRecord:
         right_values=_values(worked.right) if worked.right else None,
         label=worked.label or None,
         answers=solved.answers,
-        steps=tuple(_step(step, share, solved) for step, share in zip(solution.steps, shares, strict=True)),
+        steps=tuple(_step(index, share, solved) for index, share in enumerate(shares)),
         warnings=tuple(map(str, solved.warnings)),
     )
 
@@ -150,7 +152,8 @@ def _value(value: Value, calculated: Quantity | None = None) -> ValueRecord:
     return ValueRecord(_plain(value), calculated.to(first.unit).number if calculated else None, first.unit.text)
 
 
-def _step(step: Step, marks: float, solved: SolvedQuestion) -> StepRecord:
+def _step(index: int, marks: float, solved: SolvedQuestion) -> StepRecord:
+    step = solved.solution.steps[index]
     kind = {steps.LookUp: "look-up", steps.State: "result", steps.Override: "override"}.get(type(step))
     found: dict[str, Any] = {"kind": kind or type(step).__name__.lower(), "marks": marks}
     if isinstance(
@@ -178,4 +181,4 @@ def _step(step: Step, marks: float, solved: SolvedQuestion) -> StepRecord:
             found["text"] = _words(text, solved)
         case steps.Figure(name):
             found["text"] = name
-    return StepRecord(**found)
+    return StepRecord(**found, printed=False if index in solved.unprinted else None)

@@ -23,7 +23,10 @@ def entry_text(entry: PrintedQuestion) -> str:
         lines += ["", *[f"Step {stage.number}. {plain_text(stage.title)}"] * bool(stage.number)]
         lines += [line for part in stage.parts for line in _part(part)]
     lines += _data("Answer", entry.answers)
-    return "\n".join(lines + ["  Not safe: see the checks above."] * (not entry.is_safe))
+    if not entry.is_safe:
+        lines.append("  Not safe: see the checks above.")
+    lines += [line for caution in entry.cautions for line in _block(Paragraph((Words("Caution: "), *caution)), "  ")]
+    return "\n".join(lines)
 
 
 def side_by_side(student: Solution, right: Solution) -> str:
@@ -55,7 +58,7 @@ def _part(part: Part) -> Iterator[str]:
         for index, row in enumerate(part.rows):
             start = f"{'' if index else left:>12} {row.sign.plain if row.sign else ' '} "
             after = plain_text(row.after).replace("\u00a0", " ")
-            after = after if after[:1] in ",;" else f" {after}"
+            after = after if after[:1] in ",; " else f" {after}"
             yield start + row.maths.plain + after + f"   ({plain_text(row.remark)})" * bool(row.remark)
     else:
         yield from _block(part.block, "  ")

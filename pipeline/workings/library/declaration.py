@@ -84,13 +84,17 @@ class Declared:
 
 @dataclass(frozen=True)
 class Number(Declared):
-    """`bare` lets the unit be left out, as in coordinates. `words` are choices allowed in place of a number."""
+    """`bare` lets the unit be left out, as in coordinates. `words` are choices allowed in place of a number.
+
+    A `fixed` one is a constant of a rule, as the 6 of d = 6√t. Formulas show its number, given or not, and no symbol.
+    """
 
     unit: Unit = RATIO
     default: float | str | None = None
     valid: Range = POSITIVE
     bare: bool = False
     words: tuple[str, ...] = ()
+    fixed: bool = False
 
     @property
     def default_value(self) -> Value | None:
@@ -166,6 +170,20 @@ class Wording:
 
 
 @dataclass(frozen=True)
+class Formula:
+    """A general formula for the chapter's formula page, under its textbook name.
+
+    `text` is in formula syntax, or is LaTeX between `$`; several are parted by `;`. `where` says when it holds, or
+    what its constants are. Symbols take their meanings from the procedure, and from `symbols` for any that it lacks.
+    """
+
+    name: str
+    text: str
+    where: str = ""
+    symbols: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Procedure:
     """`results` gives each result's meaning. Those of `main` that a problem finds are its boxed answers.
 
@@ -183,6 +201,7 @@ class Procedure:
     wording: Callable[[Sheet], Wording]
     example: str
     symbols: Mapping[str, str] = field(default_factory=dict)
+    formulas: Sequence[Formula] = ()
 
     @cached_property
     def by_name(self) -> dict[str, Input]:
@@ -206,4 +225,9 @@ class Procedure:
 
     @cached_property
     def printed_symbols(self) -> dict[str, str]:
-        return {**{d.name: d.symbol for d in self.by_name.values() if d.symbol is not None}, **self.symbols}
+        declared = {d.name: d.symbol for d in self.by_name.values() if d.symbol is not None}
+        return {**declared, **self.symbols, **dict.fromkeys(self.constants, "")}
+
+    @cached_property
+    def constants(self) -> tuple[str, ...]:
+        return tuple(name for name, one in self.by_name.items() if isinstance(one, Number) and one.fixed)

@@ -31,7 +31,8 @@ def table(name: str) -> DataTable:
     headings = map(split_heading, data["columns"])
     columns = {column: units.ONE if unit is None else read_unit(unit) for column, unit in headings}
     rows = tuple(dict(zip(columns, map(_cell, row), strict=True)) for row in data["rows"])
-    return DataTable(name, data["title"], data["status"], data.get("note", ""), columns, rows)
+    words = {key: data.get(key, "") for key in ("note", "citation", "footnote", "designation")}
+    return DataTable(name, data["title"], data["status"], columns=columns, rows=rows, **words)
 
 
 def split_heading(heading: str) -> tuple[str, str | None]:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
-from workings.engine import tree
+from workings.engine import asides, tree
 from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Text
 from workings.engine.tree import Call, Node, Number, Relation, Symbol
 from workings.engine.units import Quantity, Value
@@ -15,8 +15,9 @@ from workings.notation.formulas import OPERATORS, formula_box
 from workings.notation.symbols import quantity_latex, symbol_latex
 from workings.notation.values import value_latex
 from workings.page.parts import Equation, Row
-from workings.prose.blocks import Inlines, Maths, Styled, Words
+from workings.prose.blocks import Inline, Inlines, Maths, Styled, Words
 from workings.prose.reader import read_line
+from workings.solving.wording import lowered
 
 EQUALS = Maths("=")
 # In ems: the most that fits left of the equals sign, and the longest working that is set on one line.
@@ -26,6 +27,15 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 def strong(text: str) -> Styled:
     return Styled("strong", (Words(text),))
+
+
+def in_series(items: Sequence[Inlines], between: str = ", ", last: str = " and ") -> Inlines:
+    parts: list[Inline] = []
+    for index, item in enumerate(items):
+        if index:
+            parts.append(Words(last if index == len(items) - 1 else between))
+        parts += item
+    return tuple(parts)
 
 
 @dataclass(frozen=True)
@@ -41,21 +51,34 @@ class Equations:
     def symbol(self, name: str) -> Maths:
         return Maths(symbol_latex(name, self.solution.symbols))
 
+    def meaning(self, name: str) -> Inlines:
+        """What a name stands for, as it reads inside a sentence."""
+        meaning = self.solution.meanings.get(name)
+        return self.words(Text(lowered(meaning))) if meaning else ()
+
+    def sense(self, name: str, value: Quantity) -> Inlines:
+        """The word in brackets after a result that is shown by its size and sense."""
+        word = self.solution.meanings.get(f"{name}:{'-' if value.number < 0 else '+'}")
+        return (Words(f" ({word})"),) if word and value.number else ()
+
     def result(self, name: str, value: Quantity) -> str:
         """With its working value too, where later lines will substitute that."""
         also = value.unit.text != "%" and value.working.number != value.number and name in self.names_substituted
         return quantity_latex(value) + (f" = {quantity_latex(value.working)}" if also else "")
 
     def worked(self, name: str, formula: Node, line: Node, value: Quantity) -> Equation:
+        line = _without_bars(line)
         steps = [formula] * (formula != line) + [line] * (not isinstance(line, Number))
         boxes = [formula_box(node, self.solution.symbols) for node in steps]
         texts = [*(box.latex for box in boxes), self.result(name, value)]
         # Three rows of small fractions would take much height to say little.
         is_small = _size(formula) <= (4 if all(box.tall for box in boxes) else 3)
         is_short = is_small and sum(box.width for box in boxes) < _ONE_LINE
-        return Equation(
-            self.symbol(name), tuple(Row(EQUALS, Maths(t)) for t in ([" = ".join(texts)] if is_short else texts))
-        )
+        rows = tuple(Row(EQUALS, Maths(t)) for t in ([" = ".join(texts)] if is_short else texts))
+        sense = self.sense(name, value)
+        if sense and value.number < 0:
+            sense = (Words(", that is "), Maths(quantity_latex(Quantity(-value.number, value.unit))), *sense)
+        return continued(Equation(self.symbol(name), rows), sense)
 
     @cached_property
     def names_substituted(self) -> set[str]:
@@ -77,6 +100,28 @@ class Equations:
         if step.governs:
             return continued(equation, remark=(self.maths(step.governs, inline=True), Words(" governs")))
         return equation
+
+    def choice(self, step: Let, size: Adopt | None) -> Inlines:
+        """The minimum of P_t, P_s and P_c is 119 320 N (tearing). `size` is its rounding."""
+        way = "minimum" if isinstance(step.formula, Call) and step.formula.function == "min" else "maximum"
+        among = in_series([(self.maths(one),) for one in tree.children(step.formula)])
+        symbol, value = self.symbol(step.name).latex, self.result(step.name, step.value)
+        say: Inlines = ()
+        if size and size.value != size.calculated:
+            say = (Words(", say "), Maths(f"{symbol} = {quantity_latex(size.value)}"))
+            say += (Words(" ("), *self.words(size.reason), Words(")")) if size.reason else ()
+        elif size or step.name in self.names_used:
+            value = f"{symbol} = {value}"
+        if isinstance(step, Govern):
+            winner = self.words(Text(step.label, has_formulas=True))
+        else:
+            winner = (self.maths(step.governs or step.formula), Words(" governs"))
+        found = (Maths(value), Words(" ("), *winner, Words(")"), *say, Words("."))
+        return (Words(f"The {way} of "), *among, Words(" is "), *found)
+
+    @cached_property
+    def names_used(self) -> set[str]:
+        return {name for step in self.solution.steps for name in asides.names_used(step)}
 
     def units_of(self, step: Let) -> Inlines:
         by_unit: dict[str, list[str]] = {}
@@ -114,10 +159,6 @@ class Equations:
         if step.by_teacher:
             after, remark = (Words("; adopt "), size), self.words(step.unsafe)
             after += (Words(": "), strong("not safe")) * bool(step.unsafe)
-        elif step.table:
-            # The remark is in brackets already.
-            title = re.sub(r" \((.*)\)$", r", \1", step.table.title)
-            remark += (Words("; " * bool(remark) + "table: "), *self.words(Text(title)))
         return continued(equation, after, remark)
 
     def override(self, step: Override, before: Equation | None) -> Equation:
@@ -125,7 +166,7 @@ class Equations:
         return continued(before or self.stated(step.name, step.found), after)
 
     def side(self, side: Side, *, worked: bool = True) -> str:
-        nodes = [side.formula] * bool(tree.names_in(side.formula)) + [side.substituted] * worked
+        nodes = [side.formula if tree.names_in(side.formula) else None, _line_of(side) if worked else None]
         return " = ".join([*(self.maths(node).latex for node in nodes if node), quantity_latex(side.value)])
 
     def comparison(self, step: Check) -> str:
@@ -136,14 +177,11 @@ class Equations:
     def check(self, step: Check, before: Equation | None) -> Equation:
         verdict = Styled("strong", self.words(step.own_verdict)) if step.own_verdict else strong(step.verdict)
         after = (Maths(self.comparison(step)), Words(":\u00a0"), verdict)
-        if (
-            before is None
-            and step.left.substituted is None
-            and formula_box(step.left.formula, {}).width <= _WIDEST_LEFT
-        ):
+        line = _line_of(step.left)
+        if before is None and line is None and formula_box(step.left.formula, {}).width <= _WIDEST_LEFT:
             before = Equation(self.maths(step.left.formula), (Row(EQUALS, Maths(quantity_latex(step.left.value))),))
         elif before is None:
-            rows = [Row(EQUALS, self.maths(step.left.substituted))] if step.left.substituted else []
+            rows = [Row(EQUALS, self.maths(line))] if line else []
             rows.append(Row(EQUALS, Maths(quantity_latex(step.left.value))))
             if formula_box(step.left.formula, self.solution.symbols).width <= _WIDEST_LEFT:
                 before = Equation(self.maths(step.left.formula), tuple(rows))
@@ -152,11 +190,37 @@ class Equations:
         return continued(before, after)
 
 
+def is_choice(step: Let) -> bool:
+    """Whether a line only picks the minimum or maximum of values that are on the page already."""
+    if not (step.governs and isinstance(step.substituted, Call)):
+        return False
+    pairs = zip(tree.children(step.formula), step.substituted.arguments, strict=True)
+    return all(isinstance(name, Symbol) and isinstance(number, Number) for name, number in pairs)
+
+
 def continued(equation: Equation, after: Inlines = (), remark: Inlines = ()) -> Equation:
     """The equation with more said at the end of its last row."""
     last = equation.rows[-1]
     remarks = last.remark + (Words("; "),) * bool(last.remark and remark) + remark
     return replace(equation, rows=(*equation.rows[:-1], replace(last, after=last.after + after, remark=remarks)))
+
+
+def _line_of(side: Side) -> Node | None:
+    """The side with its numbers put in, if that leaves any arithmetic."""
+    line = side.substituted and _without_bars(side.substituted)
+    return None if isinstance(line, Number) else line
+
+
+def _without_bars(line: Node) -> Node:
+    """Nobody writes |-81.43| on the way to 81.43."""
+
+    def size(part: Node) -> Node:
+        match part:
+            case Call("abs", (Number(value),)):
+                return Number(abs(value))
+        return part
+
+    return tree.rebuilt(line, size)
 
 
 @lru_cache(maxsize=4096)

@@ -95,6 +95,8 @@ class PrintedQuestion:
     answers: tuple[Datum, ...] = ()
     scheme: tuple[tuple[Inlines, float], ...] = ()
     is_safe: bool = True
+    # Each finishes a sentence that starts "Caution:", in the Answer box.
+    cautions: tuple[Inlines, ...] = ()
 
     @property
     def answer_drawings(self) -> list[Drawing]:

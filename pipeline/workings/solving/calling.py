@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from workings.engine import constants
 from workings.engine.ledger import Default
 from workings.engine.sheet import Sheet
-from workings.engine.units import Value
+from workings.engine.units import Quantity, Value
 from workings.errors import MOST_FAULTS, SpecError, did_you_mean, gathered, listed, located, raise_all
 from workings.library.declaration import Choice, Procedure
 from workings.library.procedures import procedure, procedure_names
@@ -54,6 +55,10 @@ def run(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value], settings: 
             sheet.givens.add(name)
     raise_all(_missing(chosen, sheet, name) for name, d in chosen.by_name.items() if d.required and name not in sheet)
     chosen.run(sheet)
+    # A constant to which the question gives a symbol keeps it.
+    fixed = {name: sheet.peek(name) for name in chosen.constants if not sheet.symbols[name]}
+    if numbers := {name: value.working.number for name, value in fixed.items() if isinstance(value, Quantity)}:
+        sheet.steps = constants.written_in(sheet.steps, numbers)
 
 
 def _missing(chosen: Procedure, sheet: Sheet, name: str) -> SpecError:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
+from workings.engine import asides, names
 from workings.engine.conventions import Conventions
 from workings.engine.datatable import DataTable
 from workings.engine.steps import Figure, Solution, Text
@@ -69,6 +71,12 @@ class SolvedQuestion:
     @property
     def id(self) -> str:
         return self.question.id
+
+    @cached_property
+    def unprinted(self) -> frozenset[int]:
+        """The places of the steps that nobody asked for. A result that has marks or an erratum counts as asked."""
+        marked = map(names.spelt, self.question.step_marks)
+        return asides.unprinted(self.solution.steps, {*self.answers, *marked, *(one.name for one in self.errata)})
 
     @property
     def figures(self) -> list[Figure]:

@@ -17,7 +17,7 @@ def worded(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value]) -> str:
     wording = chosen.wording(sheet)
     stated = {*wording.covers, *PLACEHOLDER.findall(wording.situation + wording.task)}
     stated |= {name for step in sheet.steps if isinstance(step, Figure) for name in step.stated}
-    rest = {name: _lowered(chosen.by_name[name].meaning) for name in givens if name not in stated}
+    rest = {name: lowered(chosen.by_name[name].meaning) for name in givens if name not in stated}
     if len(rest) > _MOST_IN_A_SENTENCE or any("," in meaning for meaning in rest.values()):
         symbols = {n: f" `{n}` =" for n in rest if isinstance(givens[n], Quantity) and sheet.symbols.get(n) != ""}
         symbols = {name: symbol for name, symbol in symbols.items() if name in sheet.givens}
@@ -41,7 +41,7 @@ def _is_name(meaning: str) -> bool:
     return meaning.split()[0].endswith(("'s", "’s"))
 
 
-def _lowered(meaning: str) -> str:
+def lowered(meaning: str) -> str:
     return meaning if _is_name(meaning) or meaning[1:2].isupper() else meaning[0].lower() + meaning[1:]
 
 

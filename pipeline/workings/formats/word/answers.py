@@ -47,6 +47,8 @@ class Answers:
         yield from self.data("Answer", entry.answers, "Answer")
         if not entry.is_safe:
             yield paragraph("Answer", TAB, strong(text("Not safe:")), text(" see the checks above."))
+        for caution in entry.cautions:
+            yield paragraph("Answer", TAB, strong(text("Caution:")), text(" "), *inlines(caution))
         for index, (point, marks) in enumerate(entry.scheme if self.key else ()):
             yield paragraph("Scheme", _label("Marks" * (index == 0)), TAB, *inlines(point), *self.beside(marks))
 

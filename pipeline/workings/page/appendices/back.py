@@ -24,7 +24,7 @@ class Back:
 
 def back_of(book: Book, review: SolvedCourse) -> Back:
     solved, entries = review.solved, book.entries
-    sheets = ((chapter, formula_sheet((one, solved[one.id]) for one in chapter.entries)) for chapter in book.chapters)
+    sheets = ((chapter, formula_sheet([(one, solved[one.id]) for one in chapter.entries])) for chapter in book.chapters)
     return Back(
         tuple((chapter, topics) for chapter, topics in sheets if topics),
         tables_used(solved[one.id] for one in entries),

@@ -31,8 +31,7 @@ def tables_used(problems: Iterable[SolvedQuestion]) -> tuple[PrintedTable, ...]:
 
 
 def _printed(table: DataTable) -> PrintedTable:
-    status = table.status and f"**Status: {table.status.rstrip('.')}.**"
-    source = read_line(Text(" ".join(filter(None, [status, table.note]))))
+    source = read_line(Text(table.footnote or table.note))
     return PrintedTable(read_line(Text(table.title)), source, _list(table) if len(table.columns) == 1 else _grid(table))
 
 

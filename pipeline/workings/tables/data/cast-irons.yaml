@@ -1,6 +1,8 @@
 title: Grey cast irons (IS 210)
 status: one source
 note: 'Source: IS 210. The row for FG 220 is not confirmed.'
+citation: IS 210
+footnote: 'Source: IS 210. Check FG 220 against your data book.'
 columns: [grade, S_ut (MPa)]
 rows:
   - [FG 150, 150]

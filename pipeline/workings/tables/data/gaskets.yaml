@@ -1,6 +1,8 @@
 title: Share $K$ of the outside load that a bolt takes
 status: one source
 note: 'Source: public study material.'
+citation: the table of gaskets
+footnote: 'Source: public study material. Check these values against your data book.'
 columns: [gasket, K_low, K_high]
 rows:
   - [metal-to-metal, 0.0, 0.1]

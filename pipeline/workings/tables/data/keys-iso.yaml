@@ -1,6 +1,8 @@
 title: Parallel keys (ISO 773, DIN 6885)
 status: confirmed
 note: 'Source: ISO 773.'
+citation: ISO 773
+footnote: 'Source: ISO 773.'
 columns: [shaft_over (mm), shaft_up_to (mm), w (mm), t (mm)]
 rows:
   - [6, 8, 2, 2]

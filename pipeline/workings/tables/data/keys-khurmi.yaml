@@ -2,6 +2,8 @@ title: Parallel keys as Khurmi and Gupta print them
 status: one source
 note: 'Source: Khurmi and Gupta''s table, as public study notes give it. Each shaft takes the key one size above the
   ISO key.'
+citation: Khurmi and Gupta's table of keys
+footnote: 'Source: Khurmi and Gupta. Each key is one size above the ISO key.'
 columns: [shaft_up_to (mm), w (mm), t (mm)]
 rows:
   - [6, 2, 2]

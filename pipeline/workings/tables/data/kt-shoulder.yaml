@@ -2,6 +2,9 @@ title: $K_t$ of a shaft shoulder (Peterson, Pilkey)
 status: confirmed
 note: 'Source: Peterson''s and Pilkey''s curve fits. With $h = (D - d)/2$ and
   $y = 2h/D$, $K_t = C_1 + C_2 y + C_3 y^2 + C_4 y^3$. A cell lists $a$, $b$ and $c$ in $C = a + b\sqrt{h/r} + c\,h/r$.'
+citation: Peterson's curve fit
+footnote: 'Source: Peterson and Pilkey. With $h = (D - d)/2$ and $y = 2h/D$, $K_t = C_1 + C_2 y + C_3 y^2 +
+  C_4 y^3$. A cell lists $a$, $b$ and $c$ in $C = a + b\sqrt{h/r} + c\,h/r$.'
 columns: [load, h_over_r_min, h_over_r_max, C1, C2, C3, C4]
 rows:
   - [tension, 0.1, 2, [0.926, 1.157, -0.099], [0.012, -3.036, 0.961], [-0.302, 3.977, -1.744], [0.365, -2.098, 0.878]]

@@ -1,6 +1,8 @@
 title: Leaf thicknesses
 status: one source
 note: 'Source: class notes.'
+citation: the standard leaf thicknesses
+footnote: 'Source: class notes.'
 columns: [t (mm)]
 rows:
   - [3.2]

@@ -1,6 +1,8 @@
 title: Leaf widths
 status: one source
 note: 'Source: class notes.'
+citation: the standard leaf widths
+footnote: 'Source: class notes.'
 columns: [b (mm)]
 rows:
   - [32]

@@ -2,6 +2,8 @@ title: Maximum-pitch constant $C$ (Indian Boiler Regulations)
 status: one source
 note: 'Source: the Indian Boiler Regulations. Only the row for four rivets rests on one source; two agree on the
   others.'
+citation: the Indian Boiler Regulations
+footnote: 'Source: the Indian Boiler Regulations. Check the row for four rivets against your data book.'
 columns: [rivets_per_pitch, lap, single_strap, double_strap]
 rows:
   - [1, 1.31, 1.53, 1.75]

@@ -1,6 +1,8 @@
 title: Preferred numbers (ISO 3)
 status: confirmed
 note: 'Source: ISO 3.'
+citation: ISO 3
+footnote: 'Source: ISO 3.'
 columns: [series, values]
 rows:
   - [R5, [1.0, 1.6, 2.5, 4.0, 6.3]]

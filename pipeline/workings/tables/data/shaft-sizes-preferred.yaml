@@ -1,6 +1,8 @@
 title: Preferred shaft sizes
 status: one source
 note: 'Source: class notes.'
+citation: the preferred shaft sizes
+footnote: 'Source: class notes.'
 columns: [d (mm)]
 rows:
   - [5]

@@ -2,6 +2,8 @@ title: Steels (IS 1570)
 status: one source
 note: 'Source: IS 1570. The tensile strength of 45C8 and the yield strength of
   55C8 are not confirmed. A dash marks a figure that no source gave.'
+citation: IS 1570
+footnote: 'Source: IS 1570. Check 45C8 and 55C8 against your data book.'
 columns: [grade, S_ut (MPa), S_yt (MPa)]
 rows:
   - [7C4, 320, null]

@@ -1,6 +1,9 @@
 title: Standard Wire Gauge (BS 3737)
 status: confirmed
 note: 'Source: BS 3737.'
+citation: the Standard Wire Gauge
+footnote: 'Source: BS 3737.'
+designation: SWG {gauge}
 columns: [gauge, d (mm)]
 rows:
   - [7/0, 12.7]

@@ -1,6 +1,9 @@
 title: ISO metric coarse threads (IS 4218)
 status: confirmed
 note: 'Source: the thread formulas of IS 4218. The course texts never pick M3.5 or M7, so both are omitted.'
+citation: IS 4218
+footnote: 'Source: IS 4218. M3.5 and M7 are left out.'
+designation: M{d}
 columns: [d (mm), pitch (mm), pitch_diameter (mm), core (mm), stress_area (mm^2), choice]
 rows:
   - [3, 0.5, 2.675, 2.387, 5.03, 1]

@@ -1,6 +1,9 @@
 title: ISO metric fine threads (IS 4218)
 status: confirmed
 note: 'Source: the thread formulas of IS 4218.'
+citation: IS 4218 (fine series)
+footnote: 'Source: IS 4218.'
+designation: M{d}
 columns: [d (mm), pitch (mm), pitch_diameter (mm), core (mm), stress_area (mm^2), choice]
 rows:
   - [8, 1, 7.35, 6.773, 39.17, 1]

@@ -1,6 +1,8 @@
 title: Fatigue stress concentration in welds
 status: confirmed
 note: 'Source: public study material.'
+citation: the table of factors for welds
+footnote: 'Source: public study material.'
 columns: [weld, K_f]
 rows:
   - [reinforced butt, 1.2]

@@ -1,0 +1,74 @@
+"""Steps that are worked, but printed only where they are asked for, needed or failing."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import fields, is_dataclass
+from itertools import groupby
+
+from workings.engine.datatable import DataTable
+from workings.engine.steps import Adopt, Assume, Check, Figure, Let, Override, Step, Table, Text, names_found
+from workings.engine.tree import Symbol
+from workings.engine.units import Quantity
+
+_FORMULA = re.compile("`([^`]+)`")
+
+
+def unprinted(steps: Sequence[Step], asked: Collection[str]) -> frozenset[int]:
+    """The places of the steps that the page leaves out. An aside is printed whole or not at all."""
+    if not any(_aside(step) for step in steps):
+        return frozenset()
+    hidden: set[int] = set()
+    wanted, used_on_page, used_aside = set(asked), set[str](), set[str]()
+    runs = [(aside, list(run)) for aside, run in groupby(range(len(steps)), key=lambda index: _aside(steps[index]))]
+    for aside, run in reversed(runs):
+        own = [steps[index] for index in run]
+        used = {name for step in own for name in names_used(step)}
+        if aside and not any(_must_be_seen(step) or wanted.intersection(names_found(step)) for step in own):
+            hidden.update(index for index in run if not isinstance(steps[index], Assume))
+            used_aside |= used
+            continue
+        used_on_page |= used
+        for step in reversed(own):
+            wanted = wanted.difference(names_found(step)).union(names_used(step))
+    idle = used_aside - used_on_page - set(asked)
+    hidden.update(index for index, step in enumerate(steps) if isinstance(step, Assume) and step.name in idle)
+    return frozenset(hidden)
+
+
+def _aside(step: Step) -> int:
+    return getattr(step, "aside", 0)
+
+
+def _must_be_seen(step: Step) -> bool:
+    """A failure, or a value that the teacher or a student chose."""
+    if isinstance(step, Check):
+        return not step.passed
+    return isinstance(step, Override) or (isinstance(step, Adopt) and step.by_teacher)
+
+
+def names_used(step: Step) -> set[str]:
+    """The earlier values that a step shows or builds on."""
+    if isinstance(step, Adopt | Override):
+        return {step.name}
+    if isinstance(step, Figure) or (isinstance(step, Table) and step.summarises):
+        return set()
+    names = set(_names_within(step))
+    # A formula may build on the earlier value of its own name. An equation's unknown has none.
+    return names if isinstance(step, Let) else names.difference(names_found(step))
+
+
+def _names_within(part: object) -> Iterator[str]:
+    if isinstance(part, Symbol):
+        yield part.name
+    elif isinstance(part, Text):
+        yield from part.values
+        for formula in _FORMULA.findall(part.source) if part.has_formulas else ():
+            yield from re.findall(r"[A-Za-z]\w*", formula)
+    elif isinstance(part, tuple):
+        for item in part:
+            yield from _names_within(item)
+    elif is_dataclass(part) and not isinstance(part, Quantity | DataTable):
+        for field in fields(part):
+            yield from _names_within(getattr(part, field.name))

@@ -1,0 +1,13 @@
+"""The figures of a question."""
+
+from __future__ import annotations
+
+from workings.engine.steps import Figure, Text
+from workings.library.drawings import caption
+from workings.page.parts import Drawing
+from workings.prose.reader import read_line
+
+
+def drawing(figure: Figure, marks: float = 0) -> Drawing:
+    uncaptioned = figure.is_image or figure.name == "plot"
+    return Drawing(figure, () if uncaptioned else read_line(Text(caption(figure.name))), marks)
