@@ -7,7 +7,7 @@ from pathlib import Path
 
 from workings.authoring import describing
 from workings.library.declaration import Input, Procedure
-from workings.library.procedures import built_in_names, procedure
+from workings.library.finder import built_in_names, procedure
 
 PAGE = Path(__file__).parent.parent / "docs" / "procedures.md"
 OPENING = """# Procedures

@@ -8,7 +8,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from support import picture, run, solve_text
-from workings.library.procedures import procedure
+from workings.library.finder import procedure
 
 FOLDER = Path(__file__).parent / "pinned"
 

@@ -11,7 +11,7 @@ import yaml
 
 from support import COURSE, ROOT, run, solve_text
 from workings.authoring import watching
-from workings.library.procedures import built_in_names, procedure
+from workings.library.finder import built_in_names, procedure
 
 
 def test_init_makes_a_sound_course_with_a_working_makefile(tmp_path):

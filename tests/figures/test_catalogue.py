@@ -2,7 +2,7 @@ import pytest
 
 from support import ROOT, assert_clear
 from workings.engine.steps import Figure
-from workings.library.drawings import caption, drawing_names
+from workings.library.finder import caption, drawing_names
 
 
 @pytest.mark.parametrize("name", drawing_names())
@@ -12,4 +12,4 @@ def test_each_drawing_is_clear_with_symbols_alone(name):
 
 
 def test_no_two_drawings_share_a_name():
-    assert len(list((ROOT / "pipeline/workings/figures/drawings").glob("*/[a-z]*.py"))) == len(drawing_names())
+    assert len(list((ROOT / "pipeline/workings/subjects").glob("**/drawings/[a-z]*.py"))) == len(drawing_names())

@@ -8,7 +8,7 @@ import pytest
 from support import COURSE, ROOT, assert_calculator_true, assert_clear, pdf_pages, run
 from workings.course.solved_course import solved_course
 from workings.course.trials import tried
-from workings.library.procedures import procedure_names
+from workings.library.finder import procedure_names
 from workings.papers.plan import planned
 from workings.spec.course import load
 

@@ -7,7 +7,7 @@ from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity
 from workings.formats.terminal import entry_text
 from workings.library.declaration import LENGTH, Number, Procedure
-from workings.library.tables import table
+from workings.library.finder import table
 from workings.page.questions import entry
 from workings.prose.blocks import plain_text
 from workings.solving import calling

@@ -1,7 +1,7 @@
 import pytest
 
 from pin import FOLDER, example_text, pinned_file
-from workings.library.procedures import procedure_names
+from workings.library.finder import procedure_names
 
 
 @pytest.mark.parametrize("name", procedure_names())

@@ -3,7 +3,7 @@ import pytest
 from support import assert_calculator_true, assert_clear, solve_text
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Adopt, Given, Let, Solve
-from workings.library.procedures import procedure, procedure_names
+from workings.library.finder import procedure, procedure_names
 
 
 @pytest.mark.parametrize("name", procedure_names())

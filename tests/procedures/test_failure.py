@@ -4,7 +4,7 @@ import random
 import pytest
 
 from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
-from workings.figures.drawings.stress._regions import boundary
+from workings.subjects.machine_design.failure.drawings._regions import boundary
 
 THEORIES = ["rankine", "tresca", "st_venant", "haigh", "von_mises"]
 

@@ -12,7 +12,7 @@ from workings.engine.steps import Figure
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, gathered, no_traceback
 from workings.library.declaration import Input, Number
-from workings.library.procedures import procedure
+from workings.library.finder import procedure
 from workings.notation.values import in_words
 from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.inputs import match_name, read_free, read_input

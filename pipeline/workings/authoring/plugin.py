@@ -1,19 +1,21 @@
-"""Everything that a package needs to add a procedure. docs/python.md has an example.
+"""All that a subject's procedures and drawings may import. docs/python.md names each, and has an example."""
 
-Declare a `Procedure`, and name it in the entry point group `workings.procedures`:
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING
 
-    [project.entry-points."workings.procedures"]
-    "pin.shear" = "my_package.pins:PROCEDURE"
-"""
-
-from workings.engine.sheet import Sheet
+from workings.engine.datatable import DataTable, Row, number_in
+from workings.engine.numbers import Direction, denoised, plain, rounded, to_multiple
+from workings.engine.sheet import Sheet, Words
+from workings.engine.steps import Given, LookUp, Result, Text
 from workings.engine.unit_reader import read_unit
-from workings.engine.units import Quantity
-from workings.errors import SpecError
+from workings.engine.units import Quantity, Value
+from workings.errors import SpecError, did_you_mean, joined, listed
 from workings.library.declaration import (
     ANGLE,
     ANY,
     AREA,
+    DENSITY,
+    EFFICIENCY,
     FORCE,
     LENGTH,
     MOMENT,
@@ -22,10 +24,13 @@ from workings.library.declaration import (
     POSITIVE,
     POWER,
     RATIO,
+    SECOND_MOMENT,
     SPEED,
+    STIFFNESS,
     STRESS,
     Choice,
     Formula,
+    Input,
     ListOf,
     Number,
     Procedure,
@@ -34,38 +39,144 @@ from workings.library.declaration import (
     Switch,
     Word,
     Wording,
+    coordinates,
     count,
 )
-from workings.library.tables import table
+from workings.library.finder import table
+
+if TYPE_CHECKING:
+    from workings.drawing import (
+        CENTRE,
+        DARK,
+        DASH_DOT,
+        DASHED,
+        DOTTED,
+        HEAVY,
+        HIDDEN,
+        LIGHT,
+        MEDIUM,
+        OUTLINE,
+        PAGE_WIDTH,
+        SMALL_TEXT,
+        TEXT,
+        THIN,
+        WHITE,
+        Bounds,
+        Chart,
+        Data,
+        Pen,
+        Picture,
+        Point,
+        Sample,
+        Sketch,
+        arc,
+        arranged,
+        box,
+        break_line,
+        lettered,
+        mirrored,
+        moved,
+        number_latex,
+        polar,
+        rotated,
+        unit_latex,
+        with_footnote,
+    )
 
 __all__ = [
     "ANGLE",
     "ANY",
     "AREA",
+    "CENTRE",
+    "DARK",
+    "DASHED",
+    "DASH_DOT",
+    "DENSITY",
+    "DOTTED",
+    "EFFICIENCY",
     "FORCE",
+    "HEAVY",
+    "HIDDEN",
     "LENGTH",
+    "LIGHT",
+    "MEDIUM",
     "MOMENT",
     "NOT_NEGATIVE",
+    "OUTLINE",
+    "PAGE_WIDTH",
     "PERCENTAGE",
     "POSITIVE",
     "POWER",
     "RATIO",
+    "SECOND_MOMENT",
+    "SMALL_TEXT",
     "SPEED",
+    "STIFFNESS",
     "STRESS",
+    "TEXT",
+    "THIN",
+    "WHITE",
+    "Bounds",
+    "Chart",
     "Choice",
+    "Data",
+    "DataTable",
+    "Direction",
     "Formula",
+    "Given",
+    "Input",
     "ListOf",
+    "LookUp",
     "Number",
+    "Pen",
+    "Picture",
+    "Point",
     "Procedure",
     "Quantity",
     "Range",
     "Record",
+    "Result",
+    "Row",
+    "Sample",
     "Sheet",
+    "Sketch",
     "SpecError",
     "Switch",
+    "Text",
+    "Value",
     "Word",
     "Wording",
+    "Words",
+    "arc",
+    "arranged",
+    "box",
+    "break_line",
+    "coordinates",
     "count",
+    "denoised",
+    "did_you_mean",
+    "joined",
+    "lettered",
+    "listed",
+    "mirrored",
+    "moved",
+    "number_in",
+    "number_latex",
+    "plain",
+    "polar",
     "read_unit",
+    "rotated",
+    "rounded",
     "table",
+    "to_multiple",
+    "unit_latex",
+    "with_footnote",
 ]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """The drawing kit loads matplotlib, so it waits until a drawing asks for it."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(_import_module("workings.drawing"), name)

@@ -8,9 +8,7 @@ from pydantic.json_schema import models_json_schema
 
 from workings.authoring import describing
 from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch
-from workings.library.drawings import drawing_names
-from workings.library.procedures import procedure, procedure_names
-from workings.library.tables import table_names
+from workings.library.finder import drawing_names, procedure, procedure_names, table_names
 from workings.spec.models import OwnTable, Question, Settings
 from workings.spec.paper import Paper
 

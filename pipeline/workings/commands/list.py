@@ -13,7 +13,7 @@ Entries = Iterator[tuple[str, str]]
 
 
 def _procedures() -> Entries:
-    from workings.library.procedures import procedure, procedure_names
+    from workings.library.finder import procedure, procedure_names
 
     for name in procedure_names():
         try:
@@ -23,7 +23,7 @@ def _procedures() -> Entries:
 
 
 def _tables() -> Entries:
-    from workings.library.tables import table, table_names
+    from workings.library.finder import table, table_names
     from workings.spec.course import load_course
     from workings.spec.layout import home_of
 
@@ -39,7 +39,7 @@ def _tables() -> Entries:
 
 
 def _diagrams() -> Entries:
-    from workings.library.drawings import caption, drawing_names
+    from workings.library.finder import caption, drawing_names
 
     return ((name, _plain(caption(name))) for name in sorted(drawing_names()) if name != "plot")
 

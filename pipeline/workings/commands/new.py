@@ -10,7 +10,7 @@ import click
 def command(name: str) -> None:
     """Print a commented spec that solves as it is."""
     from workings.authoring.samples import sample_spec
-    from workings.library.procedures import procedure
+    from workings.library.finder import procedure
 
     # As bytes, so that `> file` is UTF-8 on Windows too.
     click.echo(sample_spec(procedure(name)).encode(), nl=False)

@@ -13,7 +13,7 @@ import PIL.Image
 
 from workings.engine.steps import Figure, Text
 from workings.errors import SpecError, located
-from workings.library.drawings import caption
+from workings.library.finder import caption
 from workings.library.pictures import figure_bytes
 from workings.page.figure_files import figure_file, figure_stem
 from workings.prose.blocks import plain_text

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from importlib import import_module
 
 from workings.drawing import Picture, Sketch, with_footnote
 from workings.drawing.data import Data
 from workings.drawing.rendering import Format, rendered
 from workings.engine.steps import Figure
 from workings.errors import SpecError
-from workings.library.drawings import module_name
+from workings.library.finder import drawing
 
 
 def picture(figure: Figure) -> Picture:
-    """A drawing's module has `draw(data)`, and `SAMPLE` if it is drawn from values."""
-    module = import_module(module_name(figure.name))
+    module = drawing(figure.name)
     if figure.values and hasattr(module, "SAMPLE"):
         stated = frozenset(figure.stated) if figure.in_question else None
         data = Data(figure.values, figure.symbols, stated, figure.in_question)

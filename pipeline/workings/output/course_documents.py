@@ -10,7 +10,7 @@ from workings.course.sittings import Sitting, sitting
 from workings.course.solved_course import SolvedCourse
 from workings.formats.latex.documents import Document, Latex
 from workings.formats.templates import Templates
-from workings.library.procedures import procedure
+from workings.library.finder import procedure
 from workings.page.appendices.back import back_of
 from workings.page.book import book, masthead
 from workings.page.script import script

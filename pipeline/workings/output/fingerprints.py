@@ -7,6 +7,7 @@ import sys
 from collections.abc import Collection
 from pathlib import Path
 
+from workings.library.subjects import source_paths
 from workings.output.cache import CACHE_FOLDER
 from workings.output.files import digest
 from workings.shipped_files import PACKAGE, shipped
@@ -41,12 +42,16 @@ def of_libraries() -> str:
     return digest(sys.version, *sorted(found))
 
 
+def _of_paths(*paths: Path) -> str:
+    return digest(of_libraries(), *(of_folder(path) if path.is_dir() else of_file(path) for path in paths))
+
+
 def of_drawing_code() -> str:
-    return digest(of_libraries(), *(of_folder(PACKAGE / part) for part in ("figures", "drawing", "notation", "engine")))
+    return _of_paths(*(PACKAGE / part for part in ("drawing", "library", "notation", "engine")), *source_paths())
 
 
 def of_product() -> str:
-    return digest(of_libraries(), of_folder(PACKAGE), of_folder(shipped("templates")))
+    return _of_paths(PACKAGE, shipped("templates"), *(path for path in source_paths() if PACKAGE not in path.parents))
 
 
 def of_engine(engine: Path) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from workings.engine.steps import Figure, Text
-from workings.library.drawings import caption
+from workings.library.finder import caption
 from workings.page.parts import Drawing
 from workings.prose.reader import read_line
 

@@ -10,7 +10,7 @@ from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity, Value
 from workings.errors import MOST_FAULTS, SpecError, did_you_mean, gathered, listed, located, raise_all
 from workings.library.declaration import Choice, Procedure
-from workings.library.procedures import procedure, procedure_names
+from workings.library.finder import procedure, procedure_names
 from workings.spec.document import Raw, Source
 from workings.spec.inputs import as_used, match_name, read_input, unknown_input
 from workings.spec.models import Settings

@@ -13,7 +13,7 @@ from workings.engine.steps import Figure, Given, LookUp, Text, names_found
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, listed, located
 from workings.library.declaration import Input, ListOf, Number, Procedure, Record
-from workings.library.procedures import procedure
+from workings.library.finder import procedure
 from workings.notation.values import in_words, is_numeric
 from workings.solving import calling
 from workings.spec.document import Raw, Source

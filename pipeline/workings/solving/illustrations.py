@@ -13,7 +13,7 @@ from workings.engine.text import formula_text
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Value
 from workings.errors import Place, SpecError, did_you_mean, quoted
-from workings.library.drawings import drawing_names
+from workings.library.finder import drawing_names
 from workings.solving.solved import Context
 from workings.spec import images
 from workings.spec.layout import contents, inside

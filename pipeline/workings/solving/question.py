@@ -20,7 +20,7 @@ from workings.errors import (
     no_traceback,
     raise_all,
 )
-from workings.library.procedures import procedure
+from workings.library.finder import procedure
 from workings.solving import calling, comparing, illustrations, proofing, wording
 from workings.solving.own_steps import OwnSteps
 from workings.solving.solved import Context, SolvedQuestion

@@ -13,7 +13,7 @@ from workings.engine.datatable import DataTable
 from workings.engine.steps import Figure, Solution, Text
 from workings.engine.units import Value
 from workings.errors import SpecError, did_you_mean
-from workings.library.tables import table, table_names
+from workings.library.finder import table, table_names
 from workings.spec.models import Question, Settings
 
 

@@ -14,7 +14,7 @@ from workings.engine.units import Quantity
 from workings.errors import SpecError
 from workings.library import declaration
 from workings.library.declaration import Procedure
-from workings.library.procedures import procedure
+from workings.library.finder import procedure
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import symbol_latex
 from workings.page.parts import PrintedQuestion

@@ -1,1 +1,0 @@
-"""A drawing kit on matplotlib, and the drawings made with it."""

@@ -1,1 +1,0 @@
-"""Threads, bolts and bolted brackets."""

@@ -1,1 +1,0 @@
-"""Cotter and knuckle joints."""

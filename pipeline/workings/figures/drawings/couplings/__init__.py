@@ -1,1 +1,0 @@
-"""Couplings and belts."""

@@ -1,1 +1,0 @@
-"""Stress concentration and fatigue."""

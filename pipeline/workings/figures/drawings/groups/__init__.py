@@ -1,1 +1,0 @@
-"""Groups of rivets, bolts and welds under an offset load."""

@@ -1,1 +1,0 @@
-"""Rivets and riveted joints."""

@@ -1,1 +1,0 @@
-"""Shafts and keys."""

@@ -1,1 +1,0 @@
-"""Helical and leaf springs."""

@@ -1,1 +1,0 @@
-"""Static stresses and the theories of failure."""

@@ -1,0 +1,144 @@
+"""A bolted bracket that its load tends to tilt about an edge."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from workings.authoring.plugin import (
+    AREA,
+    FORCE,
+    LENGTH,
+    NOT_NEGATIVE,
+    Choice,
+    ListOf,
+    Number,
+    Procedure,
+    Quantity,
+    Sheet,
+    SpecError,
+    Wording,
+    count,
+)
+
+from . import _sizing
+
+# Beyond this many rows, their sum is too long for a line and is read from a table.
+_MOST_TERMS = 5
+
+
+def bracket(sheet: Sheet) -> None:
+    rows = _rows(sheet)
+    sheet.figure("bolted-bracket", states=["P", "e", "distances"])
+    in_shear = sheet.choice("load") == "perpendicular"
+    stress = _sizing.combined_stress(sheet) if in_shear else "sigma_t"
+    _sizing.safe_stress(sheet, stress)
+    sheet.heading(f"Direct {'shear' if in_shear else 'tension'} in each bolt")
+    sheet.note(f"The load acts {'across' if in_shear else 'along'} the bolts, and they share it equally.")
+    if "n" not in sheet:
+        sheet.keep("n", Quantity(sum(rows.values())))
+    sheet.let("F_direct = P/n")
+    _tilting(sheet, rows)
+    if in_shear:
+        _sizing.combine(sheet, "F_tilt", "F_direct")
+    else:
+        sheet.heading("Greatest tension in a bolt")
+        sheet.let("F_eq = F_direct + F_tilt" if sheet["e"] else "F_eq = F_direct")
+    _sizing.finish(sheet, "F_eq", stress)
+    sheet.figure("bolted-bracket")
+
+
+def _rows(sheet: Sheet) -> dict[float, int]:
+    """How many bolts stand at each distance, nearest first."""
+    distances = sheet.numbers("distances")
+    if not any(distances):
+        raise SpecError(
+            "every bolt lies on the tilting edge, so none can resist the tilt. "
+            "Measure `distances` from the edge about which the bracket would turn.",
+            about="distances",
+        )
+    if "n" in sheet and sheet["n"] != len(distances):
+        raise SpecError(
+            f"`n` is {sheet['n']:g}, but `distances` lists {len(distances)}. "
+            "Give one distance for every bolt, repeating it for bolts in the same row.",
+            about="distances",
+        )
+    return dict(sorted(Counter(distances).items()))
+
+
+def _tilting(sheet: Sheet, rows: dict[float, int]) -> None:
+    sheet.heading("Tension due to tilting")
+    sheet.note(
+        "The bracket tends to turn about its tilting edge, and stretches each bolt in proportion to its distance "
+        "`l` from that edge. The moments of these tensions balance `P*e`, and the farthest, at `l_max`, takes most."
+    )
+    lengths = {distance: Quantity(distance, LENGTH) for distance in rows}
+    sheet.keep("l_max", lengths[max(rows)])
+    if len(rows) <= _MOST_TERMS:
+        terms = []
+        for index, (distance, bolts) in enumerate(rows.items(), 1):
+            sheet.keep(f"l_{index}", lengths[distance])
+            terms += [f"{f'{bolts}*' * (bolts > 1)}l_{index}^2"] * bool(distance)
+        sheet.let(f"sum_l2 = {' + '.join(terms)}")
+    else:
+        squares = [sheet.compute(f"{bolts}*l^2", l=lengths[distance]) for distance, bolts in rows.items()]
+        sheet.table(["`l` (mm)", "Bolts", "Bolts × `l^2` (mm²)"], zip(rows, rows.values(), squares, strict=True))
+        sheet.state("sum_l2", Quantity(sum(square.number for square in squares), AREA), "The last column adds up to")
+    sheet.let("F_tilt = P*e*l_max/sum_l2")
+    if len(rows) > 1:
+        forces = [sheet.compute("P*e*l/sum_l2", l=length) for length in lengths.values()]
+        direct = "shear" if sheet.choice("load") == "perpendicular" else "tension"
+        sheet.table(
+            ["Row", "Bolts", "`l` (mm)", f"Direct {direct} (N)", "Tension from tilting (N)"],
+            zip(range(1, len(rows) + 1), rows.values(), rows, [sheet["F_direct"]] * len(rows), forces, strict=True),
+            [len(rows) - 1],
+        )
+
+
+def _wording(sheet: Sheet) -> Wording:
+    way = "at right angles" if sheet.choice("load") == "perpendicular" else "parallel"
+    return Wording(
+        f"The bracket in the figure is held by the bolts shown. It carries {{{{ P }}}}, {way} to their axes, "
+        "at {{ e }} from its tilting edge.",
+        _sizing.task(sheet),
+        covers=("load", "n"),
+    )
+
+
+PROCEDURE = Procedure(
+    name="bolt.bracket",
+    title="Bolted bracket that tilts about an edge",
+    method="The bolts share the load equally, and resist its moment with tensions in proportion to their distances "
+    "from the tilting edge. The farthest bolt settles the size. With `size` given, it finds the stress.",
+    inputs=[
+        Choice(
+            "load",
+            "Direction of the load",
+            {"parallel": "parallel to the bolts", "perpendicular": "across the bolts"},
+            required=True,
+        ),
+        Number("P", "Load", FORCE, required=True),
+        Number("e", "Load from tilting edge", LENGTH, valid=NOT_NEGATIVE, required=True),
+        ListOf(
+            "distances",
+            "Bolts from tilting edge",
+            Number("distances", "Distance", LENGTH, valid=NOT_NEGATIVE, bare=True),
+            required=True,
+            help="One for each bolt.",
+        ),
+        Number("n", "Number of bolts", valid=count(), help="Counted from `distances`."),
+        *_sizing.INPUTS,
+    ],
+    results={
+        "F_direct": "Direct force on each bolt",
+        "l_max": "Distance of the farthest bolt",
+        "sum_l2": "Sum of squared distances",
+        "F_tilt": "Greatest tension from tilting",
+        "F_eq": "Design force on a bolt",
+        **_sizing.RESULTS,
+    },
+    main=lambda sheet: _sizing.answers(sheet, "F_eq"),
+    run=bracket,
+    wording=_wording,
+    example="{load: perpendicular, P: 12 kN, e: 400 mm, distances: [50, 50, 375, 375], sigma_t: 84 MPa}",
+    symbols={"sum_l2": r"$\Sigma l^2$", "F_direct": "F_d", "F_tilt": "F_t"},
+)

@@ -1,0 +1,97 @@
+"""The diameter of a round bar under combined static loads, by each theory of failure."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from workings.authoring.plugin import ANY, FORCE, MOMENT, Number, Procedure, Sheet, SpecError, Wording
+
+from ..shared import bar_stresses, common, failure_theories
+from ..shared.failure_theories import THEORIES
+
+
+def size(sheet: Sheet) -> None:
+    if "power" in sheet and "T" in sheet and sheet["T"] <= 0:
+        raise SpecError("`T` does not agree with `power` and `speed`. Leave out `T` or `power`.", about="T")
+    common.torque(sheet, required=False)
+    loads = {kind: bar_stresses.magnitude(sheet, kind) for kind in "PVMT" if common.differs(sheet, kind, 0)}
+    if not loads:
+        raise SpecError("the bar has no load. Give any of `P`, `V`, `M` and `T`.")
+    bar_stresses.look_up_strengths(sheet)
+    sheet.require("S_yt")
+    normal, shear = bar_stresses.round_bar_stress(loads, "PM"), bar_stresses.round_bar_stress(loads, "VT")
+    sheet.heading("Safe stress, and the stresses in the bar")
+    sheet.let("sigma_t = S_yt/fos")
+    stresses = [f"normal stress is `sigma = {normal}`"] * bool(normal)
+    stresses += [f"shear stress is `tau = {shear}`"] * bool(shear)
+    sheet.note(f"At the worst point the {', and the '.join(stresses)}.")
+    names = failure_theories.chosen(sheet)
+    if shear:
+        for name in names:
+            sheet.heading(THEORIES[name].title)
+            equivalent = failure_theories.equivalent(name, "sigma" * bool(normal), "tau")
+            sheet.note(f"{THEORIES[name].reason}, so `sigma_t = {equivalent}`.")
+            sheet.solve(f"sigma_t = {failure_theories.in_round_bar(name, loads)}", "d", "mm", call_it=f"d_{name}")
+    else:
+        sheet.heading("Diameter by every theory")
+        sheet.note("With no shear the stress is a simple one, on which all the theories agree.")
+        sheet.solve(f"sigma_t = {normal}", "d", "mm", call_it=f"d_{names[0]}")
+        for name in names[1:]:
+            sheet.let(f"d_{name} = d_{names[0]}")
+    sheet.heading("Diameter of the bar")
+    if len(names) > 1 and shear:
+        sheet.note("The largest diameter is safe by all these theories.")
+    sheet.govern("d", "max", {f"d_{name}": THEORIES[name].author for name in (names if shear else names[:1])})
+    common.say(sheet, "d")
+    _check(sheet, max(names, key=lambda name: sheet[f"d_{name}"]), normal, shear)
+
+
+def _check(sheet: Sheet, governing: str, normal: str, shear: str) -> None:
+    sheet.heading("Check of the adopted diameter")
+    for name, formula in (("sigma_x", normal), ("tau_xy", shear)):
+        if formula:
+            sheet.let(f"{name} = {formula}")
+    sheet.check(
+        f"{failure_theories.equivalent(governing, 'sigma_x' * bool(normal), 'tau_xy' * bool(shear))} <= sigma_t"
+    )
+    sheet.figure("safety-regions", tensile="sigma_t", compressive="sigma_t")
+
+
+def _wording(sheet: Sheet) -> Wording:
+    task = f"Find its diameter by {failure_theories.in_words(failure_theories.chosen(sheet))}."
+    return Wording(f"A round bar carries {bar_stresses.loads_in_words(sheet)}.", task, ("theories",))
+
+
+PROCEDURE = Procedure(
+    name="failure.size",
+    title="Round bar by the theories of failure",
+    method="The normal stresses of `P` and `M` add, as do the shear stresses of `V` and `T`; signs are ignored. Each "
+    "theory's equivalent stress is put equal to `S_yt` over `fos`, and the largest diameter is adopted.",
+    inputs=[
+        Number("P", "Axial load", FORCE, valid=ANY),
+        Number("V", "Direct shear force", FORCE, valid=ANY),
+        Number("M", "Bending moment", MOMENT, valid=ANY),
+        *common.TORQUE,
+        Number("T", "Torque", MOMENT, valid=ANY),
+        bar_stresses.POWER,
+        common.MATERIAL,
+        common.S_YT,
+        common.S_UT,
+        replace(common.FOS, required=True),
+        *failure_theories.INPUTS,
+        common.ROUND_TO,
+    ],
+    results={
+        "T": "Torque",
+        "sigma_t": "Safe tensile stress",
+        **failure_theories.meanings("d", "Diameter"),
+        "d": "Diameter adopted",
+        "sigma_x": "Normal stress",
+        "tau_xy": "Shear stress",
+    },
+    main=lambda sheet: (*(f"d_{name}" for name in failure_theories.chosen(sheet)), "d"),
+    run=size,
+    wording=_wording,
+    example="{M: 800 N*m, T: 1200 N*m, S_yt: 380 MPa, fos: 2.5}",
+    symbols={**failure_theories.symbols("d", "d"), "sigma_x": "sigma", "tau_xy": "tau"},
+)

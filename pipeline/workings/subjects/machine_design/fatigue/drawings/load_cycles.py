@@ -1,0 +1,30 @@
+"""The cycle of each load."""
+
+from __future__ import annotations
+
+from workings.authoring.plugin import Data, Picture, Sample, SpecError, arranged, number_latex
+
+from ._cycle import cycle
+
+SAMPLE: dict[str, Sample] = {"M_max": 5, "M_min": -2, "T_max": 4, "T_min": 1}
+_LOADS = {"P": ("Axial load", "kN"), "M": ("Bending moment", "N·m"), "T": ("Torque", "N·m")}
+
+
+def draw(data: Data) -> Picture:
+    panels = []
+    for load, (words, unit) in _LOADS.items():
+        high, low = data.get(f"{load}_max", 0) / 1000, data.get(f"{load}_min", 0) / 1000
+        if not (high or low):
+            continue
+        levels = {"max": high, "m": (high + low) / 2, "min": low, "v": (high - low) / 2}
+        labels = [
+            data.symbol(f"{load}_{part}")[:-1]
+            + f" = {number_latex(float(f'{value:.6g}'))}" * (not data.is_symbolic)
+            + "$"
+            for part, value in levels.items()
+        ]
+        title = words if data.is_symbolic else f"{words}, in {unit}"
+        panels.append((cycle(high, low, f"${load}$", labels, (26, 20)), title))
+    if not panels:
+        raise SpecError("this figure needs a pair of loads, such as `M_max` and `M_min`. Give or find them first.")
+    return arranged(panels, 2, 4)

@@ -1,0 +1,73 @@
+"""A sunk key: its section and its length."""
+
+from __future__ import annotations
+
+from workings.authoring.plugin import LENGTH, STRESS, Number, Procedure, Sheet, Wording
+
+from ..shared import common, key_sizes, phrases
+
+
+def design(sheet: Sheet) -> None:
+    common.safe_stresses(sheet, "tau", "sigma_c")
+    key_sizes.choose(sheet)
+    if not common.torque(sheet, required=False):
+        _full_strength_of_shaft(sheet)
+    sheet.heading("Length for shear")
+    sheet.note("The torque acts at the shaft's surface, and shears the key across its width.")
+    sheet.solve("T = l_shear*w*tau*(d/2)")
+    sheet.heading("Length for crushing")
+    sheet.note("Half of the key's thickness bears on the shaft, and half on the hub.")
+    sheet.solve("T = l_crushing*(t/2)*sigma_c*(d/2)")
+    sheet.heading("Length of the key")
+    sheet.govern("l", "max", {"l_shear": "shear", "l_crushing": "crushing"})
+    common.say(sheet, "l")
+    sheet.heading("Effect of the keyway")
+    sheet.note("Moore's factor, for a keyway `t/2` deep, is the share of its torsional strength that the shaft keeps.")
+    sheet.let("keyway_factor = 1 - 0.2*w/d - 0.55*t/d")
+    sheet.figure("sunk-key")
+    sheet.summary("w", "t", "l")
+
+
+def _full_strength_of_shaft(sheet: Sheet) -> None:
+    sheet.heading("Torque")
+    same = "" if "tau_shaft" in sheet else ", whose safe shear stress is taken to be the key's"
+    sheet.note(f"No torque is given, so the key is made as strong as the shaft{same}.")
+    sheet.let(f"T = pi/16*{'tau_shaft' if 'tau_shaft' in sheet else 'tau'}*d^3")
+
+
+def _question(sheet: Sheet) -> Wording:
+    duty = f"transmit {phrases.duty(sheet)}" if phrases.duty(sheet) else "be as strong as the shaft"
+    situation = f"A sunk key in a shaft of {{{{ d }}}} diameter is to {duty}."
+    situation += key_sizes.described(sheet) + phrases.design_data(sheet, "the key")
+    situation += phrases.sentence(sheet, "The shaft may carry", {"tau_shaft": "{{ tau_shaft }} in shear"})
+    task = "Find its length." if {"w", "t"} <= sheet.givens else "Design the key."
+    return Wording(situation, task, covers=("section",))
+
+
+PROCEDURE = Procedure(
+    name="key.design",
+    title="Sunk key",
+    method="The section is given, in proportion to the shaft, or from a table. The length is the larger of those "
+    "needed against shear and crushing. With no torque, the key is made as strong as the shaft.",
+    inputs=[
+        Number("d", "Shaft diameter", LENGTH, required=True),
+        *common.TORQUE,
+        *common.SAFE_STRESSES,
+        Number("tau_shaft", "Safe shear stress of shaft", STRESS, help="`tau`, unless given."),
+        *key_sizes.inputs("rectangular"),
+        common.ROUND_TO,
+    ],
+    results={
+        "T": "Torque",
+        **key_sizes.RESULTS,
+        "l_shear": "Length for shear",
+        "l_crushing": "Length for crushing",
+        "l": "Key length",
+        "keyway_factor": "Keyway strength factor",
+    },
+    main=("w", "t", "l"),
+    run=design,
+    wording=_question,
+    example="{d: 45 mm, power: 15 kW, speed: 360 rpm, tau: 50 MPa, sigma_c: 100 MPa}",
+    symbols={"keyway_factor": "e"},
+)

@@ -1,0 +1,100 @@
+"""Strength and efficiency of a riveted joint whose sizes are known."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from workings.authoring.plugin import LENGTH, Number, Procedure, Sheet, Wording
+
+from ..shared import common
+from . import _hole, _joint
+from ._joint import Stresses
+
+_ULTIMATE = Stresses("S_ut", "S_su", "S_uc")
+
+
+def strength(sheet: Sheet) -> None:
+    at_rupture = _works_to_rupture(sheet)
+    if not at_rupture:
+        common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    stresses = _ULTIMATE if at_rupture else Stresses()
+    _resistances(sheet, stresses)
+    _joint.efficiency(sheet, stresses)
+    if at_rupture and "fos" in sheet:
+        _safe_load(sheet)
+    sheet.figure("riveted-joint")
+
+
+def _works_to_rupture(sheet: Sheet) -> bool:
+    has_safe_stress = any(name in sheet for name in ("sigma_t", "tau", "sigma_c"))
+    works_from_yield = "S_yt" in sheet and "fos" in sheet
+    return "S_ut" in sheet and "S_su" in sheet and not (has_safe_stress or works_from_yield)
+
+
+def _resistances(sheet: Sheet, at: Stresses) -> None:
+    _joint.require_plate_between_holes(sheet)
+    sheet.heading("Tearing resistance of the plate")
+    row = _joint.outer_row_in_words(sheet)
+    sheet.note(f"Take one pitch length. The plate tears along the {row}, where a hole weakens it.")
+    _joint.tearing(sheet, at)
+    sheet.heading("Shearing resistance of the rivets")
+    _joint.shearing(sheet, at)
+    if at.crushing in sheet:
+        sheet.heading("Crushing resistance of the rivets")
+        _joint.crushing(sheet, at)
+    sheet.heading("Strength of the joint")
+    _joint.weakest_mode(sheet)
+
+
+def _safe_load(sheet: Sheet) -> None:
+    sheet.heading("Safe load, and the stresses under it")
+    sheet.note("Ultimate strengths were used above, so `strength` is the load at which the joint ruptures.")
+    sheet.let("P_safe = strength/fos")
+    sheet.let("sigma_t_actual = P_safe/((p - d)*t)")
+    sheet.let(f"tau_actual = P_safe/({_joint.shear_area(sheet)})")
+    sheet.let("sigma_c_actual = P_safe/(rows*d*t)")
+
+
+def _wording(sheet: Sheet) -> Wording:
+    task = "Find the strength of one pitch length, and the efficiency of the joint."
+    if "P_safe" in sheet:
+        task += " Then find the safe load, and the stresses under it."
+    return Wording(
+        f"Plates {{{{ t }}}} thick are joined by a {_joint.joint_in_words(sheet)}. "
+        "The rivets fill holes of {{ d }} diameter at a pitch of {{ p }}.",
+        task,
+        covers=("joint", "rows"),
+    )
+
+
+PROCEDURE = Procedure(
+    name="rivet.strength",
+    title="Strength and efficiency of a riveted joint",
+    method="The least of the tearing, shearing and crushing resistances of one pitch length is the joint's strength. "
+    "Given `S_ut`, `S_su` and `S_uc` in place of safe stresses, it finds the load at rupture; "
+    "`fos` then gives the safe load and the stresses under it.",
+    inputs=[
+        _joint.JOINT,
+        _joint.ROWS,
+        _joint.PATTERN,
+        _joint.THICKNESS,
+        replace(_hole.DIAMETER, required=True),
+        Number("p", "Pitch", LENGTH, required=True),
+        *common.SAFE_STRESSES,
+        _joint.DOUBLE_SHEAR,
+        _hole.holes("boiler"),
+        common.ROUND_TO,
+    ],
+    results={
+        **_joint.RESISTANCES,
+        "P_safe": "Safe load on one pitch length",
+        "sigma_t_actual": "Tensile stress in the plate",
+        "tau_actual": "Shear stress in the rivets",
+        "sigma_c_actual": "Crushing stress on the rivets",
+    },
+    main=("strength", "eta", "P_safe", "sigma_t_actual", "tau_actual", "sigma_c_actual"),
+    run=strength,
+    wording=_wording,
+    example="{joint: lap, rows: 2, t: 12 mm, d: 21 mm, p: 70 mm, sigma_t: 90 MPa, tau: 70 MPa, sigma_c: 140 MPa}",
+    symbols=_joint.SYMBOLS,
+)

@@ -1,0 +1,140 @@
+"""A shaft that must not twist or sag too much: its diameter, or its twist and deflection."""
+
+from __future__ import annotations
+
+from workings.authoring.plugin import ANGLE, FORCE, LENGTH, STRESS, Number, Procedure, Sheet, SpecError, Wording, joined
+
+from ..shared import common, phrases, shaft_sizes, shaft_stresses
+
+_POLAR = "J = pi/32*d^4"
+_SECOND_MOMENT = "I = pi/64*d^4"
+
+
+def rigidity(sheet: Sheet) -> None:
+    twisted, bent = _loading(sheet)
+    movements = ["theta"] * twisted + ["delta"] * bent
+    limits = [name for name in movements if name in sheet]
+    for name in limits or movements:
+        sheet.one_missing("d", name)
+    if twisted:
+        common.safe_stresses(sheet, wanted=["tau"])
+        common.torque(sheet)
+    if limits:
+        _diameter(sheet, limits)
+    if twisted and "theta" not in sheet:
+        sheet.heading("Angle of twist")
+        sheet.let(_POLAR + shaft_sizes.hollow_factor(sheet))
+        sheet.let("theta = T*l/(G*J)", "deg")
+    if bent and "delta" not in sheet:
+        sheet.heading("Deflection at mid-span")
+        sheet.let(_SECOND_MOMENT + shaft_sizes.hollow_factor(sheet))
+        sheet.let("delta = W*l^3/(48*E*I)")
+    if twisted:
+        shaft_stresses.find(sheet, "tau", "T")
+    shaft_sizes.bore(sheet)
+    if twisted:
+        sheet.figure("shaft-twist", limits=tuple(limits))
+    if bent:
+        sheet.figure("shaft-deflection", limits=tuple(limits))
+
+
+def _loading(sheet: Sheet) -> tuple[bool, bool]:
+    """Whether the problem is one of twist, of deflection, or of both."""
+    has_torque = "T" in sheet or "power" in sheet
+    if not (has_torque or "W" in sheet):
+        raise SpecError("the shaft has no load. Give `T` (or `power` and `speed`) for twist, or `W` for deflection.")
+    twisted = "theta" in sheet or (has_torque and ("G" in sheet or "W" not in sheet))
+    bent = "delta" in sheet or ("W" in sheet and ("E" in sheet or not twisted))
+    sheet.require(*["G"] * twisted, *["W", "E"] * bent)
+    return twisted, bent
+
+
+def _diameter(sheet: Sheet, limits: list[str]) -> None:
+    both, hollow = len(limits) > 1, shaft_sizes.hollow_factor(sheet)
+    if "theta" in limits:
+        sheet.heading("Diameter for twist")
+        sheet.note("Use the torsion equation, in which the angle is in radians.")
+        sheet.solve("T/J = G*theta/l", "J")
+        sheet.note("The section must have at least this polar moment of area.")
+        sheet.solve(_POLAR + hollow, "d", "mm", call_it="d_twist" if both else None)
+    if "delta" in limits:
+        sheet.heading("Diameter for deflection")
+        sheet.note("The shaft is a simply supported beam with a load at mid-span.")
+        sheet.solve("delta = W*l^3/(48*E*I)", "I")
+        sheet.note("The section must have at least this second moment of area.")
+        sheet.solve(_SECOND_MOMENT + hollow, "d", "mm", call_it="d_deflection" if both else None)
+    if both:
+        sheet.heading("Diameter of the shaft")
+        sheet.govern("d", "max", {"d_twist": "twist", "d_deflection": "deflection"})
+    shaft_sizes.adopt_diameter(sheet)
+    if "T" in sheet and "tau" in sheet and not sheet.is_fixed("d"):
+        _enlarge_for_strength(sheet)
+
+
+def _enlarge_for_strength(sheet: Sheet) -> None:
+    capacity = shaft_stresses.resisting(sheet, "tau")
+    if not sheet.holds(f"T <= {capacity}"):
+        sheet.heading("Diameter for strength")
+        sheet.check(f"T <= {capacity}", trial=True)
+        sheet.note("This shaft is stiff enough, but too weak for the torque, so strength sets its size.")
+        sheet.solve(f"T = {capacity}", "d", "mm", again=True)
+        shaft_sizes.adopt_diameter(sheet)
+
+
+def _main(sheet: Sheet) -> tuple[str, ...]:
+    shear = [shaft_stresses.found_name(sheet, "tau")] * ("J" in sheet)
+    return ("d", *["d_i"] * ("d" not in sheet.givens), "theta", "delta", *shear)
+
+
+def _question(sheet: Sheet) -> Wording:
+    twisted, bent = "J" in sheet, "I" in sheet
+    actions = [f"transmits {phrases.duty(sheet)}{' over a length of {{ l }}' * (not bent)}"] * twisted
+    actions += ["carries {{ W }} midway between bearings {{ l }} apart"] * bent
+    limits = {"theta": "twist by more than {{ theta }}", "delta": "deflect by more than {{ delta }}"}
+    moduli = {"G": "the modulus of rigidity as {{ G }}", "E": "Young's modulus as {{ E }}"}
+    situation = f"A {phrases.shaft(sheet)} {joined(actions)}."
+    if stated := phrases.phrases(sheet, limits):
+        situation += f" It must not {' or '.join(stated)}."
+    situation += phrases.sentence(sheet, "Take", moduli) + phrases.design_data(sheet)
+    asked = {
+        "d": "its outside and inside diameters" if shaft_sizes.is_hollow(sheet) else "a suitable diameter",
+        "theta": "the angle of twist",
+        "delta": "the deflection under the load",
+    }
+    wanted = [words for name, words in asked.items() if name in sheet and name not in sheet.givens]
+    return Wording(situation, f"Find {joined(wanted + ['the greatest shear stress'] * twisted)}.")
+
+
+PROCEDURE = Procedure(
+    name="shaft.rigidity",
+    title="Shaft for rigidity",
+    method="With a torque and `G`, one of `d` and `theta` is found from the torsion equation, and then the shear "
+    "stress. With `W` at mid-span and `E`, one of `d` and `delta` is found. With both limits, the larger diameter "
+    "is taken. With a safe `tau`, a shaft that is stiff enough but too weak is enlarged.",
+    inputs=[
+        Number("l", "Length", LENGTH, required=True, help="The length that twists, or the span."),
+        *common.TORQUE,
+        Number("G", "Modulus of rigidity", STRESS),
+        Number("theta", "Angle of twist", ANGLE, help="Over the whole length `l`."),
+        Number("W", "Load at mid-span", FORCE),
+        Number("E", "Young's modulus", STRESS),
+        Number("delta", "Deflection", LENGTH),
+        *shaft_sizes.INPUTS,
+        *common.SAFE_STRESSES,
+    ],
+    results={
+        "T": "Torque",
+        "J": "Polar moment of area",
+        "I": "Second moment of area",
+        "d_twist": "Diameter for twist",
+        "d_deflection": "Diameter for deflection",
+        **shaft_sizes.RESULTS,
+        "theta": "Angle of twist",
+        "delta": "Deflection",
+        **{name: shaft_stresses.RESULTS[name] for name in ("tau", "tau_actual")},
+    },
+    main=_main,
+    run=rigidity,
+    wording=_question,
+    example="{power: 30 kW, speed: 400 rpm, l: 2 m, G: 80 GPa, theta: 0.5 deg}",
+)

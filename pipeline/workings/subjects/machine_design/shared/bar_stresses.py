@@ -1,0 +1,85 @@
+"""What the stress, failure and fatigue procedures share: a round bar's stresses, and formulas built from terms."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+from workings.authoring import plugin
+from workings.authoring.plugin import STRESS, LookUp, Number, Quantity, Sheet, SpecError, joined
+
+from . import common
+
+NO_STRESS = Quantity(0, STRESS)
+# P is the axial load here, so power needs another symbol.
+POWER = Number("power", "Power", plugin.POWER, symbol="H")
+_ROUND_BAR = {"P": "4*{}/(pi*d^2)", "V": "4*{}/(pi*d^2)", "M": "32*{}/(pi*d^3)", "T": "16*{}/(pi*d^3)"}
+_LOAD_WORDS = {
+    "P": "an axial load of {{ P }}",
+    "V": "a shear force of {{ V }}",
+    "M": "a bending moment of {{ M }}",
+    "T": "a torque of {{ T }}",
+    "T_rated": "a torque of {{ T }}",
+    "power": "the torque of {{ power }} at {{ speed }}",
+}
+
+
+def round_bar_stress(loads: Mapping[str, str], kinds: str) -> str:
+    """The stress from those `kinds` of load (P, V, M, T) that are present. `loads` has each one's formula."""
+    return summed(_ROUND_BAR[kind].format(loads[kind]) for kind in kinds if kind in loads)
+
+
+def summed(terms: Iterable[str]) -> str:
+    """A sum that leaves out its empty terms."""
+    return " + ".join(filter(None, terms)).replace("+ -", "- ")
+
+
+def magnitude(sheet: Sheet, name: str) -> str:
+    return f"abs({name})" if sheet[name] < 0 else name
+
+
+def factor(sheet: Sheet, name: str) -> str:
+    """`name*`, to go before a term, or nothing where the factor is 1."""
+    return f"{name}*" * common.differs(sheet, name, 1)
+
+
+def let_stress(sheet: Sheet, name: str, formula: str, why_none: str) -> None:
+    """Work a stress out, or say why it is zero if its formula has no terms left."""
+    if formula:
+        sheet.let(f"{name} = {formula}")
+    else:
+        sheet.state(name, NO_STRESS, why_none)
+
+
+def unknown_among(sheet: Sheet, load: str, stress: str, size: str) -> str:
+    """Which of the three to find. With load and size given, a safe stress that comes from a strength is a limit."""
+    was_given = stress in sheet
+    common.safe_stresses(sheet, wanted=[stress])
+    if not was_given and all(name in sheet for name in (load, stress, size)):
+        return f"{stress}_actual"
+    return sheet.one_missing(load, stress, size)
+
+
+def look_up_strengths(sheet: Sheet) -> None:
+    """Take the strengths of `material` from the tables, under a heading of their own."""
+    start = len(sheet.steps)
+    sheet.heading("Strength of the material")
+    common.look_up_material(sheet)
+    if len(sheet.steps) == start + 1:
+        sheet.steps.pop()
+    if "S_yt" in sheet and "S_ut" in sheet and sheet["S_yt"] > sheet["S_ut"]:
+        raise SpecError("the yield strength `S_yt` cannot exceed the ultimate `S_ut`. Swap them.", about="S_yt")
+
+
+def require_brittle(sheet: Sheet) -> None:
+    """A part with no yield strength is taken as brittle, which a steel of the tables is not."""
+    if any(isinstance(step, LookUp) and step.table.name == "steels" for step in sheet.steps):
+        raise SpecError("the table has no yield strength for this steel. Give `S_yt`.", about="material")
+
+
+def warn_below_one(sheet: Sheet, fos: str) -> None:
+    if sheet[fos] < 1:
+        sheet.check(f"{fos} >= 1", if_not="A factor of safety below 1 means that the part is expected to fail.")
+
+
+def loads_in_words(sheet: Sheet) -> str:
+    return joined(words for name, words in _LOAD_WORDS.items() if name in sheet.givens)

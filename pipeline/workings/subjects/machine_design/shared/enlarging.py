@@ -1,0 +1,136 @@
+"""Sizes by proportion or by strength; and where a check fails, enlarging the size and checking again."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from workings.authoring.plugin import LENGTH, Number, Sheet, SpecError
+
+from . import common
+
+
+@dataclass(frozen=True)
+class Stress:
+    """A stress `name` = `formula`, to be kept within the safe stress `limit`.
+
+    `needed` is the size at which it just reaches the limit: a formula, or an equation to be solved for the size.
+    """
+
+    name: str
+    formula: str
+    limit: str
+    needed: str = ""
+
+    def check(self, sheet: Sheet, *, trial: bool = False, caution: str | None = None) -> bool:
+        """Find the stress, and compare it if its limit is known. `caution` is what to say of one that may stand."""
+        sheet.let(f"{self.name} = {self.formula}", again=self.name not in sheet.givens)
+        if self.limit not in sheet:
+            return True
+        passed = sheet.check(f"{self.name} <= {self.limit}", trial=trial, caution=bool(caution))
+        if caution and not passed:
+            sheet.note(caution)
+        return passed
+
+    def find(self, sheet: Sheet, size: str) -> None:
+        """Work out the size that this stress needs."""
+        if "=" in self.needed:
+            sheet.solve(self.needed, size, again=True)
+        else:
+            sheet.let(f"{size} = {self.needed}", again=True)
+
+    def excess(self, sheet: Sheet) -> float:
+        """The stress as a share of its limit."""
+        return sheet.compute(self.formula).number / sheet[self.limit] if self.limit in sheet else 0
+
+
+def size_inputs(sizes: Mapping[str, str]) -> list[Number]:
+    """Inputs for a design's sizes, from {name: meaning}."""
+    return [
+        Number(size, meaning, LENGTH, help="Found, unless given.", inherited=False) for size, meaning in sizes.items()
+    ]
+
+
+def note_given(sheet: Sheet, sizes: Mapping[str, str]) -> None:
+    """Say which sizes are given, where the others are to be designed."""
+    given = {size: meaning.lower() for size, meaning in sizes.items() if size in sheet.givens}
+    if len(given) in (0, len(sizes)):
+        return
+    listing = "; ".join(f"{meaning} `{size}` = {{{{ {size} }}}}" for size, meaning in given.items())
+    sheet.note(f"Given, and so not designed: {listing}.")
+
+
+def say(sheet: Sheet, size: str, *, at_least: float | None = None, why: str | None = None) -> None:
+    """Round up a size that is still to be checked. The teacher may adopt less: only a check can call that unsafe."""
+    common.say(sheet, size, "nearest" if size in sheet.adoptions else "up", at_least=at_least, why=why)
+
+
+def proportion(sheet: Sheet, formula: str, *, at_least: float | None = None) -> None:
+    """A size by rule of thumb, unless it is given."""
+    size = formula.partition("=")[0].strip()
+    if size not in sheet.givens:
+        sheet.let(formula)
+    say(sheet, size, at_least=at_least)
+
+
+def by_strength(sheet: Sheet, size: str, stress: Stress) -> None:
+    """Find a size from a stress or, if the size is given, check that stress."""
+    if size in sheet.givens:
+        stress.check(sheet)
+    else:
+        stress.find(sheet, size)
+        _say_enough(sheet, size, [stress])
+
+
+def larger_of(sheet: Sheet, size: str, **stresses: Stress) -> None:
+    """As `by_strength`, for a size that must meet several stresses, each named by its way of failing."""
+    if size in sheet.givens:
+        for stress in stresses.values():
+            stress.check(sheet)
+        return
+    for way, stress in stresses.items():
+        stress.find(sheet, f"{size}_{way}")
+    sheet.govern(size, "max", {f"{size}_{way}": way for way in stresses})
+    common.say(sheet, size)
+
+
+def require_larger(sheet: Sheet, outer: str, inner: str) -> None:
+    """Refuse a chosen size that leaves no metal round the part inside it."""
+    if sheet[outer] <= sheet[inner]:
+        raise SpecError(
+            f"`{outer}` is {sheet.quantity(outer)}, but it must be more than `{inner}`, which is "
+            f"{sheet.quantity(inner)}. Choose a larger size, or leave it to be found.",
+            about=outer,
+        )
+
+
+def settle(sheet: Sheet, size: str, *stresses: Stress) -> None:
+    """Check the stresses that test a size, and enlarge it until all pass.
+
+    A size that the teacher or a student has fixed stays as it is, and is reported if it is unsafe.
+    """
+    is_free = not sheet.is_fixed(size)
+    failed = [stress for stress in stresses if not stress.check(sheet, trial=is_free)]
+    if not (failed and is_free):
+        return
+    _enlarge(sheet, size, failed)
+    sheet.note(f"Check again with `{size}` = {{{{ {size} }}}}.")
+    for stress in stresses:
+        stress.check(sheet)
+
+
+def _enlarge(sheet: Sheet, size: str, failed: Sequence[Stress]) -> None:
+    """The worst stress goes first, as the size that it needs usually serves the others too."""
+    for index, stress in enumerate(sorted(failed, key=lambda stress: -stress.excess(sheet))):
+        if index and stress.excess(sheet) <= 1:
+            continue
+        sheet.note(f"Enlarge `{size}` until `{stress.name}` comes down to `{stress.limit}`.")
+        stress.find(sheet, size)
+    _say_enough(sheet, size, failed)
+
+
+def _say_enough(sheet: Sheet, size: str, stresses: Sequence[Stress]) -> None:
+    """The printed figures can hide a need that lies just above a whole size, which matters in a thin ring."""
+    common.say(sheet, size)
+    if not (sheet.is_fixed(size) or all(sheet.holds(f"{stress.formula} <= {stress.limit}") for stress in stresses)):
+        common.say(sheet, size, at_least=sheet[size] + sheet["round_to"], why="as the last is just too small")

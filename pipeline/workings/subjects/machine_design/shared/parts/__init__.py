@@ -1,0 +1,1 @@
+"""Pieces of drawings. They load the drawing kit, so no procedure imports them."""

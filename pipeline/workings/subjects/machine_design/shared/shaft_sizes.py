@@ -1,0 +1,50 @@
+"""Standard diameters, and the bore of a hollow shaft."""
+
+from __future__ import annotations
+
+from workings.authoring.plugin import LENGTH, Choice, Input, Number, Range, Sheet, table
+
+from . import common
+
+_SHAFT_SIZES = Choice(
+    "shaft_sizes",
+    "Shaft sizes",
+    {"transmission": "transmission sizes", "preferred": "preferred sizes", "whole-mm": "whole millimetres"},
+    "transmission",
+    quiet=True,
+)
+INPUTS: tuple[Input, ...] = (
+    Number("d", "Shaft diameter", LENGTH, help="Leave it out to find it."),
+    Number("k", "Bore to outside diameter", default=0, valid=Range(0, 1, high_allowed=False), quiet=True),
+    _SHAFT_SIZES,
+    common.ROUND_TO,
+)
+RESULTS = {"d": "Shaft diameter", "d_i": "Bore"}
+_TABLES = {"transmission": "shaft-sizes", "preferred": "shaft-sizes-preferred"}
+
+
+def adopt_diameter(sheet: Sheet) -> None:
+    series = sheet.choice("shaft_sizes")
+    if series in _TABLES:
+        sheet.adopt("d", table=table(_TABLES[series]))
+    else:
+        common.say(sheet, "d")
+
+
+def is_hollow(sheet: Sheet) -> bool:
+    return common.differs(sheet, "k", 0)
+
+
+def hollow_factor(sheet: Sheet) -> str:
+    """What the bore does to the section's moduli, to follow d^3 or d^4 in a formula."""
+    return "*(1 - k^4)" if is_hollow(sheet) else ""
+
+
+def bore(sheet: Sheet) -> None:
+    if is_hollow(sheet):
+        sheet.heading("Bore of the shaft")
+        sheet.let("d_i = k*d")
+
+
+def task(sheet: Sheet) -> str:
+    return "Find its outside and inside diameters." if is_hollow(sheet) else "Find a suitable diameter."

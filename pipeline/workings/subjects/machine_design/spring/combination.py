@@ -1,0 +1,74 @@
+"""Springs in series or in parallel."""
+
+from __future__ import annotations
+
+from workings.authoring.plugin import FORCE, STIFFNESS, Choice, ListOf, Number, Procedure, Sheet, Wording, joined
+
+
+def combination(sheet: Sheet) -> None:
+    springs = range(1, len(sheet.items("rates")) + 1)
+    for i, rate in zip(springs, sheet.items("rates"), strict=True):
+        sheet.keep(f"k_{i}", rate)
+        sheet.meanings |= {
+            f"k_{i}": f"Rate of spring {i}",
+            f"W_{i}": f"Load on spring {i}",
+            f"delta_{i}": f"Deflection of spring {i}",
+        }
+    in_series = sheet.choice("arrangement") == "series"
+    sheet.heading("Combined rate")
+    if in_series:
+        sheet.note("In series, each spring carries the whole load, and the deflections add.")
+        if len(springs) == 2:
+            sheet.note("So `1/k = 1/k_1 + 1/k_2`, which gives")
+            sheet.let("k = k_1*k_2/(k_1 + k_2)")
+        else:
+            sheet.solve(f"1/k = {' + '.join(f'1/k_{i}' for i in springs)}", "k")
+    else:
+        sheet.note("In parallel, the springs all deflect by the same amount, and their loads add.")
+        sheet.let(f"k = {' + '.join(f'k_{i}' for i in springs)}")
+    sheet.heading("Deflection of the load")
+    sheet.let("delta = W/k")
+    sheet.heading("Deflection of each spring" if in_series else "Load on each spring")
+    shared = "W" if in_series else "delta"
+    for i in springs:
+        sheet.keep(f"{shared}_{i}", sheet.quantity(shared))
+        sheet.let(f"delta_{i} = W/k_{i}" if in_series else f"W_{i} = k_{i}*delta")
+    sheet.figure("spring-combination")
+
+
+def _main(sheet: Sheet) -> tuple[str, ...]:
+    each = "delta" if sheet.choice("arrangement") == "series" else "W"
+    return ("k", "delta", *(f"{each}_{i + 1}" for i in range(len(sheet.items("rates")))))
+
+
+def _wording(sheet: Sheet) -> Wording:
+    each = "deflection of" if sheet.choice("arrangement") == "series" else "load on"
+    return Wording(
+        "Springs with rates of {{ rates }} are joined {{ arrangement }}, and carry a load of {{ W }}.",
+        f"Find {joined(['the combined rate', 'the deflection of the load', f'the {each} each spring'])}.",
+    )
+
+
+PROCEDURE = Procedure(
+    name="spring.combination",
+    title="Springs in series or parallel",
+    method="In series the springs carry one load and their deflections add. In parallel they have one deflection and "
+    "their loads add. The results `W_1`, `delta_1`, `W_2` and so on follow the order of `rates`.",
+    inputs=[
+        ListOf("rates", "Spring rates", Number("k", "Spring rate", STIFFNESS), 2, 12, required=True, symbol="k_i"),
+        Choice("arrangement", "Arrangement", {"series": "in series", "parallel": "in parallel"}, required=True),
+        Number("W", "Load", FORCE, required=True),
+    ],
+    results={
+        "k": "Combined rate",
+        "delta": "Deflection of the load",
+        "W_1": "Load on spring 1",
+        "W_2": "Load on spring 2",
+        "delta_1": "Deflection of spring 1",
+        "delta_2": "Deflection of spring 2",
+    },
+    main=_main,
+    run=combination,
+    wording=_wording,
+    example="{rates: [20 N/mm, 30 N/mm], arrangement: series, W: 600 N}",
+)

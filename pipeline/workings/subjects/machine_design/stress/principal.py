@@ -1,0 +1,94 @@
+"""Principal stresses, the greatest shear, and the stresses on an inclined plane."""
+
+from __future__ import annotations
+
+import math
+
+from workings.authoring.plugin import ANGLE, Number, Procedure, Quantity, Range, Sheet, Wording
+
+from ..shared import bar_stresses, plane_stress
+
+
+def principal(sheet: Sheet) -> None:
+    plane_stress.principal_stresses(sheet)
+    sheet.heading("Greatest shear stress")
+    bar_stresses.let_stress(sheet, "tau_max", plane_stress.radius(sheet), "The principal stresses are equal, so")
+    if sheet["sigma_1"] * sheet["sigma_2"] > 0:
+        sheet.note(
+            "This is the greatest shear in the plane of the stresses. As `sigma_1` and `sigma_2` have the same sign, "
+            "a greater shear, half the numerically larger of them, acts out of that plane."
+        )
+    _direction(sheet)
+    if "theta" in sheet:
+        _inclined_plane(sheet)
+    sheet.figure("mohr-circle")
+
+
+def _direction(sheet: Sheet) -> None:
+    sheet.heading("Direction of the major principal stress")
+    along_x, shear = sheet["sigma_x"] >= sheet["sigma_y"], sheet["tau_xy"]
+    if not shear:
+        why = f"`sigma_1` acts along {'x' if along_x else 'y'}, so"
+        why = why if plane_stress.difference(sheet) else "Every direction is a principal one, so take"
+        sheet.state("theta_p", Quantity(0 if along_x else 90, ANGLE), why)
+    elif not plane_stress.difference(sheet):
+        why = "The normal stresses are equal, so `sigma_1` acts along the diagonal that the shear stretches:"
+        sheet.state("theta_p", Quantity(math.copysign(45, shear), ANGLE), why)
+    else:
+        angle = f"1/2*atan(2*tau_xy/{plane_stress.difference(sheet)})"
+        note = "The angle is measured anticlockwise from x."
+        if not along_x:
+            note += " As `sigma_y` exceeds `sigma_x`, the inverse tangent locates `sigma_2`, and `sigma_1` is 90° away."
+            angle += f" {'+' if shear > 0 else '-'} 90*deg"
+        sheet.note(note)
+        sheet.let(f"theta_p = {angle}", "deg")
+
+
+def _inclined_plane(sheet: Sheet) -> None:
+    sheet.heading("Stresses on the inclined plane")
+    half = plane_stress.difference(sheet) and f"{plane_stress.difference(sheet)}/2"
+    shear = "tau_xy" * plane_stress.is_sheared(sheet)
+    doubled = round(2 * sheet["theta"], 9) % 180
+    vanishing = "sin" if doubled == 0 else "cos" if doubled == 90 else ""
+    if vanishing:
+        sheet.note(f"At this angle `{vanishing}(2*theta)` is zero, so its terms drop out.")
+
+    def term(stress: str, function: str, sign: str = "") -> str:
+        return f"{sign}{stress}*{function}(2*theta)" if stress and function != vanishing else ""
+
+    normal = bar_stresses.summed([plane_stress.centre(sheet), term(half, "cos"), term(shear, "sin")])
+    bar_stresses.let_stress(sheet, "sigma_n", normal, "The plane is in pure shear:")
+    tangential = bar_stresses.summed([term(half, "sin", "-"), term(shear, "cos")])
+    bar_stresses.let_stress(sheet, "tau_n", tangential, "This is a principal plane:")
+
+
+def _wording(sheet: Sheet) -> Wording:
+    sense = " A positive shear stress acts along +y on the face towards +x." * plane_stress.is_sheared(sheet)
+    task = "Find the principal stresses, their direction and the greatest shear stress in the plane."
+    inclined = " Find also the stresses on the plane whose normal is {{ theta }} anticlockwise from x."
+    return Wording(plane_stress.in_words(sheet) + sense, task + inclined * ("theta" in sheet))
+
+
+PROCEDURE = Procedure(
+    name="stress.principal",
+    title="Principal stresses",
+    method="The principal stresses are the centre of Mohr's circle plus and minus its radius, which is the greatest "
+    "shear in the plane. `theta_p` runs anticlockwise from x to `sigma_1`, between −90° and 90°.",
+    inputs=[
+        *plane_stress.INPUTS,
+        Number(
+            "theta", "Angle of the plane", ANGLE, valid=Range(-360, 360), help="Anticlockwise from x to its normal."
+        ),
+    ],
+    results={
+        **plane_stress.RESULTS,
+        "tau_max": "Greatest shear in the plane",
+        "theta_p": "Angle from x to major stress",
+        "sigma_n": "Normal stress on the plane",
+        "tau_n": "Shear stress on the plane",
+    },
+    main=("sigma_1", "sigma_2", "tau_max", "theta_p", "sigma_n", "tau_n"),
+    run=principal,
+    wording=_wording,
+    example="{sigma_x: 90 MPa, sigma_y: -30 MPa, tau_xy: 45 MPa}",
+)

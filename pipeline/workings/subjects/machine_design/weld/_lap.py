@@ -1,0 +1,89 @@
+"""A lap joint: its two kinds of fillet, the limits that its plate sets, and the joint in words."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from workings.authoring.plugin import Sheet, SpecError, Wording, count
+
+from ..shared import common
+from . import _weld
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of weld: the names of its count, its stress and its fatigue factor, and its row in the table."""
+
+    count: str
+    stress: str
+    factor: str
+    row: str
+    place: str
+    action: str
+
+
+END = Kind(
+    "transverse", "sigma_t", "K_end", "transverse fillet, toe", "end", "lies across the load and works in tension"
+)
+SIDE = Kind("parallel", "tau", "K_side", "parallel fillet, end", "side", "lies along the load and works in shear")
+_NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight")
+WELD_COUNT = count(0, len(_NUMBERS))
+_PULL = " The plate carries a pull of {{ P }}."
+_IN_WORDS = {"static": "a static load", "fatigue": "a fatigue load", "both": "a static load, and for a fatigue load"}
+
+
+def kinds_of(sheet: Sheet) -> list[Kind]:
+    """The kinds of weld in the joint. `l` is the length of the last."""
+    kinds = [kind for kind in (END, SIDE) if common.differs(sheet, kind.count, 0)]
+    if not kinds:
+        raise SpecError("the joint has no weld. Make `parallel` or `transverse` at least 1.", about="parallel")
+    return kinds
+
+
+def finds_leg(sheet: Sheet) -> bool:
+    """Whether the load and the length are both given, and nothing settles the leg."""
+    return "P_applied" in sheet and not {"s", "t"} & sheet.givens
+
+
+def check_plate(sheet: Sheet, kinds: list[Kind]) -> None:
+    """What the method takes for granted, printed only where it is untrue."""
+    cautions = {}
+    if "t" in sheet:
+        cautions["s <= t"] = "A fillet on the edge of a plate cannot have a leg longer than the plate is thick."
+    if "b" in sheet and END in kinds:
+        for length in ("l", "l_fatigue") if kinds == [END] else ("l_1",):
+            if length in sheet:
+                cautions[f"{length} <= b"] = "So long a weld does not fit across the plate. Add side welds."
+    if all(name in sheet for name in ("b", "t", "sigma_t")):
+        load = "P_fatigue" if "l" in sheet.givens and sheet.choice("loading") == "fatigue" else "P"
+        load = "P_applied" if "P_applied" in sheet else load
+        cautions[f"{load} <= b*t*sigma_t"] = (
+            "If the plate is held to `sigma_t` too, it is the plate that limits the load."
+        )
+    untrue = {comparison: remark for comparison, remark in cautions.items() if not sheet.holds(comparison)}
+    if untrue:
+        sheet.heading("Check on the plate")
+    for comparison, remark in untrue.items():
+        sheet.check(comparison, caution=True, if_not=remark)
+
+
+def wording(sheet: Sheet) -> Wording:
+    kinds, given = kinds_of(sheet), sheet.givens
+    sizes = " and ".join(words for name, words in (("b", "{{ b }} wide"), ("t", "{{ t }} thick")) if name in given)
+    welds = " and ".join(
+        f"{_NUMBERS[int(sheet[kind.count]) - 1]} {kind.count} fillet weld{'s' * (sheet[kind.count] > 1)}"
+        for kind in kinds
+    )
+    situation = f"A plate{f' {sizes}' * bool(sizes)} is lapped on another and joined to it by {welds}"
+    situation += f"{_weld.size_in_words(sheet)}."
+    which, under = f"each {kinds[-1].count} weld", _IN_WORDS[sheet.choice("loading")]
+    if "l" in given:
+        situation += f" The length of {which} is {{{{ l }}}}."
+        task = f"Find the {'size' if finds_leg(sheet) else 'strength'} of the welds for {under}."
+        if "P_applied" in given:
+            situation += _PULL
+            task += " Is the joint safe?" * (not finds_leg(sheet))
+    else:
+        situation += _PULL if "P" in given else " The joint is to be as strong as the plate."
+        task = f"Find the length of {which} for {under}."
+    return Wording(situation, task, covers=("parallel", "transverse", "loading"))

@@ -1,0 +1,231 @@
+"""A lap joint with side (parallel) and end (transverse) fillet welds, under a static or a fatigue load."""
+
+from __future__ import annotations
+
+from workings.authoring.plugin import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure, Sheet, SpecError, table
+
+from ..shared import common
+from . import _lap, _weld
+from ._lap import END, Kind
+
+# What each loading adds to the names of its results.
+STATIC, FATIGUE = "", "_fatigue"
+_LOADINGS = {"static": (STATIC,), "fatigue": (FATIGUE,), "both": (STATIC, FATIGUE)}
+
+
+def fillet(sheet: Sheet) -> None:
+    kinds, loadings = _lap.kinds_of(sheet), _LOADINGS[sheet.choice("loading")]
+    is_compared = len(loadings) == 2 and "l" not in sheet
+    sheet.meanings["l"] = "Length for a static load" if is_compared else f"Length of {kinds[-1].place} weld"
+    _load_and_stresses(sheet, kinds)
+    if _lap.finds_leg(sheet):
+        _effective_lengths(sheet, kinds)
+        _leg_for_load(sheet, kinds, loadings[-1])
+    else:
+        _leg_from_plate(sheet)
+        _effective_lengths(sheet, kinds)
+    for loading in loadings:
+        if loading == FATIGUE and not _lap.finds_leg(sheet):
+            _fatigue_stresses(sheet, kinds)
+        if len(kinds) == 2:
+            sheet.heading(_titled(sheet, f"Load carried by the {_welds(sheet, END)}", loading))
+            sheet.note(f"An end weld {END.action}.")
+            sheet.let(f"P_1{loading} = {_strength(sheet, END, 'l_1', loading)}")
+        (_safe_load if "l" in sheet.givens else _length)(sheet, kinds, loading)
+    if "P" not in sheet:
+        sheet.keep("P", sheet.compute(_joint_strength(sheet, kinds, STATIC)))
+    _lap.check_plate(sheet, kinds)
+    sheet.figure("fillet-welds")
+
+
+def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
+    stresses = [kind.stress for kind in kinds]
+    if "l" in sheet:
+        sheet.meanings["P"] = "Safe static load"
+        if "P" in sheet:
+            sheet.restate("P", "P_applied")
+    if "l" in sheet or "P" in sheet:
+        common.safe_stresses(sheet, *stresses)
+        return
+    if "b" not in sheet or "t" not in sheet:
+        raise SpecError("the load is missing. Give `P`; or the plate's `b` and `t`; or `l`, to find the load.")
+    common.safe_stresses(sheet, *dict.fromkeys(["sigma_t", *stresses]))
+    sheet.heading("Load on the joint")
+    sheet.note("The joint is made as strong as the plate.")
+    sheet.let("P = b*t*sigma_t")
+
+
+def _welds(sheet: Sheet, kind: Kind) -> str:
+    return f"{kind.place} weld{'s' * (sheet[kind.count] > 1)}"
+
+
+def _titled(sheet: Sheet, title: str, loading: str) -> str:
+    if sheet.choice("loading") == "static":
+        return title
+    return f"{title}: {'fatigue' if loading else 'static'} loading"
+
+
+def _strength(sheet: Sheet, kind: Kind, length: str, loading: str, throat: str = _weld.THROAT) -> str:
+    return f"{f'{kind.count}*' * (sheet[kind.count] > 1)}{throat}*{length}*{kind.stress}{loading}"
+
+
+def _joint_strength(sheet: Sheet, kinds: list[Kind], loading: str, throat: str = _weld.THROAT) -> str:
+    lengths = zip(kinds, ["l_1", "l_e"][-len(kinds) :], strict=True)
+    return " + ".join(_strength(sheet, kind, length, loading, throat) for kind, length in lengths)
+
+
+def _leg_for_load(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
+    if loading == FATIGUE:
+        _fatigue_stresses(sheet, kinds)
+    sheet.heading(_titled(sheet, "Throat needed", loading))
+    sheet.note("Equate the load to the strength of the welds, which is their throat area times the safe stress.")
+    sheet.solve(f"P_applied = {_joint_strength(sheet, kinds, loading, 'throat')}", "throat")
+    _weld.leg_for_throat(sheet)
+
+
+def _leg_from_plate(sheet: Sheet) -> None:
+    if "s" not in sheet:
+        if "t" not in sheet:
+            raise SpecError("the size of the weld is missing. Give its leg `s`, or the plate's thickness `t`.")
+        sheet.heading("Size of the weld")
+        sheet.note("The leg of the fillet is made equal to the thickness of the plate.")
+        sheet.let("s = t")
+    _weld.keep_throat(sheet)
+
+
+def _effective_lengths(sheet: Sheet, kinds: list[Kind]) -> None:
+    lengths = {"l_e": "l"} if "l" in sheet else {}
+    if len(kinds) == 2 and "l_1" not in sheet:
+        if "b" not in sheet:
+            raise SpecError("the end weld's length is missing. Give the plate's width `b`, or the length `l_1`.")
+        lengths = {"l_1": "b", **lengths}
+    if not lengths:
+        return
+    sheet.heading("Effective length" + "s" * (len(lengths) > 1))
+    has_allowance = sheet["run_allowance"] > 0
+    sheet.note(
+        "A run is not full size where it starts and stops, so the allowance is taken off its length."
+        if has_allowance
+        else "No allowance is made for starting and stopping a run, so its whole length counts."
+    )
+    for effective, laid in lengths.items():
+        if sheet[laid] <= sheet["run_allowance"]:
+            raise SpecError(
+                f"`{laid}` = {sheet.quantity(laid)} leaves no weld once the run allowance of "
+                f"{sheet.quantity('run_allowance')} is taken off. Make it longer, or give a smaller `run_allowance`.",
+                about=laid,
+            )
+        sheet.let(f"{effective} = {laid}{' - run_allowance' * has_allowance}")
+
+
+def _fatigue_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
+    sheet.heading("Safe stress" + "es" * (len(kinds) > 1) + " for fatigue loading")
+    sheet.note("A fatigue crack starts where the stress is concentrated, so each safe stress is divided by a factor.")
+    factors = table("weld-factors")
+    for kind in kinds:
+        row = next(row for row in factors.rows if row["weld"] == kind.row)
+        weld, _, spot = kind.row.partition(", ")
+        sheet.look_up(factors, row, {kind.factor: "K_f"}, f"at the {spot} of a {weld}")
+        sheet.let(f"{kind.stress}{FATIGUE} = {kind.stress}/{kind.factor}")
+
+
+def _length(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
+    kind, load = kinds[-1], "P"
+    which = "each" if sheet[kind.count] > 1 else "the"
+    sheet.heading(_titled(sheet, f"Length of {which} {kind.place} weld", loading))
+    shared = " The rest of the load falls to the side welds." * (len(kinds) == 2)
+    sheet.note(f"{which.capitalize()} {kind.place} weld {kind.action}, on a throat of `{_weld.THROAT}`.{shared}")
+    if len(kinds) == 2:
+        _require_load_for_side_welds(sheet, f"P_1{loading}")
+        load = f"P_2{loading}"
+        sheet.let(f"{load} = P - P_1{loading}")
+    has_allowance = sheet["run_allowance"] > 0
+    effective = f"l_e{loading}" if has_allowance else f"l{loading}"
+    sheet.solve(f"{load} = {_strength(sheet, kind, effective, loading)}", effective)
+    if has_allowance:
+        sheet.note("Add the allowance for starting and stopping the run.")
+        sheet.let(f"l{loading} = {effective} + run_allowance")
+    common.say(sheet, f"l{loading}")
+
+
+def _require_load_for_side_welds(sheet: Sheet, carried: str) -> None:
+    if sheet[carried] >= sheet["P"]:
+        fix = "`loading: fatigue`" if sheet.choice("loading") == "both" else "`parallel: 0`"
+        raise SpecError(
+            f"the {_welds(sheet, END)} alone can carry {sheet.quantity(carried)}, and the load is only "
+            f"{sheet.quantity('P')}, so no side weld is needed. Give {fix}, or a smaller leg `s`.",
+            about="transverse",
+        )
+
+
+def _safe_load(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
+    kind, is_combined = kinds[-1], len(kinds) == 2
+    sheet.heading(_titled(sheet, f"Load carried by the {_welds(sheet, kind)}", loading))
+    sheet.note(f"{'An' if kind is END else 'A'} {kind.place} weld {kind.action}, on a throat of `{_weld.THROAT}`.")
+    sheet.let(f"{'P_2' if is_combined else 'P'}{loading} = {_strength(sheet, kind, 'l_e', loading)}")
+    if is_combined:
+        sheet.heading(_titled(sheet, "Safe load on the joint", loading))
+        sheet.let(f"P{loading} = P_1{loading} + P_2{loading}")
+    if "P_applied" in sheet:
+        sheet.check(f"P_applied <= P{loading}", if_not="The welds must be longer, or of a larger leg.")
+
+
+def _main(sheet: Sheet) -> tuple[str, ...]:
+    if _lap.finds_leg(sheet):
+        return ("s",)
+    return tuple(("P" if "l" in sheet.givens else "l") + loading for loading in _LOADINGS[sheet.choice("loading")])
+
+
+PROCEDURE = Procedure(
+    name="weld.fillet",
+    title="Parallel and transverse fillet welds",
+    method="Side welds work at `tau` and end welds at `sigma_t`, on a throat of 0.707 times the leg. It finds the "
+    "length `l` of each side weld (or end weld, if there are no others), with the run allowance. Given `l`, it finds "
+    "the safe load, and checks any `P` against it; given `l` and `P` but neither `s` nor `t`, it finds the leg. "
+    "Fatigue divides the stresses by the welds' concentration factors.",
+    inputs=[
+        Number("parallel", "Side (parallel) welds", default=2, valid=_lap.WELD_COUNT, symbol="n_p"),
+        Number("transverse", "End (transverse) welds", default=0, valid=_lap.WELD_COUNT, symbol="n_t"),
+        Number("b", "Plate width", LENGTH),
+        Number("t", "Plate thickness", LENGTH),
+        Number("s", _weld.LEG.meaning, LENGTH, help="`t`, unless given."),
+        Number("P", "Load on the joint", FORCE, help="The plate's strength, unless `P` or `l` is given."),
+        Number("l", "Length of each weld", LENGTH, help="With the run allowance."),
+        Number("l_1", "Effective length of end weld", LENGTH, help="`b` less the run allowance, unless given."),
+        Number("run_allowance", "Start and stop allowance", LENGTH, 12.5, NOT_NEGATIVE, symbol="a"),
+        Choice(
+            "loading", "Loading", {"static": "static", "fatigue": "fatigue", "both": "static and fatigue"}, "static"
+        ),
+        *common.SAFE_STRESSES,
+        common.ROUND_TO,
+    ],
+    results={
+        "throat": _weld.RESULTS["throat"],
+        "s": _weld.LEG.meaning,
+        "l": "Length of each weld",
+        "P": "Load on the joint",
+        "P_applied": "Load applied",
+        "P_1": "Load on the end welds",
+        "P_2": "Load on the side welds",
+        "l_e": "Effective length of each weld",
+        "K_end": "Fatigue factor, end weld",
+        "K_side": "Fatigue factor, side weld",
+        "sigma_t_fatigue": "Safe tensile stress in fatigue",
+        "tau_fatigue": "Safe shear stress in fatigue",
+        "P_1_fatigue": "Fatigue load on the end welds",
+        "P_2_fatigue": "Fatigue load on the side welds",
+        "l_e_fatigue": "Effective length in fatigue",
+        "l_fatigue": "Length for fatigue",
+        "P_fatigue": "Safe fatigue load",
+    },
+    main=_main,
+    run=fillet,
+    wording=_lap.wording,
+    example="{transverse: 1, b: 90 mm, t: 10 mm, sigma_t: 80 MPa, tau: 60 MPa}",
+    symbols={
+        "throat": _weld.SYMBOLS["throat"],
+        "K_end": "K_f_t",
+        "K_side": "K_f_p",
+        **{f"{name}{FATIGUE}": f"{name}_f" for name in ("sigma_t", "tau", "P", "P_1", "P_2", "l", "l_e")},
+    },
+)

@@ -1,0 +1,95 @@
+"""An angle welded along its heel and toe, with the welds balanced about its centroid."""
+
+from __future__ import annotations
+
+from workings.authoring.plugin import FORCE, LENGTH, Number, Procedure, Sheet, SpecError, Wording
+
+from ..shared import common
+from . import _weld
+
+
+def unsymmetrical(sheet: Sheet) -> None:
+    common.safe_stresses(sheet, "tau")
+    if "y" not in sheet:
+        _centroid(sheet)
+    if sheet["y"] >= sheet["b"]:
+        raise SpecError(
+            f"the centroid, at `y` = {sheet.quantity('y')} from the heel, lies outside the leg `b` = "
+            f"{sheet.quantity('b')}. Make `y` less than `b`.",
+            about="y",
+        )
+    sheet.heading("Total length of weld")
+    sheet.note(f"Both welds lie along the load, so they work in shear, on a throat of `{_weld.THROAT}`.")
+    sheet.solve(f"P = {_weld.THROAT}*l_total*tau")
+    _weld.keep_throat(sheet)
+    sheet.heading("Length at the toe")
+    sheet.note(
+        "The load acts through the centroid, and each weld's force is in proportion to its length. "
+        "So that the joint does not turn, balance the moments about the heel."
+    )
+    sheet.solve("l_toe*b = l_total*y")
+    sheet.heading("Length at the heel")
+    sheet.let("l_heel = l_total - l_toe")
+    sheet.note("These are effective lengths, with no allowance for starting and stopping the runs.")
+    sheet.figure("welded-angle")
+
+
+def _centroid(sheet: Sheet) -> None:
+    if "h" not in sheet or "t" not in sheet:
+        raise SpecError("the centroid cannot be placed. Give its distance `y` from the heel, or both `h` and `t`.")
+    if sheet["t"] >= min(sheet["b"], sheet["h"]):
+        raise SpecError(
+            f"the thickness `t` = {sheet.quantity('t')} must be less than both legs of the angle, `b` and `h`.",
+            about="t",
+        )
+    sheet.heading("Centroid of the angle")
+    sheet.note("Split the section into the welded leg and the rest of the other leg. Take moments about the heel.")
+    sheet.let("A_1 = b*t")
+    sheet.let("y_1 = b/2")
+    sheet.let("A_2 = (h - t)*t")
+    sheet.let("y_2 = t/2")
+    sheet.let("y = (A_1*y_1 + A_2*y_2)/(A_1 + A_2)")
+
+
+def _wording(sheet: Sheet) -> Wording:
+    if "y" in sheet.givens:
+        angle, centroid = "An angle", " Its centroid is {{ y }} from the heel."
+    else:
+        angle, centroid = "A {{ b }} × {{ h }} × {{ t }} angle", ""
+    return Wording(
+        f"{angle} is joined to a plate by fillet welds of {{{{ s }}}} size along the heel and the toe of its "
+        f"{{{{ b }}}} leg.{centroid} It carries an axial load of {{{{ P }}}}.",
+        "Find the length of each weld.",
+    )
+
+
+PROCEDURE = Procedure(
+    name="weld.unsymmetrical",
+    title="Axially loaded angle",
+    method="The total length of weld comes from shear of the throat. It is shared between heel and toe so that the "
+    "welds' resultant passes through the angle's centroid. There is no run allowance and no rounding.",
+    inputs=[
+        Number("P", "Axial load", FORCE, required=True),
+        Number("b", "Welded leg of the angle", LENGTH, required=True),
+        Number("h", "Other leg of the angle", LENGTH),
+        Number("t", "Thickness of the angle", LENGTH),
+        Number("y", "Centroid from the heel", LENGTH, help="Found from `h` and `t`, unless given."),
+        Number("s", _weld.LEG.meaning, LENGTH, required=True),
+        *common.SAFE_STRESSES,
+    ],
+    results={
+        "throat": _weld.RESULTS["throat"],
+        "A_1": "Area of the welded leg",
+        "A_2": "Area of the other leg",
+        "y_1": "Centre of the welded leg",
+        "y_2": "Centre of the other leg",
+        "l_total": "Total length of weld",
+        "l_toe": "Length of weld at the toe",
+        "l_heel": "Length of weld at the heel",
+    },
+    main=("l_toe", "l_heel"),
+    run=unsymmetrical,
+    wording=_wording,
+    example="{P: 120 kN, b: 125 mm, h: 75 mm, t: 10 mm, s: 8 mm, tau: 75 MPa}",
+    symbols={"throat": _weld.SYMBOLS["throat"], "l_total": "l"},
+)
