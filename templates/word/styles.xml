@@ -71,6 +71,10 @@
     <w:pPr><w:keepNext/><w:spacing w:before="280" w:after="60"/><w:outlineLvl w:val="1"/></w:pPr>
     <w:rPr><w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:b/><w:sz w:val="22"/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="PaperHeading">
+    <w:name w:val="Paper Heading"/><w:basedOn w:val="Section"/><w:qFormat/>
+    <w:pPr><w:shd w:val="clear" w:color="auto" w:fill="ECECEC"/><w:jc w:val="center"/></w:pPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Cell">
     <w:name w:val="Cell"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:keepLines/><w:spacing w:before="30" w:after="30"/></w:pPr>
@@ -181,6 +185,10 @@
   <w:style w:type="table" w:customStyle="1" w:styleId="Asked">
     <w:name w:val="Asked"/><w:qFormat/>
     <w:tblPr><w:tblCellMar><w:top w:w="20" w:type="dxa"/><w:left w:w="40" w:type="dxa"/><w:bottom w:w="20" w:type="dxa"/><w:right w:w="40" w:type="dxa"/></w:tblCellMar></w:tblPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="Box">
+    <w:name w:val="Box"/><w:basedOn w:val="Cell"/><w:qFormat/>
+    <w:pPr><w:pBdr><w:top w:val="single" w:sz="4" w:space="1" w:color="000000"/><w:left w:val="single" w:sz="4" w:space="0" w:color="000000"/><w:bottom w:val="single" w:sz="4" w:space="1" w:color="000000"/><w:right w:val="single" w:sz="4" w:space="0" w:color="000000"/></w:pBdr></w:pPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="Working">
     <w:name w:val="Working"/><w:qFormat/>

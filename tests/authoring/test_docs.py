@@ -19,8 +19,9 @@ from workings.papers.plan import planned
 from workings.spec import models
 from workings.spec.course import load
 from workings.spec.document import load_text
-from workings.spec.paper import Paper, Pick, Section
+from workings.spec.paper import Node, Paper, Pick, Section
 from workings.spec.quantities import read_quantity
+from workings.spec.step_model import OwnStep
 from workings.spec.validation import validated
 
 
@@ -121,7 +122,7 @@ def test_the_spec_page():
 
 
 def test_the_spec_page_has_every_key():
-    kinds = (models.Question, models.OwnStep, Pick, Section, Paper, models.OwnTable, models.Settings)
+    kinds = (models.Question, OwnStep, Node, Pick, Section, Paper, models.OwnTable, models.Settings)
     keys = {field.alias or name for kind in kinds for name, field in kind.model_fields.items()}
     assert [key for key in keys - {"source"} if not re.search(f"`{key}[`:]", page("specs"))] == []
 

@@ -110,7 +110,7 @@ def test_the_schema_accepts_every_shipped_spec_and_knows_each_procedures_inputs(
 
 def test_watch_builds_again_and_survives_errors(tmp_path, monkeypatch):
     spec, stop = tmp_path / "q.yaml", Event()
-    spec.write_text("question: Why?")
+    spec.write_text("marks: 2")
     real_saves = watching.saves
 
     def two_saves(path, out):

@@ -78,7 +78,7 @@ def test_full_marks_count_only_what_can_be_attempted(course):
 
 def test_draw_picks_by_seed_and_never_repeats_a_question(course):
     def drawn(sections, seed):
-        return tuple(slot.questions[0].id for slot in plan_of(course, sections, Draw(seed)).slots)
+        return tuple(one.id for one in plan_of(course, sections, Draw(seed)).questions)
 
     by_marks = "- {marks: 5, questions: [{draw: 1, from: basics}]}"
     assert {drawn(by_marks, seed) for seed in range(12)} == {("b-joint",), ("c-shaft",)}

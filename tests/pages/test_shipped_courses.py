@@ -62,10 +62,10 @@ def test_the_errata_are_the_five_known_faults_and_no_rounding(review):
 
 def test_the_internal_assessment_is_that_of_2022(review):
     plans = {name: planned(paper, review.course) for name, paper in review.course.papers.items()}
-    assert {name: plan.full_marks for name, plan in plans.items()} == {"internal-assessment": 20, "end-semester": 80}
-    assert len(plans["internal-assessment"].slots) == 10
-    for slot in plans["internal-assessment"].slots:
-        assert f"2022 internal {slot.label}" in slot.questions[0].asked
+    assert {name: plan.full_marks for name, plan in plans.items()} == {"internal-assessment": 20, "end-semester": 100}
+    assert len(plans["internal-assessment"].leaves) == 10
+    for leaf in plans["internal-assessment"].leaves:
+        assert f"2022 internal {leaf.number.label}" in leaf.question.asked
 
 
 def test_they_build_with_no_warning_and_no_overfull_line(tmp_path, monkeypatch):

@@ -10,7 +10,7 @@ from workings.authoring import describing
 from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch
 from workings.library.finder import drawing_names, procedure, procedure_names, table_names
 from workings.spec.models import OwnTable, Question, Settings
-from workings.spec.paper import Paper
+from workings.spec.paper import TAGS, Paper
 
 Schema = dict[str, Any]
 
@@ -38,12 +38,18 @@ def schema() -> Schema:
         parts[name]["properties"]["figure"]["examples"] = drawing_names()
     for key in ("look-up", "from"):
         parts["OwnStep"]["properties"][key]["examples"] = table_names()
-    parts["Pick"]["type"] = ["object", "string", "number"]
+    for name in ("Pick", "Node"):
+        parts[name]["type"] = ["object", "string", "number"]
+    for key in ("columns", "outcomes", "fields"):
+        parts["Paper"]["properties"][key]["type"] = ["object", "array", *_SCALAR]
+    parts["Paper"]["properties"]["columns"]["propertyNames"] = {"examples": [*TAGS, "marks"]}
+    for key in ("parts", "questions", "either"):
+        parts["Node"]["properties"][key]["type"] = ["object", "array", *_SCALAR]
     settings = parts["Settings"]["properties"]
     settings["chapters"]["type"] = ["object", "array", "null"]
     settings["defaults"]["properties"] = {name: _part(name) for name in names}
     kind = _part("Question")
-    for name, keys in [("Settings", None), ("OwnTable", ["rows"]), ("Paper", ["sections"])]:
+    for name, keys in [("Settings", None), ("OwnTable", ["rows"]), ("Paper", ["sections", "body"])]:
         asks = {"anyOf": [{"required": [key]} for key in keys or ("use", "steps", "answer", "question", "given")]}
         kind = {"if": asks if keys else {"required": ["title"], "not": asks}, "then": _part(name), "else": kind}
     return {

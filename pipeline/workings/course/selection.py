@@ -68,8 +68,7 @@ def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion 
     draw = asked_draw(paper, selection.seed, selection.who)
     entries: list[tuple[Question | Broken, str, float | None]] = [(entry, "", None) for entry in course.entries]
     if paper:
-        slots = planned(paper, course, draw).slots
-        entries = [(question, label, slot.marks) for slot in slots for label, question in slot.labelled]
+        entries = [(leaf.question, leaf.number.label, leaf.marks) for leaf in planned(paper, course, draw).leaves]
     entries = [entry for entry in entries if selection.id in (None, entry[0].id)]
     if selection.assume and sum(isinstance(entry, Question) and entry.is_problem for entry, _, _ in entries) > 1:
         raise SpecError(

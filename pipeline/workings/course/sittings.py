@@ -38,8 +38,7 @@ def sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str 
     plan = planned(paper, review.course, draw)
     solved = {
         question.id: variant(question, review.context, draw) if draw and question.vary else review.solved[question.id]
-        for slot in plan.slots
-        for question in slot.questions
+        for question in plan.questions
     }
     return Sitting(plan, solved, draw.who if draw else "", student)
 

@@ -9,6 +9,7 @@ from workings.course import marks, variants
 from workings.engine.steps import Text
 from workings.errors import SpecError, gathered, no_traceback, raise_all
 from workings.papers import plan
+from workings.papers.draws import asked_draw
 from workings.prose.characters import text_latex
 from workings.solving import illustrations
 from workings.solving.calling import faults_in_defaults
@@ -20,7 +21,8 @@ from workings.spec.course import Course
 from workings.spec.models import Question
 from workings.spec.source import Key
 
-_MARKDOWN = ("preface", "instructions")
+_MARKDOWN = ("preface", "instructions", "outcomes")
+_NOT_PRINTED = ("logo", "defaults", "id", "chapter")
 
 
 @dataclass
@@ -69,7 +71,10 @@ def solved_course(course: Course) -> SolvedCourse:
         _proof(spec, spec.model_dump(), (), review.faults)
     for paper in course.papers.values():
         with gathered(review.faults), no_traceback(paper.where.at()):
-            plan.planned(paper, course)
+            questions = plan.planned(paper, course).questions
+            for question in questions if paper.fresh else ():
+                if question.vary and question.id in review.solved:
+                    variants.variant(question, review.context, asked_draw(paper, None))
     return review
 
 
@@ -84,8 +89,8 @@ def _wanted(course: Course) -> list[Question]:
     """Where the path was a paper, only the questions that can be on it."""
     if course.chosen_paper is None:
         return course.questions
-    picks = [pick for section in course.papers[course.chosen_paper].sections for pick in section.questions]
-    named, drawn = {name for pick in picks for name in (pick.id, *pick.either)}, {pick.chapter for pick in picks}
+    nodes = [node for top in course.papers[course.chosen_paper].nodes for node in top.walk()]
+    named, drawn = {node.id for node in nodes}, {node.chapter for node in nodes}
     return [
         question
         for chapter in course.chapters
@@ -99,11 +104,13 @@ def _proof(spec: Located, value: object, path: tuple[Key, ...], faults: list[Spe
     if isinstance(value, str):
         place = spec.where.at(*path)
         with gathered(faults, place):
-            if path[0] in _MARKDOWN:
+            if path[0] in _MARKDOWN or path[-1] == "instruction":
                 proof_text(Text(value, place=place), spec.where)
             else:
                 text_latex(value)
     elif isinstance(value, dict | tuple):
         for key, item in value.items() if isinstance(value, dict) else enumerate(value):
-            if key not in ("logo", "questions", "defaults"):
+            if path in (("fields",), ("boxes",), ("outcomes",)):
+                _proof(spec, key, (*path, key), faults)
+            if key not in _NOT_PRINTED and not (key == "questions" and path[:1] == ("sections",)):
                 _proof(spec, item, (*path, key), faults)

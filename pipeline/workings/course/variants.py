@@ -5,8 +5,10 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
+from math import isclose
 
 from workings.engine import lines, numbers, parser
 from workings.engine.sheet import Sheet
@@ -99,6 +101,8 @@ def variant(
             reason: str | None = re.sub(r"(?<![\w^.])-?\d[\d. ]*\d|(?<![\w^.])\d", "…", error.message)
         else:
             reason = rejection(solved)
+            if draw.fresh and all(_is_same(value, question.given[key], context) for key, value in drawn.items()):
+                reason = "the numbers are the written ones, and the paper is `fresh`"
         if reason is None:
             return solve_question(changed, context, assume) if assume else solved
         reasons[reason] += 1
@@ -110,6 +114,18 @@ def variant(
         f"Most ({count}) fall to this: {commonest.rstrip('.')}. Change `vary` or `require`.",
         question.where.at("vary"),
     )
+
+
+def _is_same(drawn: Raw, written: Raw, context: Context) -> bool:
+    if isinstance(drawn, str) and isinstance(written, str):
+        with suppress(SpecError):
+            one, other = (
+                read_quantity(text, None, Reading(context.settings.decimal_comma)) for text in (drawn, written)
+            )
+            if one.unit.dimension == other.unit.dimension:
+                one = one.to(other.unit)
+            return isclose(one.number, other.number)
+    return bool(drawn == written)
 
 
 def rejection(solved: SolvedQuestion) -> str | None:

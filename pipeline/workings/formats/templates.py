@@ -7,13 +7,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateError
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from workings.errors import Place, SpecError
 from workings.shipped_files import shipped
 from workings.spec.layout import inside
 
+# `usual/NAME` is the template that comes with Workings, whatever the course has.
+USUAL = "usual"
 JINJA_DELIMITERS = ("{%", "%}", "{{", "}}", "{#", "#}")
 
 
@@ -37,8 +39,9 @@ class Templates:
         own = self._own_folders(kind)
         names = (f"{part}_{end}_string" for part in ("block", "variable", "comment") for end in ("start", "end"))
         options: dict[str, Any] = dict(zip(names, delimiters, strict=True))
+        usual = FileSystemLoader(shipped("templates") / kind, encoding="utf-8-sig")
         return (ImmutableSandboxedEnvironment if own else Environment)(
-            loader=FileSystemLoader([*own, shipped("templates") / kind], encoding="utf-8-sig"),
+            loader=ChoiceLoader([FileSystemLoader(own, encoding="utf-8-sig"), usual, PrefixLoader({USUAL: usual})]),
             autoescape=True,
             auto_reload=False,
             undefined=StrictUndefined,
@@ -47,6 +50,11 @@ class Templates:
             finalize=finalize,
             **options,
         )
+
+    def own_source(self, kind: str, name: str) -> str | None:
+        """The text of the course's own template of this name, if it has one."""
+        files = (folder / name for folder in self._own_folders(kind))
+        return next((file.read_text(encoding="utf-8-sig", errors="replace") for file in files if file.is_file()), None)
 
     def _own_folders(self, kind: str) -> list[Path]:
         if self.course_folder is None or not (folder := self.course_folder / "templates").is_dir():

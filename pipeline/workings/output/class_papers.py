@@ -35,7 +35,8 @@ def print_paper(
     course = load(path)[0]
     if course.chosen_paper is None:
         raise SpecError(
-            "this is not a paper, which has `sections`. Name a file in a course's `papers`.", Place(str(path))
+            "this is not a paper, which has `sections` or a `body`. Name a file in a course's `papers`.",
+            Place(str(path)),
         )
     name, [review] = course.chosen_paper, sound_courses([course])
     paper = course.papers[name]
@@ -59,7 +60,7 @@ def print_paper(
         outputs = _outputs(name, printed, everyone) | {"answers.csv": sittings.answers_csv(everyone)}
         warnings += [warning for one in everyone for solved in one.solved.values() for warning in solved.warnings]
         inputs = [*editions.files_read(), *filter(None, [order.roster])]
-        return publish(cache, out, outputs, warnings + printed.warnings, inputs)
+        return publish(cache, out, outputs, warnings + editions.warnings + printed.warnings, inputs)
 
 
 def _outputs(name: str, printed: Printed, everyone: list[Sitting]) -> dict[str, bytes]:

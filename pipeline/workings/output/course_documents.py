@@ -8,12 +8,15 @@ from pathlib import Path
 
 from workings.course.sittings import Sitting, sitting
 from workings.course.solved_course import SolvedCourse
+from workings.errors import SpecError
 from workings.formats.latex.documents import Document, Latex
 from workings.formats.templates import Templates
 from workings.library.finder import procedure
+from workings.output.own_templates import paper_template, unshown
 from workings.page.appendices.back import back_of
 from workings.page.book import book, masthead
 from workings.page.script import script
+from workings.papers.draws import asked_draw
 from workings.shipped_files import PACKAGE
 
 _BOOKS = ("booklet", "answer-key", "questions")
@@ -23,7 +26,9 @@ class Editions:
     def __init__(self, review: SolvedCourse) -> None:
         course = review.course
         self.review, self.masthead = review, masthead(course)
-        self.latex = Latex(Templates(course.folder))
+        self.templates = Templates(course.folder)
+        self.latex = Latex(self.templates)
+        self.warnings: list[SpecError] = []
         # What belongs to no question is put down to the course's own file.
         home = course.questions[0].where.at() if course.is_lone_file else course.settings.where.at()
         self.places = {"": home, **{" ".join(one.id.split()): one.where.at() for one in course.questions}}
@@ -33,7 +38,7 @@ class Editions:
         course = self.review.course
         for name, paper in course.papers.items():
             path = name if course.chosen_paper else f"papers/{name}"
-            yield from self.paper_and_key(path, [sitting(self.review, paper, None)])
+            yield from self.paper_and_key(path, [sitting(self.review, paper, asked_draw(paper, None))])
         if course.is_lone_file:
             yield self._document(course.name, "single", book=book(course, self.review.solved))
         elif course.chosen_paper is None:
@@ -46,8 +51,11 @@ class Editions:
             script(one.plan, one.solved, *(("", one.who, one.student) if one.student else (one.who,)))
             for one in sittings
         ]
-        yield self._document(f"{name}-key", "paper-key", scripts=scripts)
-        yield self._document(name, "paper", scripts=scripts)
+        paper = sittings[0].plan.paper
+        key, asked = (paper_template(one, paper, self.templates, self.warnings) for one in ("paper-key", "paper"))
+        self.warnings += unshown(paper, self.templates, asked)
+        yield self._document(f"{name}-key", key, scripts=scripts)
+        yield self._document(name, asked, scripts=scripts)
 
     def _document(self, name: str, template: str, **values: object) -> Document:
         return self.latex.document(name, f"{template}.tex.j2", self.places, masthead=self.masthead, **values)

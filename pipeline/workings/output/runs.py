@@ -38,7 +38,7 @@ class _Run:
         if not self.is_one_file:
             outputs |= {f"tex/{one.name.replace('/', '-')}.tex": one.source.encode() for one, _ in documents}
             outputs |= {f"tex/figures/{name}": data for name, data in printed.figures.items()}
-        warnings = self.review.warnings + printed.warnings
+        warnings = self.review.warnings + self.editions.warnings + printed.warnings
         return publish(self.cache, self.folder, outputs, warnings, self.editions.files_read(), sources)
 
 

@@ -6,14 +6,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from workings.page.book import Book, BookChapter, Group, Masthead
-from workings.page.script import Script, ScriptSection
+from workings.page.paper_rows import Asked, Rubric
+from workings.page.script import Script
+from workings.prose.blocks import plain_text
 from workings.solving.solved import SolvedQuestion
 from workings.spec.course import Course
 
 
 @dataclass(frozen=True)
 class Edition:
-    """A paper has a `script`, and its `book` is one chapter with a group for each section."""
+    """A paper has a `script`, and its `book` is one chapter with a group for each heading."""
 
     course: Course
     solved: Mapping[str, SolvedQuestion]
@@ -32,17 +34,16 @@ class Edition:
         return [line for line in lines if line]
 
 
-def section_heading(section: ScriptSection) -> str:
-    return f"{section.number}. {f'{section.title}. ' if section.title else ''}{section.rubric}"
-
-
 def paper_as_book(name: str, script: Script, masthead: Masthead) -> Book:
-    groups = tuple(
-        Group(
-            f"{section_heading(section)} [{section.mark_line}]",
-            tuple(entry for place in section.places for entry in place.entries),
-        )
-        for section in script.sections
-    )
+    """Each heading and instruction starts a group, as does an OR that the labels do not show."""
+    groups = [Group("", ())]
+    for row in script.rows:
+        if isinstance(row, Asked):
+            groups[-1] = Group(groups[-1].title, (*groups[-1].entries, row.entry))
+        elif isinstance(row, Rubric):
+            words = [*row.numbers, plain_text(row.words), row.mark_line and f"[{row.mark_line}]"]
+            groups.append(Group(" ".join(filter(None, words)), ()))
+        elif script.has_body:
+            groups.append(Group("OR", ()))
     title = ", ".join(filter(None, [script.title, script.set_name and f"set {script.set_name}", script.roll]))
-    return Book(masthead, (BookChapter(1, name, title, groups),))
+    return Book(masthead, (BookChapter(1, name, title, tuple(one for one in groups if one.title or one.entries)),))

@@ -97,6 +97,7 @@ class PrintedQuestion:
     is_safe: bool = True
     # Each finishes a sentence that starts "Caution:", in the Answer box.
     cautions: tuple[Inlines, ...] = ()
+    programme_outcome: str | None = None
 
     @property
     def answer_drawings(self) -> list[Drawing]:

@@ -5,16 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from workings.course.marks import marks_in_words
 from workings.engine.steps import Text
+from workings.page.paper_rows import Asked, Or, PaperRow, mark_line, paper_rows, section_rubric
 from workings.page.parts import PrintedQuestion
-from workings.page.questions import entry
-from workings.papers.plan import Part, Plan
+from workings.papers.plan import Plan
+from workings.papers.tree import Branch
 from workings.prose.blocks import Inlines
 from workings.prose.reader import read_line
 from workings.solving.solved import SolvedQuestion
+from workings.spec.paper import TAGS
 
-_COUNTS = "one two three four five six seven eight nine ten eleven twelve".split()
+_HEADINGS = {"level": "Level", "outcome": "Outcome", "programme_outcome": "PO", "marks": "Marks"}
+# In mm: a character of a question's number, and the gap after the number.
+_CHARACTER, _GAP = 2.1, 3.2
 
 
 @dataclass(frozen=True)
@@ -36,63 +39,106 @@ class ScriptSection:
 
 @dataclass(frozen=True)
 class Script:
+    plan: Plan
     title: str
     duration: str | None
     date: str | None
     full_marks: float
+    fields: Mapping[str, str | None]
+    boxes: Mapping[str, int]
     instructions: tuple[Inlines, ...]
-    columns: tuple[str, ...]
-    sections: tuple[ScriptSection, ...]
-    marks_by_outcome: Mapping[str, float]
-    marks_by_level: Mapping[str, float]
+    rows: tuple[PaperRow, ...]
+    outcomes: tuple[tuple[str, Inlines], ...]
     set_name: str = ""
     roll: str = ""
     student: str = ""
 
     @property
     def entries(self) -> list[PrintedQuestion]:
-        return [one for section in self.sections for place in section.places for one in place.entries]
+        return [row.entry for row in self.rows if isinstance(row, Asked)]
+
+    @property
+    def has_body(self) -> bool:
+        return bool(self.plan.paper.body)
+
+    @property
+    def has_usual_numbers(self) -> bool:
+        return not (self.has_body or self.plan.paper.numbering)
+
+    @property
+    def asks_for_name(self) -> bool:
+        return not (self.has_body or self.boxes)
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return tuple(key for key in self.plan.paper.columns if key in TAGS)
+
+    @property
+    def column_headings(self) -> list[str]:
+        """The last is that of the marks. A paper with no `columns` has none."""
+        stated = self.plan.paper.columns
+        return [stated.get(key) or _HEADINGS[key] for key in (*self.columns, "marks")] if stated else []
+
+    @property
+    def number_widths(self) -> list[float]:
+        """In mm, for each level."""
+        numbers = [row.numbers for row in self.rows if not isinstance(row, Or)]
+        return [
+            round(_GAP + _CHARACTER * max(len(pieces[level]) for pieces in numbers if len(pieces) > level), 1)
+            for level in range(max(map(len, numbers)))
+        ]
+
+    @property
+    def marks_by_outcome(self) -> Mapping[str, float]:
+        return self.plan.marks_by("outcome")
+
+    @property
+    def marks_by_level(self) -> Mapping[str, float]:
+        return self.plan.marks_by("level")
+
+    @property
+    def totals(self) -> list[tuple[str, Mapping[str, float]]]:
+        """The tables that end a key."""
+        tables = [(tag, self.plan.marks_by(tag)) for tag in ("outcome", "programme_outcome", "level")]
+        return [(tag.replace("_", " ").capitalize(), marks) for tag, marks in tables if marks]
+
+    @property
+    def sections(self) -> list[ScriptSection]:
+        """A paper of `sections` in two levels, for a course's own templates that take it so."""
+        entries = {one.id: one for one in self.entries}
+        branches = [node for node in self.plan.root.nodes if isinstance(node, Branch)]
+        found = []
+        for number, (section, branch) in enumerate(zip(self.plan.paper.sections, branches, strict=False), 1):
+            places = tuple(
+                Letter("".join(leaves[0].number.levels[1:]), tuple(entries[leaf.question.id] for leaf in leaves))
+                for leaves in (place.leaves for place in branch.nodes)
+            )
+            found.append(ScriptSection(number, section.title, section_rubric(branch), mark_line(branch), places))
+        return found
 
 
 def script(
     plan: Plan, solved: Mapping[str, SolvedQuestion], set_name: str = "", roll: str = "", student: str = ""
 ) -> Script:
-    paper = plan.paper
-    outcomes, levels = (totals if any(totals) else {} for totals in map(plan.marks_by, ("outcome", "level")))
+    paper, where = plan.paper, plan.paper.where
+    instructions = [Text(line, place=where.at("instructions", i)) for i, line in enumerate(paper.instructions)]
+    # An outcome that is written as one line has no label.
+    outcomes = [
+        (name if words else "", Text(words or name, place=where.at("outcomes", name)))
+        for name, words in paper.outcomes.items()
+    ]
     return Script(
+        plan,
         paper.title,
         paper.duration,
         paper.date,
         plan.full_marks,
-        tuple(
-            read_line(Text(line, place=paper.where.at("instructions", i))) for i, line in enumerate(paper.instructions)
-        ),
-        paper.columns,
-        tuple(_section(part, solved) for part in plan.parts),
-        outcomes,
-        levels,
+        paper.fields,
+        paper.boxes,
+        tuple(map(read_line, instructions)),
+        paper_rows(plan, solved),
+        tuple((name, read_line(words)) for name, words in outcomes),
         set_name,
         roll,
         student,
     )
-
-
-def _section(part: Part, solved: Mapping[str, SolvedQuestion]) -> ScriptSection:
-    count, offered = part.to_answer, len(part.slots)
-    rubric = (
-        f"Answer any {_COUNTS[count - 1] if count <= len(_COUNTS) else count}." if count < offered else "Answer all."
-    )
-    if count == offered and all(len(slot.questions) == 2 for slot in part.slots):
-        rubric = "Answer one of each pair."
-    if offered == 1:
-        rubric = "Answer one of these." if len(part.slots[0].questions) > 1 else "Answer this question."
-    each, total = {slot.marks for slot in part.slots}, marks_in_words(part.full_marks)
-    mark_line = f"{marks_in_words(each.pop())} × {count} = {total}" if len(each) == 1 and count > 1 else total
-    places = tuple(
-        Letter(
-            slot.label.removeprefix(str(part.number)),
-            tuple(entry(solved[question.id], label, slot.marks) for label, question in slot.labelled),
-        )
-        for slot in part.slots
-    )
-    return ScriptSection(part.number, part.title, rubric, mark_line, places)

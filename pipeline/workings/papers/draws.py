@@ -10,10 +10,11 @@ from workings.spec.paper import Paper
 
 @dataclass(frozen=True)
 class Draw:
-    """`who` is a set's letter or a roll number, in either letter case."""
+    """`who` is a set's letter or a roll number, in either letter case. A `fresh` one avoids the written numbers."""
 
     seed: int
     who: str = ""
+    fresh: bool = False
 
     def index(self, count: int, *purpose: object) -> int:
         """A number below `count`. A hash, not `random`, so that it is the same in every version of Python."""
@@ -22,7 +23,8 @@ class Draw:
 
 
 def asked_draw(paper: Paper | None, seed: int | None, who: str | None = None) -> Draw | None:
-    """The draw that --seed and a set or roll number stand for. With neither, the numbers are as written."""
-    if seed is None and not who:
+    """The draw that --seed and a set or roll number stand for. With neither, only a fresh paper has one."""
+    fresh = bool(paper and paper.fresh)
+    if seed is None and not who and not fresh:
         return None
-    return Draw(seed if seed is not None else paper.seed if paper else 0, who or "")
+    return Draw(seed if seed is not None else paper.seed if paper else 0, who or "", fresh)

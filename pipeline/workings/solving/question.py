@@ -70,7 +70,7 @@ def _theory(question: Question, context: Context) -> SolvedQuestion:
     return SolvedQuestion(
         question,
         Text(question.question or "", givens, place=where.at("question")),
-        answer=Text(question.answer or "", givens, place=where.at("answer")),
+        answer=Text(question.answer or "*This question has no answer yet.*", givens, place=where.at("answer")),
         question_figures=_figures(question, "question_figure", context),
         answer_figures=_figures(question, "figure", context),
         warnings=tuple(warnings),

@@ -178,7 +178,7 @@ def _load_lone_file(path: Path) -> Course:
         entries = _listed(data, source, path.stem)
     except SpecError as error:
         entries = [Broken(path.stem, error)]
-    if isinstance(data, dict) and any(key.lower() == "sections" for key in data):
+    if isinstance(data, dict) and any(key.lower() in ("sections", "body") for key in data):
         if home is None:
             raise SpecError(
                 "a paper takes its questions from a course. Put it in a course's `papers` folder.", source.at()

@@ -33,6 +33,11 @@ def as_names(value: Any) -> Any:
     return [name for name in re.split(r",|\band\b", value) if name.strip()] if isinstance(value, str) else value
 
 
+def _as_one_line(value: Any) -> Any:
+    is_list = isinstance(value, list) and all(isinstance(item, str) for item in value)
+    return ", ".join(value) if is_list else value
+
+
 def lowered(value: Any) -> Any:
     return value.strip().lower() if isinstance(value, str) else value
 
@@ -68,5 +73,6 @@ def within_steps(steps: Any) -> Any:
 Marks = Annotated[float, BeforeValidator(_with_halves), AfterValidator(_in_halves)]
 Filled = Annotated[str, Field(min_length=1)]
 Formula = Annotated[Filled, AfterValidator(_within_length)]
+Labels = Annotated[str, BeforeValidator(_as_one_line)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(as_list)]
 Precision = Annotated[int, Field(ge=2, le=10)]

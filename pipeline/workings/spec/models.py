@@ -11,6 +11,7 @@ from workings.spec.base_model import Located
 from workings.spec.fields import (
     Filled,
     Formula,
+    Labels,
     Marks,
     Precision,
     Texts,
@@ -45,6 +46,7 @@ class Question(Located):
     marks: Marks | None = None
     asked: Texts = Field(default=(), description="Past papers, as YEAR [SESSION] [QUESTION].")
     outcome: str | None = None
+    programme_outcome: Labels | None = None
     level: str | None = None
     figure: Texts = Field(
         default=(), description="Built-in diagrams or images: with a theory answer, or a problem's question."
@@ -76,10 +78,16 @@ class Question(Located):
     def is_problem(self) -> bool:
         return self.use is not None or bool(self.steps)
 
+    @property
+    def is_unanswered(self) -> bool:
+        """Givens that the words never show, or results to find, mean a problem whose `use` was forgotten."""
+        is_meant_to_solve = self.find or self.expect or (self.given and "{{" not in (self.question or ""))
+        return bool(self.question) and not (self.is_problem or self.answer or is_meant_to_solve)
+
     @model_validator(mode="after")
     def _is_one_kind(self) -> Question:
         kinds = [key for key in ("use", "steps", "answer") if getattr(self, key)]
-        if len(kinds) != 1:
+        if len(kinds) != 1 and not self.is_unanswered:
             found = f", not {listed(kinds)} together" if kinds else ""
             raise ValueError(f"a question needs one of `use` (a procedure), `steps` or `answer`{found}")
         if self.answer and not self.question:

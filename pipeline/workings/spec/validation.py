@@ -17,6 +17,7 @@ from workings.spec.yaml_traps import as_key_and_value
 M = TypeVar("M", bound=Located)
 
 _INNER: dict[str, type[BaseModel]] = {"steps": OwnStep, "sections": paper.Section, "questions": paper.Pick}
+_INNER |= dict.fromkeys(("body", "parts", "either"), paper.Node)
 _WANTED = {
     "string_type": "text. If it holds a colon or starts with a bracket, put it in quotes",
     "dict_type": "a table of `name: value` lines",
@@ -99,7 +100,7 @@ def _fault(model: type[BaseModel], detail: Any, source: Source) -> SpecError:
     typed = f" ({quoted(value)})" if isinstance(value, str) and value else ""
     if kind == "extra_forbidden":
         owner = next((_INNER[key] for key in reversed(keys[:-1]) if key in _INNER), model)
-        message = _unknown_key(keys[-1] if keys else "", value, owner)
+        message = _unknown_key(keys[-1] if keys else "", value, paper.Node if "body" in keys[:-1] else owner)
     elif kind == "missing":
         message = f"{name} is missing. Add it." if isinstance(path[-1], str) else f"{name} needs another value."
     elif kind == "value_error":
@@ -118,8 +119,8 @@ def _fault(model: type[BaseModel], detail: Any, source: Source) -> SpecError:
 
 def _unknown_key(key: str, value: Raw, owner: type[BaseModel]) -> str:
     known = [field.alias or name for name, field in owner.model_fields.items() if name != "source"]
-    if owner is models.Question and key == "sections":
-        return "`sections` belongs to a paper. Move this file to the course's `papers` folder."
+    if owner is models.Question and key in ("sections", "body"):
+        return f"`{key}` belongs to a paper. Move this file to the course's `papers` folder."
     if owner is models.Question and key in VERBS:
         return f"`{key}` is a step. Put it under `steps`, indented, after `- `."
     hint = did_you_mean(key, known)
