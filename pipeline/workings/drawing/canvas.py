@@ -67,8 +67,10 @@ class Canvas:
         if fill is not None:
             self.strokes.append(Stroke(rings, None, True, fill))
         lines = geometry.hatching(rings, hatch, hatch_gap).reshape(-1, 2)
-        self.strokes += [Stroke((lines,), styles.HATCH, pairs=True)] * bool(len(lines))
-        self.strokes += [Stroke(rings, pen, True)] * (pen is not None)
+        if len(lines):
+            self.strokes.append(Stroke((lines,), styles.HATCH, pairs=True))
+        if pen is not None:
+            self.strokes.append(Stroke(rings, pen, True))
 
     def circle(
         self,

@@ -73,7 +73,9 @@ class Picture:
     def faults(self) -> tuple[str, ...]:
         width, height = self.size
         too_large = width > styles.PAGE_WIDTH or height > styles.PAGE_HEIGHT
-        return self.overlaps + (f"at {width:.0f} by {height:.0f} mm it runs off the page",) * too_large
+        if too_large:
+            return (*self.overlaps, f"at {width:.0f} by {height:.0f} mm it runs off the page")
+        return self.overlaps
 
     def finish(self) -> Picture:
         return self

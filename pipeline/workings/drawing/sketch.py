@@ -95,7 +95,8 @@ class Sketch(Canvas):
                     yield from (Spot(_words(text, anchor, towards + turn, gap, size=size)) for anchor in anchors)
             yield from _leaders(anchors[0], text, towards, 7, size, None)
 
-        self.labels += [Label(spots, _BESIDE)] * bool(text)
+        if text:
+            self.labels.append(Label(spots, _BESIDE))
 
     def leader(
         self, point: Point, text: str, towards: float = 60, length: float = 8, *, end: Literal["arrow", "dot"] = "arrow"
@@ -115,7 +116,9 @@ class Sketch(Canvas):
         shrink = min(1, math.dist(a, b) / (1.3 * full[0] * (1 + both)))
         size = (full[0] * shrink, full[1] * shrink)
         shaft = _line([polar(0.8 * size[0] * both, angle, a), polar(-0.8 * size[0], angle, b)], pen)
-        self.strokes += [shaft, _head(b, angle, size), *[_head(a, angle + 180, size)] * both]
+        self.strokes += [shaft, _head(b, angle, size)]
+        if both:
+            self.strokes.append(_head(a, angle + 180, size))
 
     def force(
         self, point: Point, direction: float, text: str = "", length: float = 11, *, pushes: bool = False
@@ -195,7 +198,8 @@ class Sketch(Canvas):
         tail = 1.7 * _SMALL_HEAD[0] * is_tight
         self.strokes.append(_line([polar(-tail, angle, start), polar(tail, angle, end)]))
         self.strokes += [_head(start, angle + 180 * (not is_tight)), _head(end, angle + 180 * is_tight)]
-        self.labels += [Label(lambda: _along(start, end, text, tail, outward), _DIMENSION)] * bool(text)
+        if text:
+            self.labels.append(Label(lambda: _along(start, end, text, tail, outward), _DIMENSION))
 
     def support(self, point: Point, size: float = 4) -> None:
         """A knife edge under a point."""

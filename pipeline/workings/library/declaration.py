@@ -47,7 +47,7 @@ class Range:
         ends = {"at least" if self.low_allowed else "more than": self.low}
         ends["at most" if self.high_allowed else "less than"] = self.high
         limits = [f"{words} {Quantity(end, unit)}" for words, end in ends.items() if math.isfinite(end)]
-        return ", ".join(filter(None, ["a whole number" * self.whole, " and ".join(limits)]))
+        return ", ".join(filter(None, ["a whole number" if self.whole else "", " and ".join(limits)]))
 
 
 ANY = Range()

@@ -34,4 +34,4 @@ def draw(data: Data) -> Sketch:
 def _title(data: Data, axis: str) -> str:
     first = data.items(axis)[0]
     unit = unit_latex(first.unit) if isinstance(first, Quantity) else ""
-    return data.symbol(data.choice(f"{axis}_name")) + f" (${unit}$)" * bool(unit)
+    return data.symbol(data.choice(f"{axis}_name")) + (f" (${unit}$)" if unit else "")

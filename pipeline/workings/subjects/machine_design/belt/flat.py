@@ -57,7 +57,7 @@ def _geometry(sheet: Sheet) -> None:
     sheet.let("r_2 = d_2/2")
     offset = "r_1 + r_2" if crossed else "r_1 - r_2" if sheet["r_1"] > sheet["r_2"] else "r_2 - r_1"
     parallel = not crossed and sheet["r_1"] == sheet["r_2"]
-    sheet.let("L = pi*(r_1 + r_2) + 2*x" + f" + ({offset})^2/x" * (not parallel))
+    sheet.let("L = pi*(r_1 + r_2) + 2*x" + ("" if parallel else f" + ({offset})^2/x"))
     sheet.heading("Angle of wrap")
     if parallel:
         sheet.state("theta", Quantity(180, ANGLE), "The pulleys are equal, so the belt covers half of each:")
@@ -123,7 +123,7 @@ def _greatest_tension(sheet: Sheet) -> None:
     _centrifugal_tension(sheet)
     sheet.heading("Tension on the tight side")
     sheet.note("The belt works at its safe stress.")
-    sheet.let("T_1 = sigma_t*b*t" + " - T_c" * _has_mass(sheet))
+    sheet.let("T_1 = sigma_t*b*t" + (" - T_c" if _has_mass(sheet) else ""))
 
 
 def _stress(sheet: Sheet) -> None:

@@ -89,6 +89,6 @@ def task(sheet: Sheet, which: str = "the most heavily loaded bolt") -> str:
     stress = _stress_found(sheet)
     if stress is None:
         return "Choose a standard size of bolt."
-    greatest = "greatest " * ("theory" in sheet)
+    greatest = "greatest " if "theory" in sheet else ""
     found = f"Find the {greatest}{_IN_WORDS[stress.removesuffix('_actual')]} in {which}, which is {{{{ size }}}}."
-    return found + " Is it safe?" * stress.endswith("_actual")
+    return found + (" Is it safe?" if stress.endswith("_actual") else "")

@@ -77,7 +77,8 @@ def _tilting(sheet: Sheet, rows: dict[float, int]) -> None:
         terms = []
         for index, (distance, bolts) in enumerate(rows.items(), 1):
             sheet.keep(f"l_{index}", lengths[distance])
-            terms += [f"{f'{bolts}*' * (bolts > 1)}l_{index}^2"] * bool(distance)
+            if distance:
+                terms.append(f"{f'{bolts}*' if bolts > 1 else ''}l_{index}^2")
         sheet.let(f"sum_l2 = {' + '.join(terms)}")
     else:
         squares = [sheet.compute(f"{bolts}*l^2", l=lengths[distance]) for distance, bolts in rows.items()]

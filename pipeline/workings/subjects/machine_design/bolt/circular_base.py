@@ -43,8 +43,7 @@ def _ring(sheet: Sheet) -> None:
     sheet.note(
         "Each bolt's tension is in proportion to its distance from the edge. For three or more equally spaced bolts, "
         "the squares of these distances add up to `n*(2*a^2 + b^2)/2`."
-        + " With only two, the same formula errs on the safe side."
-        * (sheet["n"] == 2)
+        + (" With only two, the same formula errs on the safe side." if sheet["n"] == 2 else "")
     )
     sheet.let("F_max = 2*P*L*l_max/(n*(2*a^2 + b^2))")
 

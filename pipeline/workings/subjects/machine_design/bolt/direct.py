@@ -32,7 +32,7 @@ def _share(sheet: Sheet) -> None:
     sheet.heading("Load on each bolt" if shared else "Load on the bolt")
     for force, load in (("F_t", "P"), ("F_s", "V")):
         if common.differs(sheet, load, 0):
-            sheet.let(f"{force} = {load}{'/n' * shared}")
+            sheet.let(f"{force} = {load}{'/n' if shared else ''}")
 
 
 def _shear_alone(sheet: Sheet) -> None:
@@ -59,7 +59,7 @@ def _without_load(sheet: Sheet) -> None:
     threads.look_up_size(sheet)
     if finds_load:
         sheet.let("A_c = pi/4*d_c^2")
-        sheet.let(f"P = {'n*' * common.differs(sheet, 'n', 1)}A_c*sigma_t")
+        sheet.let(f"P = {'n*' if common.differs(sheet, 'n', 1) else ''}A_c*sigma_t")
 
 
 def _uniform_strength(sheet: Sheet) -> None:
@@ -81,10 +81,10 @@ def _wording(sheet: Sheet) -> Wording:
     loads = " and ".join(words[load] for load in words if load in sheet.givens and sheet[load])
     shared = common.differs(sheet, "n", 1)
     joint = f"A joint has {sheet['n']:g} bolts"
-    hole = "Find the diameter of the axial hole that makes it a bolt of uniform strength." * ("d_hole" in sheet)
+    hole = "Find the diameter of the axial hole that makes it a bolt of uniform strength." if "d_hole" in sheet else ""
     if not loads:
         situation = joint + " of size {{ size }}." if shared else "A bolt is of size {{ size }}."
-        task = "Find the safe axial pull. " * ("P" in sheet and "P" not in sheet.givens)
+        task = "Find the safe axial pull. " if "P" in sheet and "P" not in sheet.givens else ""
     else:
         situation = f"{joint}, which share {loads}." if shared else f"A bolt carries {loads}."
         task = _sizing.task(sheet, "each bolt" if shared else "the bolt") + " "

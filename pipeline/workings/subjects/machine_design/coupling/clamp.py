@@ -46,7 +46,7 @@ def _main(sheet: Sheet) -> tuple[str, ...]:
 
 
 def _question(sheet: Sheet) -> Wording:
-    size = " of size {{ size }}" * ("size" in phrases.stated(sheet))
+    size = " of size {{ size }}" if "size" in phrases.stated(sheet) else ""
     details = phrases.sentence(sheet, "Its halves are held by", {"n": "{{ n }} bolts" + size})
     details += phrases.sentence(sheet, "The coefficient of friction on the shafts is", {"mu": "{{ mu }}"})
     return _parts.question(sheet, "clamp", details)

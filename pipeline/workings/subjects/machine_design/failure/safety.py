@@ -52,7 +52,7 @@ def _equivalent_stress(sheet: Sheet, name: str) -> tuple[str, str]:
     if not (first and second):
         return "Only one principal stress acts, so it is compared with the strength directly.", largest
     if name == "rankine":
-        also = " Compression is held to the same strength as tension." * (second < 0)
+        also = " Compression is held to the same strength as tension." if second < 0 else ""
         return f"The numerically larger principal stress decides.{also}", "max(abs(sigma_1), abs(sigma_2))"
     if name == "tresca":
         why = "The principal stresses have the same sign, so the greatest difference is from the third, which is zero."
@@ -64,7 +64,7 @@ def _equivalent_stress(sheet: Sheet, name: str) -> tuple[str, str]:
         strain = "sigma_1 - nu*sigma_2" if tension_leads else "abs(sigma_2 - nu*sigma_1)"
         return f"The greatest strain is along `sigma_{1 if tension_leads else 2}`.", strain
     why = f"The {THEORIES[name].quantity} is equated to that in simple tension."
-    return why, f"sqrt(sigma_1^2 + sigma_2^2 - {'2*nu*' * (name == 'haigh')}sigma_1*sigma_2)"
+    return why, f"sqrt(sigma_1^2 + sigma_2^2 - {'2*nu*' if name == 'haigh' else ''}sigma_1*sigma_2)"
 
 
 def _unequal_strengths(sheet: Sheet, tensile: str, compressive: str) -> None:
@@ -98,7 +98,7 @@ def _compare(sheet: Sheet, names: list[str]) -> None:
 def _wording(sheet: Sheet) -> Wording:
     task = f"Find the factor of safety by {failure_theories.in_words(_theories_used(sheet))}."
     return Wording(
-        plane_stress.in_words(sheet) + " The material is brittle." * ("S_yt" not in sheet), task, ("theories",)
+        plane_stress.in_words(sheet) + (" The material is brittle." if "S_yt" not in sheet else ""), task, ("theories",)
     )
 
 

@@ -22,14 +22,15 @@ def size(sheet: Sheet) -> None:
     normal, shear = bar_stresses.round_bar_stress(loads, "PM"), bar_stresses.round_bar_stress(loads, "VT")
     sheet.heading("Safe stress, and the stresses in the bar")
     sheet.let("sigma_t = S_yt/fos")
-    stresses = [f"normal stress is `sigma = {normal}`"] * bool(normal)
-    stresses += [f"shear stress is `tau = {shear}`"] * bool(shear)
+    stresses = [f"normal stress is `sigma = {normal}`"] if normal else []
+    if shear:
+        stresses.append(f"shear stress is `tau = {shear}`")
     sheet.note(f"At the worst point the {', and the '.join(stresses)}.")
     names = failure_theories.chosen(sheet)
     if shear:
         for name in names:
             sheet.heading(THEORIES[name].title)
-            equivalent = failure_theories.equivalent(name, "sigma" * bool(normal), "tau")
+            equivalent = failure_theories.equivalent(name, "sigma" if normal else "", "tau")
             sheet.note(f"{THEORIES[name].reason}, so `sigma_t = {equivalent}`.")
             sheet.solve(f"sigma_t = {failure_theories.in_round_bar(name, loads)}", "d", "mm", call_it=f"d_{name}")
     else:
@@ -51,9 +52,8 @@ def _check(sheet: Sheet, governing: str, normal: str, shear: str) -> None:
     for name, formula in (("sigma_x", normal), ("tau_xy", shear)):
         if formula:
             sheet.let(f"{name} = {formula}")
-    sheet.check(
-        f"{failure_theories.equivalent(governing, 'sigma_x' * bool(normal), 'tau_xy' * bool(shear))} <= sigma_t"
-    )
+    equivalent = failure_theories.equivalent(governing, "sigma_x" if normal else "", "tau_xy" if shear else "")
+    sheet.check(f"{equivalent} <= sigma_t")
     sheet.figure("safety-regions", tensile="sigma_t", compressive="sigma_t")
 
 

@@ -49,7 +49,7 @@ def split(sheet: Sheet, stem: str, notch_factor: str = "K_f", *, signed: bool = 
     if total < 0 and not signed:
         sheet.note("The mean does the same harm in either direction, so its sign is dropped.")
     if total:
-        sheet.let(f"{mean} = {'abs' * (total < 0 and not signed)}({high} + {low})/2")
+        sheet.let(f"{mean} = {'abs' if total < 0 and not signed else ''}({high} + {low})/2")
     else:
         sheet.state(mean, nothing, "The cycle is completely reversed, so")
     if sheet[high] > sheet[low]:
@@ -61,7 +61,8 @@ def split(sheet: Sheet, stem: str, notch_factor: str = "K_f", *, signed: bool = 
     if sheet[mean] < 0:
         sheet.note("A compressive mean stress does not open fatigue cracks, so it is counted as zero.")
     return Cycle(
-        mean * (sheet[mean] > 0), (bar_stresses.factor(sheet, notch_factor) + variable) * (sheet[variable] > 0)
+        mean if sheet[mean] > 0 else "",
+        bar_stresses.factor(sheet, notch_factor) + variable if sheet[variable] > 0 else "",
     )
 
 
@@ -86,7 +87,7 @@ def endurance_limits(sheet: Sheet, load_factors: dict[str, str]) -> dict[str, st
         for name, load_factor in load_factors.items()
     }
     if "S_e" not in sheet or any(factors.values()):
-        sheet.heading(f"Endurance limit{'s' * (len(factors) > 1)}")
+        sheet.heading(f"Endurance limit{'s' if len(factors) > 1 else ''}")
     if "S_e" not in sheet:
         if "S_ut" not in sheet:
             raise SpecError("the endurance limit is missing. Give `S_e`, or `S_ut` to estimate it from.")

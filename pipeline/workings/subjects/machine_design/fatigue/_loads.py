@@ -35,7 +35,8 @@ def present(sheet: Sheet) -> list[str]:
         ends = (f"{load}_max", f"{load}_min")
         if any(end in sheet for end in ends):
             sheet.require(*ends)
-            loads += [load] * any(common.differs(sheet, end, 0) for end in ends)
+            if any(common.differs(sheet, end, 0) for end in ends):
+                loads.append(load)
     if not loads:
         raise SpecError("the bar has no load. Give `P_max` and `P_min`, `M_max` and `M_min`, or `T_max` and `T_min`.")
     return loads

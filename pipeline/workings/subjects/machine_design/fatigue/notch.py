@@ -87,7 +87,10 @@ def _require_sound_shape(sheet: Sheet) -> None:
 def _limit(sheet: Sheet, load: str, *, needed: bool) -> str:
     """The name of the safe stress, which is found if it can be."""
     name = _limit_in_torsion(sheet) if load == "T" else "sigma_t"
-    common.safe_stresses(sheet, *[name] * needed, wanted=[name])
+    if needed:
+        common.safe_stresses(sheet, name)
+    else:
+        common.safe_stresses(sheet, wanted=[name])
     return name
 
 
@@ -130,9 +133,8 @@ def _concentration_factor(sheet: Sheet, load: str) -> None:
 def _wording(sheet: Sheet) -> Wording:
     size = _size_name(sheet)
     if _is_plate(sheet):
-        part = (
-            f"A plate {{{{ b }}}} wide{' and {{ t }} thick' * ('t' in sheet.givens)} has a central hole of {{{{ d }}}}"
-        )
+        thick = " and {{ t }} thick" if "t" in sheet.givens else ""
+        part = "A plate {{ b }} wide" + thick + " has a central hole of {{ d }}"
         part += " diameter, and"
     else:
         sizes = {
@@ -143,8 +145,12 @@ def _wording(sheet: Sheet) -> Wording:
         stated = "".join(words for name, words in sizes.items() if name in sheet.givens)
         part = f"At a shoulder, a shaft steps down{stated}. It" if stated else "A shouldered shaft"
     found = {"t": "the thickness of the plate", "d": "the smaller diameter"}[size]
-    asked = ["the stress concentration factor"] * ("K_t" not in sheet.givens) + [found] * (size not in sheet.givens)
-    asked += ["the peak stress"] + ["the fatigue notch factor"] * ("q" in sheet)
+    asked = [] if "K_t" in sheet.givens else ["the stress concentration factor"]
+    if size not in sheet.givens:
+        asked.append(found)
+    asked.append("the peak stress")
+    if "q" in sheet:
+        asked.append("the fatigue notch factor")
     return Wording(f"{part} carries {bar_stresses.loads_in_words(sheet)}.", f"Find {joined(asked)}.", ("shape",))
 
 

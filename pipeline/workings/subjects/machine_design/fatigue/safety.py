@@ -60,7 +60,8 @@ def _yielding(sheet: Sheet, criteria: list[str]) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     ways = [f"by {words}" for name, words in CRITERIA.items() if f"fos_{name}" in sheet]
-    ways += ["against yielding"] * ("fos_yield" in sheet)
+    if "fos_yield" in sheet:
+        ways.append("against yielding")
     situation = "The stress in a machine part fluctuates between {{ sigma_min }} and {{ sigma_max }}."
     return Wording(situation, f"Find the factor of safety {joined(ways)}.")
 

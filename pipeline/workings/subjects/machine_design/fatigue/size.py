@@ -110,7 +110,7 @@ def _several_loads(sheet: Sheet, cycles: dict[str, Cycle], limits: dict[str, str
     theory = sheet.choice("theory") if shear else "tresca"
     sheet.heading(f"Diameter by the {_THEORIES[theory]} theory" if shear else "Diameter of the bar")
     stresses = {name: formula for name, formula in (("sigma_ne", normal), ("tau_es", shear)) if formula}
-    equivalent = failure_theories.equivalent(theory, "sigma_ne" * bool(normal), "tau_es" * bool(shear))
+    equivalent = failure_theories.equivalent(theory, "sigma_ne" if normal else "", "tau_es" if shear else "")
     sheet.note(
         f"These loads give {joined(f'`{name} = {formula}`' for name, formula in stresses.items())}, "
         f"and the bar is just safe when `{equivalent} = S_yt/fos`."
@@ -134,7 +134,7 @@ def _yielding(sheet: Sheet, loads: list[str]) -> None:
         sheet.note("The peak shear stress must stay within half the yield strength over the factor of safety.")
     else:
         peak, safe = _stress(sheet, peaks), "S_yt/fos"
-        by_tresca = ", by the maximum shear stress theory," * ("T" in loads)
+        by_tresca = ", by the maximum shear stress theory," if "T" in loads else ""
         sheet.note(f"The peak stress{by_tresca} must stay within the yield strength over the factor of safety.")
     if name in sheet:
         is_free = not sheet.is_fixed(name)

@@ -34,7 +34,7 @@ _THICKNESSES = {"eye": "b", "fork": "2*a"}
 
 def design(sheet: Sheet) -> None:
     for_bending = sheet.choice("method") == "bending"
-    needed = [] if _SIZES.keys() <= sheet.givens else ["sigma_t", *["tau"] * for_bending]
+    needed = [] if _SIZES.keys() <= sheet.givens else ["sigma_t", *(["tau"] if for_bending else [])]
     common.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Diameter of the rods")
     enlarging.note_given(sheet, _SIZES)

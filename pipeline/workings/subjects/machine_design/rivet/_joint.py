@@ -72,7 +72,7 @@ def has_unequal_straps(sheet: Sheet) -> bool:
 
 
 def shear_factor(sheet: Sheet) -> str:
-    return "double_shear*" * in_double_shear(sheet)
+    return "double_shear*" if in_double_shear(sheet) else ""
 
 
 def shear_in_words(sheet: Sheet) -> str:
@@ -133,7 +133,7 @@ def crushing(sheet: Sheet, at: Stresses) -> None:
 
 def weakest_mode(sheet: Sheet) -> None:
     """`strength` and `failure`, from the resistances that have been found."""
-    sheet.note("The joint fails by its weakest mode." + f" {NO_CRUSHING}" * ("P_c" not in sheet))
+    sheet.note("The joint fails by its weakest mode." + (f" {NO_CRUSHING}" if "P_c" not in sheet else ""))
     sheet.govern("strength", "min", {name: mode for name, mode in _MODES.items() if name in sheet}, outcome="failure")
 
 

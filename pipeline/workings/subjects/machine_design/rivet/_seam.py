@@ -115,12 +115,12 @@ def pitch_limits(sheet: Sheet, rivets: int) -> None:
                 f"but this one has {rivets}. Use fewer rows, or give the constant as `pitch_factor`.",
                 about="rows",
             )
-        why = f"for a {joint} and {rivets} rivet{'s' * (rivets > 1)} in a pitch"
+        why = f"for a {joint} and {rivets} rivet{'s' if rivets > 1 else ''} in a pitch"
         sheet.look_up(table("pitch-constant"), constants[rivets], {"C": pitch_column(sheet)}, why)
     sheet.let(f"p_max = {constant}*t + pitch_constant")
     if _joint.is_alternate(sheet):
         sheet.note("The inner rivets are only `p/2` apart, so the least pitch is doubled.")
-    sheet.let(f"p_min = {'2*' * _joint.is_alternate(sheet)}min_pitch*d")
+    sheet.let(f"p_min = {'2*' if _joint.is_alternate(sheet) else ''}min_pitch*d")
 
 
 def check_pitch(sheet: Sheet, if_wide: str, if_close: str) -> None:
@@ -168,7 +168,7 @@ def _straps(sheet: Sheet, thinnest: float | None) -> None:
     if sheet.choice("joint") == "lap":
         return
     two = _joint.in_double_shear(sheet)
-    sheet.heading(f"Thickness of the strap{'s' * two}")
+    sheet.heading(f"Thickness of the strap{'s' if two else ''}")
     floor = f" No strap of a boiler may be thinner than {thinnest:g} mm." if thinnest else ""
     if _joint.has_unequal_straps(sheet):
         sheet.meanings |= {"t_1": "Wide (inner) strap thickness", "t_2": "Narrow (outer) strap thickness"}
@@ -189,7 +189,9 @@ def _straps(sheet: Sheet, thinnest: float | None) -> None:
 def _strength(sheet: Sheet) -> None:
     sheet.heading("Strength of the joint")
     crushes = "sigma_c" in sheet
-    others = f"tear along the {_joint.outer_row_in_words(sheet)} (`P_t`){', or the rivets may crush (`P_c`)' * crushes}"
+    others = f"tear along the {_joint.outer_row_in_words(sheet)} (`P_t`)"
+    if crushes:
+        others += ", or the rivets may crush (`P_c`)"
     sheet.note(f"`P_s` was found above. The plate may instead {others}.")
     _joint.tearing(sheet, Stresses())
     if crushes:

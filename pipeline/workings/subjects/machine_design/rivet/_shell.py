@@ -51,5 +51,5 @@ def thickness(sheet: Sheet) -> None:
 
 
 def needed_thickness(sheet: Sheet) -> str:
-    seam = "*eta_assumed" * (sheet["eta_assumed"] != 1)
-    return f"pressure*D/(2*sigma_t{seam}){' + corrosion' * (sheet['corrosion'] != 0)}"
+    seam = "*eta_assumed" if sheet["eta_assumed"] != 1 else ""
+    return f"pressure*D/(2*sigma_t{seam}){' + corrosion' if sheet['corrosion'] != 0 else ''}"

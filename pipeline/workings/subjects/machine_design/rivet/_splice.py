@@ -50,7 +50,7 @@ class Row:
 
     @property
     def label(self) -> str:
-        return f"row {self.number}{' of the other plate' * self.in_other_plate}"
+        return f"row {self.number}{' of the other plate' if self.in_other_plate else ''}"
 
     @property
     def lost_width(self) -> str:
@@ -58,8 +58,9 @@ class Row:
 
     def name(self, sheet: Sheet, quantity: str, meaning: str) -> str:
         """Declare the result that holds a quantity at this row, and return its name."""
-        name = f"{quantity}_row_{self.number}{'_other' * self.in_other_plate}"
-        sheet.symbols.setdefault(name, f"{quantity}{chr(39) * self.in_other_plate}_row{self.number}")
+        name = f"{quantity}_row_{self.number}{'_other' if self.in_other_plate else ''}"
+        prime = "'" if self.in_other_plate else ""
+        sheet.symbols.setdefault(name, f"{quantity}{prime}_row{self.number}")
         sheet.meanings.setdefault(name, f"{meaning} at {self.label}")
         return name
 
@@ -86,7 +87,7 @@ def least_width(layout: Sequence[int]) -> str:
 def require_plate_beside_holes(sheet: Sheet, holes: int) -> None:
     if sheet["b"] <= holes * sheet["d"]:
         raise SpecError(
-            f"a row of {holes} hole{'s' * (holes > 1)} of {sheet.quantity('d')} leaves no plate in a bar "
+            f"a row of {holes} hole{'s' if holes > 1 else ''} of {sheet.quantity('d')} leaves no plate in a bar "
             f"{sheet.quantity('b')} wide. Use a wider bar, or fewer or smaller rivets in a row.",
             about="b",
         )
@@ -134,12 +135,12 @@ def rivet_value(sheet: Sheet) -> None:
 
 def strength(sheet: Sheet, layout: Sequence[int]) -> None:
     sheet.heading("Strength of the joint")
-    before = ", but only if the rivets before that row fail too" * (len(layout) > 1)
+    before = ", but only if the rivets before that row fail too" if len(layout) > 1 else ""
     sheet.note(f"The bar may tear across a row{before}. Or all the rivets may fail.")
     modes = {}
     for row in rows_of(sheet, layout):
         name = row.name(sheet, "P", "Resistance")
-        helpers = f" + {times(row.before, 'R')}" * (row.before > 0)
+        helpers = f" + {times(row.before, 'R')}" if row.before > 0 else ""
         sheet.let(f"{name} = (b - {row.lost_width})*t*sigma_t{helpers}")
         modes[name] = f"tearing at {row.label}"
     sheet.let("P_rivets = n*R")

@@ -34,7 +34,7 @@ def circumferential(sheet: Sheet) -> None:
         )
     if not by_rows and "eta_c" not in sheet:
         raise SpecError("nothing settles the pitch. Give `rows`, or the seam's efficiency `eta_c`.")
-    common.safe_stresses(sheet, *["sigma_t"] * ("t" not in sheet), "tau")
+    common.safe_stresses(sheet, *(["sigma_t"] if "t" not in sheet else []), "tau")
     _shell.thickness(sheet)
     _hole.from_thickness(sheet)
     sheet.heading("Number of rivets")
@@ -104,7 +104,7 @@ def _rows_from_efficiency(sheet: Sheet) -> None:
 def _crushing(sheet: Sheet) -> None:
     sheet.heading("Crushing of the rivets")
     sheet.note("The load on the end plate bears on the projected area of all the rivets.")
-    sheet.let(f"sigma_c_actual = pi*D^2*pressure/(4*{'rows*' * (sheet['rows'] > 1)}n_row*d*t)")
+    sheet.let(f"sigma_c_actual = pi*D^2*pressure/(4*{'rows*' if sheet['rows'] > 1 else ''}n_row*d*t)")
     sheet.check("sigma_c_actual <= sigma_c", caution=True, if_not="More rivets would be wise.")
 
 

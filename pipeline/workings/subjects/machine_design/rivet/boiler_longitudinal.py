@@ -30,7 +30,7 @@ def longitudinal(sheet: Sheet) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     widths = " of unequal width" if _joint.has_unequal_straps(sheet) else " of equal width"
-    outer = ", and every other rivet of the outer row is left out" * _joint.is_alternate(sheet)
+    outer = ", and every other rivet of the outer row is left out" if _joint.is_alternate(sheet) else ""
     return Wording(
         f"{_shell.SITUATION} Its longitudinal seam is a {_joint.joint_in_words(sheet)}{widths}{outer}. "
         "Assume an efficiency of {{ eta_assumed }}.",

@@ -21,7 +21,7 @@ def design(sheet: Sheet) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     pattern = f", with {sheet.choice('pattern')} riveting" if "pattern" in sheet.givens else ""
-    outer = " Every other rivet of the outer row is left out." * _joint.is_alternate(sheet)
+    outer = " Every other rivet of the outer row is left out." if _joint.is_alternate(sheet) else ""
     return Wording(
         f"Plates {{{{ t }}}} thick are to be joined by a {_joint.joint_in_words(sheet)}{pattern}.{outer}",
         "Design the joint, and find its efficiency.",

@@ -12,7 +12,7 @@ from . import _hole, _joint
 
 def eccentric(sheet: Sheet) -> None:
     if "d" not in sheet:
-        common.safe_stresses(sheet, "tau", wanted=["sigma_c"] * ("t" in sheet))
+        common.safe_stresses(sheet, "tau", wanted=["sigma_c"] if "t" in sheet else [])
     elif "tau" in sheet:
         raise SpecError("`d` and `tau` are both given, so nothing is left to find. Leave one out.", about="d")
     fastener_group.greatest_force(sheet, "rivet")
@@ -41,7 +41,7 @@ def _crushing(sheet: Sheet) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     wanted = "the greatest shear stress in the rivets" if "d" in sheet.givens else "the size of the rivets"
-    return fastener_group.wording("rivet", f"Find {wanted}{', and the crushing stress' * ('t' in sheet)}.")
+    return fastener_group.wording("rivet", f"Find {wanted}{', and the crushing stress' if 't' in sheet else ''}.")
 
 
 PROCEDURE = Procedure(

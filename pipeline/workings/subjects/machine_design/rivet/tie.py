@@ -56,9 +56,11 @@ def _size_of_bar(sheet: Sheet, layout: Sequence[int], missing: str) -> None:
         _splice.require_plate_beside_holes(sheet, max(layout))
     size, rows = "Width" if missing == "b" else "Thickness", _splice.rows_of(sheet, layout)
     sheet.heading(f"{size} of the bar")
-    reverse = " The other plate meets the rows in reverse; a prime marks its values." * (len(rows) > len(layout))
-    shares = " Number the rows from the outermost. Each carries `P` less the shares of the rivets before it." * (
-        len(layout) > 1
+    reverse = " The other plate meets the rows in reverse; a prime marks its values." if len(rows) > len(layout) else ""
+    shares = (
+        " Number the rows from the outermost. Each carries `P` less the shares of the rivets before it."
+        if len(layout) > 1
+        else ""
     )
     sheet.note(f"The plate left between the holes must not tear.{shares}{reverse}")
     needs = {}

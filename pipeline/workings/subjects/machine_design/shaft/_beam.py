@@ -26,10 +26,10 @@ class Beam:
 
     def solve(self) -> None:
         for plane in self.planes:
-            where = f" in the {PLANES[plane]} plane" * (len(self.planes) > 1)
+            where = f" in the {PLANES[plane]} plane" if len(self.planes) > 1 else ""
             self.sheet.heading(f"Reactions{where}")
             method = "Take moments about each bearing in turn, with distances `x` measured from A. "
-            self.sheet.note(method * (plane == next(iter(self.planes))) + _SIGNS[plane])
+            self.sheet.note((method if plane == next(iter(self.planes)) else "") + _SIGNS[plane])
             self.planes[plane] += self._reactions(plane)
             self.sheet.heading(f"Bending moments{where}")
             self._moments(plane)
@@ -69,7 +69,8 @@ class Beam:
                 self.sheet.let(f"{name} = {formula}")
             else:
                 self.sheet.state(name, Quantity(0, FORCE), f"The loads have no moment about {other}, so")
-            reactions += [Force(bearing, name, -1)] * bool(self.sheet[name])
+            if self.sheet[name]:
+                reactions.append(Force(bearing, name, -1))
         return reactions
 
     def _moments(self, plane: str) -> None:
@@ -80,13 +81,13 @@ class Beam:
             # The side with fewer forces is less work, and one with no reaction carries less rounding.
             terms = min(left, right, key=lambda side: (len(side), sum(term.startswith("R_") for _, term in side)))
             if terms and self.sheet.compute(summed(terms)).number:
-                name = f"M_{place}{plane * (len(self.planes) > 1)}"
+                name = f"M_{place}{plane if len(self.planes) > 1 else ''}"
                 self.sheet.meanings[name] = f"{PLANES[plane].capitalize()} moment at {place}"
                 self.sheet.let(f"{name} = {summed(terms)}")
                 self.moments.setdefault(place, {})[plane] = name
             else:
                 free.append(place)
-        sign = " A sagging moment is positive." * (plane == "V" and len(free) < len(self.sections))
+        sign = " A sagging moment is positive." if plane == "V" and len(free) < len(self.sections) else ""
         self.sheet.note(f"The moment is zero at {joined(free)}.{sign}")
 
     def _resultant(self, names: list[str]) -> str:

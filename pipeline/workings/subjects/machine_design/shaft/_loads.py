@@ -125,7 +125,8 @@ def resolved(sheet: Sheet, letters: list[str]) -> dict[str, list[Force]]:
     inclined, weighted = any("(" in parts[0][1] for parts in sums), any(len(parts) > 1 for parts in sums)
     if inclined or weighted:
         sheet.heading("Components of the loads" if inclined else "Vertical loads")
-        sheet.note(" ".join(["Angles are measured from straight down."] * inclined + ["Weights act down."] * weighted))
+        notes = {"Angles are measured from straight down.": inclined, "Weights act down.": weighted}
+        sheet.note(" ".join(note for note, applies in notes.items() if applies))
     planes: dict[str, list[Force]] = {plane: [] for plane in PLANES}
     for plane, words in PLANES.items():
         for at, parts in terms[plane].items():
@@ -146,7 +147,9 @@ def _terms(sheet: Sheet, at: str, plane: str) -> list[tuple[int, str]]:
     else:
         terms = [(round(function(math.radians(angle))), f"P_{at}")]
     terms = [term for term in terms if term[0] and sheet[f"P_{at}"]]
-    return terms + [(1, f"W_{at}")] * (plane == "V" and common.differs(sheet, f"W_{at}", 0))
+    if plane == "V" and common.differs(sheet, f"W_{at}", 0):
+        terms.append((1, f"W_{at}"))
+    return terms
 
 
 def summed(terms: list[tuple[int, str]]) -> str:

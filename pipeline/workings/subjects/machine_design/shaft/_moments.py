@@ -13,7 +13,7 @@ def is_bent(sheet: Sheet) -> bool:
 
 def axial_share(sheet: Sheet, times: str = "") -> str:
     """The formula for the moment that stresses the shaft as the axial load does, but for its factor of d."""
-    return f"alpha*{_unsigned(sheet, 'F')}{times}{'*(1 + k^2)' * shaft_sizes.is_hollow(sheet)}/8"
+    return f"alpha*{_unsigned(sheet, 'F')}{times}{'*(1 + k^2)' if shaft_sizes.is_hollow(sheet) else ''}/8"
 
 
 def _unsigned(sheet: Sheet, name: str) -> str:
@@ -24,7 +24,7 @@ def bending_formula(sheet: Sheet) -> str:
     """The formula for M′, the bending moment with its shock factor and the axial load's share."""
     terms = []
     if common.differs(sheet, "M", 0):
-        terms.append("K_m*" * common.differs(sheet, "K_m", 1) + _unsigned(sheet, "M"))
+        terms.append(("K_m*" if common.differs(sheet, "K_m", 1) else "") + _unsigned(sheet, "M"))
     if common.differs(sheet, "F", 0):
         terms.append("F_bending*d" if "F_bending" in sheet else axial_share(sheet, "*d"))
     return " + ".join(terms)

@@ -12,7 +12,7 @@ _SECOND_MOMENT = "I = pi/64*d^4"
 
 def rigidity(sheet: Sheet) -> None:
     twisted, bent = _loading(sheet)
-    movements = ["theta"] * twisted + ["delta"] * bent
+    movements = [name for name, occurs in (("theta", twisted), ("delta", bent)) if occurs]
     limits = [name for name in movements if name in sheet]
     for name in limits or movements:
         sheet.one_missing("d", name)
@@ -45,7 +45,10 @@ def _loading(sheet: Sheet) -> tuple[bool, bool]:
         raise SpecError("the shaft has no load. Give `T` (or `power` and `speed`) for twist, or `W` for deflection.")
     twisted = "theta" in sheet or (has_torque and ("G" in sheet or "W" not in sheet))
     bent = "delta" in sheet or ("W" in sheet and ("E" in sheet or not twisted))
-    sheet.require(*["G"] * twisted, *["W", "E"] * bent)
+    if twisted:
+        sheet.require("G")
+    if bent:
+        sheet.require("W", "E")
     return twisted, bent
 
 
@@ -82,14 +85,15 @@ def _enlarge_for_strength(sheet: Sheet) -> None:
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
-    shear = [shaft_stresses.found_name(sheet, "tau")] * ("J" in sheet)
-    return ("d", *["d_i"] * ("d" not in sheet.givens), "theta", "delta", *shear)
+    shear = [shaft_stresses.found_name(sheet, "tau")] if "J" in sheet else []
+    return ("d", *(["d_i"] if "d" not in sheet.givens else []), "theta", "delta", *shear)
 
 
 def _question(sheet: Sheet) -> Wording:
     twisted, bent = "J" in sheet, "I" in sheet
-    actions = [f"transmits {phrases.duty(sheet)}{' over a length of {{ l }}' * (not bent)}"] * twisted
-    actions += ["carries {{ W }} midway between bearings {{ l }} apart"] * bent
+    actions = [f"transmits {phrases.duty(sheet)}{' over a length of {{ l }}' if not bent else ''}"] if twisted else []
+    if bent:
+        actions.append("carries {{ W }} midway between bearings {{ l }} apart")
     limits = {"theta": "twist by more than {{ theta }}", "delta": "deflect by more than {{ delta }}"}
     moduli = {"G": "the modulus of rigidity as {{ G }}", "E": "Young's modulus as {{ E }}"}
     situation = f"A {phrases.shaft(sheet)} {joined(actions)}."
@@ -102,7 +106,9 @@ def _question(sheet: Sheet) -> Wording:
         "delta": "the deflection under the load",
     }
     wanted = [words for name, words in asked.items() if name in sheet and name not in sheet.givens]
-    return Wording(situation, f"Find {joined(wanted + ['the greatest shear stress'] * twisted)}.")
+    if twisted:
+        wanted.append("the greatest shear stress")
+    return Wording(situation, f"Find {joined(wanted)}.")
 
 
 PROCEDURE = Procedure(

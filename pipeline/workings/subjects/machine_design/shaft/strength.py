@@ -53,7 +53,7 @@ def strength(sheet: Sheet) -> None:
 
 def size_or_check(sheet: Sheet, twisted: bool) -> None:
     """All that follows once the torque and the bending moment are known."""
-    common.safe_stresses(sheet, wanted=["tau", *["sigma_b"] * _moments.is_bent(sheet)])
+    common.safe_stresses(sheet, wanted=["tau", *(["sigma_b"] if _moments.is_bent(sheet) else [])])
     if "d" in sheet and "tau" in sheet and not twisted:
         _torque_capacity(sheet)
     elif not (twisted or _moments.is_bent(sheet)):
@@ -79,8 +79,9 @@ def _diameter(sheet: Sheet) -> None:
         moment = f"({bending} + {torque})/2" if "T" in sheet else torque
     else:
         torque, moment = _moments.find_equivalents(sheet, for_shear=by_shear, for_normal=by_normal), "M_e"
-    rules = [("d_shear", _SHEAR_THEORY, f"{torque} = {shaft_stresses.resisting(sheet, 'tau')}")] * by_shear
-    rules += [("d_normal", _NORMAL_THEORY, f"{moment} = {shaft_stresses.resisting(sheet, 'sigma_b')}")] * by_normal
+    rules = [("d_shear", _SHEAR_THEORY, f"{torque} = {shaft_stresses.resisting(sheet, 'tau')}")] if by_shear else []
+    if by_normal:
+        rules.append(("d_normal", _NORMAL_THEORY, f"{moment} = {shaft_stresses.resisting(sheet, 'sigma_b')}"))
     theory_matters = _moments.is_bent(sheet) and ("T" in sheet or len(rules) > 1)
     for name, theory, equation in rules:
         sheet.heading(f"Diameter by {theory}" if theory_matters else "Diameter of the shaft")
@@ -96,7 +97,10 @@ def _diameter(sheet: Sheet) -> None:
     shaft_sizes.adopt_diameter(sheet)
     if axial:
         torque = _moments.find_equivalents(sheet, for_shear=by_shear, for_normal=by_normal)
-        for stress, load in [("tau", torque)] * by_shear + [("sigma_b", "M_e")] * by_normal:
+        loads = {"tau": torque} if by_shear else {}
+        if by_normal:
+            loads["sigma_b"] = "M_e"
+        for stress, load in loads.items():
             shaft_stresses.find(sheet, stress, load)
 
 
@@ -155,17 +159,20 @@ def task(sheet: Sheet) -> str:
     if "d" not in sheet.givens:
         return shaft_sizes.task(sheet)
     if _finds_torque(sheet):
-        return f"Find the torque{' and the power' * ('power' in sheet)} that it can transmit."
+        return f"Find the torque{' and the power' if 'power' in sheet else ''} that it can transmit."
     checked = "tau_actual" in sheet or "sigma_b_actual" in sheet
-    return f"Find the greatest stress{'es' * _moments.is_bent(sheet)} in it{', and say whether it is safe' * checked}."
+    stresses = "stresses" if _moments.is_bent(sheet) else "stress"
+    verdict = ", and say whether it is safe" if checked else ""
+    return f"Find the greatest {stresses} in it{verdict}."
 
 
 def situation(sheet: Sheet, *more: str) -> str:
     """The shaft and its loads, as the first sentence of a self-worded question."""
     duty, given = phrases.duty(sheet), phrases.stated(sheet)
     loads = phrases.phrases(sheet, {"M": "a bending moment of {{ M }}", "F": "an axial load of {{ F }}"})
-    actions = [f"transmits {duty}"] if duty else ["runs at {{ speed }}"] * ("speed" in given)
-    actions += [f"carries {joined(loads)}"] * bool(loads)
+    actions = [f"transmits {duty}"] if duty else (["runs at {{ speed }}"] if "speed" in given else [])
+    if loads:
+        actions.append(f"carries {joined(loads)}")
     return f"A {phrases.shaft(sheet)} {joined([*actions, *more]) or 'is to transmit power'}."
 
 

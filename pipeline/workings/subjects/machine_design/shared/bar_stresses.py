@@ -39,7 +39,7 @@ def magnitude(sheet: Sheet, name: str) -> str:
 
 def factor(sheet: Sheet, name: str) -> str:
     """`name*`, to go before a term, or nothing where the factor is 1."""
-    return f"{name}*" * common.differs(sheet, name, 1)
+    return f"{name}*" if common.differs(sheet, name, 1) else ""
 
 
 def let_stress(sheet: Sheet, name: str, formula: str, why_none: str) -> None:

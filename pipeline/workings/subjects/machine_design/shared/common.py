@@ -125,7 +125,7 @@ def _other_way(sheet: Sheet, name: str) -> str:
     ultimate = _ULTIMATES.get(name, "S_ut")
     has_strength = any(strength in sheet for strength in _STRENGTH_NAMES)
     if "fos" in sheet:
-        return f"Or give `S_yt` or `{ultimate}`{': no other strength settles it' * has_strength}."
+        return f"Or give `S_yt` or `{ultimate}`{': no other strength settles it' if has_strength else ''}."
     if "S_yt" in sheet or ultimate in sheet or ("material" in sheet and not has_strength):
         return "Or give `fos`, to find it from the material's strength."
     return f"Or give `fos`, with `S_yt` or `{ultimate}`."

@@ -143,7 +143,7 @@ def _add_up(sheet: Sheet, name: str, amounts: Sequence[Quantity]) -> None:
         total = math.fsum(amount.number for amount in amounts)
         sheet.state(name, Quantity(rounded(total, sheet.precision), unit), "Adding them all,")
         return
-    terms = (f"{times}*" * (times > 1) + f"({plain(size)})" for size, times in counts.items())
+    terms = ((f"{times}*" if times > 1 else "") + f"({plain(size)})" for size, times in counts.items())
     sheet.let(f"{name} = {' + '.join(terms)}", unit.text, empirical={})
 
 

@@ -156,7 +156,7 @@ def _angle(sheet: Sheet, place: Place) -> int | str:
     if abs(_lever(sheet, dy, -dx)) < _NEGLIGIBLE:
         return 0 if lever > 0 else 180
     along, across = _resolved(sheet, ("dy", dy), ("-dx", -dx)), _resolved(sheet, ("dx", dx), ("dy", dy))
-    return f"{'180*deg - ' * (lever < 0)}atan(({along})/({across}))"
+    return f"{'180*deg - ' if lever < 0 else ''}atan(({along})/({across}))"
 
 
 def angle_between(sheet: Sheet, place: Place) -> Quantity:

@@ -48,12 +48,12 @@ def duty(sheet: Sheet) -> str:
     given = stated(sheet)
     if {"power", "speed"} <= given:
         return "{{ power }} at {{ speed }}"
-    return "a torque of {{ T }}" * ("T" in given)
+    return "a torque of {{ T }}" if "T" in given else ""
 
 
 def shaft(sheet: Sheet) -> str:
     given = stated(sheet)
-    size = " of {{ d }} diameter" * ("d" in given)
+    size = " of {{ d }} diameter" if "d" in given else ""
     if "k" in given and sheet["k"]:
         return f"hollow shaft{size}, whose bore is {{{{ k }}}} of its outside diameter,"
     return f"solid shaft{size}"
@@ -65,11 +65,11 @@ def _counted(sheet: Sheet, one: str, several: str, by_name: Mapping[str, str]) -
 
 def design_data(sheet: Sheet, part: str = "", **more: str) -> str:
     """The material, safe stresses, factors and rounding. `part` says whose the stresses are; `more` adds to them."""
-    named, whose = "material" in stated(sheet), f" for {part}" * bool(part)
-    material = f"The material{whose}{', {{ material }},' * named} has"
+    named, whose = "material" in stated(sheet), f" for {part}" if part else ""
+    material = f"The material{whose}{', {{ material }},' if named else ''} has"
     return "".join(
         [
-            sentence(sheet, material, _STRENGTHS) or f" The material{whose} is {{{{ material }}}}." * named,
+            sentence(sheet, material, _STRENGTHS) or (f" The material{whose} is {{{{ material }}}}." if named else ""),
             _counted(sheet, f"The safe stress{whose} is", f"The safe stresses{whose} are", _SAFE | more),
             sentence(sheet, "Allow", _FACTORS),
             _counted(sheet, "The shock and fatigue factor is", "The shock and fatigue factors are", _SHOCK),

@@ -23,7 +23,7 @@ def _normals(sheet: Sheet, sign: int) -> str:
     x, y = sheet["sigma_x"], sheet["sigma_y"]
     if x + sign * y == 0:
         return ""
-    terms = bar_stresses.summed(["sigma_x" * bool(x), f"{'-' * (sign < 0)}sigma_y" * bool(y)])
+    terms = bar_stresses.summed(["sigma_x" if x else "", f"{'-' if sign < 0 else ''}sigma_y" if y else ""])
     return f"({terms})"
 
 
@@ -40,7 +40,7 @@ def centre(sheet: Sheet) -> str:
 def radius(sheet: Sheet) -> str:
     """The radius of Mohr's circle."""
     if not difference(sheet):
-        return bar_stresses.magnitude(sheet, "tau_xy") * is_sheared(sheet)
+        return bar_stresses.magnitude(sheet, "tau_xy") if is_sheared(sheet) else ""
     return f"sqrt(({difference(sheet)}/2)^2 + tau_xy^2)" if is_sheared(sheet) else "(sigma_1 - sigma_2)/2"
 
 
@@ -56,7 +56,7 @@ def principal_stresses(sheet: Sheet) -> None:
     sheet.note("The faces carry no shear, so their normal stresses are the principal stresses.")
     for name, axis in zip(RESULTS, "xy" if x >= y else "yx", strict=True):
         normal = f"sigma_{axis}"
-        bar_stresses.let_stress(sheet, name, normal * bool(sheet[normal]), f"No stress acts along {axis}, so")
+        bar_stresses.let_stress(sheet, name, normal if sheet[normal] else "", f"No stress acts along {axis}, so")
 
 
 def in_words(sheet: Sheet) -> str:

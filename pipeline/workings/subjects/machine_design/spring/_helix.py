@@ -93,7 +93,7 @@ def _own(sheet: Sheet, name: str, of: str) -> str:
 
 def stress(sheet: Sheet, load: str = "W", of: str = "") -> str:
     """The formula for the greatest shear stress in the wire."""
-    factor = f"{_own(sheet, 'K', of)}*" * (sheet.choice("factor") != "none")
+    factor = f"{_own(sheet, 'K', of)}*" if sheet.choice("factor") != "none" else ""
     return f"8*{factor}{load}*{_own(sheet, 'C', of)}/(pi*d{of}^2)"
 
 

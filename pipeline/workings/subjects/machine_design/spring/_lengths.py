@@ -41,7 +41,7 @@ def solid_length(sheet: Sheet, of: str = "") -> str:
 
 
 def find_solid_length(sheet: Sheet, of: str = "") -> None:
-    unground = " Ends that are not ground add one thickness of wire to the length." * (not is_ground(sheet))
+    unground = "" if is_ground(sheet) else " Ends that are not ground add one thickness of wire to the length."
     sheet.note(_INACTIVE[sheet.choice("ends")][1] + unground)
     sheet.let(f"n_t{of} = {total_coils(sheet, of)}")
     sheet.let(f"L_s{of} = {solid_length(sheet, of)}")
@@ -63,7 +63,7 @@ def find_free_length(sheet: Sheet, asked: str, of: str = "") -> None:
     """`asked` names the deflection asked for at full load. With whole coils the real one, W/k, is larger."""
     solid, real = f"L_s{of}", "delta_actual"
     if "gap" in sheet:
-        gaps = f" + (n_t{of} - 1)*gap" * common.differs(sheet, "gap", 0)
+        gaps = f" + (n_t{of} - 1)*gap" if common.differs(sheet, "gap", 0) else ""
         sheet.note(f"At full load {'a gap `gap` is left between each pair of coils' if gaps else 'the coils touch'}.")
         sheet.let(f"L_f = {solid}{gaps} + W{of}/k{of}")
         return
@@ -73,7 +73,7 @@ def find_free_length(sheet: Sheet, asked: str, of: str = "") -> None:
     sheet.let(f"L_f = {solid} + {with_clash(sheet, asked)}")
     sheet.note(f"With whole coils the spring really deflects by `{real}`.")
     sheet.let(f"{real} = W{of}/k{of}")
-    margin = ", with a third of the allowance to spare" * spare
+    margin = ", with a third of the allowance to spare" if spare else ""
     sheet.note(f"It can close by `{with_clash(sheet, asked)}` before it is solid. That must cover `{real}`{margin}.")
     again = "The free length is worked again from the real deflection."
     if not has_room(sheet, with_clash(sheet, asked), with_clash(sheet, real, "clash/3"), again):

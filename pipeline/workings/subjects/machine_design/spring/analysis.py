@@ -130,8 +130,10 @@ def _surge(sheet: Sheet) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     coils = {"D": "a mean diameter of {{ D }}", "D_o": "an outside diameter of {{ D_o }}", "C": "an index of {{ C }}"}
-    sizes = [words for name, words in coils.items() if name in sheet.givens] + ["{{ n }} active coils"] * ("n" in sheet)
-    load = " It carries an axial load of {{ W }}." * ("W" in sheet.givens)
+    sizes = [words for name, words in coils.items() if name in sheet.givens]
+    if "n" in sheet:
+        sizes.append("{{ n }} active coils")
+    load = " It carries an axial load of {{ W }}." if "W" in sheet.givens else ""
     asked = joined(words for name, words in _ASKED.items() if name in _main(sheet) and name not in sheet.givens)
     return Wording(f"A helical spring of {{{{ d }}}} wire has {joined(sizes)}.{load}", f"Find {asked}.")
 

@@ -170,7 +170,7 @@ def _wording(sheet: Sheet) -> Wording:
             "{{ W }}. They have the same solid length and the same stress.",
             "Design the springs.",
         )
-    longer = ", and is {{ head_start }} longer than the inner" * common.differs(sheet, "head_start", 0)
+    longer = ", and is {{ head_start }} longer than the inner" if common.differs(sheet, "head_start", 0) else ""
     return Wording(
         "Two concentric springs carry a load of {{ W }}. The outer has {{ n_1 }} active coils of {{ d_1 }} wire on a "
         f"mean diameter of {{{{ D_1 }}}}{longer}. The inner has {{{{ n_2 }}}} active coils of {{{{ d_2 }}}} wire on a "

@@ -94,7 +94,7 @@ def _wire(sheet: Sheet) -> None:
 
 def _wording(sheet: Sheet) -> Wording:
     coil = "an index of {{ C }}" if "C" in sheet.givens else "a mean coil diameter of {{ D }}"
-    wire = " of {{ d }} wire" * ("d" in sheet.givens)
+    wire = " of {{ d }} wire" if "d" in sheet.givens else ""
     return Wording(
         f"A helical compression spring{wire} has {coil}. Its load varies from {{{{ W_min }}}} to {{{{ W_max }}}}.",
         "Find its factor of safety." if wire else "Find the diameter of the wire for a factor of safety of {{ fos }}.",

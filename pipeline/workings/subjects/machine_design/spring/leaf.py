@@ -65,7 +65,7 @@ def _cantilever(sheet: Sheet) -> None:
             about="band",
         )
     sheet.heading("Each half as a cantilever")
-    held = " The length inside the band cannot bend." * banded
+    held = " The length inside the band cannot bend." if banded else ""
     sheet.note(f"Each half of the spring is held at the centre, and carries half the load at its eye.{held}")
     sheet.let("P = W/2")
     sheet.let("L = (span - band)/2" if banded else "L = span/2")
@@ -106,7 +106,7 @@ def _width(sheet: Sheet) -> None:
 
 def _section(sheet: Sheet) -> None:
     sheet.heading("Section of the leaves")
-    sheet.note(_which_leaves_govern(sheet) + " The width is `b = b_over_t*t`." * ("b" not in sheet))
+    sheet.note(_which_leaves_govern(sheet) + (" The width is `b = b_over_t*t`." if "b" not in sheet else ""))
     sheet.solve(f"sigma_b = {_stress(sheet, 'b*t^2' if 'b' in sheet else 'b_over_t*t^3')}", "t")
     common.say(sheet, "t")
     _width(sheet)
@@ -152,7 +152,7 @@ def _nip(sheet: Sheet) -> None:
 def _main(sheet: Sheet) -> tuple[str, ...]:
     stress = "sigma_b_actual" if "sigma_b_actual" in sheet else "sigma_b"
     names = [stress] if "t" in sheet.givens else ["t", "b"]
-    names += ["delta", *["nip", "P_i"] * _has_extra_leaves(sheet)]
+    names += ["delta", *(["nip", "P_i"] if _has_extra_leaves(sheet) else [])]
     return tuple(name for name in names if name in sheet and name not in sheet.givens)
 
 
@@ -162,8 +162,7 @@ def _wording(sheet: Sheet) -> Wording:
     return Wording(
         "A semi-elliptic leaf spring, {{ span }} between its eyes, carries {{ W }} at its centre. "
         f"It has {extra}{{{{ n_g }}}} graduated leaves, counting the master leaf."
-        + f" The leaves are {nip}."
-        * _has_extra_leaves(sheet),
+        + (f" The leaves are {nip}." if _has_extra_leaves(sheet) else ""),
         f"Find {joined(_ASKED[name] for name in _main(sheet))}.",
         covers=("n_f", "nipped"),
     )

@@ -61,10 +61,10 @@ def _main(sheet: Sheet) -> tuple[str, ...]:
 def _wording(sheet: Sheet) -> Wording:
     sizes = {"d": "{{ d }} in diameter", "b": "{{ b }} wide", "t": "{{ t }} thick", "l": "{{ l }} long"}
     stated = joined(words for name, words in sizes.items() if name in sheet.givens)
-    bar = f"A {'round' if 'd' in sheet else 'flat'} bar{f', {stated},' * bool(stated)}"
+    bar = f"A {'round' if 'd' in sheet else 'flat'} bar{f', {stated},' if stated else ''}"
     asked = {name: f"a suitable {words}" for name, words in _SIZES.items()} | {"P": "the safe load"}
     first, stretch = _main(sheet)
-    more = {"delta": ", and the extension", "epsilon": ", and the strain"}[stretch] * (stretch in sheet)
+    more = {"delta": ", and the extension", "epsilon": ", and the strain"}[stretch] if stretch in sheet else ""
     duty = "carries a pull of {{ P }}" if "P" in sheet.givens else "works in tension"
     return Wording(f"{bar} {duty}.", f"Find {asked.get(first, 'the stress')}{more}.")
 

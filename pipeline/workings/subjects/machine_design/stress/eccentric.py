@@ -58,8 +58,10 @@ def _moment(sheet: Sheet) -> None:
 def _loaded(sheet: Sheet, section: Section) -> Section:
     """The section's formulas, without those of a load that is absent."""
     moment = bar_stresses.magnitude(sheet, "M")
-    bending = [formula.replace("M", moment) * bool(sheet["M"]) for formula in (section.stretched, section.compressed)]
-    return Section(section.direct * common.differs(sheet, "P", 0), *bending)
+    bending = [
+        formula.replace("M", moment) if sheet["M"] else "" for formula in (section.stretched, section.compressed)
+    ]
+    return Section(section.direct if common.differs(sheet, "P", 0) else "", *bending)
 
 
 def _compression_limit(sheet: Sheet) -> str:
@@ -68,7 +70,7 @@ def _compression_limit(sheet: Sheet) -> str:
 
 def _size(sheet: Sheet, section: Section, size: str) -> None:
     tension = bar_stresses.summed([section.direct, section.stretched])
-    compression = bar_stresses.summed([section.compressed, f"-{section.direct}" * bool(section.direct)])
+    compression = bar_stresses.summed([section.compressed, f"-{section.direct}" if section.direct else ""])
     # Bending outgrows the direct stress as a section shrinks, unless only its width does.
     has_tension = sheet.compute(tension, None, **{size: Quantity(1e-3, LENGTH)}).number > 0
     if has_tension or "sigma_c" not in sheet:
@@ -106,7 +108,7 @@ def _stresses(sheet: Sheet, section: Section) -> None:
         sheet.heading("Bending stress")
         sheet.symbols.setdefault("sigma_bending", "sigma_M" if "sigma_b" in sheet else "sigma_b")
         sheet.let(f"sigma_bending = {section.stretched}")
-    direct = "sigma_0" * bool(section.direct)
+    direct = "sigma_0" if section.direct else ""
     sheet.heading("Resultant stresses")
     if stretched:
         sheet.note("Bending stretches one side and compresses the other. Tension is positive.")
@@ -145,10 +147,10 @@ def _wording(sheet: Sheet) -> Wording:
     if "P" in given and "e" in given:
         load = "a load of {{ P }} (tension is positive), parallel to its axis and {{ e }} from it"
     elif "M" in given:
-        load = f"{load} and " * ("P" in given) + "a bending moment of {{ M }}"
+        load = (f"{load} and " if "P" in given else "") + "a bending moment of {{ M }}"
     found = " and ".join(_SIZES[name] for name in _sizes_found(sheet))
     task = f"Find a suitable {found}." if found else "Find the greatest and least stresses."
-    return Wording(f"{shape} carries {load}.{' It bends across its depth.' * ('b' in sheet)}", task)
+    return Wording(f"{shape} carries {load}.{' It bends across its depth.' if 'b' in sheet else ''}", task)
 
 
 PROCEDURE = Procedure(

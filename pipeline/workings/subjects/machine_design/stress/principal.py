@@ -47,7 +47,7 @@ def _direction(sheet: Sheet) -> None:
 def _inclined_plane(sheet: Sheet) -> None:
     sheet.heading("Stresses on the inclined plane")
     half = plane_stress.difference(sheet) and f"{plane_stress.difference(sheet)}/2"
-    shear = "tau_xy" * plane_stress.is_sheared(sheet)
+    shear = "tau_xy" if plane_stress.is_sheared(sheet) else ""
     doubled = round(2 * sheet["theta"], 9) % 180
     vanishing = "sin" if doubled == 0 else "cos" if doubled == 90 else ""
     if vanishing:
@@ -63,10 +63,10 @@ def _inclined_plane(sheet: Sheet) -> None:
 
 
 def _wording(sheet: Sheet) -> Wording:
-    sense = " A positive shear stress acts along +y on the face towards +x." * plane_stress.is_sheared(sheet)
+    sense = " A positive shear stress acts along +y on the face towards +x." if plane_stress.is_sheared(sheet) else ""
     task = "Find the principal stresses, their direction and the greatest shear stress in the plane."
     inclined = " Find also the stresses on the plane whose normal is {{ theta }} anticlockwise from x."
-    return Wording(plane_stress.in_words(sheet) + sense, task + inclined * ("theta" in sheet))
+    return Wording(plane_stress.in_words(sheet) + sense, task + (inclined if "theta" in sheet else ""))
 
 
 PROCEDURE = Procedure(

@@ -71,15 +71,17 @@ def _main(sheet: Sheet) -> tuple[str, ...]:
 
 def _wording(sheet: Sheet) -> Wording:
     several = sheet["n"] > 1
-    sized = " of {{ d }} diameter" * ("d" in sheet.givens)
+    sized = " of {{ d }} diameter" if "d" in sheet.givens else ""
     loaded = "P" in sheet.givens
     if _is_punch(sheet):
         holes = f"{{{{ n }}}} holes{sized} at one stroke" if several else f"a hole{sized}"
-        situation = f"A press punches {holes} in a plate {{{{ t }}}} thick{', with a force of {{ P }}' * loaded}."
+        situation = (
+            f"A press punches {holes} in a plate {{{{ t }}}} thick{', with a force of {{ P }}' if loaded else ''}."
+        )
         asked = {"P": "the force needed", "d": "the largest diameter that it can punch"}
     else:
         pins = f"{{{{ n }}}} pins{sized}, each" if several else f"a pin{sized},"
-        situation = f"A load{' of {{ P }}' * loaded} is carried by {pins} in {_planes_in_words(sheet)}."
+        situation = f"A load{' of {{ P }}' if loaded else ''} is carried by {pins} in {_planes_in_words(sheet)}."
         asked = {"P": "the safe load", "d": "a suitable diameter"}
     return Wording(situation, f"Find {asked.get(_main(sheet)[0], 'the shear stress')}.", ("kind", "n", "planes"))
 

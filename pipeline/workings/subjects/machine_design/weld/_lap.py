@@ -71,10 +71,10 @@ def wording(sheet: Sheet) -> Wording:
     kinds, given = kinds_of(sheet), sheet.givens
     sizes = " and ".join(words for name, words in (("b", "{{ b }} wide"), ("t", "{{ t }} thick")) if name in given)
     welds = " and ".join(
-        f"{_NUMBERS[int(sheet[kind.count]) - 1]} {kind.count} fillet weld{'s' * (sheet[kind.count] > 1)}"
+        f"{_NUMBERS[int(sheet[kind.count]) - 1]} {kind.count} fillet weld{'s' if sheet[kind.count] > 1 else ''}"
         for kind in kinds
     )
-    situation = f"A plate{f' {sizes}' * bool(sizes)} is lapped on another and joined to it by {welds}"
+    situation = f"A plate{f' {sizes}' if sizes else ''} is lapped on another and joined to it by {welds}"
     situation += f"{_weld.size_in_words(sheet)}."
     which, under = f"each {kinds[-1].count} weld", _IN_WORDS[sheet.choice("loading")]
     if "l" in given:
@@ -82,7 +82,8 @@ def wording(sheet: Sheet) -> Wording:
         task = f"Find the {'size' if finds_leg(sheet) else 'strength'} of the welds for {under}."
         if "P_applied" in given:
             situation += _PULL
-            task += " Is the joint safe?" * (not finds_leg(sheet))
+            if not finds_leg(sheet):
+                task += " Is the joint safe?"
     else:
         situation += _PULL if "P" in given else " The joint is to be as strong as the plate."
         task = f"Find the length of {which} for {under}."

@@ -74,7 +74,7 @@ def check_leg(sheet: Sheet, stress: str) -> None:
 
 def size_in_words(sheet: Sheet) -> str:
     """To follow "fillet weld"; nothing, where the size is to be found."""
-    return " of {{ s }} leg" * ("s" in sheet.givens)
+    return " of {{ s }} leg" if "s" in sheet.givens else ""
 
 
 def task(sheet: Sheet, load: str) -> str:

@@ -121,11 +121,11 @@ def _stresses(sheet: Sheet, *, finds_shear: bool) -> None:
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
-    return (*_weld.found(sheet, "s", "P", "tau"), *["sigma_max"] * ({"P", "s"} <= sheet.givens))
+    return (*_weld.found(sheet, "s", "P", "tau"), *(["sigma_max"] if {"P", "s"} <= sheet.givens else []))
 
 
 def _wording(sheet: Sheet) -> Wording:
-    load = " of {{ P }}" * ("P" in sheet.givens)
+    load = " of {{ P }}" if "P" in sheet.givens else ""
     situation = _SHAPES[sheet.choice("shape")].situation % _weld.size_in_words(sheet)
     task = _weld.task(sheet, "load")
     if "sigma_max" in _main(sheet):

@@ -51,7 +51,7 @@ def butt(sheet: Sheet) -> None:
 
 
 def _efficiency(sheet: Sheet) -> str:
-    return "*eta" * (sheet["eta"] != 1)
+    return "*eta" if sheet["eta"] != 1 else ""
 
 
 def _flat_plates(sheet: Sheet) -> None:
@@ -91,7 +91,7 @@ def _main(sheet: Sheet) -> tuple[str, ...]:
 
 def _wording(sheet: Sheet) -> Wording:
     def told(name: str, words: str) -> str:
-        return words * (name in sheet.givens)
+        return words if name in sheet.givens else ""
 
     unknown = next(name for name in _main(sheet) if name in sheet and name not in sheet.givens)
     task = f"Find the {_TITLES[unknown].lower()}."

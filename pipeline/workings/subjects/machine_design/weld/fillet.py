@@ -56,7 +56,7 @@ def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
 
 
 def _welds(sheet: Sheet, kind: Kind) -> str:
-    return f"{kind.place} weld{'s' * (sheet[kind.count] > 1)}"
+    return f"{kind.place} weld{'s' if sheet[kind.count] > 1 else ''}"
 
 
 def _titled(sheet: Sheet, title: str, loading: str) -> str:
@@ -66,7 +66,7 @@ def _titled(sheet: Sheet, title: str, loading: str) -> str:
 
 
 def _strength(sheet: Sheet, kind: Kind, length: str, loading: str, throat: str = _weld.THROAT) -> str:
-    return f"{f'{kind.count}*' * (sheet[kind.count] > 1)}{throat}*{length}*{kind.stress}{loading}"
+    return f"{f'{kind.count}*' if sheet[kind.count] > 1 else ''}{throat}*{length}*{kind.stress}{loading}"
 
 
 def _joint_strength(sheet: Sheet, kinds: list[Kind], loading: str, throat: str = _weld.THROAT) -> str:
@@ -101,7 +101,7 @@ def _effective_lengths(sheet: Sheet, kinds: list[Kind]) -> None:
         lengths = {"l_1": "b", **lengths}
     if not lengths:
         return
-    sheet.heading("Effective length" + "s" * (len(lengths) > 1))
+    sheet.heading("Effective lengths" if len(lengths) > 1 else "Effective length")
     has_allowance = sheet["run_allowance"] > 0
     sheet.note(
         "A run is not full size where it starts and stops, so the allowance is taken off its length."
@@ -115,11 +115,11 @@ def _effective_lengths(sheet: Sheet, kinds: list[Kind]) -> None:
                 f"{sheet.quantity('run_allowance')} is taken off. Make it longer, or give a smaller `run_allowance`.",
                 about=laid,
             )
-        sheet.let(f"{effective} = {laid}{' - run_allowance' * has_allowance}")
+        sheet.let(f"{effective} = {laid}{' - run_allowance' if has_allowance else ''}")
 
 
 def _fatigue_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
-    sheet.heading("Safe stress" + "es" * (len(kinds) > 1) + " for fatigue loading")
+    sheet.heading(f"Safe {'stresses' if len(kinds) > 1 else 'stress'} for fatigue loading")
     sheet.note("A fatigue crack starts where the stress is concentrated, so each safe stress is divided by a factor.")
     factors = table("weld-factors")
     for kind in kinds:
@@ -133,7 +133,7 @@ def _length(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
     kind, load = kinds[-1], "P"
     which = "each" if sheet[kind.count] > 1 else "the"
     sheet.heading(_titled(sheet, f"Length of {which} {kind.place} weld", loading))
-    shared = " The rest of the load falls to the side welds." * (len(kinds) == 2)
+    shared = " The rest of the load falls to the side welds." if len(kinds) == 2 else ""
     sheet.note(f"{which.capitalize()} {kind.place} weld {kind.action}, on a throat of `{_weld.THROAT}`.{shared}")
     if len(kinds) == 2:
         _require_load_for_side_welds(sheet, f"P_1{loading}")

@@ -36,8 +36,8 @@ def draw(data: Data) -> Picture:
     for index in range(n):
         bolts.head_from_above(plan, polar(circle, 360 * index / n), min(d, 0.7 * math.pi * circle / n))
     if data.shows("n"):
-        size = f"\n{data.choice('size')}" * data.shows("size")
-        plan.text((0, 0), f"{n} bolt{'s' * (n > 1)}{size}")
+        size = f"\n{data.choice('size')}" if data.shows("size") else ""
+        plan.text((0, 0), f"{n} bolt{'s' if n > 1 else ''}{size}")
     return arranged([(section, ""), (plan, "")])
 
 

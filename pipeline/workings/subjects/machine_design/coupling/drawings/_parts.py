@@ -38,4 +38,4 @@ def bolts(data: Data) -> str:
     """Such as "4 bolts, M12"."""
     if not data.shows("n"):
         return "Bolt"
-    return f"{data['n']:g} bolts" + f", {data.choice('size')}" * ("size" in data)
+    return f"{data['n']:g} bolts" + (f", {data.choice('size')}" if "size" in data else "")

@@ -42,7 +42,7 @@ def _side(data: Data, sketch: Sketch, pairs: int, size: float, lug: float) -> Sk
         sketch.centre_line((x, -lug), (x, lug), 0)
     sketch.width((-half, -radius), (half, -radius), data.label("L"), "below")
     diameters(data, sketch, {"d": -end, "D": -half})
-    shrunk = "\n(not to scale)" * (size < 0.97 * data.get("d_bolt", size))
+    shrunk = "\n(not to scale)" if size < 0.97 * data.get("d_bolt", size) else ""
     sketch.leader((places[-1], lug + 0.4 * size), bolts(data) + shrunk, 100, 11, end="dot")
     sketch.leader((-0.98 * half, radius), "Split sleeve", 70, 5)
     return sketch

@@ -12,7 +12,7 @@ _KINDS = {"Fluctuating": (1, 0.3), "Repeated": (1, 0), "Alternating": (1, -0.4),
 def draw(data: Data) -> Picture:
     panels = []
     for title, (high, low) in _KINDS.items():
-        mean, least = rf"$\sigma_m{' = 0' * (high == -low)}$", rf"$\sigma_{{\min}}{' = 0' * (low == 0)}$"
+        mean, least = rf"$\sigma_m{' = 0' if high == -low else ''}$", rf"$\sigma_{{\min}}{' = 0' if low == 0 else ''}$"
         panels.append(
             (cycle(high, low, r"$\sigma$", (r"$\sigma_{\max}$", mean, least, r"$\sigma_v$"), (36, 17)), title)
         )

@@ -25,7 +25,7 @@ def draw(data: Data) -> Picture:
     notch = "K_fs" if stem == "tau" else "K_f"
     point = (max(data.get(names[1], mean), 0), data.get(notch, 1) * data.get(names[3], swing))
     limit, ends = data.choice("endurance", "S_e"), _ends(data, stem)
-    upright = f"{data.symbol(notch)}$\\,$" * (data.get(notch, 1) != 1) + data.symbol(names[3])
+    upright = (f"{data.symbol(notch)}$\\,$" if data.get(notch, 1) != 1 else "") + data.symbol(names[3])
     chart = failure_lines(
         End(data[limit], valued(data, limit)), ends, point, (data.symbol(names[1]), upright), (52, 34)
     )

@@ -19,7 +19,7 @@ def draw(data: Data) -> Picture:
         levels = {"max": high, "m": (high + low) / 2, "min": low, "v": (high - low) / 2}
         labels = [
             data.symbol(f"{load}_{part}")[:-1]
-            + f" = {number_latex(float(f'{value:.6g}'))}" * (not data.is_symbolic)
+            + ("" if data.is_symbolic else f" = {number_latex(float(f'{value:.6g}'))}")
             + "$"
             for part, value in levels.items()
         ]

@@ -78,7 +78,7 @@ def _plan(sketch: Sketch, stack: Stack, seam: Seam, bottom: float, top: float) -
     hidden = [stack.reach]
     if stack.straps:
         sketch.shape(box(-stack.top_reach, bottom, stack.top_reach, top))
-        hidden = [0, *[stack.reach, -stack.reach] * stack.short_top_strap]
+        hidden = [0, *([stack.reach, -stack.reach] if stack.short_top_strap else [])]
     for x in hidden:
         sketch.line([(x, bottom), (x, top)], HIDDEN)
     for side in stack.sides:

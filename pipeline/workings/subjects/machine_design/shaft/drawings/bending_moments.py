@@ -103,4 +103,4 @@ class _Diagrams:
             self.sketch.label(point, text, 90 if above else 270, size=SMALL_TEXT)
 
     def _title(self, y: float, words: str, unit: str) -> None:
-        self.sketch.text((-8, y), words + f", {unit}" * self.numbered, 180, align="right")
+        self.sketch.text((-8, y), words + (f", {unit}" if self.numbered else ""), 180, align="right")

@@ -127,7 +127,8 @@ def _title(data: Data, load: _Load) -> str:
     lines = [f"{'Pulley' if load.is_pulley else 'Load at'} {load.letter}"]
     if data.shows("loads"):
         pulley = {"diameter": "D", "mu": r"\mu"} if load.is_pulley else {}
-        lines += [", ".join(_value(data, load, name, symbol) for name, symbol in pulley.items())] * bool(pulley)
+        if pulley:
+            lines.append(", ".join(_value(data, load, name, symbol) for name, symbol in pulley.items()))
         if load.is_pulley and "wrap" in load.fields:
             lines.append("wrap " + _value(data, load, "wrap", r"\theta"))
         if load.get("weight"):

@@ -102,7 +102,7 @@ def _forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float
     if load.turning:
         x, y = points[worst[0]]
         sketch.line([centroid, (x, y)], HIDDEN)
-        sketch.label(((centroid[0] + x) / 2, (centroid[1] + y) / 2), "$r$" * data.is_symbolic, 120)
+        sketch.label(((centroid[0] + x) / 2, (centroid[1] + y) / 2), "$r$" if data.is_symbolic else "", 120)
     offset_loads.draw_load(sketch, data, load, points)
     return sketch
 
@@ -120,12 +120,12 @@ def _vectors(
     first, second = (at[0] + primary[0], at[1] + primary[1]), (at[0] + secondary[0], at[1] + secondary[1])
     total = (first[0] + secondary[0], first[1] + secondary[1])
     has_secondary = math.hypot(*secondary) > sketch.mm(0.05)
-    sketch.arrow(at, first, "$F_1$" * labelled, MEDIUM)
+    sketch.arrow(at, first, "$F_1$" if labelled else "", MEDIUM)
     if has_secondary:
-        sketch.arrow(at, second, "$F_2$" * labelled, MEDIUM)
+        sketch.arrow(at, second, "$F_2$" if labelled else "", MEDIUM)
     if summed and has_secondary:
         sketch.line([first, total, second], HIDDEN)
-        sketch.arrow(at, total, data.label("F_max") * labelled, _RESULTANT)
+        sketch.arrow(at, total, data.label("F_max") if labelled else "", _RESULTANT)
     if labelled and data.is_symbolic:
         start, end = (math.degrees(math.atan2(y, x)) for x, y in (primary, secondary))
         sketch.angle(at, start, end, r"$\theta$", 5)

@@ -60,4 +60,4 @@ def head_from_above(sketch: Sketch, at: Point, d: float) -> None:
 
 def arm_label(data: Data, drawn: float) -> str:
     """The label of the load's arm `e`, which is drawn `drawn` long."""
-    return data.label("e") + " (not to scale)" * (drawn != data["e"] and data.shows("e"))
+    return data.label("e") + (" (not to scale)" if drawn != data["e"] and data.shows("e") else "")

@@ -133,7 +133,7 @@ def _dimension_eccentricity(sketch: Sketch, data: Data, load: Load, group: Seque
 
 
 def _scale_note(is_shortened: bool) -> str:
-    return " (not to scale)" * is_shortened
+    return " (not to scale)" if is_shortened else ""
 
 
 def dimension_spacings(sketch: Sketch, data: Data, group: Sequence[Point], load: Load) -> None:

@@ -38,7 +38,7 @@ def draw(data: Data) -> Picture:
     sketch.leader((x, y + inner.d / 2), data.label("d_2"), 80, (radius - y) * sketch.scale + 4)
     if not (data.shows("n_1") and data.shows("n_2")):
         return sketch.finish()
-    shortened = " (drawn shortened)" * (_share_drawn(data) < 1)
+    shortened = " (drawn shortened)" if _share_drawn(data) < 1 else ""
     return with_footnote(sketch.finish(), f"Active coils: {data['n_1']:g} outer, {data['n_2']:g} inner{shortened}")
 
 

@@ -63,7 +63,7 @@ def _load(sketch: Sketch, data: Data, coil: Coil, offset: float) -> None:
 
 def _count(data: Data, coil: Coil) -> str:
     if not data.shows("n"):
-        return "The number of coils is not known" * (not data.is_symbolic)
+        return "" if data.is_symbolic else "The number of coils is not known"
     total = data["n"] + coil.turns - coil.active
-    shortened = f" (only {coil.turns:g} are drawn)" * (data["n"] > MOST_COILS)
+    shortened = f" (only {coil.turns:g} are drawn)" if data["n"] > MOST_COILS else ""
     return f"Coils: {data['n']:g} active, {total:g} in all{shortened}; {_ENDS[coil.ends]}"

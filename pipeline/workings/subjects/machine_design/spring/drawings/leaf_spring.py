@@ -45,7 +45,7 @@ def draw(data: Data) -> Picture:
     if clamped:
         sketch.width((-width / 2, top), (width / 2, top), data.label("band"), level=0.7, clear=top)
     views = arranged([(sketch, ""), (_section(data, extra, count), "")], gap=3)
-    scaled = "; thickness not to scale in the side view" * (thickness != data["t"])
+    scaled = "; thickness not to scale in the side view" if thickness != data["t"] else ""
     return with_footnote(views, f"Leaves: {extra} extra full-length, {graduated} graduated{scaled}")
 
 

@@ -29,7 +29,7 @@ def draw(data: Data) -> Chart:
     chart.y_tick(swing, _marked(data, r"\tau_a", swing))
     chart.x_tick(mean, _marked(data, r"\tau_m", mean))
     chart.x_tick(yields, _marked(data, "S_{sy}", yields))
-    chart.x_tick(safe, r"$S_{sy}/\mathrm{FoS}" + "'" * ("fos_actual" in data) + "$")
+    chart.x_tick(safe, r"$S_{sy}/\mathrm{FoS}" + ("'" if "fos_actual" in data else "") + "$")
     if data.is_symbolic:
         chart.line([(half, 0), (half, half)], THIN)
         chart.x_tick(half, "$S_{se}/2$")

@@ -37,7 +37,9 @@ def draw(data: Data) -> Sketch:
             sketch.line([(x - 0.5, index * thick), (x + 0.5, index * thick)], HEAVY)
     sketch.width((-0.5, -0.5), (0.5, -0.5), data.label("d"), "below", 1.2)
     sketch.leader((last + 0.3, planes * thick), "Shear plane", 50, 16)
-    notes = [data.label("P")] * (planes > 2) + [f"{pins} pins in all"] * (pins > _MOST_DRAWN)
+    notes = [data.label("P")] if planes > 2 else []
+    if pins > _MOST_DRAWN:
+        notes.append(f"{pins} pins in all")
     if notes and not data.is_symbolic:
         sketch.text((0, top + 0.9), "; ".join(notes), 135)
     return sketch

@@ -51,10 +51,10 @@ def plate(sketch: Sketch, end: float, broken_end: float, bottom: float, top: flo
 
 
 def unscaled(label: str, is_shortened: bool) -> str:
-    return label + " (not to scale)" * is_shortened
+    return label + (" (not to scale)" if is_shortened else "")
 
 
 def pull_apart(sketch: Sketch, left: Point, right: Point, text: str) -> None:
     """A bare symbol labels both arrows, and a value only the right-hand one."""
-    sketch.force((left[0] - sketch.mm(1.5), left[1]), 180, text * ("=" not in text), 8)
+    sketch.force((left[0] - sketch.mm(1.5), left[1]), 180, text if "=" not in text else "", 8)
     sketch.force((right[0] + sketch.mm(1.5), right[1]), 0, text, 8)

@@ -70,12 +70,12 @@ def _forces(sketch: Sketch, data: Data, lines: Sequence[Line], ends: Sequence[Po
         first, second, total = (
             (x + dx * scale, y + dy * scale) for dx, dy in (primary, secondaries[index], totals[index])
         )
-        sketch.arrow((x, y), first, "$f_1$" * is_named, MEDIUM)
+        sketch.arrow((x, y), first, "$f_1$" if is_named else "", MEDIUM)
         if math.dist((x, y), second) > sketch.mm(0.05):
-            sketch.arrow((x, y), second, "$f_2$" * is_named, MEDIUM)
+            sketch.arrow((x, y), second, "$f_2$" if is_named else "", MEDIUM)
             if index in worst:
                 sketch.line([first, total, second], HIDDEN)
-                sketch.arrow((x, y), total, data.label("f_max") * is_named, Pen(0.55))
+                sketch.arrow((x, y), total, data.label("f_max") if is_named else "", Pen(0.55))
             elif data.is_symbolic and index == 0:
                 start, end = (math.degrees(math.atan2(dy, dx)) for dx, dy in (primary, secondaries[index]))
                 sketch.angle((x, y), start, start + math.remainder(end - start, 360), r"$\theta$", 3.5)
