@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from workings.course.sets import Sets
 from workings.course.solved_course import checked, context_of
 from workings.course.variants import variant
 from workings.engine import names
@@ -66,6 +67,8 @@ def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion 
         yield Broken(Path(fault.place.file).stem if fault.place else course.name, fault)
     paper = course.papers.get(course.chosen_paper or "")
     draw = asked_draw(paper, selection.seed, selection.who)
+    if paper and draw:
+        draw = Sets(course, context_of(course), paper).distinct(draw)
     entries: list[tuple[Question | Broken, str, float | None]] = [(entry, "", None) for entry in course.entries]
     if paper:
         entries = [(leaf.question, leaf.number.label, leaf.marks) for leaf in planned(paper, course, draw).leaves]

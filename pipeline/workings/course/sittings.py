@@ -9,10 +9,12 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from workings.course.sets import LETTERS, Sets
 from workings.course.solved_course import SolvedCourse
 from workings.course.variants import variant
 from workings.engine import numbers
 from workings.engine.units import Quantity
+from workings.errors import SpecError, joined
 from workings.notation.values import in_words
 from workings.papers.draws import Draw, asked_draw
 from workings.papers.plan import Plan, planned
@@ -35,6 +37,10 @@ class Sitting:
 
 def sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str = "") -> Sitting:
     """With no draw, the paper has the numbers as they were written."""
+    return _sitting(review, paper, draw and Sets(review.course, review.context, paper).distinct(draw), student)
+
+
+def _sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str = "") -> Sitting:
     plan = planned(paper, review.course, draw)
     solved = {
         question.id: variant(question, review.context, draw) if draw and question.vary else review.solved[question.id]
@@ -44,7 +50,23 @@ def sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str 
 
 
 def for_sets(review: SolvedCourse, paper: Paper, count: int, seed: int | None) -> Iterator[Sitting]:
-    return (sitting(review, paper, asked_draw(paper, seed, chr(ord("A") + index))) for index in range(count))
+    sets = Sets(review.course, review.context, paper)
+    for letter in LETTERS[:count]:
+        draw = asked_draw(paper, seed, letter)
+        yield _sitting(review, paper, draw and sets.distinct(draw))
+
+
+def repeated_sets(sittings: Sequence[Sitting], paper: Paper) -> list[SpecError]:
+    """A warning, where the paper has too few variants for its sets."""
+    letters: dict[str, list[str]] = {}
+    for one in sittings:
+        content = repr([(name, solved.question.given) for name, solved in one.solved.items()])
+        letters.setdefault(content, []).append(one.who)
+    same = [f"sets {joined(group)} are identical" for group in letters.values() if len(group) > 1]
+    if not same:
+        return []
+    message = f"{'; '.join(same)}. The paper has too few variants for all to differ. Add a `vary`, or widen one."
+    return [SpecError(message, paper.where.at())]
 
 
 def for_students(

@@ -55,6 +55,8 @@ def print_paper(
         for one in drawn:
             press.start_drawing(figure for solved in one.solved.values() for figure in solved.figures)
             everyone.append(one)
+        if order.sets:
+            warnings += sittings.repeated_sets(everyone, paper)
         press.take(editions.paper_and_key(name, everyone))
         printed = press.finish()
         outputs = _outputs(name, printed, everyone) | {"answers.csv": sittings.answers_csv(everyone)}

@@ -10,7 +10,8 @@ from pathlib import Path
 from workings.errors import Place, SpecError
 from workings.output import fingerprints
 from workings.output.cache import Cache
-from workings.output.files import digest, write_atomically
+from workings.output.files import sweep
+from workings.output.own_files import Hashes, hashes_of, replace_own_files
 
 _KEY = "receipt"
 
@@ -27,7 +28,7 @@ class Receipt:
 
     sources: str = ""
     also_read: dict[str, str] = field(default_factory=dict)
-    written: dict[str, str] = field(default_factory=dict)
+    written: Hashes = field(default_factory=dict)
     shown: list[str] = field(default_factory=list)
     warnings: list[tuple[str, str, int]] = field(default_factory=list)
 
@@ -56,20 +57,17 @@ def publish(
     also_read: Iterable[Path],
     sources: str = "",
 ) -> Built:
-    """Put finished files in place, and remove those of the last build that are no longer made and still untouched."""
+    """Put finished files in place, all or none, so that no paper ever stands beside another run's key."""
     inputs = {path.resolve(): fingerprints.of_file(path) for path in also_read}
     for name in outputs:
         if inputs and (folder / name).resolve() in inputs:
             raise SpecError(f"{folder / name} is one of the inputs, and would be overwritten. Choose another -o.")
-    for name, data in outputs.items():
-        write_atomically(folder / name, data)
-    for name, known in last_receipt(cache).written.items():
-        if name not in outputs and fingerprints.of_file(folder / name) == known:
-            (folder / name).unlink()
+    sweep(folder / name for name in outputs)
+    replace_own_files(folder, outputs, last_receipt(cache).written)
     receipt = Receipt(
         sources,
         {str(path): known for path, known in inputs.items()},
-        {name: digest(data) for name, data in outputs.items()},
+        hashes_of(outputs),
         [name for name in outputs if not name.startswith("tex/")],
         [(one.message, one.place.file if one.place else "", one.place.line if one.place else 0) for one in warnings],
     )

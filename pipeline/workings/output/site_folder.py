@@ -3,56 +3,32 @@
 from __future__ import annotations
 
 import json
-import secrets
-import shutil
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+import os
+from collections.abc import Mapping
 from pathlib import Path
 
 from workings.errors import SpecError
-from workings.output.files import digest, write_atomically
+from workings.output.files import write_atomically
+from workings.output.fingerprints import of_file
+from workings.output.own_files import Hashes, hashes_of, replace_own_files
 
 # The files that the last export wrote, with their hashes.
 LIST = ".workings-export.json"
 
 
 def write_folder(folder: Path, files: Mapping[str, bytes], list_name: str = LIST) -> None:
-    """All are written out before any is moved into place, and pages move last, so none links to a missing file."""
-    listing = folder / list_name
-    before, now = _listed(listing), {name: digest(data) for name, data in sorted(files.items())}
-    try:
-        changed = [name for name in now if _hash(folder / name) != now[name]]
-        for name in changed:
+    """Pages move into place last, so that none links to a missing file."""
+    before, now = _listed(folder / list_name), hashes_of(files)
+    for name in files:
+        if of_file(folder / name) != now[name]:
             _require_free(folder, name, is_ours=name in before)
-        folder.mkdir(parents=True, exist_ok=True)
-        with _staging(folder) as staging:
-            staged = {name: staging / str(index) for index, name in enumerate(changed)}
-            for name, file in staged.items():
-                file.write_bytes(files[name])
-                (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            # Should the run be killed now, the next still knows every file for its own.
-            _list(listing, now | before)
-            for name in sorted(changed, key=lambda name: name.endswith(".html")):
-                staged[name].replace(folder / name)
-        for name in before.keys() - now.keys():
-            _remove(folder, name, before[name])
-    except OSError as error:
-        raise SpecError(f"cannot write to {folder}: {error.strerror}. Choose another -o.") from None
-    _list(listing, now)
+    # The list goes first: should the run be killed, the next still knows every file for its own.
+    pages_last = sorted(files.items(), key=lambda file: file[0].endswith(".html"))
+    replace_own_files(folder, {list_name: _list(now | before), **dict(pages_last)}, before)
+    write_atomically(folder / list_name, _list(now))
 
 
-@contextmanager
-def _staging(folder: Path) -> Iterator[Path]:
-    """Not from `tempfile`, whose folders are the owner's alone: on Windows a file keeps such rights when moved out."""
-    staging = folder / f".{secrets.token_hex(6)}.partial"
-    staging.mkdir()
-    try:
-        yield staging
-    finally:
-        shutil.rmtree(staging, ignore_errors=True)
-
-
-def _listed(listing: Path) -> dict[str, str]:
+def _listed(listing: Path) -> Hashes:
     try:
         found = json.loads(listing.read_bytes())
     except (OSError, ValueError):
@@ -60,26 +36,11 @@ def _listed(listing: Path) -> dict[str, str]:
     return found if isinstance(found, dict) else {}
 
 
-def _list(listing: Path, hashes: Mapping[str, str]) -> None:
-    write_atomically(listing, json.dumps(hashes, indent=0, sort_keys=True).encode())
-
-
-def _hash(file: Path) -> str | None:
-    return digest(file.read_bytes()) if file.is_file() else None
+def _list(hashes: Hashes) -> bytes:
+    return json.dumps(hashes, indent=0, sort_keys=True).encode()
 
 
 def _require_free(folder: Path, name: str, is_ours: bool) -> None:
     path = folder / name
-    if path.is_dir() or (path.exists() and not is_ours):
+    if os.path.isdir(path) or (os.path.exists(path) and not is_ours):  # noqa: PTH110, PTH112 (these raise nothing)
         raise SpecError(f"{path} was not written by an export, so it is not replaced. Move it, or choose another -o.")
-
-
-def _remove(folder: Path, name: str, known: str) -> None:
-    """A file that someone has since changed is theirs."""
-    file = folder / name
-    if not file.resolve().is_relative_to(folder.resolve()) or _hash(file) != known:
-        return
-    file.unlink()
-    with suppress(OSError):
-        for parent in Path(name).parents[:-1]:
-            (folder / parent).rmdir()

@@ -15,10 +15,12 @@ class Draw:
     seed: int
     who: str = ""
     fresh: bool = False
+    # Above 0, this draw stands in for a set's own, which clashed.
+    spare: int = 0
 
     def index(self, count: int, *purpose: object) -> int:
         """A number below `count`. A hash, not `random`, so that it is the same in every version of Python."""
-        digest = hashlib.sha256(repr((self.seed, self.who.upper(), *purpose)).encode()).digest()
+        digest = hashlib.sha256(repr((self.seed, self.spare or self.who.upper(), *purpose)).encode()).digest()
         return int.from_bytes(digest[:16]) % count
 
 
