@@ -1,4 +1,5 @@
 import csv
+import re
 
 import pytest
 
@@ -63,6 +64,7 @@ def test_solve_and_export_agree_with_the_printed_set(tmp_path):
         assert float(row["value"]) == stress
         assert f"= {stress} " in run("solve", path, "--set", row["roll"].lower()).stdout
         site = tmp_path / "output" / row["roll"]
-        assert run("export", path, "--to", "html", "--set", row["roll"], "-o", site).exit_code == 0
+        assert run("export", "html", path, "--set", row["roll"], "-o", site).exit_code == 0
         page = "".join(file.read_text(encoding="utf-8") for file in site.rglob("*.html"))
-        assert [other for other in loads if f"carries {other}" in " ".join(page.split())] == [mine]
+        words = " ".join(re.sub(r"<.*?>|&nbsp;", " ", page).split())
+        assert [other for other in loads if f"carries {other}" in words] == [mine]

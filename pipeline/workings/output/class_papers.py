@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from workings.course import sittings
@@ -16,7 +17,8 @@ from workings.output.press import Press, Printed, Progress
 from workings.output.receipts import Built, publish
 from workings.output.workers import workers
 from workings.papers.draws import asked_draw
-from workings.papers.roster import read_roster
+from workings.papers.roster import Student, read_roster
+from workings.prose.characters import lack
 from workings.spec.course import load
 
 
@@ -42,8 +44,10 @@ def print_paper(
     paper = course.papers[name]
     drawn: Iterable[Sitting]
     warnings: list[SpecError] = []
-    if order.roster:
-        drawn = sittings.for_students(review, paper, read_roster(order.roster, warnings), order.seed)
+    notes: list[str] = []
+    students = read_roster(order.roster, warnings, notes) if order.roster else []
+    if students:
+        drawn = sittings.for_students(review, paper, students, order.seed)
     elif order.sets:
         drawn = sittings.for_sets(review, paper, order.sets, order.seed)
     else:
@@ -57,12 +61,27 @@ def print_paper(
             everyone.append(one)
         if order.sets:
             warnings += sittings.repeated_sets(everyone, paper)
-        press.take(editions.paper_and_key(name, everyone))
+        press.take(editions.paper_and_key(name, _printable(everyone, students, warnings)))
         printed = press.finish()
         outputs = _outputs(name, printed, everyone) | {"answers.csv": sittings.answers_csv(everyone)}
         warnings += [warning for one in everyone for solved in one.solved.values() for warning in solved.warnings]
         inputs = [*editions.files_read(), *filter(None, [order.roster])]
-        return publish(cache, out, outputs, warnings + editions.warnings + printed.warnings, inputs)
+        warnings += editions.warnings + printed.warnings
+        return replace(publish(cache, out, outputs, warnings, inputs), notes=notes)
+
+
+def _printable(everyone: list[Sitting], students: list[Student], warnings: list[SpecError]) -> list[Sitting]:
+    """The roll number stands for a name that the fonts lack."""
+    shown = list(everyone)
+    for index, student in enumerate(students):
+        roll = re.sub(r"\d", lambda digit: str(int(digit[0])), student.roll) if lack(student.roll) else student.roll
+        if fault := lack(roll):
+            raise SpecError(fault.message, student.place)
+        if fault := lack(student.name):
+            message = f"the paper of `{student.name}` bears the roll number in place of the name: {fault.message}"
+            warnings.append(SpecError(message, student.place))
+        shown[index] = replace(everyone[index], who=roll, student=roll if fault else student.name)
+    return shown
 
 
 def _outputs(name: str, printed: Printed, everyone: list[Sitting]) -> dict[str, bytes]:

@@ -20,6 +20,8 @@ _KEY = "receipt"
 class Built:
     files: list[Path] = field(default_factory=list)
     warnings: list[SpecError] = field(default_factory=list)
+    # What was read, for the command line to tell.
+    notes: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

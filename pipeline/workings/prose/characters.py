@@ -79,12 +79,17 @@ def text_latex(text: str) -> str:
     return _SPECIAL.sub(lambda match: _character(match[0]), unicodedata.normalize("NFC", text))
 
 
-def is_printable(text: str) -> bool:
+def lack(text: str) -> SpecError | None:
+    """Why the text cannot be printed, if it cannot."""
     try:
         text_latex(text)
-    except SpecError:
-        return False
-    return True
+    except SpecError as error:
+        return error
+    return None
+
+
+def is_printable(text: str) -> bool:
+    return lack(text) is None
 
 
 def _character(text: str) -> str:

@@ -33,7 +33,11 @@ _SYMBOL_FONT = {
 }
 # YAML would take some of these for line ends, where an editor shows none.
 _BREAKS = dict.fromkeys(map(ord, "\x0b\x0c\x85\u2028\u2029"), " ")
-_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\u2061\ufeff"), "")
+_INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u2060\u2061\ufeff"), "")
+# These choose the form of a conjunct in Indian scripts, and of a letter in Urdu. Anywhere else they are dirt.
+JOINERS = "\u200c\u200d"
+_JOINING = "\u0600-\u06ff\u0900-\u0dff"
+STRAY_JOINER = re.compile(f"(?<![{_JOINING}])[{JOINERS}]+")
 _PASTED = _SYMBOL_FONT | _BREAKS | _INVISIBLE
 # Copied from a web page with its code fence.
 _FENCED = re.compile(r"```\w*(\n.*\n)```", re.DOTALL)
@@ -68,7 +72,8 @@ def read_text(path: Path, doubts: list[SpecError] | None = None) -> str:
 
 def plain_characters(text: str) -> str:
     """Letters and digits without the dress that Word or a PDF gave them: 𝜎, １２ and Symbol-font signs."""
-    return _STYLED.sub(lambda run: unicodedata.normalize("NFKC", run[0]), text.translate(_PASTED))
+    text = STRAY_JOINER.sub("", text.translate(_PASTED))
+    return _STYLED.sub(lambda run: unicodedata.normalize("NFKC", run[0]), text)
 
 
 def plain_layout(text: str) -> str:
