@@ -69,7 +69,9 @@ def test_marks_that_cannot_be_right_are_refused(marks, words):
 
 
 def test_a_theory_answer_shares_its_marks_among_points_and_figure():
-    solved = solve_text("question: Q\nmarks: 3\nfigure: key-types\nanswer: |\n  They are:\n\n  - one\n  - two\n")
+    solved = solve_text(
+        "question: Name and draw\nmarks: 3\nfigure: key-types\nanswer: |\n  They are:\n\n  - one\n  - two\n"
+    )
     marks = theory_marks(solved, 3)
     assert (marks.blocks, marks.figures) == (((0,), (1, 1)), (1,))
 

@@ -2,24 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
-from workings.engine import tree
+from workings.course.asked import asked_in
+from workings.course.weights import Worth, worth_of_steps
 from workings.engine.steps import (
-    Adopt,
-    Check,
-    Figure,
-    Govern,
     Heading,
-    Let,
-    LookUp,
-    Solve,
-    State,
     Step,
-    Table,
     names_found,
 )
 from workings.errors import SpecError, located
@@ -32,7 +22,8 @@ NOTE_TO_EXAMINERS = (
     "Marks stand at the right of each line of working. Give credit for a right method that starts from another "
     "reasonable assumption, and take marks off only once for a slip that is then carried forward."
 )
-_ASKED_FIGURE = 2.5
+# The share of a theory answer's marks that its figures earn, where they are asked for.
+_WITH_A_SKETCH, _CHIEFLY_A_SKETCH = 1 / 3, 0.5
 
 
 def shared(halves: int, weights: Sequence[float]) -> list[int]:
@@ -50,37 +41,52 @@ def shared(halves: int, weights: Sequence[float]) -> list[int]:
 def step_marks(solved: SolvedQuestion, total: float | None) -> list[float]:
     """The marks for each step. They add up to `total`, to which marks fixed for another total are scaled."""
     steps = solved.solution.steps
-    own_total = solved.question.marks if solved.question.marks is not None else total
-    if total is None or own_total is None:
+    if total is None:
         return [0.0] * len(steps)
-    work = [_work(step, solved.answers) for step in steps]
-    asks_for_figure = re.search(r"\b(sketch|draw)\b", solved.statement.source, re.IGNORECASE)
-    for index, step in enumerate(steps):
-        if index in solved.unprinted:
-            work[index] = 0
-        elif isinstance(step, Figure) and asks_for_figure and not step.in_question:
-            work[index] = _ASKED_FIGURE
-        elif isinstance(step, LookUp) and isinstance(before := steps[index - 1], Adopt) and before.table is step.table:
-            # Reading on along the row of a size just chosen is no new work.
-            work[index] = 0
+    fixed, worth = _fixed(solved), worth_of_steps(solved)
+    own_total = solved.question.marks if fixed and solved.question.marks is not None else total
     halves = [0] * len(steps)
-    fixed = _fixed(solved)
     for indices, marks in fixed:
-        for index, share in zip(indices, shared(round(2 * marks), [work[i] for i in indices]), strict=True):
+        for index, share in _spread(round(2 * marks), indices, steps, worth).items():
             halves[index] += share
     taken = {index for indices, _ in fixed for index in indices}
-    groups = [group for whole in _by_heading(steps) if (group := [i for i in whole if i not in taken])]
+    free = [index for index in range(len(steps)) if index not in taken]
     left = round(2 * own_total) - sum(halves)
-    if left < 0 or (left and fixed and not any(work[i] for group in groups for i in group)):
+    if left < 0 or (left and fixed and not any(map(worth.can_earn, free))):
         key = "step_marks" if solved.question.step_marks else "marks"
         message = (
             f"the steps' marks add up to {sum(halves) / 2:g}, but the question has {own_total:g}. Make them agree."
         )
         raise SpecError(message, solved.question.where.at(key))
-    for group, share in zip(groups, shared(left, [sum(work[i] for i in group) for group in groups]), strict=True):
-        for index, own in zip(group, shared(share, [work[i] for i in group]), strict=True):
-            halves[index] = own
+    for index, share in _spread(left, free, steps, worth).items():
+        halves[index] = share
     return [share / 2 for share in (halves if total == own_total else shared(round(2 * total), halves))]
+
+
+def _spread(halves: int, among: Sequence[int], steps: Sequence[Step], worth: Worth) -> dict[int, int]:
+    """Share halves among some steps: first to the figures that were asked for, then by heading, then by line."""
+    places = set(among)
+    drawn = [index for index in worth.figures if index in places]
+    scales = [worth.weights] if drawn else [worth.weights, *worth.fallbacks]
+    weights = next((scale for scale in scales if any(scale[index] for index in among)), None)
+    if weights is None:
+        return _evenly(halves, drawn or among[-1:])
+    for_figures = _part_of(halves, worth.figures_share) if drawn else 0
+    found = _evenly(for_figures, drawn)
+    groups = [[i for i in whole if i in places and weights[i]] for whole in _by_heading(steps)]
+    by_group = shared(halves - for_figures, [sum(weights[i] for i in group) for group in groups])
+    for group, own in zip(groups, by_group, strict=True):
+        found |= dict(zip(group, shared(own, [weights[i] for i in group]), strict=True))
+    return found
+
+
+def _evenly(halves: int, among: Sequence[int]) -> dict[int, int]:
+    return dict(zip(among, shared(halves, [1] * len(among)), strict=True))
+
+
+def _part_of(halves: int, share: float) -> int:
+    """To the nearest half, leaving something for each side where there is enough."""
+    return max(int(halves * share + 0.5), 1) if halves > 1 else 0
 
 
 def _fixed(solved: SolvedQuestion) -> list[tuple[list[int], float]]:
@@ -109,37 +115,6 @@ def _by_heading(steps: Sequence[Step]) -> list[list[int]]:
     return groups
 
 
-def _work(step: Step, answers: Sequence[str]) -> float:
-    """How much a step asks of a student. The line that reaches an answer counts for more."""
-    bonus = 0.75 * any(name in answers for name in names_found(step))
-    match step:
-        case Govern():
-            return 0.5 + bonus / 2
-        case Let(formula=formula):
-            return _size(formula) + bonus
-        case Solve(equation=equation):
-            return 0.5 + (step.formula is None) + max(_size(equation.left), _size(equation.right)) + bonus
-        case Check(left=left):
-            return 0.3 if left.substituted is None else _size(left.formula)
-        case Table(rows=rows, summarises=()):
-            return 1 + min(len(rows), 8) / 4
-        case LookUp() | State():
-            return 0.6 + bonus
-        case Adopt(table=table):
-            return 0.25 if table else 0
-        case Figure(name="plot"):
-            return 1
-    return 0
-
-
-@lru_cache(maxsize=4096)
-def _size(formula: tree.Node) -> float:
-    return (
-        min(0.2 + sum(not tree.children(part) for part in tree.walk(formula)) / 4, 2.5) * bool(tree.children(formula))
-        or 0.1
-    )
-
-
 @dataclass(frozen=True)
 class TheoryMarks:
     """The teacher's scheme; or else marks for each block of the answer (each item, in a list) and each figure."""
@@ -160,9 +135,14 @@ def theory_marks(solved: SolvedQuestion, total: float | None) -> TheoryMarks:
         return TheoryMarks()
     points = [_points(block) for block in read_prose(solved.answer)]
     prose = [weight for block in points for weight in block]
-    figures = [max(sum(prose) / 3, 1) / len(solved.answer_figures) for _ in solved.answer_figures]
-    shares = iter(share / 2 for share in shared(round(2 * total), prose + figures))
-    return TheoryMarks((), tuple(tuple(next(shares) for _ in block) for block in points), tuple(shares))
+    asked, halves, for_figures = asked_in(solved.statement.source), round(2 * total), 0
+    if solved.answer_figures and not any(prose):
+        for_figures = halves
+    elif solved.answer_figures and asked.drawing:
+        for_figures = _part_of(halves, _CHIEFLY_A_SKETCH if asked.chiefly_drawing else _WITH_A_SKETCH)
+    figures = tuple(share / 2 for share in shared(for_figures, [1] * len(solved.answer_figures)))
+    shares = iter(share / 2 for share in shared(halves - for_figures, prose))
+    return TheoryMarks((), tuple(tuple(next(shares) for _ in block) for block in points), figures)
 
 
 def _points(block: Block) -> list[float]:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from workings.engine import numbers, units
 from workings.engine.conventions import Conventions
-from workings.engine.steps import Adopt, Assume, Given, Override, Result, Solution, Step, Text
+from workings.engine.steps import Adopt, Assume, Given, Override, Result, Solution, Step, Text, Valuation
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, listed
 
@@ -58,6 +58,7 @@ class Ledger(NamedValues):
         self.symbols: dict[str, str] = {}
         self.meanings: dict[str, str] = {}
         self.warnings: list[str] = []
+        self.valuations: list[Valuation] = []
         self.names_read: set[str] = set()
 
     def __contains__(self, name: str) -> bool:
@@ -168,7 +169,14 @@ class Ledger(NamedValues):
         self.results[step.name] = Result(step.value, step.calculated)
 
     def solution(self) -> Solution:
-        return Solution(tuple(self.steps), self.results, self.symbols, self.meanings, tuple(self.warnings))
+        return Solution(
+            tuple(self.steps),
+            self.results,
+            self.symbols,
+            self.meanings,
+            tuple(self.warnings),
+            valuations=tuple(self.valuations),
+        )
 
 
 def in_working_units(value: Value) -> Value:

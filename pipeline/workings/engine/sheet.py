@@ -167,7 +167,7 @@ class Sheet(Ledger):
                 self.warnings += [sizes.warning(step)] if step.unsafe else []
             else:
                 step = replace(sizes.by_rule(name, calculated, rule), reason=self._optional(why))
-            self.record_adoption(step)
+            self.record_adoption(replace(step, limits=(at_least, at_most)))
         if table and column and also:
             row = table.row_with(column, self.quantity(name).to(table.columns[column]).number)
             if row:

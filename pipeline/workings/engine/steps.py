@@ -110,6 +110,8 @@ class Adopt(Omissible):
     multiple: Quantity | None = None
     # What the table calls this size, such as M27.
     called: str = ""
+    # The least and the most that any size may be, in working units.
+    limits: tuple[float | None, float | None] = field(default=(None, None), kw_only=True, repr=False)
 
 
 @dataclass(frozen=True)
@@ -224,12 +226,21 @@ class Result:
 
 
 @dataclass(frozen=True)
+class Valuation:
+    """What one procedure says of its steps to an examiner: their weights, and other values that are right."""
+
+    weights: Mapping[str, float]
+    also_accept: Mapping[str, Text]
+
+
+@dataclass(frozen=True)
 class Solution:
     steps: tuple[Step, ...] = ()
     results: Mapping[str, Result] = field(default_factory=dict)
     symbols: Mapping[str, str] = field(default_factory=dict)
     meanings: Mapping[str, str] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    valuations: tuple[Valuation, ...] = field(default=(), kw_only=True)
 
     @property
     def is_safe(self) -> bool:

@@ -202,6 +202,9 @@ class Procedure:
     example: str
     symbols: Mapping[str, str] = field(default_factory=dict)
     formulas: Sequence[Formula] = ()
+    # For marks and the scheme of valuation: see "Marks" in docs/exams.md.
+    weights: Mapping[str, float] = field(default_factory=dict, kw_only=True)
+    also_accept: Callable[[Sheet], Mapping[str, str]] | None = field(default=None, kw_only=True)
 
     @cached_property
     def by_name(self) -> dict[str, Input]:

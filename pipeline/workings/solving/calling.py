@@ -11,6 +11,7 @@ from workings.engine.units import Quantity, Value
 from workings.errors import MOST_FAULTS, SpecError, did_you_mean, gathered, listed, located, raise_all
 from workings.library.declaration import Choice, Procedure
 from workings.library.finder import procedure, procedure_names
+from workings.solving.valuing import valuation
 from workings.spec.document import Raw, Source
 from workings.spec.inputs import as_used, match_name, read_input, unknown_input
 from workings.spec.models import Settings
@@ -59,6 +60,7 @@ def run(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value], settings: 
     fixed = {name: sheet.peek(name) for name in chosen.constants if not sheet.symbols[name]}
     if numbers := {name: value.working.number for name, value in fixed.items() if isinstance(value, Quantity)}:
         sheet.steps = constants.written_in(sheet.steps, numbers)
+    sheet.valuations.append(valuation(chosen, sheet))
 
 
 def _missing(chosen: Procedure, sheet: Sheet, name: str) -> SpecError:

@@ -16,6 +16,7 @@ from workings.library.declaration import Input, ListOf, Number, Procedure, Recor
 from workings.library.finder import procedure
 from workings.notation.values import in_words, is_numeric
 from workings.solving import calling
+from workings.solving.valuing import renamed_valuation
 from workings.spec.document import Raw, Source
 from workings.spec.inputs import checked_number, match_name, read_input
 from workings.spec.models import Settings
@@ -54,6 +55,9 @@ def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warning
         sheet.note(_renamed(_listing("Given here: ", own, inner), new_names))
     sheet.steps += [_renamed(one, new_names) for one in inner.steps if not isinstance(one, Given)]
     sheet.warnings += inner.warnings
+    sheet.valuations += [
+        renamed_valuation(one, new_names, lambda text: _renamed(text, new_names)) for one in inner.valuations
+    ]
     _adopt_results(sheet, inner, new_names, suffix)
     return [new_names[name] for name in calling.main_results(chosen, inner)]
 

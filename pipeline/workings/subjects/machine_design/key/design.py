@@ -35,6 +35,13 @@ def _full_strength_of_shaft(sheet: Sheet) -> None:
     sheet.let(f"T = pi/16*{'tau_shaft' if 'tau_shaft' in sheet else 'tau'}*d^3")
 
 
+def _other_sections(sheet: Sheet) -> dict[str, str]:
+    """Where the question leaves the section open, a student may take it from a data book."""
+    if sheet.givens & {"w", "t", "section"} or sheet.peek("section") == "square":
+        return {}
+    return {"w": "A section from a data book's table or in the usual proportions, with the lengths that follow"}
+
+
 def _question(sheet: Sheet) -> Wording:
     duty = f"transmit {phrases.duty(sheet)}" if phrases.duty(sheet) else "be as strong as the shaft"
     situation = f"A sunk key in a shaft of {{{{ d }}}} diameter is to {duty}."
@@ -70,4 +77,6 @@ PROCEDURE = Procedure(
     wording=_question,
     example="{d: 45 mm, power: 15 kW, speed: 360 rpm, tau: 50 MPa, sigma_c: 100 MPa}",
     symbols={"keyway_factor": "e"},
+    weights={"w": 0.5, "t": 0.5, "T": 1, "l_shear": 1.5, "l_crushing": 1.5, "l": 1},
+    also_accept=_other_sections,
 )

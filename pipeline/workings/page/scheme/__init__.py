@@ -1,0 +1,20 @@
+"""One question's scheme of valuation: what an examiner looks for in a script, and the marks for each."""
+
+from __future__ import annotations
+
+from workings.page.scheme.items import Scheme, SchemeItem
+from workings.page.scheme.problems import problem_items
+from workings.page.scheme.theory import theory_items
+from workings.solving.solved import SolvedQuestion
+
+__all__ = ["Scheme", "SchemeItem", "scheme"]
+
+
+def scheme(solved: SolvedQuestion, label: str = "", marks: float | None = None) -> Scheme:
+    """`marks` are a paper's, which win over the question's own."""
+    total = solved.question.marks if marks is None else marks
+    is_problem = solved.question.is_problem
+    items = problem_items(solved, total) if is_problem else theory_items(solved, total)
+    if total is None and items:
+        total = sum(item.marks for item in items)
+    return Scheme(solved.id, label, is_problem, tuple(items), total)
