@@ -32,7 +32,7 @@ class SpecError(Exception):
     """
 
     def __init__(self, message: str, place: Place | None = None, about: str | None = None) -> None:
-        message = message if len(message) < 2000 else f"{message[:300]} ... {message[-300:]}"
+        message = message if len(message) < 4000 else f"{message[:300]} ... {message[-300:]}"
         message = message.translate(_CONTROLS)
         super().__init__(message, place, about)
         self.message = message

@@ -12,7 +12,6 @@ from workings.engine.steps import Figure
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, gathered, no_traceback
 from workings.library.declaration import Input, Number
-from workings.library.finder import procedure
 from workings.notation.values import in_words
 from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.inputs import match_name, read_free, read_input
@@ -50,7 +49,7 @@ def unstated(solved: SolvedQuestion, context: Context) -> Iterator[SpecError]:
 
 
 def _declared(solved: SolvedQuestion) -> Mapping[str, Input]:
-    return procedure(solved.question.use).by_name if solved.question.use else {}
+    return solved.procedure.by_name if solved.procedure and solved.question.use else {}
 
 
 def _dimensioned(value: Value, declared: Input | None) -> list[Quantity]:

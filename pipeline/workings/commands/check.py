@@ -56,7 +56,7 @@ def _try_variants(review: SolvedCourse, count: int) -> list[SpecError]:
     from workings.course.trials import tried
 
     failures = []
-    for solved in (one for one in review.solved.values() if one.question.vary):
+    for solved in (one for one in review.solved.values() if one.question.varies):
         trials = tried(solved.question, review.context, count)
         click.echo(
             f"{trials.id}: {trials.tried} variants, {len(trials.different)} different, {len(trials.failures)} failed"

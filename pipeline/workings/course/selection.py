@@ -14,7 +14,7 @@ from workings.engine.units import Quantity
 from workings.errors import Place, SpecError, did_you_mean
 from workings.papers.draws import asked_draw
 from workings.papers.plan import planned
-from workings.solving.calling import faults_in_defaults
+from workings.solving.course_faults import course_faults
 from workings.solving.solved import SolvedQuestion
 from workings.spec.course import Broken, Course, load
 from workings.spec.models import Question
@@ -63,7 +63,8 @@ def selected(path: Path, selection: Selection) -> list[ChosenQuestion | Broken]:
 
 
 def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion | Broken]:
-    for fault in (*course.file_faults, *faults_in_defaults(course.settings)):
+    context = context_of(course)
+    for fault in (*course.file_faults, *course_faults(context)):
         yield Broken(Path(fault.place.file).stem if fault.place else course.name, fault)
     paper = course.papers.get(course.chosen_paper or "")
     draw = asked_draw(paper, selection.seed, selection.who)
@@ -78,13 +79,12 @@ def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion 
             "--assume reworks one problem. Pick it with --id.",
             entries[0][0].where.at() if isinstance(entries[0][0], Question) else None,
         )
-    context = context_of(course)
     for entry, label, marks in entries:
         if isinstance(entry, Broken):
             yield entry
             continue
         try:
-            right = variant(entry, context, draw) if draw and entry.vary else checked(entry, context)
+            right = variant(entry, context, draw) if draw and entry.varies else checked(entry, context)
             if selection.assume and entry.is_problem:
                 yield ChosenQuestion(variant(entry, context, draw, selection.assume), label, marks, right)
             else:

@@ -43,7 +43,7 @@ def sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str 
 def _sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str = "") -> Sitting:
     plan = planned(paper, review.course, draw)
     solved = {
-        question.id: variant(question, review.context, draw) if draw and question.vary else review.solved[question.id]
+        question.id: variant(question, review.context, draw) if draw and question.varies else review.solved[question.id]
         for question in plan.questions
     }
     return Sitting(plan, solved, draw.who if draw else "", student)

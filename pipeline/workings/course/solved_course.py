@@ -12,7 +12,7 @@ from workings.papers import plan
 from workings.papers.draws import asked_draw
 from workings.prose.characters import text_latex
 from workings.solving import illustrations
-from workings.solving.calling import faults_in_defaults
+from workings.solving.course_faults import course_faults
 from workings.solving.proofing import proof_text
 from workings.solving.question import solve_question
 from workings.solving.solved import Context, SolvedQuestion
@@ -39,7 +39,7 @@ class SolvedCourse:
 
 
 def context_of(course: Course) -> Context:
-    return Context(course.settings, course.folder, course.tables)
+    return Context(course.settings, course.folder, course.tables, course.methods)
 
 
 def checked(question: Question, context: Context) -> SolvedQuestion:
@@ -59,7 +59,8 @@ def checked(question: Question, context: Context) -> SolvedQuestion:
 
 
 def solved_course(course: Course) -> SolvedCourse:
-    review = SolvedCourse(course, context_of(course), faults=[*course.faults, *faults_in_defaults(course.settings)])
+    context = context_of(course)
+    review = SolvedCourse(course, context, faults=[*course.faults, *course_faults(context)])
     for question in _wanted(course):
         with gathered(review.faults):
             review.solved[question.id] = checked(question, review.context)
@@ -73,7 +74,7 @@ def solved_course(course: Course) -> SolvedCourse:
         with gathered(review.faults), no_traceback(paper.where.at()):
             questions = plan.planned(paper, course).questions
             for question in questions if paper.fresh else ():
-                if question.vary and question.id in review.solved:
+                if question.varies and question.id in review.solved:
                     variants.variant(question, review.context, asked_draw(paper, None))
     return review
 

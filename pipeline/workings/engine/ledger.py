@@ -102,10 +102,24 @@ class Ledger(NamedValues):
         """Whether a size is the teacher's or a student's, and so must not be enlarged."""
         return name in self.givens or name in self.adoptions or name in self.overrides
 
+    def is_stated(self, name: str) -> bool:
+        """Whether the problem itself gives the value."""
+        return any(isinstance(step, Given) and step.name == name for step in self.steps)
+
+    def in_use(self, value: Quantity) -> Quantity:
+        """A value in the unit in which this sheet would substitute it."""
+        return value if self.conventions.typed_units else value.working
+
+    def take_warnings(self) -> list[str]:
+        taken, self.warnings = self.warnings, []
+        return taken
+
     def missing(self, name: str) -> SpecError:
         if name in self.meanings:
             meaning = self.meanings[name]
-            return SpecError(f"`{name}` ({meaning[0].lower()}{meaning[1:]}) is missing. Add it under `given`.")
+            return SpecError(
+                f"`{name}` ({meaning[0].lower()}{meaning[1:]}) is missing. Add it under `given`.", about=name
+            )
         hint = did_you_mean(name, self.results) or " Add it under `given`, or find it in an earlier step."
         return SpecError(f"`{name}` has no value yet.{hint}")
 

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal
 
-from workings.engine import equations, lines, parser, sizes, tree, units
+from workings.engine import equations, lines, parser, sizes, standard_sizes, tree, units
 from workings.engine.datatable import DataTable, Row
 from workings.engine.ledger import Ledger
 from workings.engine.numbers import Direction
@@ -50,6 +50,15 @@ class Sheet(Ledger):
             replace(step, aside=step.aside or start + 1) if isinstance(step, Omissible) else step
             for step in self.steps[start:]
         ]
+
+    @contextmanager
+    def figures(self, count: int | None) -> Iterator[None]:
+        """The results within carry at least so many significant figures."""
+        usual, self.precision = self.precision, max(self.precision, count or 0)
+        try:
+            yield
+        finally:
+            self.precision = usual
 
     def with_sense(self, *names: str, words: tuple[str, str] = ("tensile", "compressive")) -> None:
         """Show these results by their size, and the first word if positive or the second if negative."""
@@ -109,6 +118,10 @@ class Sheet(Ledger):
                     if Symbol(name) in tree.children(part) and name[0] not in "dD"
                 ]
 
+    def unknown_in(self, equation: str) -> str:
+        parsed = parser.parse_equation(equation)
+        return self._only_unknown(equation, [self._bound(parsed.left), self._bound(parsed.right)])
+
     def _only_unknown(self, equation: str, sides: Sequence[Node]) -> str:
         unknowns = [name for name in tree.names_in(*sides) if name not in self and name not in self.defaults]
         if not unknowns:
@@ -135,6 +148,31 @@ class Sheet(Ledger):
         if outcome:
             self.results[outcome] = Result(label)
         return self[name]
+
+    def size(
+        self,
+        name: str,
+        way: Direction = "up",
+        *,
+        standard: DataTable | None = None,
+        at_least: float | None = None,
+        at_most: float | None = None,
+        why: Words | None = None,
+    ) -> float:
+        """Round a result as the problem's settings ask: to `round_to`, to a standard size, or else to a whole number.
+
+        `standard` lists the sizes in which the part is made, in its first column of lengths.
+        """
+        current = self.results[name].calculated or self.value(name) if name in self else self.value(name)
+        to: float | Quantity = 1
+        table = None
+        if isinstance(current, Quantity) and current.unit.dimension == units.MM.dimension:
+            is_asked = "round_to" in self or ("round_to" in self.defaults and self.defaults["round_to"].printed)
+            if self.conventions.standard_sizes and not is_asked:
+                to, table = standard_sizes.rule(self.in_use(current), standard, at_least, at_most)
+            elif isinstance(step := self.peek("round_to"), Quantity) and step.unit.dimension == units.MM.dimension:
+                to = self.quantity("round_to")
+        return self.adopt(name, to=to, way=way, table=table, at_least=at_least, at_most=at_most, why=why)
 
     def adopt(
         self,
@@ -193,13 +231,14 @@ class Sheet(Ledger):
         trial: bool = False,
         if_not: Words | None = None,
         verdict: tuple[Words, Words] | None = None,
+        empirical: Mapping[str, str] | None = None,
     ) -> bool:
         """Print a comparison with its verdict, and `if_not` should it fail.
 
         A failed `caution` leaves the design standing, and is repeated with the answer. A failed `trial` is put right
         by later steps. `verdict` is (if true, if false), for what is no matter of safety; it never warns.
         """
-        checks = self._compared(comparison)
+        checks = self.comparisons(comparison, self._as_bare_numbers(comparison, empirical))
         for check in checks:
             remark = None if check.passed else self._optional(if_not)
             own = self.text(verdict[0] if check.passed else verdict[1]) if verdict else None
@@ -211,9 +250,36 @@ class Sheet(Ledger):
 
     def holds(self, comparison: str, **extra: Quantity) -> bool:
         """Whether a check would pass. Records nothing."""
-        return all(check.passed for check in self._compared(comparison, extra))
+        return all(check.passed for check in self.comparisons(comparison, extra))
 
-    def _compared(self, comparison: str, extra: Mapping[str, Quantity] | None = None) -> list[Check]:
+    def holds_exactly(self, comparison: str) -> bool:
+        """Whether it is true with no allowance for rounding, as the condition of a branch must be."""
+        with self.figures(10):
+            return all(check.passed and not check.close for check in self.comparisons(comparison))
+
+    def compare(self, comparison: str, verdict: Words = "") -> None:
+        """Print a comparison on which a branch turns, with as many figures as it takes to tell its sides apart."""
+        with self.figures(10):
+            exact = [check.passed and not check.close for check in self.comparisons(comparison)]
+        for figures in range(self.precision, 11):
+            with self.figures(figures):
+                checks = self.comparisons(comparison)
+            if [check.passed and not check.close for check in checks] == exact:
+                break
+        for check, holds in zip(checks, exact, strict=True):
+            words = verdict if check is checks[-1] else ""
+            self.steps.append(replace(check, passed=holds, close=False, own_verdict=self.text(words), decides=True))
+
+    def _as_bare_numbers(self, comparison: str, empirical: Mapping[str, str] | None) -> dict[str, Quantity]:
+        """The values of an empirical comparison, each as the number that it is in its stated unit."""
+        if empirical is None:
+            return {}
+        used = tree.names_in(*map(self._bound, parser.parse_chain(comparison)[0]))
+        taken = lines.empirical_values(used, self.quantity, _units(empirical) or {}, units.ONE)
+        return {name: value if value.unit.is_angle else Quantity(value.number) for name, value in taken.items()}
+
+    def comparisons(self, comparison: str, extra: Mapping[str, Quantity] | None = None) -> list[Check]:
+        """The record of each link of a comparison, none of which is put on the sheet."""
         values, checks = self._with(extra or {}), []
         for one in parser.parse_relations(comparison):
             sides = (self._bound(one.left), self._bound(one.right))

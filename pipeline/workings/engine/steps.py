@@ -38,6 +38,8 @@ class Given:
     name: str
     typed: Value
     value: Value
+    # Its line, if it is a formula of other givens.
+    worked: Let | None = None
 
 
 @dataclass(frozen=True)
@@ -163,6 +165,8 @@ class Check(Omissible):
     trial: bool = False
     # The verdict of a check that is no matter of safety, such as "self-locking".
     own_verdict: Text | None = None
+    # The condition of a branch.
+    decides: bool = False
 
     @property
     def is_failure(self) -> bool:

@@ -95,6 +95,8 @@ class Number(Declared):
     bare: bool = False
     words: tuple[str, ...] = ()
     fixed: bool = False
+    # If any, the only numbers allowed.
+    among: tuple[float, ...] = ()
 
     @property
     def default_value(self) -> Value | None:
@@ -130,6 +132,13 @@ class Word(Declared):
 
 
 @dataclass(frozen=True)
+class AnyValue(Declared):
+    """Whatever is typed: a quantity, a word, or a list or table of them."""
+
+    is_in_a_formula: bool = False
+
+
+@dataclass(frozen=True)
 class Record(Declared):
     """Named fields, as an item of a list. The procedure supplies a missing field's default."""
 
@@ -148,7 +157,7 @@ class ListOf(Declared):
         return self.default
 
 
-Input = Number | Choice | Switch | Word | Record | ListOf
+Input = Number | Choice | Switch | Word | AnyValue | Record | ListOf
 
 
 def coordinates(name: str, meaning: str, size: int = 2, **options: str) -> ListOf:
@@ -184,6 +193,16 @@ class Formula:
 
 
 @dataclass(frozen=True)
+class Routine:
+    """Steps that a method can `include`, with the inputs and results that they bring."""
+
+    run: Callable[[Sheet], object]
+    inputs: Sequence[Input] = ()
+    results: Mapping[str, str] = field(default_factory=dict)
+    symbols: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Procedure:
     """`results` gives each result's meaning. Those of `main` that a problem finds are its boxed answers.
 
@@ -205,6 +224,15 @@ class Procedure:
     # For marks and the scheme of valuation: see "Marks" in docs/exams.md.
     weights: Mapping[str, float] = field(default_factory=dict, kw_only=True)
     also_accept: Callable[[Sheet], Mapping[str, str]] | None = field(default=None, kw_only=True)
+    # The example's answers, as under a question's `expect`.
+    expect: Mapping[str, str] = field(default_factory=dict)
+    # A course's method, or a problem's own steps.
+    is_the_courses: bool = False
+
+    @property
+    def is_open(self) -> bool:
+        """A problem's own steps take whatever is given."""
+        return not self.name
 
     @cached_property
     def by_name(self) -> dict[str, Input]:
@@ -224,7 +252,7 @@ class Procedure:
         options = {
             f"{name}:{k}": words for name, d in choices if isinstance(d, Choice) for k, words in d.options.items()
         }
-        return {**self.results, **{declared.name: declared.meaning for declared in inputs}, **options}
+        return {**self.results, **{one.name: one.meaning for one in inputs if one.meaning}, **options}
 
     @cached_property
     def printed_symbols(self) -> dict[str, str]:
@@ -234,3 +262,13 @@ class Procedure:
     @cached_property
     def constants(self) -> tuple[str, ...]:
         return tuple(name for name, one in self.by_name.items() if isinstance(one, Number) and one.fixed)
+
+
+def is_a_name(meaning: str) -> bool:
+    """As in Young's modulus."""
+    return meaning.partition(" ")[0].endswith(("'s", "’s"))
+
+
+def lowered(meaning: str) -> str:
+    """A meaning as it stands within a sentence."""
+    return meaning if is_a_name(meaning) or meaning[1:2].isupper() else meaning[:1].lower() + meaning[1:]

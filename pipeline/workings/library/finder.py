@@ -7,16 +7,16 @@ from __future__ import annotations
 
 import ast
 import tokenize
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, TypeVar
 
 from workings.engine.datatable import DataTable
-from workings.errors import Place, SpecError, did_you_mean
+from workings.errors import SpecError, did_you_mean
 from workings.library import subjects
-from workings.library.declaration import Procedure
+from workings.library.declaration import Procedure, Routine
 from workings.library.subjects import Item, Kind, Subject, standard
 from workings.library.table_reader import read_table_file
 
@@ -102,15 +102,23 @@ def _python_procedure(item: Item) -> Procedure:
     return _named(item.name, getattr(_module(item), "PROCEDURE", None), f"{item.module}:PROCEDURE")
 
 
-# How a procedure's file is read, by its suffix. A later stage adds the reader of a language that it knows.
-PROCEDURE_READERS: dict[str, Callable[[Item], Procedure]] = {".py": _python_procedure}
-
-
 @cache
 def _from_file(item: Item) -> Procedure:
-    if item.file.suffix not in PROCEDURE_READERS:
-        raise SpecError(f"a procedure cannot be read from a {item.file.suffix} file.", Place(str(item.file), 1))
-    return PROCEDURE_READERS[item.file.suffix](item)
+    if item.file.suffix == ".py":
+        return _python_procedure(item)
+    # A method's steps are worked by a later stage, which itself uses this one.
+    found: Procedure = import_module("workings.solving.methods").from_file(item)
+    return found
+
+
+def routine(item: Item, wanted: Sequence[str]) -> Routine:
+    """A routine in Python has `routine(*names)`, which is called with the names under a step's `of`."""
+    if item.file.suffix != ".py":
+        whole = _from_file(item)
+        return Routine(whole.run, whole.inputs, whole.results, whole.symbols)
+    make = _module(item).routine
+    found: Routine = _loaded(f"routine `{item.name}`", lambda: make(*wanted))
+    return found
 
 
 @cache

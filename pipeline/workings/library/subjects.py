@@ -5,8 +5,9 @@ A subject is a package: a folder of `workings.subjects`, or one that the entry p
     FAMILY/NAME.py, FAMILY/NAME.yaml    the procedure `FAMILY.NAME`
     FAMILY/drawings/NAME.py             a drawing
     FAMILY/tables/NAME.yaml             a table
+    FAMILY/routines/NAME.py or .yaml    steps that a method can `include`
 
-`drawings` and `tables` may also stand in `shared` or at the top. A name that begins with `_` is private.
+`drawings`, `tables` and `routines` may also stand in `shared` or at the top. A name that begins with `_` is private.
 """
 
 from __future__ import annotations
@@ -24,8 +25,8 @@ from workings.shipped_files import PACKAGE
 if TYPE_CHECKING:
     from importlib.metadata import EntryPoint
 
-Kind = Literal["procedure", "drawing", "table"]
-_NOT_FAMILIES = ("shared", "drawings", "tables", "tests")
+Kind = Literal["procedure", "drawing", "table", "routine"]
+_NOT_FAMILIES = ("shared", "drawings", "tables", "routines", "tests")
 
 
 def standard(name: str) -> str:
@@ -64,6 +65,8 @@ class Subject:
                 yield "drawing", file.stem, file
             for file in _public(folder / "tables", ".yaml"):
                 yield "table", file.stem, file
+            for file in _public(folder / "routines", ".py", ".yaml"):
+                yield "routine", file.stem, file
 
 
 def _public(folder: Path, *suffixes: str) -> list[Path]:

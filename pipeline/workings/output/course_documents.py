@@ -11,7 +11,6 @@ from workings.course.solved_course import SolvedCourse
 from workings.errors import SpecError
 from workings.formats.latex.documents import Document, Latex
 from workings.formats.templates import Templates
-from workings.library.finder import procedure
 from workings.output.own_templates import paper_template, unshown
 from workings.page.appendices.back import back_of
 from workings.page.book import book, masthead
@@ -64,8 +63,7 @@ class Editions:
         """Images, and the code of procedures from other packages."""
         figures = [figure for solved in self.review.solved.values() for figure in solved.figures]
         files = [Path(figure.name) for figure in (*figures, self.masthead.logo) if figure and figure.is_image]
-        questions = self.review.course.questions
-        names = {use for one in questions for use in (one.use, *(step.use for step in one.steps)) if use}
-        packages = {procedure(name).run.__module__.partition(".")[0] for name in names} - {PACKAGE.name}
+        used = [one for solved in self.review.solved.values() for one in solved.procedures]
+        packages = {one.run.__module__.partition(".")[0] for one in used} - {PACKAGE.name}
         modules = [module for name, module in list(sys.modules.items()) if name.partition(".")[0] in packages]
         return files + [Path(file) for module in modules if (file := getattr(module, "__file__", None))]

@@ -51,7 +51,7 @@ def _edition(review: SolvedCourse, numbers: Numbers, warnings: list[SpecError]) 
             )
         solved = {
             name: variant(one.question, review.context, Draw(numbers.seed))
-            if numbers.seed is not None and one.question.vary
+            if numbers.seed is not None and one.question.varies
             else one
             for name, one in review.solved.items()
         }
@@ -77,7 +77,7 @@ def categories(edition: Edition, count: int | None, seed: int | None, warnings: 
         versions = []
         for one in chapter.entries:
             solved = edition.solved[one.id]
-            is_varied = solved.question.vary and (count or seed is not None)
+            is_varied = solved.question.varies and (count or seed is not None)
             versions += (
                 _variants(edition, one, count or 1, seed or 0, warnings) if is_varied else [Version(solved, one)]
             )

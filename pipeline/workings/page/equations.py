@@ -11,13 +11,13 @@ from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Sol
 from workings.engine.tree import Call, Node, Number, Relation, Symbol
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
+from workings.library.declaration import lowered
 from workings.notation.formulas import OPERATORS, formula_box
 from workings.notation.symbols import quantity_latex, symbol_latex
 from workings.notation.values import value_latex
 from workings.page.parts import Equation, Row
 from workings.prose.blocks import Inline, Inlines, Maths, Styled, Words
 from workings.prose.reader import read_line
-from workings.solving.wording import lowered
 
 EQUALS = Maths("=")
 # In ems: the most that fits left of the equals sign, and the longest working that is set on one line.

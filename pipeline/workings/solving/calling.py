@@ -3,52 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from workings.engine import constants
-from workings.engine.ledger import Default
+from workings.engine import constants, units
+from workings.engine.ledger import Default, in_working_units
 from workings.engine.sheet import Sheet
+from workings.engine.steps import Given, Let
 from workings.engine.units import Quantity, Value
-from workings.errors import MOST_FAULTS, SpecError, did_you_mean, gathered, listed, located, raise_all
-from workings.library.declaration import Choice, Procedure
-from workings.library.finder import procedure, procedure_names
+from workings.errors import SpecError, listed, located, raise_all
+from workings.library.declaration import AnyValue, Choice, Input, ListOf, Number, Procedure
+from workings.solving.problem_sheet import ProblemSheet
 from workings.solving.valuing import valuation
-from workings.spec.document import Raw, Source
-from workings.spec.inputs import as_used, match_name, read_input, unknown_input
+from workings.spec.inputs import as_used, match_name, read_input
 from workings.spec.models import Settings
 from workings.spec.quantities import Reading
 
 
-def read_givens(
-    chosen: Procedure, raw: Mapping[str, Raw], source: Source, settings: Settings, warnings: list[SpecError]
-) -> dict[str, Value]:
-    """Each given as typed, under its standard name. Every fault among them is reported at once."""
-    givens: dict[str, Value] = {}
-    faults: list[SpecError] = []
-    for typed, value in raw.items():
-        reading = Reading(settings.decimal_comma, names=raw)
-        with gathered(faults, source.at(typed)):
-            name = match_name(typed, chosen.by_name)
-            if name is None:
-                raise unknown_input(typed, chosen.by_name, f"`{chosen.name}`")
-            if name in givens:
-                raise SpecError(f"`{name}` is given twice. Keep the one you mean.")
-            if name != typed:
-                source.alias(typed, name)
-            givens[name] = read_input(chosen.by_name[name], value, reading)
-        if len(faults) == MOST_FAULTS:
-            break
-        warnings += [SpecError(warning, source.at(typed)) for warning in reading.warnings]
-    raise_all(faults)
-    return givens
-
-
-def run(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value], settings: Settings) -> None:
+def run(chosen: Procedure, sheet: ProblemSheet, givens: Mapping[str, Value], worked: Mapping[str, Let]) -> None:
+    """`worked` has the line of each given that is a formula of others."""
+    settings = sheet.job.context.settings
+    if not chosen.is_open:
+        sheet.job.used[chosen.name] = chosen
     sheet.meanings = chosen.meanings | sheet.meanings
     sheet.symbols = chosen.printed_symbols | sheet.symbols
     sheet.defaults = dict(chosen.defaults)
     for name, typed in givens.items():
-        sheet.give(name, typed, as_used(chosen.by_name[name], typed))
-    for name, value in _course_defaults(chosen, settings).items():
+        give(sheet, chosen.by_name.get(name), name, typed)
+        if name in worked and isinstance(given := sheet.steps[-1], Given):
+            sheet.steps[-1] = replace(given, worked=worked[name])
+    for name, value in course_defaults(chosen, settings).items():
         if name in sheet.defaults:
             sheet.defaults[name] = Default(value)
         elif name not in givens:
@@ -56,11 +39,37 @@ def run(chosen: Procedure, sheet: Sheet, givens: Mapping[str, Value], settings: 
             sheet.givens.add(name)
     raise_all(_missing(chosen, sheet, name) for name, d in chosen.by_name.items() if d.required and name not in sheet)
     chosen.run(sheet)
+    for index, make_step in sheet.waiting:
+        sheet.steps[index] = make_step()
     # A constant to which the question gives a symbol keeps it.
     fixed = {name: sheet.peek(name) for name in chosen.constants if not sheet.symbols[name]}
     if numbers := {name: value.working.number for name, value in fixed.items() if isinstance(value, Quantity)}:
         sheet.steps = constants.written_in(sheet.steps, numbers)
     sheet.valuations.append(valuation(chosen, sheet))
+
+
+def give(sheet: ProblemSheet, declared: Input | None, name: str, typed: Value) -> None:
+    if declared is None or isinstance(declared, AnyValue) or _stays_as_typed(sheet, declared):
+        sheet.give(name, typed)
+    elif sheet.chosen.is_the_courses and not sheet.conventions.typed_units:
+        sheet.give(name, typed, in_working_units(as_used(declared, typed)))
+    else:
+        sheet.give(name, typed, as_used(declared, typed))
+
+
+def _stays_as_typed(sheet: Sheet, declared: Input) -> bool:
+    """A formula is written for rpm or for rad/s, and for °C or for K, so those follow the declaration."""
+    item = declared.item if isinstance(declared, ListOf) else declared
+    if not sheet.conventions.typed_units or not isinstance(item, Number):
+        return sheet.conventions.typed_units
+    return item.unit.dimension not in (units.NO_DIMENSION, units.RPM.dimension, units.dimension(heat=1))
+
+
+def unit_of_result(sheet: Sheet, declared: Number) -> str | None:
+    """The unit in which an input comes out, when it is found and not given."""
+    if _stays_as_typed(sheet, declared):
+        return None
+    return declared.unit.text if declared.unit == units.PERCENT else units.working_unit(declared.unit).text
 
 
 def _missing(chosen: Procedure, sheet: Sheet, name: str) -> SpecError:
@@ -75,7 +84,7 @@ def main_results(chosen: Procedure, sheet: Sheet) -> list[str]:
     return [name for name in names if name in sheet and name not in sheet.givens]
 
 
-def _course_defaults(chosen: Procedure, settings: Settings) -> dict[str, Value]:
+def course_defaults(chosen: Procedure, settings: Settings) -> dict[str, Value]:
     found = {}
     for owner in (chosen.name.partition(".")[0], chosen.name):
         for typed, raw in settings.defaults.get(owner, {}).items():
@@ -84,26 +93,3 @@ def _course_defaults(chosen: Procedure, settings: Settings) -> dict[str, Value]:
                     declared = chosen.by_name[name]
                     found[name] = as_used(declared, read_input(declared, raw, Reading(settings.decimal_comma)))
     return found
-
-
-def faults_in_defaults(settings: Settings) -> list[SpecError]:
-    """A default that no procedure would take is a slip, not something to pass over."""
-    faults: list[SpecError] = []
-    for owner, defaults in list(settings.defaults.items())[: 4 * MOST_FAULTS]:
-        owners = []
-        with gathered(faults, settings.where.at("defaults", owner)):
-            owners = [procedure(name) for name in procedure_names() if owner in (name, name.partition(".")[0])]
-        if not owners:
-            known = {part for name in procedure_names() for part in (name, name.partition(".")[0])}
-            message = f"`{owner}` is not a procedure or a family of them.{did_you_mean(owner, known)}"
-            faults.append(SpecError(message, settings.where.at("defaults", owner)))
-            continue
-        inputs = list(dict.fromkeys(name for one in owners for name in one.by_name))
-        for typed in defaults:
-            if match_name(typed, inputs) is None:
-                message = unknown_input(typed, inputs, f"`{owner}`").message
-                faults.append(SpecError(message, settings.where.at("defaults", owner, typed)))
-        for one in owners:
-            with gathered(faults):
-                _course_defaults(one, settings)
-    return list({str(fault): fault for fault in faults}.values())

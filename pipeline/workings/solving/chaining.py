@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
@@ -12,33 +12,27 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Given, LookUp, Text, names_found
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, listed, located
-from workings.library.declaration import Input, ListOf, Number, Procedure, Record
-from workings.library.finder import procedure
+from workings.library.declaration import AnyValue, Input, ListOf, Number, Procedure, Record
 from workings.notation.values import in_words, is_numeric
 from workings.solving import calling
+from workings.solving.givens import read_givens
+from workings.solving.problem_sheet import ProblemSheet
 from workings.solving.valuing import renamed_valuation
 from workings.spec.document import Raw, Source
 from workings.spec.inputs import checked_number, match_name, read_input
-from workings.spec.models import Settings
 from workings.spec.quantities import Reading
 from workings.spec.step_model import OwnStep
 
 
-def use(sheet: Sheet, step: OwnStep, source: Source, settings: Settings, warnings: list[SpecError]) -> list[str]:
+def use(sheet: ProblemSheet, step: OwnStep, source: Source) -> list[str]:
     """Return the procedure's main results, under their names on `sheet`."""
-    with located(source.at("use")):
-        chosen = procedure(step.use or "")
+    chosen = sheet.job.procedure(step.use or "")
     suffix = f"_{names.spelt(step.suffix)}" if step.suffix else ""
     if suffix and not names.is_name(f"x{suffix}"):
         raise SpecError(f"`as: {step.suffix}` cannot end a name. Use letters and digits only.", source.at("as"))
-    inherited, own = _inputs(sheet, chosen, step.given, source.within("given"), settings, warnings)
-    inner = Sheet(
-        sheet.precision,
-        _meant_for(sheet.adoptions, suffix),
-        _meant_for(sheet.overrides, suffix),
-        replace(sheet.conventions, typed_units=False),
-    )
-    calling.run(chosen, inner, inherited | own, settings)
+    inherited, own = _inputs(sheet, chosen, step.given, source.within("given"))
+    inner = sheet.job.sheet(chosen, _meant_for(sheet.adoptions, suffix), _meant_for(sheet.overrides, suffix))
+    calling.run(chosen, inner, inherited | own, {})
 
     kept = {name for name in inherited if name in inner.givens}
     new_names = {name: name + suffix for name in inner.results if name not in kept}
@@ -96,35 +90,40 @@ def _meant_for(chosen: Mapping[str, Quantity], suffix: str) -> dict[str, Quantit
 
 
 def _inputs(
-    sheet: Sheet,
-    chosen: Procedure,
-    given: Mapping[str, Raw],
-    source: Source,
-    settings: Settings,
-    warnings: list[SpecError],
+    sheet: ProblemSheet, chosen: Procedure, given: Mapping[str, Raw], source: Source
 ) -> tuple[dict[str, Value], dict[str, Value]]:
     """Inputs taken from above, and the step's own. One set to a name takes its value; a null is withheld."""
     named = {
-        typed: names.spelt(raw) for typed, raw in given.items() if isinstance(raw, str) and names.spelt(raw) in sheet
+        typed: names.spelt(raw)
+        for typed, raw in given.items()
+        if isinstance(raw, str) and sheet.peek(names.spelt(raw)) is not None
     }
     literal = {typed: raw for typed, raw in given.items() if typed not in named and raw is not None}
-    own = calling.read_givens(chosen, literal, source, settings, warnings)
+    above = {name: result.value for name, result in sheet.results.items()}
+    own = read_givens(chosen, literal, source, sheet.job, above).values
     for typed, other in named.items():
         name = match_name(typed, chosen.by_name)
         if name is None:
-            calling.read_givens(chosen, {typed: given[typed]}, source, settings, warnings)
+            read_givens(chosen, {typed: given[typed]}, source, sheet.job)
         else:
             with located(source.at(typed)):
                 own[name] = _as_input(chosen.by_name[name], sheet.value(other))
-    withheld = {match_name(typed, chosen.by_name) for typed in given}
-    if "T" in chosen.by_name and "power" in chosen.by_name:
-        withheld |= _torque_withheld(sheet, own)
-    inherited = {
+    return inherited(
+        sheet, chosen, {match_name(typed, chosen.by_name) for typed in given} | withheld(sheet, chosen, own)
+    ), own
+
+
+def inherited(sheet: Sheet, chosen: Procedure, barred: Container[str | None]) -> dict[str, Value]:
+    """The procedure's inputs that the sheet has values for."""
+    return {
         name: _as_input(declared, sheet.value(name))
         for name, declared in chosen.by_name.items()
-        if declared.inherited and name in sheet and name not in withheld and _is_same_kind(declared, sheet.value(name))
+        if declared.inherited and name in sheet and name not in barred and _is_same_kind(declared, sheet.value(name))
     }
-    return inherited, own
+
+
+def withheld(sheet: Sheet, chosen: Procedure, own: Mapping[str, Value]) -> set[str]:
+    return _torque_withheld(sheet, own) if "T" in chosen.by_name and "power" in chosen.by_name else set()
 
 
 def _torque_withheld(sheet: Sheet, own: Mapping[str, Value]) -> set[str]:
@@ -138,12 +137,16 @@ def _torque_withheld(sheet: Sheet, own: Mapping[str, Value]) -> set[str]:
 
 def _is_same_kind(declared: Input, value: Value) -> bool:
     """`P` above may be a power, where the procedure's `P` is a load."""
+    if isinstance(declared, AnyValue):
+        return True
     if isinstance(declared, Number) and isinstance(value, Quantity):
         return value.unit.dimension == declared.unit.dimension or (declared.bare and not value.unit.text)
     return not isinstance(value, Quantity) and (not isinstance(declared, Number) or value in declared.words)
 
 
 def _as_input(declared: Input, value: Value) -> Value:
+    if isinstance(declared, AnyValue):
+        return value
     if isinstance(declared, Number) and isinstance(value, Quantity):
         return checked_number(declared, value, str(value))
     if isinstance(declared, ListOf) and isinstance(value, tuple) and declared.least <= len(value) <= declared.most:

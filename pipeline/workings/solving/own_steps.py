@@ -1,112 +1,149 @@
-"""A problem's own steps: each is one verb of the Sheet."""
+"""The verbs of steps written in YAML. Each is one verb of the Sheet."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 
 from workings.engine import names, parser, tree
-from workings.engine.sheet import Sheet
-from workings.engine.steps import Adopt, Figure, Given, Step, Text, names_found
+from workings.engine.datatable import DataTable
+from workings.engine.steps import Given, Step, Text
 from workings.engine.units import Quantity, Value
-from workings.errors import SpecError, no_traceback
-from workings.solving import chaining, illustrations, look_ups
-from workings.solving.solved import Context
+from workings.errors import SpecError
+from workings.library.declaration import Number
+from workings.solving import calling, chaining, illustrations, look_ups
+from workings.solving.problem_sheet import ProblemSheet
 from workings.spec.document import Source
 from workings.spec.inputs import read_free, valid_name
-from workings.spec.models import Question
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
 from workings.spec.step_model import OwnStep
 
 
-@dataclass
-class OwnSteps:
-    sheet: Sheet
-    question: Question
-    context: Context
-    warnings: list[SpecError]
-    main: list[str] = field(default_factory=list)
-    fixed_marks: list[tuple[int, int, float]] = field(default_factory=list)
-    waiting: list[tuple[int, Callable[[], Step]]] = field(default_factory=list)
+@dataclass(frozen=True)
+class Script:
+    """Whose steps these are. A problem's own have no `method`."""
 
-    def run(self) -> None:
-        last_found: list[str] = []
-        for index, step in enumerate(self.question.steps):
-            source, start = self.question.where.within("steps", index), len(self.sheet.steps)
-            self.reading = Reading(self.context.settings.decimal_comma, names=self.sheet.results)
-            try:
-                with no_traceback():
-                    self.step(step, source)
-            except SpecError as error:
-                for fault in (error, *error.faults):
-                    own = fault.about is not None and source.has("given", fault.about)
-                    fault.place = fault.place or source.at(*(("given", fault.about or "") if own else (step.verb,)))
-                raise
-            said = [*self.reading.warnings, *self.sheet.warnings]
-            self.warnings += [SpecError(warning, source.at(step.verb)) for warning in said]
-            self.sheet.warnings.clear()
-            made = self.sheet.steps[start:]
-            if step.marks is not None:
-                self.fixed_marks.append((start, len(self.sheet.steps), step.marks))
-            if step.verb == "use":
-                last_found = []
-            elif found := [name for one in made for name in names_found(one)]:
-                last_found = found
-                self.main += [one.name for one in made if isinstance(one, Adopt)]
-        self.main = list(dict.fromkeys(self.main + last_found))
-        for index, make_step in self.waiting:
-            self.sheet.steps[index] = make_step()
+    method: str = ""
+    is_the_courses: bool = True
+    tables: Mapping[str, DataTable] = field(default_factory=dict)
+
+
+class OwnSteps:
+    def __init__(self, sheet: ProblemSheet, script: Script) -> None:
+        self.sheet, self.script, self.context = sheet, script, sheet.job.context
+        self.start_reading()
+
+    def start_reading(self) -> None:
+        decimal_comma = self.context.settings.decimal_comma and self.script.is_the_courses
+        self.reading = Reading(decimal_comma, names=self.sheet.results)
 
     def later(self, make_step: Callable[[], Step]) -> None:
         """Keep this place for a step that is made from the final values."""
-        self.waiting.append((len(self.sheet.steps), make_step))
+        self.sheet.waiting.append((len(self.sheet.steps), make_step))
         self.sheet.note("")
+
+    def is_passed_over(self, step: OwnStep) -> bool:
+        """A method does not find what the problem gives."""
+        if step.let or step.assume:
+            name = (step.let or step.assume or "").partition("=")[0]
+        else:
+            name = step.adopt or step.unknown or ""
+        return bool(self.script.method) and names.spelt(name.strip()) in self.sheet.givens
 
     def step(self, step: OwnStep, source: Source) -> None:
         sheet = self.sheet
-        if step.title:
-            sheet.heading(self.text(step.title, source, "title"))
-        if step.note:
-            sheet.note(self.text(step.note, source, "note"))
-        empirical = step.empirical and {names.spelt(name): unit for name, unit in step.empirical.items()}
         if step.let:
-            sheet.let(step.let, step.unit, empirical=empirical)
-            self.warn_of_own_conversion(step.let, step)
+            self.let(step.let, step)
         elif isinstance(step.solve, str):
-            low, high = (self.quantity(end).working.number for end in step.between or ("0", "0"))
-            sheet.solve(step.solve, unit=step.unit, empirical=empirical, between=step.between and (low, high))
-            self.warn_of_own_conversion(step.solve, step)
+            self.solve(step.solve, step)
         elif step.check:
-            sheet.check(step.check)
+            remark = self.text(step.if_not, source, "if_not") if step.if_not else None
+            sheet.check(
+                step.check,
+                caution=step.caution,
+                trial=step.trial,
+                if_not=remark,
+                verdict=step.verdict,
+                empirical=_empirical(step),
+            )
         elif step.assume:
             self.assume(step.assume)
+        elif step.state:
+            name, word = _name_and_value(step.state, "state", "locking = self-locking")
+            sheet.state(name, word, again=step.again)
         elif step.adopt:
             self.adopt(step)
         elif step.look_up:
-            look_ups.look_up(sheet, self.context.table(step.look_up), step)
+            look_ups.look_up(sheet, self.table(step.look_up), step)
         elif step.use:
-            self.main += chaining.use(sheet, step, source, self.context.settings, self.warnings)
+            sheet.main += chaining.use(sheet, step, source)
         elif step.plot:
             illustrations.plot(sheet, step)
         elif step.figure:
             self.figure(step, source)
 
+    def table(self, name: str) -> DataTable:
+        return self.script.tables.get(name) or self.context.table(name)
+
     def text(self, words: str, source: Source, key: str) -> Text:
+        """In a method, as in any procedure, backticks hold formulas."""
         values = {name: result.value for name, result in self.sheet.results.items()} if "{{" in words else {}
+        if self.script.method:
+            return Text(words, values, has_formulas=True, place=source.at(key) if self.script.is_the_courses else None)
         typed = {step.name: step.typed for step in self.sheet.steps if isinstance(step, Given) and step.name in values}
         return Text(words, values | typed, place=source.at(key))
 
     def quantity(self, text: str, like: Quantity | None = None) -> Quantity:
-        if not looks_like_number(text):
+        if not looks_like_number(text) or re.match(r"[\d.]+\s*\*\s*[^\d\s]", text):
             return self.sheet.compute(text)
         return read_quantity(text, like.unit.dimension if like else None, self.reading)
 
+    def unit(self, step: OwnStep, name: str) -> str | None:
+        """An input that is found comes out as it would have been given."""
+        declared = self.sheet.chosen.by_name.get(name)
+        if step.unit is not None or not isinstance(declared, Number) or name in (step.empirical or {}):
+            return step.unit
+        return calling.unit_of_result(self.sheet, declared) if step.empirical is None else declared.unit.text
+
+    def let(self, formula: str, step: OwnStep) -> None:
+        name, node = parser.parse_definition(formula)
+        with self.sheet.figures(step.precision):
+            if step.governs:
+                self.govern(name, node, step)
+            else:
+                self.sheet.let(formula, self.unit(step, name), empirical=_empirical(step), again=step.again)
+        self.warn_of_own_conversion(formula, step)
+
+    def govern(self, name: str, formula: tree.Node, step: OwnStep) -> None:
+        among = tree.names_in(formula)
+        is_choice = isinstance(formula, tree.Call) and formula.arguments == tuple(map(tree.Symbol, among))
+        if not (isinstance(formula, tree.Call) and is_choice and formula.function in ("min", "max")):
+            raise SpecError("`governs` goes with the `min` or `max` of names, as in `P = min(P_t, P_s)`.")
+        if len(step.governs) != len(among):
+            raise SpecError(f"`governs` needs a word for each of the {len(among)} values, in their order.")
+        known = {one: word for one, word in zip(among, step.governs, strict=True) if self.sheet.peek(one) is not None}
+        self.sheet.require(*([] if known else among))
+        self.sheet.govern(
+            name, "min" if formula.function == "min" else "max", known, outcome=step.outcome, again=step.again
+        )
+
+    def solve(self, equation: str, step: OwnStep) -> None:
+        unknown = names.spelt(step.unknown) if step.unknown else self.sheet.unknown_in(equation)
+        low, high = (self.sheet.in_use(self.quantity(end)).number for end in step.between or ("0", "0"))
+        with self.sheet.figures(step.precision):
+            self.sheet.solve(
+                equation,
+                unknown,
+                self.unit(step, unknown),
+                empirical=_empirical(step),
+                between=step.between and (low, high),
+                again=step.again,
+            )
+        self.warn_of_own_conversion(equation, step)
+
     def assume(self, text: str) -> None:
-        typed, equals, value = (part.strip() for part in text.partition("="))
-        name = names.spelt(typed)
-        if not (equals and value and names.is_name(name)):
-            raise SpecError(f"`{text}` should be a name and its value, as in `mu = 0.3`. For words, use `note`.")
+        name, value = _name_and_value(text, "assume", "mu = 0.3")
         try:
             assumed = read_quantity(value, None, self.reading)
         except SpecError:
@@ -114,37 +151,55 @@ class OwnSteps:
                 raise
             self.sheet.let(text)
         else:
-            self.sheet.assume(valid_name(name), assumed)
+            if re.match(r"[-+\d.]+\s*\*", value) and assumed.unit.text in self.sheet:
+                self.sheet.let(text)
+            else:
+                self.sheet.assume(name, assumed)
 
     def adopt(self, step: OwnStep) -> None:
-        name, way = names.spelt(step.adopt or ""), step.round or "up"
-        current = self.sheet.value(name)
-        if name in self.sheet.givens:
+        sheet, name, way = self.sheet, names.spelt(step.adopt or ""), step.round or "up"
+        current = sheet.value(name)
+        if name in sheet.givens:
             raise SpecError(f"`{name}` is a given, and is used as it is. Only a result can be adopted.")
-        if step.table and step.to:
-            raise SpecError("`adopt` takes either a table under `from` or a step under `to`, not both.")
+        if sum(map(bool, (step.table, step.to, step.standard))) > 1:
+            raise SpecError("`adopt` takes a table under `from` or `standard`, or a step under `to`, but only one.")
+        like = current if isinstance(current, Quantity) else None
+        least, most = (self.limit(text, name, like) for text in (step.at_least, step.at_most))
         if step.table:
-            self.sheet.adopt(name, way=way, table=self.context.table(step.table), column=step.column)
-        else:
-            like = current if isinstance(current, Quantity) else None
-            to = self.quantity(step.to, like) if step.to else None
-            if to and like and not to.unit.text and like.unit.text:
+            table, also = self.table(step.table), {valid_name(key): column for key, column in step.take.items()}
+            sheet.adopt(name, way=way, table=table, column=step.column, also=also, at_least=least, at_most=most)
+        elif step.to:
+            to = self.quantity(step.to, like)
+            if like and not to.unit.text and like.unit.text:
                 raise SpecError(f"`to: {step.to}` has no unit. Write it as in `{step.to} {like.unit.text}`.")
-            self.sheet.adopt(name, way=way, to=to or 1)
+            sheet.adopt(name, way=way, to=to, at_least=least, at_most=most)
+        else:
+            standard = self.table(step.standard) if step.standard else None
+            sheet.size(name, way, standard=standard, at_least=least, at_most=most)
+
+    def limit(self, text: str | None, name: str, like: Quantity | None) -> float | None:
+        if text is None or like is None:
+            return None
+        limit = self.quantity(text, like)
+        if limit.unit.dimension != like.unit.dimension:
+            raise SpecError(f"`{text}` cannot be a limit for `{name}`, which is {like}. Check its unit.")
+        return limit.to(self.sheet.in_use(like).unit).number
 
     def figure(self, step: OwnStep, source: Source) -> None:
         found = illustrations.named(step.figure or "", source.at("figure"), self.context)
         if found.is_image:
-            self.sheet.steps.append(found)
+            self.sheet.steps.append(replace(found, in_question=step.in_question))
             return
         extra: dict[str, Value] = {}
         for typed, raw in step.given.items():
-            is_known = isinstance(raw, str) and names.spelt(raw) in self.sheet
+            is_known = isinstance(raw, str) and self.sheet.peek(names.spelt(raw)) is not None
             extra[valid_name(typed)] = (
                 self.sheet.value(names.spelt(raw)) if is_known else read_free(typed, raw, self.reading)
             )
-        values = {name: result.value for name, result in self.sheet.results.items()} | extra
-        self.sheet.steps.append(Figure(found.name, values, dict(self.sheet.symbols)))
+        if step.in_place:
+            self.sheet.diagram(found.name, **extra)
+        else:
+            self.sheet.figure(found.name, states=sorted(self.sheet.givens) if step.in_question else None, **extra)
 
     def warn_of_own_conversion(self, formula: str, step: OwnStep) -> None:
         """A 1000 beside a value that was converted already is most likely the same conversion again."""
@@ -156,3 +211,14 @@ class OwnSteps:
                 self.sheet.warnings.append(
                     f"`{given.name}` is converted to {given.value} for you. If the 1000 converts it too, take it out."
                 )
+
+
+def _empirical(step: OwnStep) -> dict[str, str] | None:
+    return None if step.empirical is None else {names.spelt(name): unit for name, unit in step.empirical.items()}
+
+
+def _name_and_value(text: str, verb: str, example: str) -> tuple[str, str]:
+    typed, equals, value = (part.strip() for part in text.partition("="))
+    if not (equals and value and names.is_name(names.spelt(typed))):
+        raise SpecError(f"`{text}` should be a name and its value, as in `{verb}: {example}`. For prose, use `note`.")
+    return valid_name(typed), value

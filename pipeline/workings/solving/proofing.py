@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from workings.engine import names
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Check, Given, Heading, Note, Text
 from workings.errors import SpecError, did_you_mean, gathered, located, quoted, raise_all
+from workings.library.declaration import Procedure
 from workings.notation.values import in_words
 from workings.prose.characters import text_latex
 from workings.prose.maths import checked_maths
 from workings.prose.reader import read_prose
 from workings.solving.solved import SolvedQuestion
-from workings.spec.models import Question
 from workings.spec.source import Source
+from workings.spec.step_model import all_steps
 
 _MATHS_OR_CODE = re.compile(r"\$\$[^$]+\$\$|\$(?!\s)[^$]+(?<!\s)\$(?!\d)|`[^`]+`")
 _LIKE_A_PLACEHOLDER = re.compile(r"\{\{[^{}\n]{0,40}\}{0,2}|(?<![\w}])\{ ?(\w{1,40}) ?\}\}?")
@@ -79,16 +80,33 @@ def _doubts(text: Text, where: Source) -> Iterator[SpecError]:
 
 def _unused_names(solved: SolvedQuestion) -> Iterator[SpecError]:
     question, known = solved.question, set(solved.solution.results)
-    known |= {word for step in question.steps if step.plot for word in re.findall(r"\w+", names.spelt(step.plot))}
+    known |= {
+        word
+        for step, _ in all_steps(question.steps)
+        if step.plot
+        for word in re.findall(r"\w+", names.spelt(step.plot))
+    }
     for key in ("symbols", "meanings") if question.is_problem else ():
         for name in getattr(question, key):
             if names.spelt(name) not in known and (hint := did_you_mean(name, known)):
                 yield SpecError(f"`{name}` is not a name in this problem.{hint}", question.where.at(key, name))
 
 
-def proof_symbols(question: Question) -> None:
-    for name, symbol in question.symbols.items():
-        with located(question.where.at("symbols", name)):
+def proof_words(method: Procedure, where: Source) -> None:
+    """What a method prints of itself, apart from its steps."""
+    faults: list[SpecError] = []
+    worded = [(("title",), method.title), *((("results", name), words) for name, words in method.results.items())]
+    worded += [(("inputs", one.name), one.meaning) for one in method.inputs]
+    for keys, words in worded:
+        with gathered(faults):
+            proof_text(Text(words, place=where.at(*keys)), where)
+    raise_all(faults)
+    proof_symbols({one.name: one.symbol for one in method.inputs if one.symbol}, where, "inputs")
+
+
+def proof_symbols(symbols: Mapping[str, str], where: Source, key: str = "symbols") -> None:
+    for name, symbol in symbols.items():
+        with located(where.at(key, name)):
             if len(symbol) > 2 and symbol[0] == symbol[-1] == "$":
                 if checked_maths(symbol[1:-1]) != symbol[1:-1] or symbol.endswith("\\$$"):
                     raise SpecError(f"write the symbol `{symbol}` with LaTeX commands only, such as `$\\bar{{x}}$`.")

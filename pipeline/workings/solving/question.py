@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from workings.engine import names
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Figure, Override, Solution, Text
-from workings.engine.units import Quantity, Value
+from workings.engine.units import Quantity
 from workings.errors import (
-    MOST_FAULTS,
     Place,
     SpecError,
     did_you_mean,
@@ -20,34 +20,53 @@ from workings.errors import (
     no_traceback,
     raise_all,
 )
-from workings.library.finder import procedure
-from workings.solving import calling, comparing, illustrations, proofing, wording
-from workings.solving.own_steps import OwnSteps
+from workings.solving import calling, comparing, illustrations, methods, parts, problem, proofing, seeking, wording
+from workings.solving.givens import Givens, read_givens
+from workings.solving.problem_sheet import ProblemSheet
 from workings.solving.solved import Context, SolvedQuestion
-from workings.spec.inputs import read_free, valid_name
+from workings.solving.surroundings import Surroundings
 from workings.spec.models import Question
-from workings.spec.quantities import Reading, read_quantity
+from workings.spec.quantities import Reading
 
 
 def solve_question(
     question: Question, context: Context, assume: Mapping[str, Quantity] | None = None
 ) -> SolvedQuestion:
     """`assume` holds a student's values, each taken as final in place of the result of that name."""
+    if question.after:
+        raise SpecError("`after` belongs to a part, and names an earlier one.", question.where.at("after"))
+    solved = _solved(context, question, Surroundings(), assume or {})
+    doubts = question.where.doubts
+    return replace(solved, warnings=(*doubts, *solved.warnings)) if doubts else solved
+
+
+def _solved(
+    context: Context, question: Question, around: Surroundings, assume: Mapping[str, Quantity]
+) -> SolvedQuestion:
     try:
         with no_traceback():
-            solved = _problem(question, context, assume or {}) if question.is_problem else _theory(question, context)
-            doubts = [*question.where.doubts, *proofing.proof(solved)]
+            proofing.proof_symbols(question.symbols, question.where)
+            if question.parts:
+                solved = _in_parts(question, context, around, assume)
+            elif question.is_problem:
+                solved = _problem(question, context, around, assume)
+            else:
+                solved = _theory(question, context, around)
+            doubts = proofing.proof(solved)
     except SpecError as error:
         for fault in (error, *error.faults):
-            fault.place = fault.place or _place_of(fault.about, question)
+            fault.place = fault.place or _place_of(fault.about, question, around)
         raise
     return replace(solved, warnings=(*doubts, *solved.warnings)) if doubts else solved
 
 
-def _place_of(name: str | None, question: Question) -> Place:
+def _place_of(name: str | None, question: Question, around: Surroundings) -> Place:
     """The line of the input that a fault is about, or else of the question."""
-    where = question.where
-    return next((where.at(key, name) for key in ("adopt", "given") if name and where.has(key, name)), where.at())
+    for where in (one.where for one in (question, *reversed(around.outer)) if name):
+        for key in ("adopt", "given"):
+            if where.has(key, name or ""):
+                return where.at(key, name or "")
+    return question.where.at()
 
 
 def _figures(question: Question, key: str, context: Context) -> tuple[Figure, ...]:
@@ -60,98 +79,100 @@ def _figures(question: Question, key: str, context: Context) -> tuple[Figure, ..
     return tuple(figures)
 
 
-def _theory(question: Question, context: Context) -> SolvedQuestion:
-    where, warnings = question.where, list[SpecError]()
-    givens = _free_givens(question, context, warnings)
+def _stem(question: Question, context: Context, around: Surroundings) -> SolvedQuestion:
+    """A question's words and givens, with no working."""
+    job, chosen = problem.new_job(question, context), methods.own_procedure(question, context)
+    givens = read_givens(chosen, question.given, question.where.within("given"), job, around.values)
+    sheet = job.sheet(chosen, {}, {})
+    problem.name_things(sheet, around)
+    if question.parts:
+        calling.run(chosen, sheet, givens.values, givens.worked)
+    return SolvedQuestion(
+        question,
+        Text(question.question or "", {**around.values, **givens.values}, place=question.where.at("question")),
+        sheet.solution() if question.parts else Solution(),
+        question_figures=_figures(question, "question_figure", context),
+        warnings=tuple(job.warnings),
+    )
+
+
+def _in_parts(
+    question: Question, context: Context, around: Surroundings, assume: Mapping[str, Quantity]
+) -> SolvedQuestion:
+    stem = _stem(question, context, around)
+    stem = replace(stem, question_figures=_figures(question, "figure", context) + stem.question_figures)
+    solved = parts.with_parts(stem, around, assume, partial(_solved, context))
+    if not assume:
+        raise_all(comparing.unmet(question, solved.solution, Reading(context.settings.decimal_comma)))
+    return solved
+
+
+def _theory(question: Question, context: Context, around: Surroundings) -> SolvedQuestion:
+    where, stem = question.where, _stem(question, context, around)
     if question.scheme and question.marks is not None and sum(question.scheme.values()) != question.marks:
         total = sum(question.scheme.values())
         message = f"the `scheme` adds up to {total:g}, but the question has {question.marks:g} marks. Make them agree."
         raise SpecError(message, where.at("scheme"))
-    return SolvedQuestion(
-        question,
-        Text(question.question or "", givens, place=where.at("question")),
-        answer=Text(question.answer or "*This question has no answer yet.*", givens, place=where.at("answer")),
-        question_figures=_figures(question, "question_figure", context),
-        answer_figures=_figures(question, "figure", context),
-        warnings=tuple(warnings),
+    answer = Text(
+        question.answer or "*This question has no answer yet.*", stem.statement.values, place=where.at("answer")
     )
+    return replace(stem, answer=answer, answer_figures=_figures(question, "figure", context))
 
 
-def _free_givens(question: Question, context: Context, warnings: list[SpecError]) -> dict[str, Value]:
-    givens: dict[str, Value] = {}
-    faults: list[SpecError] = []
-    for typed, raw in question.given.items():
-        place, reading = (
-            question.where.at("given", typed),
-            Reading(context.settings.decimal_comma, names=question.given),
-        )
-        with gathered(faults, place):
-            name = valid_name(typed)
-            if name in givens:
-                raise SpecError(f"`{name}` is given twice. Keep the one you mean.")
-            if name != typed:
-                question.where.within("given").alias(typed, name)
-            givens[name] = read_free(name, raw, reading)
-        warnings += [SpecError(warning, place) for warning in reading.warnings]
-    raise_all(faults[:MOST_FAULTS])
-    return givens
-
-
-def _problem(question: Question, context: Context, assume: Mapping[str, Quantity]) -> SolvedQuestion:
-    where, settings, warnings = question.where, context.settings, list[SpecError]()
-    conventions = context.conventions(question)
-    if question.use:
-        conventions = replace(conventions, typed_units=False)
-    adoptions = _adoptions(question, context, warnings)
-    sheet = Sheet(question.precision or settings.precision, adoptions, assume, conventions)
-    sheet.symbols = names.prefixed_symbols(repr((question.given, question.steps)))
-    sheet.symbols |= {names.spelt(name): symbol for name, symbol in question.symbols.items()}
-    sheet.meanings = {names.spelt(name): meaning for name, meaning in question.meanings.items()}
-    proofing.proof_symbols(question)
-    fixed_marks: list[tuple[int, int, float]] = []
-    if question.use:
-        with located(where.at("use")):
-            chosen = procedure(question.use)
-        givens = calling.read_givens(chosen, question.given, where.within("given"), settings, warnings)
-        calling.run(chosen, sheet, givens, settings)
-        main = calling.main_results(chosen, sheet)
+def _problem(
+    question: Question, context: Context, around: Surroundings, assume: Mapping[str, Quantity]
+) -> SolvedQuestion:
+    where, job = question.where, problem.new_job(question, context)
+    chosen = problem.procedure_of(question, context, around)
+    if question.seek:
+        sheet, givens, sought = seeking.worked_backwards(chosen, job, around, assume)
+        main = [sought]
     else:
-        givens = _free_givens(question, context, warnings)
-        for name, value in givens.items():
-            sheet.give(name, value)
-        own = OwnSteps(sheet, question, context, warnings)
-        own.run()
-        main, fixed_marks = own.main, own.fixed_marks
+        sheet, givens = problem.worked(chosen, job, around, assume)
+        main = calling.main_results(chosen, sheet)
     solution = sheet.solution()
     _require_used(question, solution, sheet)
     with located(where.at("find")):
         answers = tuple(comparing.result_name(name, solution) for name in question.find) or tuple(main)
-    if question.question:
-        statement = Text(question.question, givens, place=where.at("question"))
-    else:
-        words = wording.worded(chosen, sheet, givens) if question.use else wording.worded_from_steps(givens, answers)
-        statement = Text(words, givens, has_formulas=True)
     drawn = tuple(step for step in solution.steps if isinstance(step, Figure) and step.in_question)
     supplied = _figures(question, "figure", context) + _figures(question, "question_figure", context)
-    warnings += [SpecError(warning, where.at()) for warning in solution.warnings]
     solved = SolvedQuestion(
-        question, statement, solution, answers, None, drawn + supplied, (), tuple(fixed_marks), (), tuple(warnings)
+        question,
+        _statement(sheet, givens, answers, main, around),
+        solution,
+        answers,
+        question_figures=drawn + supplied,
+        fixed_marks=tuple(sheet.fixed_marks),
+        warnings=(*job.warnings, *(SpecError(warning, where.at()) for warning in solution.warnings)),
+        procedure=chosen,
+        procedures=tuple(job.used.values()),
     )
     if assume:
         return solved
-    reading = Reading(settings.decimal_comma)
+    reading = Reading(context.settings.decimal_comma)
     raise_all(comparing.unmet(question, solution, reading))
     return replace(solved, errata=comparing.errata(question, solution, reading))
 
 
-def _adoptions(question: Question, context: Context, warnings: list[SpecError]) -> dict[str, Quantity]:
-    found = {}
-    for typed, text in question.adopt.items():
-        place, reading = question.where.at("adopt", typed), Reading(context.settings.decimal_comma)
-        with located(place):
-            found[names.spelt(typed)] = read_quantity(text, None, reading)
-        warnings += [SpecError(warning, place) for warning in reading.warnings]
-    return found
+def _statement(
+    sheet: ProblemSheet, givens: Givens, answers: tuple[str, ...], main: list[str], around: Surroundings
+) -> Text:
+    question, chosen = sheet.job.question, sheet.chosen
+    values = {**around.values, **givens.values}
+    if question.question:
+        return Text(question.question, values, place=question.where.at("question"))
+    # A part states only what the question round it has not.
+    stated = {*givens.from_earlier, *around.values} - set(map(names.spelt, question.given))
+    own = {name: value for name, value in givens.values.items() if name not in stated}
+    if question.such_that:
+        words = wording.backwards(chosen, sheet, own, main[0], question.such_that)
+    elif chosen.is_open:
+        words = wording.from_symbols(own, answers)
+    elif stated:
+        words = wording.of_part(sheet, own, answers)
+    else:
+        words = wording.worded(chosen, sheet, own)
+    return Text(words, values, has_formulas=True)
 
 
 def _require_used(question: Question, solution: Solution, sheet: Sheet) -> None:

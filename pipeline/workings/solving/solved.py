@@ -13,7 +13,9 @@ from workings.engine.datatable import DataTable
 from workings.engine.steps import Figure, Solution, Text
 from workings.engine.units import Value
 from workings.errors import SpecError, did_you_mean
+from workings.library.declaration import Procedure
 from workings.library.finder import table, table_names
+from workings.spec.method_model import Method
 from workings.spec.models import Question, Settings
 
 
@@ -22,6 +24,9 @@ class Context:
     settings: Settings
     folder: Path
     tables: Mapping[str, DataTable | SpecError] = field(default_factory=dict)
+    methods: Mapping[str, Method | SpecError] = field(default_factory=dict)
+    # The procedures made so far from those methods.
+    procedures: dict[str, Procedure] = field(default_factory=dict, compare=False)
 
     def conventions(self, question: Question) -> Conventions:
         settings = self.settings
@@ -67,6 +72,17 @@ class SolvedQuestion:
     fixed_marks: tuple[tuple[int, int, float], ...] = ()
     errata: tuple[Erratum, ...] = ()
     warnings: tuple[SpecError, ...] = ()
+    procedure: Procedure | None = field(default=None, compare=False, repr=False)
+    # All that the working used, by `use` steps and parts too.
+    procedures: tuple[Procedure, ...] = field(default=(), compare=False, repr=False)
+    # A question in parts has their steps, and their results as `a.sigma`. A part has its `letter`.
+    parts: tuple[SolvedQuestion, ...] = ()
+    letter: str = ""
+
+    @property
+    def leaves(self) -> list[SolvedQuestion]:
+        """The question itself or, if it is in parts, those that are not."""
+        return [leaf for part in self.parts for leaf in part.leaves] or [self]
 
     @property
     def id(self) -> str:
@@ -80,5 +96,7 @@ class SolvedQuestion:
 
     @property
     def figures(self) -> list[Figure]:
+        if self.parts:
+            return [*self.question_figures, *(figure for part in self.parts for figure in part.figures)]
         drawn = [step for step in self.solution.steps if isinstance(step, Figure) and not step.in_question]
         return [*self.question_figures, *drawn, *self.answer_figures]

@@ -11,6 +11,7 @@ from pathlib import Path
 from workings.engine.datatable import DataTable
 from workings.errors import Place, SpecError, did_you_mean, gathered, no_traceback
 from workings.prose.characters import is_printable
+from workings.spec.decoding import read_text
 from workings.spec.document import Raw, Source, load_file, load_leniently
 from workings.spec.layout import (
     COURSE_FILES,
@@ -22,6 +23,7 @@ from workings.spec.layout import (
     inside,
     specs_among,
 )
+from workings.spec.method_model import Method
 from workings.spec.models import Question, Settings
 from workings.spec.own_tables import own_tables
 from workings.spec.paper import Paper
@@ -29,6 +31,7 @@ from workings.spec.validation import validated
 
 __all__ = ["Broken", "Chapter", "Course", "inside", "load", "load_course"]
 
+_MAY_BE_A_METHOD = re.compile(r"(?im)^\s*(- +)?\{?method *:")
 _NOT_CHAPTERS = ("papers", "templates", "tables", "output", "images", "figures")
 
 
@@ -38,6 +41,15 @@ class Broken:
 
     id: str
     error: SpecError
+
+
+@dataclass(frozen=True)
+class BrokenMethod:
+    name: str
+    error: SpecError
+
+
+Entry = Question | Broken | Method | BrokenMethod
 
 
 @dataclass(frozen=True)
@@ -66,6 +78,8 @@ class Course:
     chosen_paper: str | None = None
     tables: Mapping[str, DataTable | SpecError] = field(default_factory=dict)
     warnings: tuple[SpecError, ...] = ()
+    # A method that cannot be read keeps its name, so that no shipped procedure stands in for it.
+    methods: Mapping[str, Method | SpecError] = field(default_factory=dict)
 
     @property
     def entries(self) -> list[Question | Broken]:
@@ -93,15 +107,18 @@ def load_course(folder: Path) -> Course:
     faults, warnings = list[SpecError](), list[SpecError]()
     settings = _settings(folder, faults)
     seen: dict[str, Question] = {}
-    chapters = []
+    chapters, methods = [], dict[str, Method | SpecError]()
     for name, files in _chapter_files(folder, settings, faults, warnings).items():
-        entries = tuple(_unique(entry, seen) for file in files for entry in _entries(file, folder))
+        read = [entry for file in files for entry in _entries(file, folder)]
+        entries = tuple(_unique(entry, seen) for entry in _without_methods(read, methods, faults))
+        if read and not entries:
+            continue
         title = settings.chapters.get(name) or _title(name)
         if not (settings.chapters.get(name) or is_printable(name)):
             message = f"the PDF fonts cannot print the folder's name `{name}`. Give it a title under `chapters`."
             warnings.append(SpecError(message, settings.where.at("chapters")))
         chapters.append(Chapter(name, title, entries))
-    if not (faults or any(chapter.entries for chapter in chapters)):
+    if not (faults or methods or any(chapter.entries for chapter in chapters)):
         message = "the course has no questions. Make a folder for a chapter, and put a `.yaml` file of questions in it."
         faults.append(SpecError(message, settings.where.at()))
     papers: dict[str, Paper] = {}
@@ -113,7 +130,9 @@ def load_course(folder: Path) -> Course:
     tables = own_tables(folder, _files_in(folder, "tables"), settings, faults, warnings)
     warnings += [doubt for spec in (settings, *papers.values()) for doubt in spec.where.doubts]
     name = folder.resolve().name
-    return Course(name, folder, settings, tuple(chapters), papers, tuple(faults), False, None, tables, tuple(warnings))
+    return Course(
+        name, folder, settings, tuple(chapters), papers, tuple(faults), False, None, tables, tuple(warnings), methods
+    )
 
 
 def _settings(folder: Path, faults: list[SpecError]) -> Settings:
@@ -186,16 +205,50 @@ def _load_lone_file(path: Path) -> Course:
         course = load_course(home)
         return replace(course, papers={path.stem: validated(Paper, data, source)}, chosen_paper=path.stem)
     seen: dict[str, Question] = {}
-    chapter = Chapter(path.stem, _title(path.stem), tuple(_unique(entry, seen) for entry in entries))
+    faults, warnings, methods = list[SpecError](), list[SpecError](), dict[str, Method | SpecError]()
+    questions = tuple(_unique(entry, seen) for entry in _without_methods(entries, methods, faults))
+    chapter = Chapter(path.stem, _title(path.stem), questions)
     if home is None:
-        return Course(path.stem, path.parent, Settings(title=chapter.title), (chapter,), is_lone_file=True)
+        settings = Settings(title=chapter.title)
+        return Course(path.stem, path.parent, settings, (chapter,), {}, tuple(faults), True, methods=methods)
     settings = validated(Settings, *load_file(inside(home, course_file(home) or home, Place(str(path)))))
-    faults, warnings = list[SpecError](), list[SpecError]()
+    methods = course_methods(home, settings) | methods
     tables = own_tables(home, _files_in(home, "tables"), settings, faults, warnings)
-    return Course(path.stem, home, settings, (chapter,), {}, tuple(faults), True, None, tables, tuple(warnings))
+    return Course(
+        path.stem, home, settings, (chapter,), {}, tuple(faults), True, None, tables, tuple(warnings), methods
+    )
 
 
-def _entries(file: Path, course_folder: Path) -> list[Question | Broken]:
+def course_methods(folder: Path, settings: Settings) -> dict[str, Method | SpecError]:
+    """For a command that needs none of the course's questions. A fault is reported by whatever uses the method."""
+    methods: dict[str, Method | SpecError] = {}
+    for files in _chapter_files(folder, settings, [], []).values():
+        for file in files:
+            with gathered([]):
+                if _MAY_BE_A_METHOD.search(read_text(inside(folder, file, Place(str(file))))):
+                    _without_methods(_entries(file, folder), methods, [])
+    return methods
+
+
+def _without_methods(
+    entries: Iterable[Entry], methods: dict[str, Method | SpecError], faults: list[SpecError]
+) -> list[Question | Broken]:
+    """The methods among them go into `methods`."""
+    questions: list[Question | Broken] = []
+    for entry in entries:
+        if isinstance(entry, BrokenMethod):
+            methods[entry.name] = entry.error
+            faults.append(entry.error)
+        elif not isinstance(entry, Method):
+            questions.append(entry)
+        elif isinstance(first := methods.setdefault(entry.method, entry), Method) and first is not entry:
+            message = f"the method `{entry.method}` is written twice; the first is at {first.where.at()}. Rename one."
+            methods[entry.method] = SpecError(message, entry.where.at("method"))
+            faults.append(SpecError(message, entry.where.at("method")))
+    return questions
+
+
+def _entries(file: Path, course_folder: Path) -> list[Entry]:
     try:
         with no_traceback(Place(str(file))):
             return _listed(*load_leniently(inside(course_folder, file, Place(str(file)))), file.stem)
@@ -203,7 +256,7 @@ def _entries(file: Path, course_folder: Path) -> list[Question | Broken]:
         return [Broken(file.stem, error)]
 
 
-def _listed(data: Raw, source: Source, name: str) -> list[Question | Broken]:
+def _listed(data: Raw, source: Source, name: str) -> list[Entry]:
     if not (data or source.faults):
         raise SpecError("the file holds no question. `workings new PROCEDURE` prints one.", source.at())
     if not isinstance(data, list):
@@ -216,7 +269,14 @@ def _listed(data: Raw, source: Source, name: str) -> list[Question | Broken]:
     ]
 
 
-def _entry(data: Raw, source: Source, default_id: str) -> Question | Broken:
+def _entry(data: Raw, source: Source, default_id: str) -> Entry:
+    keys = {key.lower(): value for key, value in data.items()} if isinstance(data, dict) else {}
+    # Beside `use`, a `method` is an input that has lost its indentation.
+    if "method" in keys and "use" not in keys:
+        try:
+            return validated(Method, data, source)
+        except SpecError as error:
+            return BrokenMethod(str(keys["method"]).strip().lower().replace("_", "-"), error)
     try:
         question = validated(Question, data, source)
     except SpecError as error:

@@ -74,5 +74,6 @@ Marks = Annotated[float, BeforeValidator(_with_halves), AfterValidator(_in_halve
 Filled = Annotated[str, Field(min_length=1)]
 Formula = Annotated[Filled, AfterValidator(_within_length)]
 Labels = Annotated[str, BeforeValidator(_as_one_line)]
+Names = Annotated[tuple[str, ...], BeforeValidator(as_names)]
 Texts = Annotated[tuple[str, ...], BeforeValidator(as_list)]
 Precision = Annotated[int, Field(ge=2, le=10)]

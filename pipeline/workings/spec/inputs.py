@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 from workings.engine import names, units
 from workings.engine.tree import RESERVED
 from workings.engine.units import Quantity, Value
-from workings.errors import SpecError, did_you_mean, listed, quoted
-from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch, Word
+from workings.errors import SpecError, did_you_mean, joined, listed, quoted
+from workings.library.declaration import AnyValue, Choice, Input, ListOf, Number, Record, Switch, Word, lowered
 from workings.spec.document import Raw
 from workings.spec.fields import MOST_IN_A_GROUP
 from workings.spec.models import Question
@@ -42,9 +42,12 @@ def _caseless(name: str) -> str:
     return plain if len(plain) <= 2 else plain.lower() if len(name.split("_")[0]) > 2 else plain[0] + plain[1:].lower()
 
 
-def unknown_input(typed: str, known: Iterable[str], owner: str) -> SpecError:
-    known = list(known)
-    hint = did_you_mean(names.spelt(typed), known) or f" Its inputs are {listed(known)}."
+def unknown_input(typed: str, known: Mapping[str, Input], owner: str, *, lists_them: bool = True) -> SpecError:
+    """Unless it is a misspelling, only the meanings can tell the teacher which input is wanted."""
+    hint = did_you_mean(names.spelt(typed), known)
+    if not hint and lists_them:
+        each = (f"`{name}` ({lowered(one.meaning)})" if one.meaning else f"`{name}`" for name, one in known.items())
+        hint = f" Its inputs are {joined(each)}."
     if typed.lower() in map(str.lower, known):
         hint += " Capital and small letters are different symbols."
     elif not names.spelt(typed).isascii() or "?" in typed:
@@ -66,6 +69,10 @@ def read_input(declared: Input, raw: Raw, reading: Reading) -> Value:
     """The value as typed, once it is known to be valid."""
     if raw is None:
         raise SpecError(f"`{declared.name}` has no value. Give it one, or take the line out.")
+    if isinstance(raw, Quantity):
+        return checked_number(declared, raw, str(raw)) if isinstance(declared, Number) else raw
+    if isinstance(declared, AnyValue):
+        return read_free(declared.name, raw, reading)
     if isinstance(declared, ListOf):
         return _list(declared, raw, reading)
     if isinstance(declared, Record):
@@ -111,6 +118,9 @@ def checked_number(declared: Number, value: Quantity, typed: str) -> Quantity:
     if value.to(unit).number not in declared.valid:
         percent = f" For a percentage write `{typed} %`." if unit == units.PERCENT and not value.unit.text else ""
         raise SpecError(f"`{name}: {typed}` is out of range: it must be {declared.valid.described(unit)}.{percent}")
+    if declared.among and value.to(unit).number not in declared.among:
+        allowed = joined((str(Quantity(number, unit)) for number in declared.among), "or")
+        raise SpecError(f"`{name}` cannot be `{typed}`. It is {allowed}.")
     return value
 
 

@@ -6,17 +6,17 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from workings.errors import listed
+from workings.errors import SpecError, listed
 from workings.spec.base_model import Located
 from workings.spec.fields import (
     Filled,
     Formula,
     Labels,
     Marks,
+    Names,
     Precision,
     Texts,
     as_list,
-    as_names,
     lowered,
     plain_id,
     tidy_range,
@@ -24,6 +24,7 @@ from workings.spec.fields import (
 from workings.spec.step_model import Steps
 
 Units = Annotated[Literal["working", "typed"], BeforeValidator(lowered)]
+_INHERITED = ("precision", "units", "sizes", "revise", "outcome", "level")
 Sizes = Annotated[Literal["rounded", "standard"], BeforeValidator(lowered)]
 
 
@@ -57,8 +58,13 @@ class Question(Located):
     use: Filled | None = Field(default=None, description="The procedure that solves the problem.")
     steps: Steps = ()
     tables: dict[str, OwnTable] = Field(default_factory=dict, description="The question's own data, printed with it.")
+    parts: Annotated[tuple[Question, ...], Field(max_length=26)] = Field(default=(), description="(a), (b) and so on.")
+    after: str | None = Field(default=None, description="An earlier part, whose results this one takes.")
+    seek: Filled | None = Field(default=None, description="An input that is left out, and found from `such_that`.")
+    such_that: Formula | None = Field(default=None, description="What the sought input must bring about.")
+    between: tuple[str, str] | None = Field(default=None, description="The range in which the sought input lies.")
     given: dict[str, Any] = Field(default_factory=dict)
-    find: Annotated[tuple[str, ...], BeforeValidator(as_names)] = Field(default=(), description="The results to box.")
+    find: Names = Field(default=(), description="The results to box.")
     adopt: dict[str, str] = Field(default_factory=dict, description="Sizes chosen in place of a rounding.")
     expect: dict[str, str] = Field(default_factory=dict, description="Answers that the build must reproduce.")
     published: dict[str, str] = Field(default_factory=dict, description="A printed key's answers, for the errata.")
@@ -76,27 +82,55 @@ class Question(Located):
 
     @property
     def is_problem(self) -> bool:
-        return self.use is not None or bool(self.steps)
+        return self.use is not None or bool(self.steps) or any(part.is_problem for part in self.parts)
+
+    @property
+    def varies(self) -> bool:
+        return bool(self.vary) or any(part.varies for part in self.parts)
+
+    def lettered_parts(self, depth: int = 0) -> dict[str, Question]:
+        """By a, b, c, and below that by i, ii, iii. Each has its place in the file, and the question's settings."""
+        if self.parts and depth >= 2:
+            message = "this passes the limit of 2 in the depth of parts: (a), then (i). Make it a question of its own."
+            raise SpecError(message, self.where.at("parts"))
+        found = {}
+        for index, part in enumerate(self.parts):
+            letter = _roman(index + 1) if depth else chr(ord("a") + index)
+            inherited = {key: getattr(self, key) for key in _INHERITED if getattr(part, key) is None}
+            own = {"id": f"{self.id}({letter})", "source": self.where.within("parts", index)}
+            found[letter] = part.model_copy(update=inherited | own)
+        return found
 
     @property
     def is_unanswered(self) -> bool:
         """Givens that the words never show, or results to find, mean a problem whose `use` was forgotten."""
         is_meant_to_solve = self.find or self.expect or (self.given and "{{" not in (self.question or ""))
-        return bool(self.question) and not (self.is_problem or self.answer or is_meant_to_solve)
+        return bool(self.question) and not (self.is_problem or self.answer or self.parts or is_meant_to_solve)
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Question:
-        kinds = [key for key in ("use", "steps", "answer") if getattr(self, key)]
+        kinds = [key for key in ("use", "steps", "answer", "parts") if getattr(self, key)]
         if len(kinds) != 1 and not self.is_unanswered:
             found = f", not {listed(kinds)} together" if kinds else ""
-            raise ValueError(f"a question needs one of `use` (a procedure), `steps` or `answer`{found}")
+            raise ValueError(f"a question needs one of `use` (a procedure), `steps`, `answer` or `parts`{found}")
         if self.answer and not self.question:
             raise ValueError("an `answer` needs its `question`")
+        if bool(self.seek) != bool(self.such_that) or (self.between and not self.seek):
+            raise ValueError("`seek` names the input to find, and needs `such_that`, as in `sigma_max = 130 MPa`")
+        for key in ("find", "adopt", "step_marks", "scheme", "seek", "published") if self.parts else ():
+            if getattr(self, key):
+                raise ValueError(f"`{key}` belongs to one of the parts. Move it there")
+        if self.seek and not self.is_problem:
+            raise ValueError("`seek` belongs to a problem")
         others = ("scheme",) if self.is_problem else ("find", "adopt", "expect", "published", "require", "step_marks")
         for key in others:
             if getattr(self, key):
                 raise ValueError(f"`{key}` belongs to {'a theory question' if self.is_problem else 'a problem'}")
         return self
+
+
+def _roman(number: int) -> str:
+    return "x" * (number // 10) + ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")[number % 10]
 
 
 class Settings(Located):

@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from workings.errors import listed
 from workings.spec.base_model import Model
-from workings.spec.fields import Filled, Formula, Marks, as_list, lowered, within_steps
+from workings.spec.fields import Filled, Formula, Marks, Names, Precision, as_list, lowered, within_steps
+from workings.spec.source import KeyPath
 
-VERBS = ("let", "solve", "adopt", "check", "note", "use", "assume", "look-up", "plot", "figure", "sketch")
+VERBS = (
+    *("let", "solve", "adopt", "check", "note", "use", "assume", "look-up", "plot", "figure", "sketch"),
+    *("if", "choose", "state", "include", "refuse"),
+)
+_FIELDS = {"look-up": "look_up", "if": "condition"}
 
 
 class OwnStep(Model):
@@ -31,6 +37,32 @@ class OwnStep(Model):
     sketch: Annotated[tuple[Any, ...], BeforeValidator(as_list)] | None = Field(
         default=None, description="Shapes, drawn with the final values."
     )
+    condition: Formula | None = Field(default=None, alias="if", description="Shown with its numbers; then `then`.")
+    when: Formula | None = Field(default=None, description="The step, or `then`, is taken only if this holds, unshown.")
+    then: Branch = ()
+    otherwise: Branch = Field(default=(), alias="else")
+    choose: Filled | None = Field(default=None, description="An input, whose value picks one of the `cases`.")
+    cases: dict[str, Branch] = Field(default_factory=dict, description="value: steps")
+    state: Filled | None = Field(default=None, description="name = a result in words")
+    include: Filled | None = Field(default=None, description="A routine or method, worked with this one's own names.")
+    of: Names = Field(default=(), description="What the routine is to find.")
+    refuse: Filled | None = Field(default=None, description="Why these data are impossible, and the fix.")
+    about: str | None = Field(default=None, description="The given at whose line the refusal is reported.")
+    conclusion: str | None = Field(default=None, description="Prose that follows the step's line.")
+    unless_asked: bool = Field(default=False, description="Printed only if it is asked for, is needed, or fails.")
+    unknown: str | None = Field(default=None, alias="for", description="The name to solve for.")
+    again: bool = Field(default=False, description="The name was found before, and is revised.")
+    precision: Precision | None = Field(default=None, description="Significant figures in this result.")
+    governs: Names = Field(default=(), description="A word for each value of a min or max, such as tearing.")
+    outcome: str | None = Field(default=None, description="A name for the word of the one that governs.")
+    sense: tuple[Filled, Filled] | None = Field(default=None, description="[if positive, if negative]")
+    standard: str | None = Field(default=None, description="The table of sizes to use under `sizes: standard`.")
+    at_least: str | None = None
+    at_most: str | None = None
+    caution: bool = Field(default=False, description="If it fails, the design stands, with a caution.")
+    trial: bool = Field(default=False, description="If it fails, later steps put it right.")
+    if_not: str | None = Field(default=None, description="What to say if the check fails.")
+    in_place: bool = Field(default=False, description="The drawing is a result, and prints where it stands.")
     unit: str | None = Field(default=None, description="The unit in which to show the result.")
     empirical: dict[str, str] | None = Field(default=None, description="The units in which a rule of thumb is true.")
     between: tuple[str, str] | None = Field(default=None, description="The range in which the root lies.")
@@ -58,7 +90,9 @@ class OwnStep(Model):
         return self._verbs()[0]
 
     def _verbs(self) -> list[str]:
-        verbs = [verb for verb in VERBS if getattr(self, verb.replace("-", "_")) is not None]
+        verbs = [verb for verb in VERBS if getattr(self, _FIELDS.get(verb, verb)) is not None]
+        if self.when and self.then and "if" not in verbs:
+            verbs.append("when")
         if len(verbs) > 1 and "note" in verbs:
             verbs.remove("note")
         return ["title"] if not verbs and self.title is not None else verbs
@@ -75,10 +109,15 @@ class OwnStep(Model):
             if name in self.model_fields_set and self.verb not in owners:
                 key = OwnStep.model_fields[name].alias or name
                 raise ValueError(f"`{key}` goes with {listed(owners, 'or')}, not with `{self.verb}`")
+        if self.verb == "if" and not (self.then or self.otherwise):
+            raise ValueError("`if` needs its steps under `then`")
+        if self.verb == "choose" and not self.cases:
+            raise ValueError("`choose` needs `cases`, with the steps for each value")
         return self
 
 
 Steps = Annotated[tuple[OwnStep, ...], BeforeValidator(within_steps)]
+Branch = Annotated[Steps, BeforeValidator(as_list)]
 
 # The verbs that take each option.
 _OPTIONS = {
@@ -93,10 +132,39 @@ _OPTIONS = {
     "where": ("look-up",),
     "interpolate": ("look-up",),
     "row": ("look-up",),
-    "take": ("look-up",),
+    "take": ("look-up", "adopt"),
+    "then": ("if", "when"),
+    "otherwise": ("if", "when", "choose"),
+    "cases": ("choose",),
+    "of": ("include",),
+    "about": ("refuse",),
+    "unknown": ("solve",),
+    "again": ("let", "solve", "state"),
+    "precision": ("let", "solve"),
+    "sense": ("let", "solve"),
+    "governs": ("let",),
+    "outcome": ("let",),
+    "standard": ("adopt",),
+    "at_least": ("adopt",),
+    "at_most": ("adopt",),
+    "caution": ("check",),
+    "trial": ("check",),
+    "if_not": ("check",),
+    "in_place": ("figure", "sketch"),
     "given": ("use", "figure"),
     "suffix": ("use",),
-    "verdict": ("check",),
+    "verdict": ("check", "if"),
     "caption": ("sketch", "plot"),
     "in_question": ("sketch", "figure"),
 }
+
+
+def all_steps(steps: Sequence[OwnStep], within: KeyPath = ()) -> Iterator[tuple[OwnStep, KeyPath]]:
+    """Each step in reading order, those of every branch too, with the keys that lead to it."""
+    for index, step in enumerate(steps):
+        keys = (*within, index)
+        yield step, keys
+        yield from all_steps(step.then, (*keys, "then"))
+        for value, branch in step.cases.items():
+            yield from all_steps(branch, (*keys, "cases", value))
+        yield from all_steps(step.otherwise, (*keys, "else"))

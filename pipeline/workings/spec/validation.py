@@ -11,13 +11,25 @@ from workings.errors import MOST_FAULTS, SpecError, SpecErrors, did_you_mean, li
 from workings.spec import models, paper
 from workings.spec.base_model import FORMAT, Located
 from workings.spec.document import Key, Raw, Source
+from workings.spec.method_model import GeneralFormula, Method, MethodInput
 from workings.spec.step_model import VERBS, OwnStep
 from workings.spec.yaml_traps import as_key_and_value
 
 M = TypeVar("M", bound=Located)
 
-_INNER: dict[str, type[BaseModel]] = {"steps": OwnStep, "sections": paper.Section, "questions": paper.Pick}
-_INNER |= dict.fromkeys(("body", "parts", "either"), paper.Node)
+_INNER: dict[str, type[BaseModel]] = {
+    "then": OwnStep,
+    "else": OwnStep,
+    "parts": models.Question,
+    "steps": OwnStep,
+    "sections": paper.Section,
+    "questions": paper.Pick,
+    "body": paper.Node,
+    "either": paper.Node,
+}
+# Tables whose keys are the author's own, and whose values are of the format.
+_BY_NAME: dict[str, type[BaseModel]] = {"cases": OwnStep, "inputs": MethodInput}
+_OWNERS = _INNER | _BY_NAME | {"tables": models.OwnTable, "formulas": GeneralFormula}
 _WANTED = {
     "string_type": "text. If it holds a colon or starts with a bracket, put it in quotes",
     "dict_type": "a table of `name: value` lines",
@@ -41,6 +53,8 @@ def validated(model: type[M], data: Raw, source: Source) -> M:
         raise SpecError(f"expected `key: value` lines, but found {found}. {_colon_advice(data, source)}", source.at())
     data = _tidied(data, source)
     _require_known_format(data, source)
+    if model is Method and "source" in data:
+        data["cites"] = data.pop("source")
     if "source" in data:
         raise SpecError(
             "`source` is not a key here. Use `asked` for past papers, or a `#` comment.", source.at("source")
@@ -86,7 +100,9 @@ def _tidied(data: Raw, source: Source) -> Raw:
             raise SpecError(f"`{key}` is written twice. Keep the one you mean.", source.at(typed))
         if key != typed:
             source.alias(typed, key)
-        if value is not None:
+        if key in _BY_NAME and isinstance(value, dict):
+            tidy[key] = {name: _tidied(item, source.within(key, name)) for name, item in value.items()}
+        elif value is not None:
             tidy[key] = _tidied(value, source.within(key)) if key in _INNER else value
     return tidy
 
@@ -99,14 +115,14 @@ def _fault(model: type[BaseModel], detail: Any, source: Source) -> SpecError:
     name = quoted(keys[-1]) if keys else "this"
     typed = f" ({quoted(value)})" if isinstance(value, str) and value else ""
     if kind == "extra_forbidden":
-        owner = next((_INNER[key] for key in reversed(keys[:-1]) if key in _INNER), model)
+        owner = next((_OWNERS[key] for key in reversed(keys[:-1]) if key in _OWNERS), model)
         message = _unknown_key(keys[-1] if keys else "", value, paper.Node if "body" in keys[:-1] else owner)
     elif kind == "missing":
         message = f"{name} is missing. Add it." if isinstance(path[-1], str) else f"{name} needs another value."
     elif kind == "value_error":
         problem = detail["ctx"]["error"]
         message = f"{name}{typed}: {problem}." if path and isinstance(path[-1], str) else f"{problem}."
-    elif kind == "model_type" and keys[-1:] == ["steps"] and isinstance(value, str):
+    elif kind == "model_type" and keys[-1:] in (["steps"], ["then"], ["else"]) and isinstance(value, str):
         message = f"the step {quoted(value)} needs its verb, a colon and a space, as in `let: A = b*t`."
     elif kind in ("dict_type", "model_type") and isinstance(value, str):
         message = f"{name}{typed} must be {_WANTED[kind]}. {_colon_advice(value, source.within(*path))}"
@@ -119,6 +135,7 @@ def _fault(model: type[BaseModel], detail: Any, source: Source) -> SpecError:
 
 def _unknown_key(key: str, value: Raw, owner: type[BaseModel]) -> str:
     known = [field.alias or name for name, field in owner.model_fields.items() if name != "source"]
+    known = ["source" if one == "cites" else one for one in known]
     if owner is models.Question and key in ("sections", "body"):
         return f"`{key}` belongs to a paper. Move this file to the course's `papers` folder."
     if owner is models.Question and key in VERBS:

@@ -13,8 +13,7 @@ from workings.engine.tree import Node, Relation, Symbol
 from workings.engine.units import Quantity
 from workings.errors import SpecError
 from workings.library import declaration
-from workings.library.declaration import Procedure
-from workings.library.finder import procedure
+from workings.library.declaration import Procedure, lowered
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import symbol_latex
 from workings.page.parts import PrintedQuestion
@@ -22,7 +21,6 @@ from workings.prose.blocks import Inlines, Maths
 from workings.prose.maths import checked_maths
 from workings.prose.reader import read_line
 from workings.solving.solved import SolvedQuestion
-from workings.solving.wording import lowered
 
 # In ems: what fits beside a formula's name.
 _WIDEST = 27.0
@@ -56,7 +54,7 @@ def formula_sheet(questions: Sequence[tuple[PrintedQuestion, SolvedQuestion]]) -
     topics, seen, undeclared = [], set[Maths](), []
     problems = [(entry, solved) for entry, solved in questions if entry.is_problem]
     for entry, solved in problems:
-        used = _procedures(solved)
+        used = solved.procedures
         for chosen in used:
             formulas = [declared(one, chosen) for one in chosen.formulas]
             if new := tuple(one for one in formulas if one.maths not in seen):
@@ -64,8 +62,8 @@ def formula_sheet(questions: Sequence[tuple[PrintedQuestion, SolvedQuestion]]) -
             seen.update(one.maths for one in formulas)
         if not any(chosen.formulas for chosen in used):
             undeclared.append((entry, solved))
-    if topics and sum(not _procedures(solved) for _, solved in undeclared) < _OWN_SHARE * len(problems):
-        undeclared = [(entry, solved) for entry, solved in undeclared if _procedures(solved)]
+    if topics and sum(not solved.procedures for _, solved in undeclared) < _OWN_SHARE * len(problems):
+        undeclared = [(entry, solved) for entry, solved in undeclared if solved.procedures]
     return (*topics, *_gathered(undeclared, seen))
 
 
@@ -75,11 +73,6 @@ def legend(topics: Sequence[Topic]) -> list[tuple[Maths, list[Inlines]]]:
     for symbol, meaning in (pair for topic in topics for formula in topic.formulas for pair in formula.legend):
         meanings.setdefault(symbol, {})[meaning] = None
     return [(symbol, list(meanings[symbol])) for symbol in sorted(meanings, key=lambda one: one.plain.lower())]
-
-
-def _procedures(solved: SolvedQuestion) -> list[Procedure]:
-    uses = (solved.question.use, *(step.use for step in solved.question.steps))
-    return [procedure(use) for use in uses if use]
 
 
 def declared(formula: declaration.Formula, chosen: Procedure) -> Formula:

@@ -1,0 +1,31 @@
+"""The size that a designer would order, under the setting `sizes: standard`."""
+
+from __future__ import annotations
+
+from workings.engine import sizes
+from workings.engine.datatable import DataTable
+from workings.engine.units import MM, Quantity
+
+# In mm: up to each length, sizes go in these steps. Below 6 mm the next even number may be half as large again.
+_STEPS = ((6, 1), (50, 2))
+_LARGEST_STEP = 5
+_METRIC = ("mm", "cm", "m")
+
+
+def rule(
+    calculated: Quantity, standard: DataTable | None, at_least: float | None, at_most: float | None
+) -> tuple[float | Quantity, DataTable | None]:
+    """The step to round to, or the table to choose from. The limits are in the calculated value's unit."""
+    if calculated.unit.text not in _METRIC:
+        return 1, None
+    low = Quantity(at_least or 0, calculated.unit).to(MM).number
+    high = float("inf") if at_most is None else Quantity(at_most, calculated.unit).to(MM).number
+    needed = min(max(calculated.to(MM).number, low), high)
+    if standard:
+        column = sizes.size_column(standard, calculated)
+        listed = [Quantity(size, standard.columns[column]).to(MM).number for size, _ in standard.sizes(column)]
+        if listed[0] <= needed <= listed[-1] and any(low <= size <= high for size in listed):
+            return 1, standard
+    step = next((step for limit, step in _STEPS if needed <= limit), _LARGEST_STEP)
+    # Limits close together may have no standard size between them.
+    return Quantity(step if high - low >= step else 1, MM), None

@@ -1,0 +1,83 @@
+"""The sheet of one problem of a course: what steps written in YAML need beyond a Sheet's verbs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from workings.engine.sheet import Sheet
+from workings.engine.steps import Step
+from workings.engine.units import Quantity
+from workings.errors import SpecError
+from workings.library.declaration import Procedure
+from workings.solving.solved import Context
+from workings.spec.models import Question
+
+MOST_DEPTH = 10
+MOST_STEPS_WORKED = 2000
+
+
+@dataclass
+class Job:
+    """What all the sheets of one working share. A `use` step works on a sheet of its own."""
+
+    question: Question
+    context: Context
+    procedure: Callable[[str], Procedure]
+    precision: int
+    warnings: list[SpecError] = field(default_factory=list)
+    methods: list[str] = field(default_factory=list)
+    steps_worked: int = 0
+    used: dict[str, Procedure] = field(default_factory=dict)
+
+    def sheet(
+        self, chosen: Procedure, adoptions: Mapping[str, Quantity], overrides: Mapping[str, Quantity]
+    ) -> ProblemSheet:
+        conventions = self.context.conventions(self.question)
+        if not chosen.is_the_courses:
+            conventions = replace(conventions, typed_units=False)
+        sheet = ProblemSheet(self.precision, adoptions, overrides, conventions)
+        sheet.job, sheet.chosen, sheet.main, sheet.fixed_marks, sheet.waiting = self, chosen, [], [], []
+        return sheet
+
+    @property
+    def meeting(self) -> str:
+        """The end of a message about a line of a method."""
+        return f"The question `{self.question.id}` ({self.question.where.at()}) met this."
+
+    @contextmanager
+    def within(self, method: str) -> Iterator[None]:
+        require_not_nested(method, self.methods)
+        self.methods.append(method)
+        try:
+            yield
+        finally:
+            self.methods.pop()
+
+    def count_step(self) -> None:
+        self.steps_worked += 1
+        if self.steps_worked > MOST_STEPS_WORKED:
+            raise SpecError(
+                f"the working passes the limit of {MOST_STEPS_WORKED:,} steps, with those of the methods that it "
+                "uses. Split the question."
+            )
+
+
+def require_not_nested(method: str, outer: list[str]) -> None:
+    if method in outer:
+        chain = " uses ".join(f"`{name}`" for name in (*outer[outer.index(method) :], method))
+        raise SpecError(f"the method `{method}` uses itself ({chain}), so it would never end. Take that step out.")
+    if len(outer) >= MOST_DEPTH:
+        raise SpecError(f"this passes the limit of {MOST_DEPTH} in the depth of methods within methods. Use fewer.")
+
+
+class ProblemSheet(Sheet):
+    job: Job
+    chosen: Procedure
+    # The results to box, where nothing names them.
+    main: list[str]
+    # Marks that steps fix, each for a run of records: (first, last + 1, marks).
+    fixed_marks: list[tuple[int, int, float]]
+    # Places kept for records that are made from the final values.
+    waiting: list[tuple[int, Callable[[], Step]]]
