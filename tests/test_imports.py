@@ -83,3 +83,9 @@ def test_listing_names_and_captions_imports_no_subject():
         "print(*[name for name in sys.modules if name.startswith(('workings.subjects', 'numpy', 'matplotlib'))])"
     )
     assert printed_by(script).strip() == ""
+
+
+def test_no_procedure_edits_a_sheets_collections():
+    collections = "steps|results|givens|defaults|symbols|meanings|warnings|adoptions|overrides"
+    edit = re.compile(rf"sheet\.({collections})(\[[^]]*\] [|+]?= | [|+-]?= |\.(append|pop|setdefault|add|update)\()")
+    assert not [file.name for file in SUBJECT_FILES if edit.search(file.read_text(encoding="utf-8"))]

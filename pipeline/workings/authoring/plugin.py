@@ -4,9 +4,9 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING
 
 from workings.engine.datatable import DataTable, Row, number_in
+from workings.engine.names import lowered
 from workings.engine.numbers import Direction, denoised, plain, rounded, to_multiple
 from workings.engine.sheet import Sheet, Words
-from workings.engine.steps import Given, LookUp, Result, Text
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, joined, listed
@@ -123,10 +123,8 @@ __all__ = [
     "DataTable",
     "Direction",
     "Formula",
-    "Given",
     "Input",
     "ListOf",
-    "LookUp",
     "Number",
     "Pen",
     "Picture",
@@ -135,14 +133,12 @@ __all__ = [
     "Quantity",
     "Range",
     "Record",
-    "Result",
     "Row",
     "Sample",
     "Sheet",
     "Sketch",
     "SpecError",
     "Switch",
-    "Text",
     "Value",
     "Word",
     "Wording",
@@ -158,6 +154,7 @@ __all__ = [
     "joined",
     "lettered",
     "listed",
+    "lowered",
     "mirrored",
     "moved",
     "number_in",

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from workings.engine import numbers, units
 from workings.engine.conventions import Conventions
+from workings.engine.names import lowered
 from workings.engine.steps import Adopt, Assume, Given, Override, Result, Solution, Step, Text, Valuation
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, listed
@@ -98,13 +99,38 @@ class Ledger(NamedValues):
     def switch(self, name: str) -> bool:
         return self.value(name) is True
 
+    def differs(self, name: str, neutral: float) -> bool:
+        """Whether a factor matters, so that a formula can leave out one that is 1, or a term that is 0."""
+        value = self.peek(name)
+        return value is not None and getattr(value, "number", None) != neutral
+
+    def stated(self) -> dict[str, Value]:
+        """What the question itself gives, as it was typed. That leaves out a course's defaults."""
+        return {step.name: step.typed for step in self.steps if isinstance(step, Given)}
+
+    def describe(self, name: str, meaning: str) -> None:
+        """Give a name its meaning in this problem, in place of any that was declared."""
+        self.meanings[name] = meaning
+
+    def write_as(self, name: str, symbol: str) -> None:
+        """Give a name its symbol in this problem, unless it has one already."""
+        self.symbols.setdefault(name, symbol)
+
+    def warn(self, message: str) -> None:
+        """Tell the teacher of a doubt. It does not print on the page."""
+        self.warnings.append(message)
+
+    def fix_size(self, name: str, size: Quantity) -> None:
+        """Take a size as adopted by the teacher, because it follows from one that was."""
+        self.adoptions[name] = size
+
     def is_fixed(self, name: str) -> bool:
         """Whether a size is the teacher's or a student's, and so must not be enlarged."""
         return name in self.givens or name in self.adoptions or name in self.overrides
 
     def is_stated(self, name: str) -> bool:
         """Whether the problem itself gives the value."""
-        return any(isinstance(step, Given) and step.name == name for step in self.steps)
+        return name in self.stated()
 
     def in_use(self, value: Quantity) -> Quantity:
         """A value in the unit in which this sheet would substitute it."""
@@ -116,10 +142,7 @@ class Ledger(NamedValues):
 
     def missing(self, name: str) -> SpecError:
         if name in self.meanings:
-            meaning = self.meanings[name]
-            return SpecError(
-                f"`{name}` ({meaning[0].lower()}{meaning[1:]}) is missing. Add it under `given`.", about=name
-            )
+            return SpecError(f"`{name}` ({lowered(self.meanings[name])}) is missing. Add it under `given`.", about=name)
         hint = did_you_mean(name, self.results) or " Add it under `given`, or find it in an earlier step."
         return SpecError(f"`{name}` has no value yet.{hint}")
 
@@ -151,6 +174,14 @@ class Ledger(NamedValues):
         ]
         self.results[new_name] = self.results.pop(name)
         self.givens = self.givens - {name} | {new_name}
+
+    def withdraw(self, name: str) -> None:
+        """Take a given off the page, so that its parts can be given under names of their own."""
+        self.steps = [step for step in self.steps if not (isinstance(step, Given) and step.name == name)]
+
+    def amend(self, name: str, value: Value, calculated: Quantity | None = None) -> None:
+        """Change what is reported for a name, with no line on the page, as when "m 20" is read as M20."""
+        self.results[name] = Result(value, calculated)
 
     def keep(self, name: str, value: Value) -> None:
         """Report a result that the page has no need to show, such as T_e where it is just T."""

@@ -63,3 +63,15 @@ def lettering(symbol: str) -> Lettering:
     if numbered and (len(numbered[1]) == 1 or numbered[1] in GREEK):
         base, subscripts = numbered[1], [numbered[2], *subscripts]
     return Lettering(base, tuple(subscripts), primes, prefix)
+
+
+def is_a_name(meaning: str) -> bool:
+    """As Young's modulus does."""
+    return meaning.partition(" ")[0].endswith(("'s", "’s"))
+
+
+def lowered(meaning: str) -> str:
+    """A meaning as it stands inside a sentence. A person's name and an abbreviation keep their capitals."""
+    if is_a_name(meaning) or meaning[1:2].isupper():
+        return meaning
+    return meaning[:1].lower() + meaning[1:]

@@ -26,9 +26,9 @@ PLACEHOLDER = re.compile(r"\{\{\s*+([^{}\s]*+)\s*+\}\}")
 class Sheet(Ledger):
     """Each verb records a step. Those that find a number return it, in working units, as printed."""
 
-    def text(self, words: Words) -> Text:
-        """Fix the placeholders in `words` at their present values."""
-        text = Text(words, has_formulas=True) if isinstance(words, str) else words
+    def text(self, words: Words, **extra: Value) -> Text:
+        """Fix the placeholders in `words` at their present values, or at those of `extra`."""
+        text = Text(words, extra, has_formulas=True) if isinstance(words, str) else words
         names = [name for name in PLACEHOLDER.findall(text.source) if name in self or name in self.defaults]
         return replace(text, values={**{name: self.value(name) for name in names}, **text.values}) if names else text
 
@@ -37,6 +37,15 @@ class Sheet(Ledger):
 
     def heading(self, title: Words) -> None:
         self.steps.append(Heading(self.text(title)))
+
+    @contextmanager
+    def section(self, title: Words) -> Iterator[None]:
+        """A heading that vanishes if nothing is written under it."""
+        self.heading(title)
+        heading = self.steps[-1]
+        yield
+        if self.steps[-1] is heading:
+            self.steps.pop()
 
     def note(self, words: Words) -> None:
         self.steps.append(Note(self.text(words)))
@@ -69,10 +78,18 @@ class Sheet(Ledger):
         self.record_assumption(name, value, self._optional(why))
 
     def let(
-        self, formula: str, unit: str | None = None, *, empirical: Mapping[str, str] | None = None, again: bool = False
+        self,
+        formula: str,
+        unit: str | None = None,
+        *,
+        empirical: Mapping[str, str] | None = None,
+        again: bool = False,
+        meaning: str = "",
     ) -> float:
         """Work out `name = formula`. `again` allows a name that was found before, as when a size is enlarged."""
         name, node = parser.parse_definition(formula)
+        if meaning:
+            self.describe(name, meaning)
         step = lines.worked(name, self._bound(node), self.quantity, _unit(unit), _units(empirical), self.precision)
         if empirical is None:
             self._warn_of_celsius(step.formula)

@@ -262,13 +262,3 @@ class Procedure:
     @cached_property
     def constants(self) -> tuple[str, ...]:
         return tuple(name for name, one in self.by_name.items() if isinstance(one, Number) and one.fixed)
-
-
-def is_a_name(meaning: str) -> bool:
-    """As in Young's modulus."""
-    return meaning.partition(" ")[0].endswith(("'s", "’s"))
-
-
-def lowered(meaning: str) -> str:
-    """A meaning as it stands within a sentence."""
-    return meaning if is_a_name(meaning) or meaning[1:2].isupper() else meaning[:1].lower() + meaning[1:]

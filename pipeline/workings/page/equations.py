@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from workings.engine import asides, tree
+from workings.engine.names import lowered
 from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Text
 from workings.engine.tree import Call, Node, Number, Relation, Symbol
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
-from workings.library.declaration import lowered
 from workings.notation.formulas import OPERATORS, formula_box
 from workings.notation.symbols import quantity_latex, symbol_latex
 from workings.notation.values import value_latex

@@ -166,7 +166,7 @@ def _listing(opening: str, values: Mapping[str, Value], inner: Sheet) -> Text:
     parts = [
         f"`{name}` = {{{{ {name} }}}}"
         if is_numeric(value) and inner.symbols.get(name) != ""
-        else f"{inner.meanings[name].lower()}, {{{{ {name} }}}}"
+        else f"{names.lowered(inner.meanings[name])}, {{{{ {name} }}}}"
         for name, value in values.items()
     ]
     return Text(f"{opening}{'; '.join(parts)}.", values, has_formulas=True)

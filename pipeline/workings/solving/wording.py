@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from workings.engine.names import is_a_name, lowered
 from workings.engine.sheet import PLACEHOLDER, Sheet
 from workings.engine.steps import Figure
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
-from workings.library.declaration import Procedure, Wording, is_a_name, lowered
+from workings.library.declaration import Procedure, Wording
 from workings.solving.problem_sheet import ProblemSheet
 
 _MOST_IN_A_SENTENCE = 4

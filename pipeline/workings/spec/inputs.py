@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterable, Mapping
 
 from workings.engine import names, units
+from workings.engine.names import lowered
 from workings.engine.tree import RESERVED
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, did_you_mean, joined, listed, quoted
-from workings.library.declaration import AnyValue, Choice, Input, ListOf, Number, Record, Switch, Word, lowered
+from workings.library.declaration import AnyValue, Choice, Input, ListOf, Number, Record, Switch, Word
 from workings.spec.document import Raw
 from workings.spec.fields import MOST_IN_A_GROUP
 from workings.spec.models import Question

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from workings.engine import numbers
+from workings.engine.names import lowered
 from workings.engine.numbers import Direction
 from workings.engine.steps import Adopt, Solution, Text
 from workings.notation.symbols import quantity_latex, symbol_latex
@@ -26,8 +27,7 @@ def rounding_rules(solution: Solution, answers: tuple[str, ...]) -> list[Inlines
 
 
 def _called(name: str, solution: Solution) -> Inlines:
-    meaning = solution.meanings.get(name, "")
-    meaning = meaning[0].lower() + meaning[1:] if meaning[1:2].islower() else meaning
+    meaning = lowered(solution.meanings.get(name, ""))
     return read_line(Text(meaning)) or (Maths(symbol_latex(name, solution.symbols)),)
 
 

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 from workings.engine import parser, tree
 from workings.engine.constants import with_numbers
+from workings.engine.names import lowered
 from workings.engine.steps import Heading, Let, Solve, Text
 from workings.engine.tree import Node, Relation, Symbol
 from workings.engine.units import Quantity
 from workings.errors import SpecError
 from workings.library import declaration
-from workings.library.declaration import Procedure, lowered
+from workings.library.declaration import Procedure
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import symbol_latex
 from workings.page.parts import PrintedQuestion

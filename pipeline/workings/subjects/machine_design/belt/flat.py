@@ -22,12 +22,12 @@ from workings.authoring.plugin import (
     joined,
 )
 
-from ..shared import belt_friction, common, phrases
+from ..shared import belt_friction, materials, phrases, sizing
 
 
 def flat(sheet: Sheet) -> None:
     if "t" in sheet:
-        common.safe_stresses(sheet, wanted=["sigma_t"])
+        materials.safe_stresses(sheet, wanted=["sigma_t"])
     has_section, has_limit = "b" in sheet and "t" in sheet, "t" in sheet and "sigma_t" in sheet
     at_full_strength = has_section and has_limit and "power" not in sheet and "T_1" not in sheet
     if not at_full_strength:
@@ -86,7 +86,7 @@ def _tensions(sheet: Sheet) -> None:
 
 
 def _has_mass(sheet: Sheet) -> bool:
-    return common.differs(sheet, "density", 0)
+    return sheet.differs("density", 0)
 
 
 def _centrifugal_tension(sheet: Sheet) -> None:
@@ -114,7 +114,7 @@ def _width(sheet: Sheet) -> None:
         sheet.let("b = T_1/(t*(sigma_t - density*v^2))", "mm")
     else:
         sheet.solve("T_1 = sigma_t*b*t", "b")
-    common.say(sheet, "b")
+    sizing.say(sheet, "b")
     _centrifugal_tension(sheet)
 
 
@@ -174,8 +174,8 @@ PROCEDURE = Procedure(
         Number("t", "Belt thickness", LENGTH),
         Number("b", "Belt width", LENGTH, help="Leave it out to find it."),
         Number("density", "Density of the belt", DENSITY, 0, NOT_NEGATIVE, quiet=True, symbol="rho"),
-        *common.SAFE_STRESSES,
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        sizing.ROUND_TO,
     ],
     results={
         "r_1": "Driving pulley radius",

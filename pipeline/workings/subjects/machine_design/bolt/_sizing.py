@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Choice, Input, Sheet
 
-from ..shared import common, threads
+from ..shared import materials, sizing, threads
 from ..shared.enlarging import Stress
 
 THEORY = Choice(
@@ -14,7 +14,7 @@ THEORY = Choice(
     "rankine",
     help="For tension with shear.",
 )
-INPUTS: tuple[Input, ...] = (*common.SAFE_STRESSES, *threads.INPUTS, THEORY, common.ROUND_TO)
+INPUTS: tuple[Input, ...] = (*materials.SAFE_STRESSES, *threads.INPUTS, THEORY, sizing.ROUND_TO)
 RESULTS = {
     "A_c": "Core area",
     "d_c": "Core diameter",
@@ -28,9 +28,9 @@ _IN_WORDS = {"sigma_t": "tensile stress", "tau": "shear stress"}
 def safe_stress(sheet: Sheet, stress: str) -> None:
     """A bolt whose size is given needs no safe stress, but is checked against one that is known."""
     if "size" in sheet.givens:
-        common.safe_stresses(sheet, wanted=[stress])
+        materials.safe_stresses(sheet, wanted=[stress])
     else:
-        common.safe_stresses(sheet, stress)
+        materials.safe_stresses(sheet, stress)
 
 
 def combined_stress(sheet: Sheet) -> str:
@@ -69,7 +69,7 @@ def find_stress(sheet: Sheet, stress: str, formula: str) -> None:
     if stress in sheet:
         Stress(f"{stress}_actual", formula, stress).check(sheet)
     else:
-        sheet.meanings[stress] = RESULTS[f"{stress}_actual"]
+        sheet.describe(stress, RESULTS[f"{stress}_actual"])
         sheet.let(f"{stress} = {formula}")
 
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, NOT_NEGATIVE, Number, Procedure, Sheet, SpecError, Switch, Wording, count
 
-from ..shared import common, threads
+from ..shared import threads
 from . import _sizing
 
 
 def direct(sheet: Sheet) -> None:
-    pulled, sheared = (common.differs(sheet, load, 0) for load in ("P", "V"))
+    pulled, sheared = (sheet.differs(load, 0) for load in ("P", "V"))
     if pulled:
         stress = _sizing.combined_stress(sheet) if sheared else "sigma_t"
         _sizing.safe_stress(sheet, stress)
@@ -28,10 +28,10 @@ def direct(sheet: Sheet) -> None:
 
 
 def _share(sheet: Sheet) -> None:
-    shared = common.differs(sheet, "n", 1)
+    shared = sheet.differs("n", 1)
     sheet.heading("Load on each bolt" if shared else "Load on the bolt")
     for force, load in (("F_t", "P"), ("F_s", "V")):
-        if common.differs(sheet, load, 0):
+        if sheet.differs(load, 0):
             sheet.let(f"{force} = {load}{'/n' if shared else ''}")
 
 
@@ -59,7 +59,7 @@ def _without_load(sheet: Sheet) -> None:
     threads.look_up_size(sheet)
     if finds_load:
         sheet.let("A_c = pi/4*d_c^2")
-        sheet.let(f"P = {'n*' if common.differs(sheet, 'n', 1) else ''}A_c*sigma_t")
+        sheet.let(f"P = {'n*' if sheet.differs('n', 1) else ''}A_c*sigma_t")
 
 
 def _uniform_strength(sheet: Sheet) -> None:
@@ -79,7 +79,7 @@ def _uniform_strength(sheet: Sheet) -> None:
 def _wording(sheet: Sheet) -> Wording:
     words = {"P": "an axial pull of {{ P }}", "V": "a shear force of {{ V }}"}
     loads = " and ".join(words[load] for load in words if load in sheet.givens and sheet[load])
-    shared = common.differs(sheet, "n", 1)
+    shared = sheet.differs("n", 1)
     joint = f"A joint has {sheet['n']:g} bolts"
     hole = "Find the diameter of the axial hole that makes it a bolt of uniform strength." if "d_hole" in sheet else ""
     if not loads:

@@ -21,7 +21,7 @@ from workings.authoring.plugin import (
     table,
 )
 
-from ..shared import common, threads
+from ..shared import threads
 from . import _sizing
 
 _NEWTONS_PER_MM = {"fluid-tight": 2840, "ordinary": 1420}
@@ -75,7 +75,7 @@ def _outside_load(sheet: Sheet) -> str:
         sheet.require("pressure", "D")
         sheet.heading("Load on the cover")
         sheet.let("P = pi/4*D^2*pressure")
-    if not common.differs(sheet, "P", 0):
+    if not sheet.differs("P", 0):
         sheet.keep("P_2", Quantity(0, FORCE))
         return ""
     sheet.heading("Outside load on each bolt")
@@ -143,11 +143,11 @@ def _trial(sheet: Sheet, row: Row, share: str) -> tuple[Quantity, Quantity, Quan
 
 
 def _wording(sheet: Sheet) -> Wording:
-    bolts = f"{sheet['n']:g} bolts" if common.differs(sheet, "n", 1) else "one bolt"
+    bolts = f"{sheet['n']:g} bolts" if sheet.differs("n", 1) else "one bolt"
     situation = f"Two parts are clamped by {bolts}, with no outside load."
     if "pressure" in sheet:
         situation = f"The cover of a cylinder of {{{{ D }}}} bore is held by {bolts} against {{{{ pressure }}}}."
-    elif common.differs(sheet, "P", 0):
+    elif sheet.differs("P", 0):
         situation = f"Two parts, clamped by {bolts}, are pulled apart by {{{{ P }}}}."
     if _rule(sheet):
         situation += f" The bolts are tightened as for {_joint(sheet)} joint."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import STRESS, Input, Number, Range, Sheet
 
-from ..shared import common, enlarging
+from ..shared import enlarging, materials, sizing
 from ..shared.enlarging import Stress
 
 INPUTS: tuple[Input, ...] = (
@@ -27,7 +27,7 @@ def safe_stresses(sheet: Sheet) -> None:
     if "fos_cotter" not in sheet or ("sigma_b_cotter" in sheet and "tau_cotter" in sheet):
         return
     sheet.heading("Safe stresses of the cotter")
-    common.look_up_material(sheet)
+    materials.look_up_material(sheet)
     formulas = {"sigma_b_cotter": ("S_ut", "S_ut"), "tau_cotter": ("S_su", "S_su")}
     if "S_yt" in sheet:
         formulas = {"sigma_b_cotter": ("S_yt", "S_yt"), "tau_cotter": ("S_yt", "shear_ratio*S_yt")}
@@ -62,7 +62,7 @@ def width(sheet: Sheet, *, for_bending: bool) -> None:
     if sized_for_bending:
         sheet.let("b_bending = sqrt(6*M/(t*sigma_b_cotter))")
         sheet.govern("b", "max", {"b_shear": "shear", "b_bending": "bending"})
-        common.say(sheet, "b")
+        sizing.say(sheet, "b")
         sheet.keep(_BENDING.name, sheet.compute(_BENDING.formula))
     else:
         remark = "The method assumes a tight cotter, which cannot bend. A loose one must be wider."

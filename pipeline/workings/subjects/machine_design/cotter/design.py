@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from workings.authoring.plugin import FORCE, Choice, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import common, enlarging
+from ..shared import enlarging, materials, sizing
 from ..shared.enlarging import Stress
 from . import _cotter
 from . import _stresses as stresses
@@ -24,16 +24,16 @@ _SIZES = {
     "b": "Cotter mean width",
     "l": "Cotter length",
 }
-_CRUSHING_RATIO = next(one for one in common.STRENGTHS if isinstance(one, Number) and one.name == "crushing_ratio")
+_CRUSHING_RATIO = next(one for one in materials.STRENGTHS if isinstance(one, Number) and one.name == "crushing_ratio")
 
 
 def design(sheet: Sheet) -> None:
     if _SIZES.keys() <= sheet.givens:
-        common.safe_stresses(sheet, wanted=["sigma_t", "tau", "sigma_c"])
+        materials.safe_stresses(sheet, wanted=["sigma_t", "tau", "sigma_c"])
     elif _by_proportions(sheet):
-        common.safe_stresses(sheet, "sigma_t", wanted=["tau", "sigma_c"])
+        materials.safe_stresses(sheet, "sigma_t", wanted=["tau", "sigma_c"])
     else:
-        common.safe_stresses(sheet, "sigma_t", "tau", "sigma_c")
+        materials.safe_stresses(sheet, "sigma_t", "tau", "sigma_c")
     _cotter.safe_stresses(sheet)
     sheet.heading("Diameter of the rods")
     enlarging.note_given(sheet, _SIZES)
@@ -73,7 +73,7 @@ def _spigot(sheet: Sheet) -> None:
             sheet.solve("P = (pi/4 - 1/4)*d_2_tension^2*sigma_t")
             sheet.solve("P = d_2_crushing^2/4*sigma_c")
             sheet.govern("d_2", "max", {"d_2_tension": "tension", "d_2_crushing": "crushing"})
-        common.say(sheet, "d_2")
+        sizing.say(sheet, "d_2")
     if "t" not in sheet:
         sheet.heading("Thickness of the cotter")
         enlarging.proportion(sheet, "t = d_2/4")
@@ -118,7 +118,7 @@ def _size(sheet: Sheet, rule: str, stress: Stress) -> None:
         else:
             stress.find(sheet, name)
         why = "at least `d_1`" if least and sheet[name] < least else None
-        enlarging.say(sheet, name, at_least=least, why=why)
+        enlarging.say_for_now(sheet, name, at_least=least, why=why)
     if name in ("d_3", "d_4"):
         if sheet[name] <= sheet["d_2"] and not sheet.is_fixed(name):
             sheet.note("That is no larger than the spigot, so the collar is sized for crushing instead.")
@@ -152,12 +152,12 @@ PROCEDURE = Procedure(
             {"proportions": "usual proportions, checked", "strength": "each size from strength"},
             "proportions",
         ),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         replace(_CRUSHING_RATIO, default=2),
         *_cotter.INPUTS,
         Number("collar_ratio", "Collar thickness to rod", default=0.45, symbol="k_1"),
         *enlarging.size_inputs(_SIZES),
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         **_SIZES,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, Number, Procedure, Sheet, Wording
 
-from ..shared import common, enlarging
+from ..shared import enlarging, materials, sizing
 from ..shared.enlarging import Stress
 
 _SIZES = {
@@ -31,7 +31,7 @@ _STRESSES = {
 
 def gib(sheet: Sheet) -> None:
     needed = () if _SIZES.keys() <= sheet.givens else ("sigma_t", "tau")
-    common.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
+    materials.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Side of the square rods")
     enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "x", Stress("sigma_t_solid", "P/x^2", "sigma_t", "P = x^2*sigma_t"))
@@ -96,9 +96,9 @@ PROCEDURE = Procedure(
     "crushing, and the ends for shear. The stresses in the rod at its slot are cautions.",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         *enlarging.size_inputs(_SIZES),
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         **_SIZES,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import STRESS, Input, Number, Sheet, SpecError, Wording
 
-from ..shared import common, enlarging, key_sizes, phrases, shaft_sizes, shaft_stresses
+from ..shared import drive, enlarging, key_sizes, materials, phrases, shaft_sizes, shaft_stresses
 from ..shared.enlarging import Stress
 
 RESULTS = {
@@ -25,8 +25,8 @@ SLEEVE_RESULTS = {
 }
 # `D` and `L` are set with `adopt:`. As inputs, a `use` step would take them from an earlier belt or spring.
 INPUTS: tuple[Input, ...] = (
-    *common.TORQUE,
-    *common.SAFE_STRESSES,
+    *drive.TORQUE,
+    *materials.SAFE_STRESSES,
     Number("tau_iron", "Safe shear in cast iron", STRESS, symbol="tau_ci"),
     *shaft_sizes.INPUTS,
     *key_sizes.inputs("iso"),
@@ -35,8 +35,8 @@ INPUTS: tuple[Input, ...] = (
 
 def shaft(sheet: Sheet, *wanted: str) -> None:
     """Find the safe stresses, the torque and the shaft. `wanted` are stresses beyond those of the shaft and key."""
-    common.safe_stresses(sheet, *(["tau"] if "d" not in sheet else []), wanted=["tau", "sigma_c", *wanted])
-    common.torque(sheet)
+    materials.safe_stresses(sheet, *(["tau"] if "d" not in sheet else []), wanted=["tau", "sigma_c", *wanted])
+    drive.torque(sheet)
     if "d" not in sheet:
         sheet.heading("Diameter of the shaft")
         sheet.solve(f"T = {shaft_stresses.resisting(sheet, 'tau')}", "d", "mm")
@@ -50,7 +50,7 @@ def sleeve(sheet: Sheet) -> None:
     sheet.heading("Size of the sleeve")
     sheet.note("Take the usual proportions for cast iron.")
     sheet.let("D = 2*d + 13", "mm", empirical={})
-    enlarging.say(sheet, "D")
+    enlarging.say_for_now(sheet, "D")
     enlarging.proportion(sheet, "L = 3.5*d")
     check_as_hollow_shaft(sheet, "tau_muff", "sleeve")
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Number, Procedure, Range, Sheet, Wording, count
 
-from ..shared import common, phrases, threads
+from ..shared import materials, phrases, threads
 from . import _parts
 
 _GRIP = "T = pi^2/16*mu*d_c^2*sigma_t*n*d"
@@ -21,7 +21,7 @@ def clamp(sheet: Sheet) -> None:
 
 def _bolts(sheet: Sheet) -> None:
     if "size" not in sheet:
-        common.safe_stresses(sheet, "sigma_t")
+        materials.safe_stresses(sheet, "sigma_t")
     sheet.heading("Clamping bolts")
     sheet.note(
         "Half of the bolts clamp each shaft, with a force `F = (n/2)*(pi/4)*d_c^2*sigma_t`. The friction round the "
@@ -37,7 +37,7 @@ def _bolts(sheet: Sheet) -> None:
         sheet.check("sigma_t_bolt <= sigma_t")
     else:
         sheet.solve(_GRIP, "sigma_t")
-        sheet.meanings["sigma_t"] = sheet.meanings["sigma_t_bolt"]
+        sheet.describe("sigma_t", sheet.meanings["sigma_t_bolt"])
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:

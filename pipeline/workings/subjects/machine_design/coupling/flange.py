@@ -6,7 +6,7 @@ import math
 
 from workings.authoring.plugin import LENGTH, STRESS, Number, Procedure, Quantity, Sheet, SpecError, Wording, count
 
-from ..shared import common, phrases, threads
+from ..shared import materials, phrases, threads
 from ..shared.enlarging import Stress, proportion, settle
 from . import _parts
 
@@ -52,7 +52,7 @@ def _hub_and_key(sheet: Sheet) -> None:
 def _bolts(sheet: Sheet) -> None:
     safe = "tau_bolt" if "tau_bolt" in sheet else "tau"
     if "size" not in sheet:
-        common.safe_stresses(sheet, safe)
+        materials.safe_stresses(sheet, safe)
     sheet.heading("Bolts")
     if "n" not in sheet:
         number, shafts = next((number, words) for limit, number, words in _BOLT_COUNTS if sheet["d"] <= limit)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import STRESS, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import bar_stresses, common, failure_theories, plane_stress
+from ..shared import bar_stresses, failure_theories, materials, plane_stress
 from ..shared.failure_theories import THEORIES
 
 
@@ -110,10 +110,10 @@ PROCEDURE = Procedure(
     "and `S_uc` instead, and gets Rankine's theory alone.",
     inputs=[
         *plane_stress.INPUTS,
-        common.MATERIAL,
-        common.S_YT,
+        materials.MATERIAL,
+        materials.S_YT,
         Number("S_yc", "Compressive yield strength", STRESS, help="For Rankine's theory. `S_yt`, unless given."),
-        common.S_UT,
+        materials.S_UT,
         Number("S_uc", "Compressive strength", STRESS, help="Of a brittle part. `S_ut`, unless given."),
         *failure_theories.INPUTS,
     ],

@@ -6,15 +6,15 @@ from dataclasses import replace
 
 from workings.authoring.plugin import ANY, FORCE, MOMENT, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import bar_stresses, common, failure_theories
+from ..shared import bar_stresses, drive, failure_theories, materials, sizing
 from ..shared.failure_theories import THEORIES
 
 
 def size(sheet: Sheet) -> None:
     if "power" in sheet and "T" in sheet and sheet["T"] <= 0:
         raise SpecError("`T` does not agree with `power` and `speed`. Leave out `T` or `power`.", about="T")
-    common.torque(sheet, required=False)
-    loads = {kind: bar_stresses.magnitude(sheet, kind) for kind in "PVMT" if common.differs(sheet, kind, 0)}
+    drive.torque(sheet, required=False)
+    loads = {kind: bar_stresses.magnitude(sheet, kind) for kind in "PVMT" if sheet.differs(kind, 0)}
     if not loads:
         raise SpecError("the bar has no load. Give any of `P`, `V`, `M` and `T`.")
     bar_stresses.look_up_strengths(sheet)
@@ -43,7 +43,7 @@ def size(sheet: Sheet) -> None:
     if len(names) > 1 and shear:
         sheet.note("The largest diameter is safe by all these theories.")
     sheet.govern("d", "max", {f"d_{name}": THEORIES[name].author for name in (names if shear else names[:1])})
-    common.say(sheet, "d")
+    sizing.say(sheet, "d")
     _check(sheet, max(names, key=lambda name: sheet[f"d_{name}"]), normal, shear)
 
 
@@ -71,15 +71,15 @@ PROCEDURE = Procedure(
         Number("P", "Axial load", FORCE, valid=ANY),
         Number("V", "Direct shear force", FORCE, valid=ANY),
         Number("M", "Bending moment", MOMENT, valid=ANY),
-        *common.TORQUE,
+        *drive.TORQUE,
         Number("T", "Torque", MOMENT, valid=ANY),
         bar_stresses.POWER,
-        common.MATERIAL,
-        common.S_YT,
-        common.S_UT,
-        replace(common.FOS, required=True),
+        materials.MATERIAL,
+        materials.S_YT,
+        materials.S_UT,
+        replace(materials.FOS, required=True),
         *failure_theories.INPUTS,
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         "T": "Torque",

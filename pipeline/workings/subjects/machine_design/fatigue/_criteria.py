@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 from workings.authoring.plugin import STRESS, Input, Number, Quantity, Range, Sheet, SpecError
 
-from ..shared import bar_stresses, common
+from ..shared import bar_stresses, materials
 
 CRITERIA = {"soderberg": "Soderberg's line", "goodman": "Goodman's line", "gerber": "Gerber's parabola"}
 STRENGTHS = {"soderberg": "S_yt", "goodman": "S_ut", "gerber": "S_ut"}
 REDUCTION = Range(0, 1.5, low_allowed=False)
 INPUTS: tuple[Input, ...] = (
-    common.MATERIAL,
-    common.S_YT,
-    common.S_UT,
+    materials.MATERIAL,
+    materials.S_YT,
+    materials.S_UT,
     Number("S_e", "Endurance limit", STRESS, help="Of a polished specimen in bending. Half of `S_ut`, unless given."),
     Number("K_f", "Fatigue notch factor", default=1, valid=Range(1), quiet=True),
     Number("K_sur", "Surface factor", default=1, valid=REDUCTION, quiet=True),
@@ -56,7 +56,7 @@ def split(sheet: Sheet, stem: str, notch_factor: str = "K_f", *, signed: bool = 
         sheet.let(f"{variable} = ({high} - {low})/2")
     else:
         sheet.state(variable, nothing, "The value is steady, so")
-    if sheet[variable] and notch_factor not in sheet and not common.differs(sheet, notch_factor, 1):
+    if sheet[variable] and notch_factor not in sheet and not sheet.differs(notch_factor, 1):
         _warn_of_missed_notch(sheet, notch_factor)
     if sheet[mean] < 0:
         sheet.note("A compressive mean stress does not open fatigue cracks, so it is counted as zero.")
@@ -70,7 +70,7 @@ def _warn_of_missed_notch(sheet: Sheet, notch_factor: str) -> None:
     """A notch that is described by the wrong factor would be left out of the variable stress, which is unsafe."""
     if others := [name for name in ("K_f", "K_t") if name in sheet.givens and sheet[name] > 1]:
         kind = "shear stress" if notch_factor == "K_fs" else "stress"
-        sheet.warnings.append(
+        sheet.warn(
             f"`{others[0]}` does not act on the variable {kind}. Give `{notch_factor}` for that, or 1 if it has none."
         )
 
@@ -108,7 +108,7 @@ def _notch_on_mean(sheet: Sheet) -> str:
     if notch := bar_stresses.factor(sheet, "K_t"):
         sheet.note("The notch is taken not to yield, as in a brittle part, so `K_t` acts on the mean stress as well.")
         if "S_yt" in sheet:
-            sheet.warnings.append(
+            sheet.warn(
                 "`K_t` multiplies the mean stress, as for a brittle part, but this one has a yield strength. "
                 "If it is ductile, give `K_t: 1` here and let `K_f` stand for the notch."
             )

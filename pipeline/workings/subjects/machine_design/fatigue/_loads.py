@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from workings.authoring.plugin import Sheet, SpecError
+from workings.authoring.plugin import Sheet, SpecError, lowered
 
-from ..shared import common
 from . import _criteria
 from ._criteria import Cycle
 
@@ -35,7 +34,7 @@ def present(sheet: Sheet) -> list[str]:
         ends = (f"{load}_max", f"{load}_min")
         if any(end in sheet for end in ends):
             sheet.require(*ends)
-            if any(common.differs(sheet, end, 0) for end in ends):
+            if any(sheet.differs(end, 0) for end in ends):
                 loads.append(load)
     if not loads:
         raise SpecError("the bar has no load. Give `P_max` and `P_min`, `M_max` and `M_min`, or `T_max` and `T_min`.")
@@ -61,7 +60,7 @@ def endurance_limits(sheet: Sheet, loads: dict[str, Cycle]) -> dict[str, str]:
         if len(factors) == 1 and sheet.givens.isdisjoint(factors.values()):
             factors = dict.fromkeys(factors, "K_load")
         else:
-            sheet.warnings.append("`K_load` is not used here, as `K_axial` and `K_torsion` are the load factors.")
+            sheet.warn("`K_load` is not used here, as `K_axial` and `K_torsion` are the load factors.")
     names = _criteria.endurance_limits(sheet, factors)
     return {load: names[kind.limit] for load, kind in varying.items()}
 
@@ -71,6 +70,6 @@ def strength(sheet: Sheet, load: str, tensile: str) -> str:
     if load != "T":
         return tensile
     name, share = _IN_SHEAR[tensile]
-    sheet.note(f"The {sheet.meanings[name].lower()} is taken as {share} of that in tension.")
+    sheet.note(f"The {lowered(sheet.meanings[name])} is taken as {share} of that in tension.")
     sheet.let(f"{name} = {share}*{tensile}")
     return name

@@ -17,7 +17,7 @@ from workings.authoring.plugin import (
     listed,
 )
 
-from ..shared import bar_stresses, common
+from ..shared import bar_stresses, drive, materials, sizing
 from . import _curve_fits
 
 
@@ -33,7 +33,7 @@ def notch(sheet: Sheet) -> None:
         sheet.heading("Thickness of the plate" if is_plate else "Smaller diameter of the shaft")
         sheet.note("The peak stress, `K_t` times the nominal stress, is put equal to the safe stress.")
         sheet.solve(f"{limit} = K_t*{nominal}", size, "mm")
-        common.say(sheet, size)
+        sizing.say(sheet, size)
         _require_sound_shape(sheet)
     sheet.heading("Nominal stress")
     sheet.note(f"It is taken on the {'net section, through the hole' if is_plate else 'smaller diameter'}.")
@@ -57,7 +57,7 @@ def _size_name(sheet: Sheet) -> str:
 
 
 def _load(sheet: Sheet) -> str:
-    common.torque(sheet, required=False)
+    drive.torque(sheet, required=False)
     loads = [name for name in "PMT" if name in sheet]
     if _is_plate(sheet):
         if others := [name for name in loads if name != "P"]:
@@ -75,11 +75,11 @@ def _load(sheet: Sheet) -> str:
 def _require_sound_shape(sheet: Sheet) -> None:
     if _is_plate(sheet):
         sheet.require("b", "d")
-        sheet.meanings["d"] = "Diameter of the hole"
+        sheet.describe("d", "Diameter of the hole")
         if sheet["d"] >= sheet["b"]:
             raise SpecError("the hole is as wide as the plate, or wider. Make `d` less than `b`.", about="d")
         return
-    sheet.meanings["d"] = "Smaller diameter"
+    sheet.describe("d", "Smaller diameter")
     if "d" in sheet and "D" in sheet and sheet["d"] >= sheet["D"]:
         raise SpecError(f"`D` must exceed `d`, which is {sheet.quantity('d')}, to make a shoulder.", about="D")
 
@@ -88,31 +88,33 @@ def _limit(sheet: Sheet, load: str, *, needed: bool) -> str:
     """The name of the safe stress, which is found if it can be."""
     name = _limit_in_torsion(sheet) if load == "T" else "sigma_t"
     if needed:
-        common.safe_stresses(sheet, name)
+        materials.safe_stresses(sheet, name)
     else:
-        common.safe_stresses(sheet, wanted=[name])
+        materials.safe_stresses(sheet, wanted=[name])
     return name
 
 
 def _limit_in_torsion(sheet: Sheet) -> str:
     """A given `sigma_t` stands for the safe shear stress. One from `S_yt` cannot: it would be twice too high."""
-    sheet.symbols = {"sigma_0": "tau_0", "sigma_max": "tau_max"} | sheet.symbols
-    sheet.meanings |= {"sigma_0": "Nominal shear stress", "sigma_max": "Peak shear stress"}
+    sheet.write_as("sigma_0", "tau_0")
+    sheet.write_as("sigma_max", "tau_max")
+    sheet.describe("sigma_0", "Nominal shear stress")
+    sheet.describe("sigma_max", "Peak shear stress")
     if "tau" in sheet:
         return "tau"
     if "sigma_t" in sheet:
-        sheet.symbols.setdefault("sigma_t", "tau")
-        sheet.meanings["sigma_t"] = "Safe shear stress"
+        sheet.write_as("sigma_t", "tau")
+        sheet.describe("sigma_t", "Safe shear stress")
         return "sigma_t"
     if "fos" in sheet:
         bar_stresses.look_up_strengths(sheet)
-    common.safe_stresses(sheet, wanted=["tau"])
+    materials.safe_stresses(sheet, wanted=["tau"])
     if "tau" in sheet and "S_yt" in sheet:
         sheet.note("Torsion causes shear, so the peak stress is held to `tau`, and not to the tensile `sigma_t`.")
     if "tau" in sheet or "S_ut" not in sheet or "fos" not in sheet:
         return "tau"
     bar_stresses.require_brittle(sheet)
-    common.safe_stresses(sheet, "sigma_t")
+    materials.safe_stresses(sheet, "sigma_t")
     sheet.note(
         "With no yield strength the shaft is taken as brittle. It breaks by its principal stress, which in torsion "
         "equals the shear stress, so that is held to `sigma_t`."
@@ -170,11 +172,11 @@ PROCEDURE = Procedure(
         Number("r", "Fillet radius", LENGTH),
         Number("P", "Axial load", FORCE),
         Number("M", "Bending moment", MOMENT),
-        *common.TORQUE,
+        *drive.TORQUE,
         Number("K_t", "Stress concentration factor", valid=Range(1), help="Leave it out to use the curve fits."),
         Number("q", "Notch sensitivity", valid=Range(0, 1)),
-        *common.SAFE_STRESSES,
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        sizing.ROUND_TO,
     ],
     results={
         **_curve_fits.RESULTS,

@@ -17,9 +17,10 @@ from workings.authoring.plugin import (
     SpecError,
     Wording,
     joined,
+    lowered,
 )
 
-from ..shared import bar_stresses, common, failure_theories
+from ..shared import bar_stresses, failure_theories, materials, sizing
 from . import _criteria, _loads
 from ._criteria import CRITERIA, STRENGTHS, Cycle
 from ._loads import KINDS
@@ -60,14 +61,14 @@ def _one_load(sheet: Sheet, load: str, cycle: Cycle, limit: str) -> None:
     sheet.heading(f"Section needed, by {CRITERIA[criterion]}")
     strength = _loads.strength(sheet, load, tensile) if tensile in sheet else ""
     sheet.note(
-        f"Each stress is the {kind.words} divided by the {sheet.meanings[kind.section].lower()} `{kind.section}`."
+        f"Each stress is the {kind.words} divided by the {lowered(sheet.meanings[kind.section])} `{kind.section}`."
     )
     equation = _criteria.equation(sheet, criterion, cycle, strength, limit, kind.section)
     sheet.solve(equation, kind.section, "mm^2" if load == "P" else "mm^3")
     sheet.heading("Thickness of the plate" if "b" in sheet else "Diameter of the bar")
     provided = "b*t" if "b" in sheet else kind.of_round_bar
     sheet.solve(f"{kind.section} = {provided}", _size_name(sheet), "mm")
-    common.say(sheet, _size_name(sheet))
+    sizing.say(sheet, _size_name(sheet))
     if sheet.is_fixed(_size_name(sheet)):
         sheet.check(f"{provided} >= {kind.section}")
     if "S_yt" in sheet:
@@ -116,7 +117,7 @@ def _several_loads(sheet: Sheet, cycles: dict[str, Cycle], limits: dict[str, str
         f"and the bar is just safe when `{equivalent} = S_yt/fos`."
     )
     sheet.solve(f"S_yt/fos = {_stress(sheet, steady, theory)}", "d", "mm")
-    common.say(sheet, "d")
+    sizing.say(sheet, "d")
     _yielding(sheet, list(cycles))
     sheet.heading("Equivalent stresses at the adopted size")
     for name, formula in stresses.items():
@@ -142,7 +143,7 @@ def _yielding(sheet: Sheet, loads: list[str]) -> None:
         if sheet.check(f"{peak} <= {safe}", trial=is_free, if_not=remedy) or not is_free:
             return
     sheet.solve(f"{safe} = {peak}", name, "mm", again=True)
-    common.say(sheet, name)
+    sizing.say(sheet, name)
     sheet.check(f"{peak} <= {safe}")
 
 
@@ -182,10 +183,10 @@ PROCEDURE = Procedure(
         Number("K_axial", "Load factor, axial", default=0.8, valid=_criteria.REDUCTION, symbol="K_a"),
         Number("K_torsion", "Load factor, torsion", default=0.55, valid=_criteria.REDUCTION, symbol="K_s"),
         Number("K_fs", "Notch factor in torsion", default=1, valid=Range(1), quiet=True),
-        replace(common.FOS, required=True),
+        replace(materials.FOS, required=True),
         Choice("criterion", "Criterion", CRITERIA, "soderberg"),
         Choice("theory", "Theory of failure", _THEORIES, "tresca", help="For a torque with other loads."),
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         **{

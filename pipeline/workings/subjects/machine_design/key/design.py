@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, STRESS, Number, Procedure, Sheet, Wording
 
-from ..shared import common, key_sizes, phrases
+from ..shared import drive, key_sizes, materials, phrases, sizing
 
 
 def design(sheet: Sheet) -> None:
-    common.safe_stresses(sheet, "tau", "sigma_c")
+    materials.safe_stresses(sheet, "tau", "sigma_c")
     key_sizes.choose(sheet)
-    if not common.torque(sheet, required=False):
+    if not drive.torque(sheet, required=False):
         _full_strength_of_shaft(sheet)
     sheet.heading("Length for shear")
     sheet.note("The torque acts at the shaft's surface, and shears the key across its width.")
@@ -20,7 +20,7 @@ def design(sheet: Sheet) -> None:
     sheet.solve("T = l_crushing*(t/2)*sigma_c*(d/2)")
     sheet.heading("Length of the key")
     sheet.govern("l", "max", {"l_shear": "shear", "l_crushing": "crushing"})
-    common.say(sheet, "l")
+    sizing.say(sheet, "l")
     sheet.heading("Effect of the keyway")
     sheet.note("Moore's factor, for a keyway `t/2` deep, is the share of its torsional strength that the shaft keeps.")
     sheet.let("keyway_factor = 1 - 0.2*w/d - 0.55*t/d")
@@ -58,11 +58,11 @@ PROCEDURE = Procedure(
     "needed against shear and crushing. With no torque, the key is made as strong as the shaft.",
     inputs=[
         Number("d", "Shaft diameter", LENGTH, required=True),
-        *common.TORQUE,
-        *common.SAFE_STRESSES,
+        *drive.TORQUE,
+        *materials.SAFE_STRESSES,
         Number("tau_shaft", "Safe shear stress of shaft", STRESS, help="`tau`, unless given."),
         *key_sizes.inputs("rectangular"),
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         "T": "Torque",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, Choice, Number, Procedure, Range, Sheet, Wording
 
-from ..shared import common, enlarging
+from ..shared import enlarging, materials, sizing
 from ..shared.enlarging import Stress
 
 _SIZES = {
@@ -35,13 +35,13 @@ _THICKNESSES = {"eye": "b", "fork": "2*a"}
 def design(sheet: Sheet) -> None:
     for_bending = sheet.choice("method") == "bending"
     needed = [] if _SIZES.keys() <= sheet.givens else ["sigma_t", *(["tau"] if for_bending else [])]
-    common.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
+    materials.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Diameter of the rods")
     enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "D", Stress("sigma_t_rod", "P/(pi/4*D^2)", "sigma_t", "P = pi/4*D^2*sigma_t"))
     sheet.heading("Proportions of the ends")
     sheet.note("The rod ends swell to `D_1`. Each eye of the fork is `a` thick, and the single eye `b` thick.")
-    enlarged = "D_1 = enlarged_ratio*D" if common.differs(sheet, "enlarged_ratio", 1) else "D_1 = D"
+    enlarged = "D_1 = enlarged_ratio*D" if sheet.differs("enlarged_ratio", 1) else "D_1 = D"
     enlarging.proportion(sheet, enlarged, at_least=sheet["D"])
     enlarging.proportion(sheet, "a = 0.75*D")
     enlarging.proportion(sheet, "b = eye_ratio*D")
@@ -117,11 +117,11 @@ PROCEDURE = Procedure(
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
         Choice("method", "Method", {"bending": "pin sized for bending", "proportions": "usual proportions"}, "bending"),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         Number("enlarged_ratio", "Enlarged end to rod", default=1.1, valid=Range(1, 3), symbol="k_1"),
         Number("eye_ratio", "Eye thickness to rod", default=1.25, valid=Range(0.25, 5), symbol="k_2"),
         *enlarging.size_inputs(_SIZES),
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         **_SIZES,

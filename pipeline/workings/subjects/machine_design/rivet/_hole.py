@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, Choice, Number, Quantity, Sheet, SpecError, table
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _joint
 
 DIAMETER = Number("d", "Rivet hole diameter", LENGTH, help="The driven rivet fills it.")
@@ -37,7 +37,7 @@ def from_thickness(sheet: Sheet) -> None:
         sheet.let("d = unwin*sqrt(t)", "mm", empirical={"t": "mm"})
         adopt(sheet)
         return
-    common.safe_stresses(sheet, wanted=["sigma_c"])
+    materials.safe_stresses(sheet, wanted=["sigma_c"])
     if "sigma_c" not in sheet:
         raise SpecError(
             f"a plate thinner than {_THINNEST_FOR_UNWIN} mm has its rivets sized from crushing, so the safe crushing "
@@ -56,4 +56,4 @@ def from_thickness(sheet: Sheet) -> None:
 
 def margin(sheet: Sheet) -> None:
     sheet.note("The margin keeps a hole from tearing out through the edge.")
-    common.size(sheet, "m = 1.5*d")
+    sizing.size(sheet, "m = 1.5*d")

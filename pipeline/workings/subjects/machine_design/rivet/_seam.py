@@ -18,7 +18,7 @@ from workings.authoring.plugin import (
     to_multiple,
 )
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _hole, _joint
 from ._joint import Stresses
 
@@ -33,7 +33,7 @@ OUTER_ROW = Choice(
 )
 INPUTS: tuple[Input, ...] = (
     replace(_joint.PATTERN, quiet=False),
-    *common.SAFE_STRESSES,
+    *materials.SAFE_STRESSES,
     _hole.DIAMETER,
     _hole.holes("boiler"),
     _hole.UNWIN,
@@ -42,7 +42,7 @@ INPUTS: tuple[Input, ...] = (
     Number("pitch_factor", "Constant for greatest pitch", symbol="C", help="In place of the table's `C`."),
     Number("pitch_constant", "Pitch allowance", LENGTH, 41.28, NOT_NEGATIVE, symbol="p_0"),
     _joint.MIN_PITCH,
-    common.ROUND_TO,
+    sizing.ROUND_TO,
 )
 PITCHES = {
     **_hole.RESULTS,
@@ -136,7 +136,7 @@ def _pitch(sheet: Sheet) -> None:
     rounded_up = to_multiple(sheet["p"], step, "up")
     why = "raised to the least pitch" if rounded_up < least else None
     why = why or ("rounded down" if rounded_up > most else None)
-    common.say(sheet, "p", at_least=least, at_most=most, why=why)
+    sizing.say(sheet, "p", at_least=least, at_most=most, why=why)
     _joint.require_plate_between_holes(sheet)
     wide = "Use a closer pitch." if least <= most else "No pitch meets both limits: use smaller rivets or more rows."
     check_pitch(sheet, wide, "Use a wider pitch.")
@@ -154,14 +154,14 @@ def _back_pitch(sheet: Sheet) -> None:
     rule = f"Take the boiler rules' least distance between rows for {sheet.choice('pattern')} riveting"
     if not _joint.is_alternate(sheet):
         sheet.note(f"{rule}.")
-        common.size(sheet, "p_b = 0.33*p + 0.67*d" if zigzag else "p_b = 2*d")
+        sizing.size(sheet, "p_b = 0.33*p + 0.67*d" if zigzag else "p_b = 2*d")
         return
     sheet.note(f"{rule}, from the outer row to the next{'' if zigzag else ', and no less than `2*d`'}.")
     sheet.let("p_b_outer = 0.2*p + 1.15*d" if zigzag else "p_b_outer = 0.33*p + 0.67*d")
-    common.say(sheet, "p_b_outer", at_least=None if zigzag else 2 * sheet["d"])
+    sizing.say(sheet, "p_b_outer", at_least=None if zigzag else 2 * sheet["d"])
     if sheet["rows"] > 2:
         sheet.note("The full rows may be closer together.")
-        common.size(sheet, "p_b_inner = 0.165*p + 0.67*d" if zigzag else "p_b_inner = 2*d")
+        sizing.size(sheet, "p_b_inner = 0.165*p + 0.67*d" if zigzag else "p_b_inner = 2*d")
 
 
 def _straps(sheet: Sheet, thinnest: float | None) -> None:
@@ -171,7 +171,8 @@ def _straps(sheet: Sheet, thinnest: float | None) -> None:
     sheet.heading(f"Thickness of the strap{'s' if two else ''}")
     floor = f" No strap of a boiler may be thinner than {thinnest:g} mm." if thinnest else ""
     if _joint.has_unequal_straps(sheet):
-        sheet.meanings |= {"t_1": "Wide (inner) strap thickness", "t_2": "Narrow (outer) strap thickness"}
+        sheet.describe("t_1", "Wide (inner) strap thickness")
+        sheet.describe("t_2", "Narrow (outer) strap thickness")
         sheet.note(f"The wide strap goes inside the shell. It holds more rivets, so it is the thicker.{floor}")
         formulas = {"t_1": "0.75*t", "t_2": "0.625*t"}
     else:
@@ -183,7 +184,7 @@ def _straps(sheet: Sheet, thinnest: float | None) -> None:
         sheet.note(reason + floor)
     for name, formula in formulas.items():
         sheet.let(f"{name} = {formula}")
-        common.say(sheet, name, at_least=thinnest)
+        sizing.say(sheet, name, at_least=thinnest)
 
 
 def _strength(sheet: Sheet) -> None:

@@ -16,7 +16,7 @@ from workings.authoring.plugin import (
     SpecError,
 )
 
-from ..shared import common
+from ..shared import sizing
 from . import _joint
 
 ETA_ASSUMED = Number("eta_assumed", "Longitudinal efficiency", PERCENTAGE, valid=EFFICIENCY, symbol="eta_l")
@@ -41,7 +41,7 @@ def thickness(sheet: Sheet) -> None:
             f"No boiler plate may be thinner than {_THINNEST} mm."
         )
         sheet.let(f"t = {needed_thickness(sheet)}")
-        common.say(sheet, "t", at_least=_THINNEST)
+        sizing.say(sheet, "t", at_least=_THINNEST)
     if sheet["t"] > sheet["D"] / 5:
         raise SpecError(
             f"a shell of `D` = {sheet.quantity('D')} with plates of {sheet.quantity('t')} is not a thin cylinder, "

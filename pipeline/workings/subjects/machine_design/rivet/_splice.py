@@ -9,19 +9,19 @@ from itertools import accumulate, pairwise
 
 from workings.authoring.plugin import LENGTH, Input, Number, Sheet, SpecError
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _hole, _joint
 
 WIDTH = Number("b", "Width of the bar", LENGTH)
 INPUTS: tuple[Input, ...] = (
-    *common.SAFE_STRESSES,
+    *materials.SAFE_STRESSES,
     _hole.DIAMETER,
     _hole.holes("structural"),
     _joint.PATTERN,
     _joint.DOUBLE_SHEAR,
     _joint.MIN_PITCH,
     Number("back_pitch_ratio", "Back pitch to pitch", default=0.6, symbol="k_b"),
-    common.ROUND_TO,
+    sizing.ROUND_TO,
 )
 RESULTS = {
     **_hole.RESULTS,
@@ -60,8 +60,9 @@ class Row:
         """Declare the result that holds a quantity at this row, and return its name."""
         name = f"{quantity}_row_{self.number}{'_other' if self.in_other_plate else ''}"
         prime = "'" if self.in_other_plate else ""
-        sheet.symbols.setdefault(name, f"{quantity}{prime}_row{self.number}")
-        sheet.meanings.setdefault(name, f"{meaning} at {self.label}")
+        sheet.write_as(name, f"{quantity}{prime}_row{self.number}")
+        if name not in sheet.meanings:
+            sheet.describe(name, f"{meaning} at {self.label}")
         return name
 
 
@@ -98,9 +99,9 @@ def spacing(sheet: Sheet, layout: Sequence[int], *, only_caution: bool = False) 
     sheet.note("Spread the longest row evenly over the width, which must leave room to form the heads.")
     has_room = sheet.check(f"b >= {least_width(layout)}", caution=only_caution, if_not="The rivets are too crowded.")
     sheet.let(f"p = b/{max(layout)}" if max(layout) > 1 else "p = b")
-    common.say(sheet, "p", "down")
+    sizing.say(sheet, "p", "down")
     if len(layout) > 1:
-        common.size(sheet, "p_b = back_pitch_ratio*p")
+        sizing.size(sheet, "p_b = back_pitch_ratio*p")
         closest = _closest_rows(sheet, layout)
         if has_room and closest <= sheet["d"]:
             raise SpecError(

@@ -13,12 +13,11 @@ from workings.authoring.plugin import (
     Range,
     Sheet,
     SpecError,
-    Text,
     Wording,
     number_in,
 )
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _hole, _joint, _seam, _shell
 
 _SIZES = ("t", "d", "d_rivet", "rows", "n_row", "p", "p_b", "m", "overlap")
@@ -34,7 +33,7 @@ def circumferential(sheet: Sheet) -> None:
         )
     if not by_rows and "eta_c" not in sheet:
         raise SpecError("nothing settles the pitch. Give `rows`, or the seam's efficiency `eta_c`.")
-    common.safe_stresses(sheet, *(["sigma_t"] if "t" not in sheet else []), "tau")
+    materials.safe_stresses(sheet, *(["sigma_t"] if "t" not in sheet else []), "tau")
     _shell.thickness(sheet)
     _hole.from_thickness(sheet)
     sheet.heading("Number of rivets")
@@ -71,7 +70,7 @@ def _pitch_from_rows(sheet: Sheet) -> None:
     sheet.let("n_row = n/rows" if sheet["rows"] > 1 else "n_row = n")
     _joint.whole_number(sheet, "n_row")
     sheet.let("p = pi*(D + t)/n_row")
-    common.say(sheet, "p", "down", why="rounded down, so that they fit")
+    sizing.say(sheet, "p", "down", why="rounded down, so that they fit")
     _joint.require_plate_between_holes(sheet, "Use more rows or larger rivets.")
     fitting = math.floor(sheet.compute("pi*(D + t)/p").number)
     if sheet.is_fixed("p") and fitting > sheet["n_row"]:
@@ -82,7 +81,7 @@ def _rows_from_efficiency(sheet: Sheet) -> None:
     sheet.heading("Pitch of the rivets")
     sheet.note("The plate between the holes must give the efficiency asked for: `eta_c = (p - d)/p`.")
     sheet.let("p = d/(1 - eta_c)")
-    common.say(sheet, "p")
+    sizing.say(sheet, "p")
     _joint.require_plate_between_holes(sheet)
     if sheet["p"] > math.pi * sheet["D"]:
         raise SpecError(f"a pitch of {sheet.quantity('p')} is longer than the seam. Lower `eta_c`.", about="eta_c")
@@ -97,7 +96,7 @@ def _rows_from_efficiency(sheet: Sheet) -> None:
     if rows > holding and not sheet.is_fixed("rows"):
         limit = sheet.compute("C*t + pitch_constant", C=Quantity(_constant(sheet, rows - 1)))
         fewer = "one row" if rows == 2 else f"{rows - 1} rows"
-        why = Text(f"{fewer} would limit the pitch to {{{{ limit }}}}", {"limit": limit})
+        why = sheet.text(f"{fewer} would limit the pitch to {{{{ limit }}}}", limit=limit)
     _joint.whole_number(sheet, "rows", at_least=None if sheet.is_fixed("rows") else rows, why=why)
 
 

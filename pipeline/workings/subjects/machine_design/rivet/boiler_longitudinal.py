@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from workings.authoring.plugin import Choice, Procedure, Sheet, Wording
 
-from ..shared import common
+from ..shared import materials
 from . import _joint, _seam, _shell
 
 _THINNEST_STRAP = 10
 
 
 def longitudinal(sheet: Sheet) -> None:
-    common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     if "t" in sheet:
         sheet.heading("Thickness of the shell")
         sheet.check(f"t >= {_shell.needed_thickness(sheet)}", if_not="The given plate is too thin for the hoop stress.")

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Procedure, Sheet, Wording
 
-from ..shared import common
+from ..shared import materials
 from . import _joint, _seam
 
 
 def design(sheet: Sheet) -> None:
-    common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     _seam.design(sheet)
     if _joint.is_alternate(sheet) and sheet.choice("joint") == "lap":
         sheet.heading("The other plate of the lap")

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from workings.authoring.plugin import Procedure, Sheet, SpecError, Wording
 
-from ..shared import common, fastener_group
+from ..shared import fastener_group, materials, sizing
 from . import _hole, _joint
 
 
 def eccentric(sheet: Sheet) -> None:
     if "d" not in sheet:
-        common.safe_stresses(sheet, "tau", wanted=["sigma_c"] if "t" in sheet else [])
+        materials.safe_stresses(sheet, "tau", wanted=["sigma_c"] if "t" in sheet else [])
     elif "tau" in sheet:
         raise SpecError("`d` and `tau` are both given, so nothing is left to find. Leave one out.", about="d")
     fastener_group.greatest_force(sheet, "rivet")
@@ -24,7 +24,7 @@ def eccentric(sheet: Sheet) -> None:
         _hole.adopt(sheet)
         _hole.margin(sheet)
     else:
-        sheet.meanings["tau"] = "Greatest shear stress"
+        sheet.describe("tau", "Greatest shear stress")
     if "t" in sheet:
         _crushing(sheet)
     fastener_group.require_room(sheet, "rivet")
@@ -54,12 +54,12 @@ PROCEDURE = Procedure(
         *fastener_group.inputs("rivet"),
         _hole.DIAMETER,
         replace(_joint.THICKNESS, required=False, help="Of the thinner plate, to check crushing."),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         _hole.holes("structural"),
         _joint.only("lap", "single-strap"),
         _joint.PATTERN,
         _joint.DOUBLE_SHEAR,
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={**fastener_group.results("rivet"), **_hole.RESULTS, "sigma_c_actual": "Greatest crushing stress"},
     main=lambda sheet: ("F_max", *(["tau"] if "d" in sheet.givens else ["d", "d_rivet"]), "sigma_c_actual"),

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from workings.authoring.plugin import Number, Procedure, Quantity, Sheet, SpecError, Wording, joined
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _hole, _joint, _splice
 from ._joint import Stresses
 
@@ -15,7 +15,7 @@ _SIZES = ("d", "d_rivet", "n", "t_1", "p", "p_b", "m")
 
 
 def lozenge(sheet: Sheet) -> None:
-    common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     _hole.from_thickness(sheet)
     _splice.require_plate_beside_holes(sheet, 1)
     sheet.heading("Greatest pull")
@@ -25,7 +25,7 @@ def lozenge(sheet: Sheet) -> None:
     layout = _layout(sheet)
     _splice.require_plate_beside_holes(sheet, max(layout))
     sheet.heading("Thickness of the straps")
-    common.size(sheet, "t_1 = strap_ratio*t")
+    sizing.size(sheet, "t_1 = strap_ratio*t")
     sheet.note("The straps carry the whole pull at the innermost row. The usual method does not check this.")
     sheet.let(f"sigma_t_strap = P/(2*(b - {_splice.times(layout[-1], 'd')})*t_1)")
     sheet.check("sigma_t_strap <= sigma_t", caution=True, if_not="Thicker straps would be wise.")

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from workings.authoring.plugin import LENGTH, Number, Procedure, Sheet, Wording
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _hole, _joint
 from ._joint import Stresses
 
@@ -16,7 +16,7 @@ _ULTIMATE = Stresses("S_ut", "S_su", "S_uc")
 def strength(sheet: Sheet) -> None:
     at_rupture = _works_to_rupture(sheet)
     if not at_rupture:
-        common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+        materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     stresses = _ULTIMATE if at_rupture else Stresses()
     _resistances(sheet, stresses)
     _joint.efficiency(sheet, stresses)
@@ -80,10 +80,10 @@ PROCEDURE = Procedure(
         _joint.THICKNESS,
         replace(_hole.DIAMETER, required=True),
         Number("p", "Pitch", LENGTH, required=True),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         _joint.DOUBLE_SHEAR,
         _hole.holes("boiler"),
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         **_joint.RESISTANCES,

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from workings.authoring.plugin import FORCE, ListOf, Number, Procedure, Sheet, Wording, count, joined
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _hole, _joint, _splice
 from ._joint import Stresses
 
@@ -16,7 +16,7 @@ _SIZES = ("d", "d_rivet", "b", "t", "p", "p_b", "m")
 
 def tie(sheet: Sheet) -> None:
     missing = sheet.one_missing("b", "t")
-    common.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     layout = _layout(sheet)
     _rivets(sheet, layout)
     _size_of_bar(sheet, layout, missing)
@@ -79,11 +79,11 @@ def _size_of_bar(sheet: Sheet, layout: Sequence[int], missing: str) -> None:
         needs["t_crushing"] = "crushing"
     sheet.govern(missing, "max", needs)
     if missing == "t":
-        common.say(sheet, "t")
+        sizing.say(sheet, "t")
         return
     least = sheet.compute(_splice.least_width(layout)).number
     why = "widened, to make room for the longest row" if least > sheet["b"] else None
-    common.say(sheet, "b", at_least=least, why=why)
+    sizing.say(sheet, "b", at_least=least, why=why)
     _splice.require_plate_beside_holes(sheet, max(layout))
 
 

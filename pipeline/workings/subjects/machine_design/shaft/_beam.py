@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 from workings.authoring.plugin import FORCE, LENGTH, MOMENT, Quantity, Sheet, Value, joined
 
-from ..shared import common
 from ._loads import PLANES, Force, summed
 
 _SIGNS = {
@@ -64,7 +63,8 @@ class Beam:
             value = self.sheet.compute(formula).number if terms else 0
             # R_A and R_B are sizes, so a signed reaction needs a name of its own.
             name = f"R_{bearing}" if len(self.planes) == 1 and value >= 0 else f"R_{bearing}{plane}"
-            self.sheet.meanings.setdefault(name, f"{PLANES[plane].capitalize()} reaction at {bearing}")
+            if name not in self.sheet.meanings:
+                self.sheet.describe(name, f"{PLANES[plane].capitalize()} reaction at {bearing}")
             if value:
                 self.sheet.let(f"{name} = {formula}")
             else:
@@ -82,7 +82,7 @@ class Beam:
             terms = min(left, right, key=lambda side: (len(side), sum(term.startswith("R_") for _, term in side)))
             if terms and self.sheet.compute(summed(terms)).number:
                 name = f"M_{place}{plane if len(self.planes) > 1 else ''}"
-                self.sheet.meanings[name] = f"{PLANES[plane].capitalize()} moment at {place}"
+                self.sheet.describe(name, f"{PLANES[plane].capitalize()} moment at {place}")
                 self.sheet.let(f"{name} = {summed(terms)}")
                 self.moments.setdefault(place, {})[plane] = name
             else:
@@ -91,7 +91,7 @@ class Beam:
         self.sheet.note(f"The moment is zero at {joined(free)}.{sign}")
 
     def _resultant(self, names: list[str]) -> str:
-        names = [name for name in names if common.differs(self.sheet, name, 0)]
+        names = [name for name in names if self.sheet.differs(name, 0)]
         if len(names) > 1:
             return f"sqrt({' + '.join(f'{name}^2' for name in names)})"
         return "".join(name if self.sheet[name] > 0 else f"abs({name})" for name in names)
@@ -117,7 +117,7 @@ class Beam:
         if len(self.planes) > 1:
             sheet.note("The two planes are at right angles, so their moments add as vectors.")
             for place in places:
-                sheet.meanings[f"M_{place}"] = f"Resultant moment at {place}"
+                sheet.describe(f"M_{place}", f"Resultant moment at {place}")
                 sheet.let(f"M_{place} = {self._resultant(list(self.moments[place].values()))}")
         sizes = [self._resultant([f"M_{place}"]) or f"M_{place}" for place in places]
         sheet.let(f"M = max({', '.join(sizes)})" if len(sizes) > 1 else f"M = {sizes[0]}")

@@ -12,7 +12,6 @@ from workings.authoring.plugin import (
     FORCE,
     LENGTH,
     NOT_NEGATIVE,
-    Given,
     ListOf,
     Number,
     Quantity,
@@ -23,7 +22,7 @@ from workings.authoring.plugin import (
     Value,
 )
 
-from ..shared import belt_friction, common
+from ..shared import belt_friction
 
 # A and B are the bearings, and H and V the planes.
 _LETTERS = "CDEFGJKLNPQRSUWXYZ"
@@ -69,16 +68,15 @@ class Force:
 
 def lettered(sheet: Sheet) -> list[str]:
     """Restate each load's data under its letter, as the working names them, and return the letters."""
-    given = next((step for step in sheet.steps if isinstance(step, Given) and step.name == "loads"), None)
-    sheet.steps = [step for step in sheet.steps if step is not given]
-    typed = given.typed if given and isinstance(given.typed, tuple) else sheet.items("loads")
-    loads = [load for load in typed if isinstance(load, dict)]
+    typed = sheet.stated().get("loads")
+    sheet.withdraw("loads")
+    loads = [load for load in (typed if isinstance(typed, tuple) else sheet.items("loads")) if isinstance(load, dict)]
     letters = list(_LETTERS[: len(loads)])
     for number, (letter, load) in enumerate(zip(letters, loads, strict=True), 1):
         _require_one_kind(number, load)
         for field in _LOAD_FIELDS:
             name, meaning = _LETTERED[field.name]
-            sheet.meanings[f"{name}_{letter}"] = f"{meaning} {letter}"
+            sheet.describe(f"{name}_{letter}", f"{meaning} {letter}")
             if isinstance(value := load.get(field.name), Quantity):
                 sheet.give(f"{name}_{letter}", value, value.to(field.unit))
     return letters
@@ -100,11 +98,9 @@ def is_pulley(sheet: Sheet, at: str) -> bool:
 
 def belt_pull(sheet: Sheet, at: str) -> None:
     ratio, tight, slack = f"n_{at}", f"T_1_{at}", f"T_2_{at}"
-    sheet.meanings |= {
-        ratio: f"Ratio of tensions at {at}",
-        tight: f"Tight-side tension at {at}",
-        slack: f"Slack-side tension at {at}",
-    }
+    sheet.describe(ratio, f"Ratio of tensions at {at}")
+    sheet.describe(tight, f"Tight-side tension at {at}")
+    sheet.describe(slack, f"Slack-side tension at {at}")
     if f"theta_{at}" not in sheet:
         sheet.assume(f"theta_{at}", Quantity(180, ANGLE))
     sheet.heading(f"Belt pull on pulley {at}")
@@ -133,21 +129,20 @@ def resolved(sheet: Sheet, letters: list[str]) -> dict[str, list[Force]]:
             if len(parts) == 1 and "(" not in parts[0][1]:
                 planes[plane].append(Force(at, parts[0][1], parts[0][0]))
             elif parts and sheet.compute(summed(parts)).number:
-                sheet.meanings[f"{plane}_{at}"] = f"{words.capitalize()} load at {at}"
-                sheet.let(f"{plane}_{at} = {summed(parts)}")
+                sheet.let(f"{plane}_{at} = {summed(parts)}", meaning=f"{words.capitalize()} load at {at}")
                 planes[plane].append(Force(at, f"{plane}_{at}"))
     return {plane: forces for plane, forces in planes.items() if forces}
 
 
 def _terms(sheet: Sheet, at: str, plane: str) -> list[tuple[int, str]]:
-    angle = sheet[f"phi_{at}"] if common.differs(sheet, f"phi_{at}", 0) else 0
+    angle = sheet[f"phi_{at}"] if sheet.differs(f"phi_{at}", 0) else 0
     function = math.cos if plane == "V" else math.sin
     if angle % 90:
         terms = [(1, f"P_{at}*{function.__name__}(phi_{at})")]
     else:
         terms = [(round(function(math.radians(angle))), f"P_{at}")]
     terms = [term for term in terms if term[0] and sheet[f"P_{at}"]]
-    if plane == "V" and common.differs(sheet, f"W_{at}", 0):
+    if plane == "V" and sheet.differs(f"W_{at}", 0):
         terms.append((1, f"W_{at}"))
     return terms
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Sheet
 
-from ..shared import common, shaft_sizes
+from ..shared import shaft_sizes
 
 
 def is_bent(sheet: Sheet) -> bool:
-    return common.differs(sheet, "M", 0) or common.differs(sheet, "F", 0)
+    return sheet.differs("M", 0) or sheet.differs("F", 0)
 
 
 def axial_share(sheet: Sheet, times: str = "") -> str:
@@ -23,15 +23,15 @@ def _unsigned(sheet: Sheet, name: str) -> str:
 def bending_formula(sheet: Sheet) -> str:
     """The formula for M′, the bending moment with its shock factor and the axial load's share."""
     terms = []
-    if common.differs(sheet, "M", 0):
-        terms.append(("K_m*" if common.differs(sheet, "K_m", 1) else "") + _unsigned(sheet, "M"))
-    if common.differs(sheet, "F", 0):
+    if sheet.differs("M", 0):
+        terms.append(("K_m*" if sheet.differs("K_m", 1) else "") + _unsigned(sheet, "M"))
+    if sheet.differs("F", 0):
         terms.append("F_bending*d" if "F_bending" in sheet else axial_share(sheet, "*d"))
     return " + ".join(terms)
 
 
 def twisting_formula(sheet: Sheet) -> str:
-    return "K_t*T" if common.differs(sheet, "K_t", 1) else "T"
+    return "K_t*T" if sheet.differs("K_t", 1) else "T"
 
 
 def equivalent_torque(sheet: Sheet, bending: str) -> str:
@@ -41,7 +41,7 @@ def equivalent_torque(sheet: Sheet, bending: str) -> str:
 
 
 def bending_at_known_size(sheet: Sheet) -> str:
-    if not common.differs(sheet, "F", 0):
+    if not sheet.differs("F", 0):
         return bending_formula(sheet)
     sheet.heading("Bending moment with the axial load")
     if "F_bending" not in sheet:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, Number, Procedure, Sheet, Wording
 
-from ..shared import common, phrases
+from ..shared import drive, phrases
 from . import _loads, strength
 from ._beam import Beam
 
@@ -13,7 +13,7 @@ def loaded(sheet: Sheet) -> None:
     letters = _loads.lettered(sheet)
     sheet.figure("loaded-shaft", states=["span", "loads"], letters=tuple(letters))
     pulleys = [at for at in letters if _loads.is_pulley(sheet, at)]
-    twisted = common.torque(sheet, required=bool(pulleys))
+    twisted = drive.torque(sheet, required=bool(pulleys))
     for at in pulleys:
         _loads.belt_pull(sheet, at)
     beam = Beam(sheet, letters, _loads.resolved(sheet, letters))

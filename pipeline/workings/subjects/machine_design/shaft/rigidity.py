@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import ANGLE, FORCE, LENGTH, STRESS, Number, Procedure, Sheet, SpecError, Wording, joined
 
-from ..shared import common, phrases, shaft_sizes, shaft_stresses
+from ..shared import drive, materials, phrases, shaft_sizes, shaft_stresses
 
 _POLAR = "J = pi/32*d^4"
 _SECOND_MOMENT = "I = pi/64*d^4"
@@ -17,8 +17,8 @@ def rigidity(sheet: Sheet) -> None:
     for name in limits or movements:
         sheet.one_missing("d", name)
     if twisted:
-        common.safe_stresses(sheet, wanted=["tau"])
-        common.torque(sheet)
+        materials.safe_stresses(sheet, wanted=["tau"])
+        drive.torque(sheet)
     if limits:
         _diameter(sheet, limits)
     if twisted and "theta" not in sheet:
@@ -119,14 +119,14 @@ PROCEDURE = Procedure(
     "is taken. With a safe `tau`, a shaft that is stiff enough but too weak is enlarged.",
     inputs=[
         Number("l", "Length", LENGTH, required=True, help="The length that twists, or the span."),
-        *common.TORQUE,
+        *drive.TORQUE,
         Number("G", "Modulus of rigidity", STRESS),
         Number("theta", "Angle of twist", ANGLE, help="Over the whole length `l`."),
         Number("W", "Load at mid-span", FORCE),
         Number("E", "Young's modulus", STRESS),
         Number("delta", "Deflection", LENGTH),
         *shaft_sizes.INPUTS,
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
     ],
     results={
         "T": "Torque",

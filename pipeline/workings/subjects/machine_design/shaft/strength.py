@@ -16,18 +16,18 @@ from workings.authoring.plugin import (
     joined,
 )
 
-from ..shared import common, phrases, shaft_sizes, shaft_stresses
+from ..shared import drive, materials, phrases, shaft_sizes, shaft_stresses
 from . import _moments
 
 # Everything but the bending moment, which `shaft.loaded` finds for itself.
 INPUTS: tuple[Input, ...] = (
-    *common.TORQUE,
+    *drive.TORQUE,
     Number("F", "Axial load", FORCE, valid=ANY, help="Its sign is ignored; it counts as bending."),
     *shaft_sizes.INPUTS,
     Number("K_m", "Shock factor, bending", default=1, valid=Range(1), quiet=True),
     Number("K_t", "Shock factor, torsion", default=1, valid=Range(1), quiet=True),
     Number("alpha", "Column factor", default=1, help="Multiplies the axial load."),
-    *common.SAFE_STRESSES,
+    *materials.SAFE_STRESSES,
 )
 RESULTS = {
     "T": "Torque",
@@ -47,13 +47,13 @@ _NORMAL_THEORY = "the maximum normal stress theory"
 
 
 def strength(sheet: Sheet) -> None:
-    size_or_check(sheet, common.torque(sheet, required=False))
+    size_or_check(sheet, drive.torque(sheet, required=False))
     sheet.figure("shaft")
 
 
 def size_or_check(sheet: Sheet, twisted: bool) -> None:
     """All that follows once the torque and the bending moment are known."""
-    common.safe_stresses(sheet, wanted=["tau", *(["sigma_b"] if _moments.is_bent(sheet) else [])])
+    materials.safe_stresses(sheet, wanted=["tau", *(["sigma_b"] if _moments.is_bent(sheet) else [])])
     if "d" in sheet and "tau" in sheet and not twisted:
         _torque_capacity(sheet)
     elif not (twisted or _moments.is_bent(sheet)):
@@ -68,8 +68,8 @@ def size_or_check(sheet: Sheet, twisted: bool) -> None:
 def _diameter(sheet: Sheet) -> None:
     by_shear, by_normal = "tau" in sheet, "sigma_b" in sheet and _moments.is_bent(sheet)
     if not (by_shear or by_normal):
-        common.safe_stresses(sheet, "tau" if "T" in sheet else "sigma_b")
-    axial = common.differs(sheet, "F", 0)
+        materials.safe_stresses(sheet, "tau" if "T" in sheet else "sigma_b")
+    axial = sheet.differs("F", 0)
     if axial:
         sheet.heading("Axial load")
         sheet.note("Its stress adds to the bending stress, as would an extra moment `F_bending*d`.")
@@ -137,7 +137,7 @@ def _torque_capacity(sheet: Sheet) -> None:
         sheet.keep("M_e", sheet.compute("T_e/2"))
     if "speed" in sheet:
         sheet.heading("Power that the shaft can transmit")
-        below = "(60*service_factor)" if common.differs(sheet, "service_factor", 1) else "60"
+        below = "(60*service_factor)" if sheet.differs("service_factor", 1) else "60"
         sheet.let(f"power = 2*pi*speed*T/{below}", "kW")
 
 

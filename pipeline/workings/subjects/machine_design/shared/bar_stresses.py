@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 
 from workings.authoring import plugin
-from workings.authoring.plugin import STRESS, LookUp, Number, Quantity, Sheet, SpecError, joined
+from workings.authoring.plugin import STRESS, Number, Quantity, Sheet, SpecError, joined
 
-from . import common
+from . import materials
 
 NO_STRESS = Quantity(0, STRESS)
 # P is the axial load here, so power needs another symbol.
@@ -39,7 +39,7 @@ def magnitude(sheet: Sheet, name: str) -> str:
 
 def factor(sheet: Sheet, name: str) -> str:
     """`name*`, to go before a term, or nothing where the factor is 1."""
-    return f"{name}*" if common.differs(sheet, name, 1) else ""
+    return f"{name}*" if sheet.differs(name, 1) else ""
 
 
 def let_stress(sheet: Sheet, name: str, formula: str, why_none: str) -> None:
@@ -53,7 +53,7 @@ def let_stress(sheet: Sheet, name: str, formula: str, why_none: str) -> None:
 def unknown_among(sheet: Sheet, load: str, stress: str, size: str) -> str:
     """Which of the three to find. With load and size given, a safe stress that comes from a strength is a limit."""
     was_given = stress in sheet
-    common.safe_stresses(sheet, wanted=[stress])
+    materials.safe_stresses(sheet, wanted=[stress])
     if not was_given and all(name in sheet for name in (load, stress, size)):
         return f"{stress}_actual"
     return sheet.one_missing(load, stress, size)
@@ -61,18 +61,15 @@ def unknown_among(sheet: Sheet, load: str, stress: str, size: str) -> str:
 
 def look_up_strengths(sheet: Sheet) -> None:
     """Take the strengths of `material` from the tables, under a heading of their own."""
-    start = len(sheet.steps)
-    sheet.heading("Strength of the material")
-    common.look_up_material(sheet)
-    if len(sheet.steps) == start + 1:
-        sheet.steps.pop()
+    with sheet.section("Strength of the material"):
+        materials.look_up_material(sheet)
     if "S_yt" in sheet and "S_ut" in sheet and sheet["S_yt"] > sheet["S_ut"]:
         raise SpecError("the yield strength `S_yt` cannot exceed the ultimate `S_ut`. Swap them.", about="S_yt")
 
 
 def require_brittle(sheet: Sheet) -> None:
     """A part with no yield strength is taken as brittle, which a steel of the tables is not."""
-    if any(isinstance(step, LookUp) and step.table.name == "steels" for step in sheet.steps):
+    if materials.is_steel_of_the_table(sheet):
         raise SpecError("the table has no yield strength for this steel. Give `S_yt`.", about="material")
 
 

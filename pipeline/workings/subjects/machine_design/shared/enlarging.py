@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from workings.authoring.plugin import LENGTH, Number, Sheet, SpecError
+from workings.authoring.plugin import LENGTH, Number, Sheet, SpecError, lowered
 
-from . import common
+from . import sizing
 
 
 @dataclass(frozen=True)
@@ -53,16 +53,16 @@ def size_inputs(sizes: Mapping[str, str]) -> list[Number]:
 
 def note_given(sheet: Sheet, sizes: Mapping[str, str]) -> None:
     """Say which sizes are given, where the others are to be designed."""
-    given = {size: meaning.lower() for size, meaning in sizes.items() if size in sheet.givens}
+    given = {size: lowered(meaning) for size, meaning in sizes.items() if size in sheet.givens}
     if len(given) in (0, len(sizes)):
         return
     listing = "; ".join(f"{meaning} `{size}` = {{{{ {size} }}}}" for size, meaning in given.items())
     sheet.note(f"Given, and so not designed: {listing}.")
 
 
-def say(sheet: Sheet, size: str, *, at_least: float | None = None, why: str | None = None) -> None:
+def say_for_now(sheet: Sheet, size: str, *, at_least: float | None = None, why: str | None = None) -> None:
     """Round up a size that is still to be checked. The teacher may adopt less: only a check can call that unsafe."""
-    common.say(sheet, size, "nearest" if size in sheet.adoptions else "up", at_least=at_least, why=why)
+    sizing.say(sheet, size, "nearest" if size in sheet.adoptions else "up", at_least=at_least, why=why)
 
 
 def proportion(sheet: Sheet, formula: str, *, at_least: float | None = None) -> None:
@@ -70,7 +70,7 @@ def proportion(sheet: Sheet, formula: str, *, at_least: float | None = None) -> 
     size = formula.partition("=")[0].strip()
     if size not in sheet.givens:
         sheet.let(formula)
-    say(sheet, size, at_least=at_least)
+    say_for_now(sheet, size, at_least=at_least)
 
 
 def by_strength(sheet: Sheet, size: str, stress: Stress) -> None:
@@ -91,7 +91,7 @@ def larger_of(sheet: Sheet, size: str, **stresses: Stress) -> None:
     for way, stress in stresses.items():
         stress.find(sheet, f"{size}_{way}")
     sheet.govern(size, "max", {f"{size}_{way}": way for way in stresses})
-    common.say(sheet, size)
+    sizing.say(sheet, size)
 
 
 def require_larger(sheet: Sheet, outer: str, inner: str) -> None:
@@ -131,6 +131,6 @@ def _enlarge(sheet: Sheet, size: str, failed: Sequence[Stress]) -> None:
 
 def _say_enough(sheet: Sheet, size: str, stresses: Sequence[Stress]) -> None:
     """The printed figures can hide a need that lies just above a whole size, which matters in a thin ring."""
-    common.say(sheet, size)
+    sizing.say(sheet, size)
     if not (sheet.is_fixed(size) or all(sheet.holds(f"{stress.formula} <= {stress.limit}") for stress in stresses)):
-        common.say(sheet, size, at_least=sheet[size] + sheet["round_to"], why="as the last is just too small")
+        sizing.say(sheet, size, at_least=sheet[size] + sheet["round_to"], why="as the last is just too small")

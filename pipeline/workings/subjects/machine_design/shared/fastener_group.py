@@ -12,7 +12,6 @@ from itertools import combinations
 from typing import Literal
 
 from workings.authoring.plugin import (
-    ANGLE,
     AREA,
     FORCE,
     LENGTH,
@@ -21,7 +20,6 @@ from workings.authoring.plugin import (
     Quantity,
     Sheet,
     SpecError,
-    Text,
     Wording,
     coordinates,
     denoised,
@@ -44,6 +42,7 @@ SYMBOLS = {
     "sum_r2": r"$\Sigma r^2$",
 }
 _LONGEST_SUM = 12
+_SHEARS = offset_load.Shears("F_direct", "F_secondary", "F_max", "P*e*r/sum_r2", FORCE.text)
 
 
 def inputs(member: Member) -> tuple[Input, ...]:
@@ -167,15 +166,9 @@ def _forces(sheet: Sheet, member: Member, places: Sequence[Place]) -> list[int]:
         "proportion to it: `F_secondary = P*e*r/sum_r2`. `theta` is the angle between `F_direct` and `F_secondary`, "
         "and their resultant is `F = sqrt(F_direct^2 + F_secondary^2 + 2*F_direct*F_secondary*cos(theta))`."
     )
-    rows: list[tuple[str | float, ...]] = []
-    totals = []
-    for number, place in enumerate(places, 1):
-        secondary = sheet.compute("P*e*r/sum_r2", FORCE.text, r=place.r)
-        theta = offset_load.angle_between(sheet, place)
-        totals.append(offset_load.resultant(sheet, sheet.quantity("F_direct"), secondary, theta).number)
-        rows.append((str(number), secondary.number, theta.to(ANGLE).number if place.r.number else "–", totals[-1]))
-    greatest = max(totals)
-    worst = [index for index, total in enumerate(totals) if total == greatest]
+    shears = [offset_load.shears_at(sheet, place, _SHEARS) for place in places]
+    rows = [(str(number), *cells) for number, cells in enumerate(shears, 1)]
+    worst = offset_load.greatest([total for _, _, total in shears])
     sheet.table([member.title(), "`F_secondary` (N)", "`theta` (°)", "`F` (N)"], rows, marked=worst)
     return worst
 
@@ -184,13 +177,4 @@ def _worst(sheet: Sheet, member: Member, places: Sequence[Place], worst: Sequenc
     sheet.heading(f"The most heavily loaded {member}")
     place, named = places[worst[0]], joined(str(index + 1) for index in worst)
     which = f" {named} carries most. For it" if len(worst) == 1 else f"s {named} carry most. For the first"
-    sheet.note(
-        Text(
-            f"{member.title()}{which}, `dx` = {{{{ dx }}}} and `dy` = {{{{ dy }}}}.",
-            {"dx": place.dx, "dy": place.dy},
-            has_formulas=True,
-        )
-    )
-    offset_load.work_radius(sheet, place)
-    sheet.let("F_secondary = P*e*r/sum_r2")
-    offset_load.work_resultant(sheet, "F_max", "F_direct", "F_secondary")
+    offset_load.work_worst(sheet, place, _SHEARS, f"{member.title()}{which}")

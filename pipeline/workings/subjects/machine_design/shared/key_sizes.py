@@ -5,7 +5,7 @@ from __future__ import annotations
 from workings.authoring.plugin import LENGTH, Choice, Input, Number, Sheet, SpecError, number_in, table
 
 from . import phrases
-from .enlarging import proportion, say
+from .enlarging import proportion, say_for_now
 
 _SECTIONS = {
     "rectangular": "rectangular",
@@ -83,4 +83,4 @@ def _look_up(sheet: Sheet, name: str, wanted: list[str]) -> None:
     sheet.look_up(keys, row, {size: size for size in wanted}, "for a shaft of {{ d }}")
     for size in wanted:
         if size in sheet.adoptions:
-            say(sheet, size)
+            say_for_now(sheet, size)

@@ -1,12 +1,13 @@
 """A load in the plane of a group of rivets, bolts or welds, whose line misses the group's centroid.
 
-Once `x_G` and `y_G` are on the sheet, call `eccentricity`. `locate`, `angle_between` and `resultant` give the cells
-of a table. `work_radius` and then `work_resultant` print the same arithmetic in full, for the worst place.
+Once `x_G` and `y_G` are on the sheet, call `eccentricity`. `locate` and `shears_at` give the cells of a table, and
+`work_worst` prints the same arithmetic in full, for the worst place.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from workings.authoring.plugin import (
@@ -71,6 +72,17 @@ class Place:
     dx: Quantity
     dy: Quantity
     r: Quantity
+
+
+@dataclass(frozen=True)
+class Shears:
+    """The names of a group's two shears and of their greatest sum, and the secondary shear's formula and unit."""
+
+    primary: str
+    secondary: str
+    resultant: str
+    formula: str
+    unit: str
 
 
 def eccentricity(sheet: Sheet) -> bool:
@@ -159,7 +171,7 @@ def _angle(sheet: Sheet, place: Place) -> int | str:
     return f"{'180*deg - ' if lever < 0 else ''}atan(({along})/({across}))"
 
 
-def angle_between(sheet: Sheet, place: Place) -> Quantity:
+def _angle_between(sheet: Sheet, place: Place) -> Quantity:
     """The angle between the primary shear, along the load, and the secondary shear, square to the radius."""
     angle = _angle(sheet, place)
     return sheet.compute(angle, "deg", **vars(place)) if isinstance(angle, str) else Quantity(angle, ANGLE)
@@ -170,25 +182,31 @@ def _sum_formula(primary: str, secondary: str, theta: float) -> str:
     return (_SUMS.get(int(theta), general) if theta == int(theta) else general).format(primary, secondary)
 
 
-def resultant(sheet: Sheet, primary: Quantity, secondary: Quantity, theta: Quantity) -> Quantity:
-    """The vector sum of two forces, or of two stresses."""
+def shears_at(sheet: Sheet, place: Place, shears: Shears) -> tuple[float, float | str, float]:
+    """The secondary shear, its angle to the primary in degrees, and their vector sum."""
+    secondary, theta = sheet.compute(shears.formula, shears.unit, r=place.r), _angle_between(sheet, place)
     formula = _sum_formula("first", "second", theta.number)
-    return sheet.compute(formula, first=primary, second=secondary, theta=theta)
+    total = sheet.compute(formula, first=sheet.quantity(shears.primary), second=secondary, theta=theta)
+    return secondary.number, theta.to(ANGLE).number if place.r.number else "–", total.number
 
 
-def work_radius(sheet: Sheet, place: Place) -> None:
-    """Put `dx`, `dy` and `r` of one place on the sheet."""
+def greatest(totals: Sequence[float]) -> list[int]:
+    """The indices of the places that carry most."""
+    most = max(totals)
+    return [index for index, total in enumerate(totals) if total == most]
+
+
+def work_worst(sheet: Sheet, place: Place, shears: Shears, opening: str) -> None:
+    """Find `r`, the secondary shear, `theta` and the resultant at one place, which `opening` names."""
+    sheet.note(sheet.text(opening + ", `dx` = {{ dx }} and `dy` = {{ dy }}.", dx=place.dx, dy=place.dy))
     sheet.keep("dx", place.dx)
     sheet.keep("dy", place.dy)
     sheet.let(f"r = {_radius_formula(place.dx.number, place.dy.number)}")
-
-
-def work_resultant(sheet: Sheet, name: str, primary: str, secondary: str) -> None:
-    """After `work_radius`: find `theta`, and `name`, the vector sum of two results."""
+    sheet.let(f"{shears.secondary} = {shears.formula}")
     angle = _angle(sheet, Place(*map(sheet.quantity, ("dx", "dy", "r"))))
     if isinstance(angle, str):
         sheet.note("The shears are square to the arm `e` and to the radius, so `theta` is the angle between these.")
         sheet.let(f"theta = {angle}", "deg")
     else:
         sheet.state("theta", Quantity(angle, ANGLE), _ANGLE_REASONS[angle])
-    sheet.let(f"{name} = {_sum_formula(primary, secondary, sheet['theta'])}")
+    sheet.let(f"{shears.resultant} = {_sum_formula(shears.primary, shears.secondary, sheet['theta'])}")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from workings.authoring.plugin import Given, Sheet, joined
+from workings.authoring.plugin import Sheet, joined
 
 _SAFE = {
     "sigma_t": "{{ sigma_t }} in tension",
@@ -29,7 +29,7 @@ _ROUNDING = {"shaft_sizes": "the shaft to {{ shaft_sizes }}", "round_to": "sizes
 
 def stated(sheet: Sheet) -> set[str]:
     """What the question itself gives, which leaves out a course's defaults."""
-    return {"T" if step.name == "T_rated" else step.name for step in sheet.steps if isinstance(step, Given)}
+    return {"T" if name == "T_rated" else name for name in sheet.stated()}
 
 
 def phrases(sheet: Sheet, by_name: Mapping[str, str]) -> list[str]:

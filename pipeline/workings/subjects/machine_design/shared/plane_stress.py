@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import ANY, STRESS, Input, Number, Sheet, SpecError, joined
 
-from . import bar_stresses, common
+from . import bar_stresses
 
 INPUTS: tuple[Input, ...] = (
     Number("sigma_x", "Normal stress along x", STRESS, valid=ANY, required=True, help="Tension is positive."),
@@ -15,7 +15,7 @@ RESULTS = {"sigma_1": "Major principal stress", "sigma_2": "Minor principal stre
 
 
 def is_sheared(sheet: Sheet) -> bool:
-    return common.differs(sheet, "tau_xy", 0)
+    return sheet.differs("tau_xy", 0)
 
 
 def _normals(sheet: Sheet, sign: int) -> str:

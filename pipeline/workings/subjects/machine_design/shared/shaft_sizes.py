@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, Choice, Input, Number, Range, Sheet, table
 
-from . import common
+from . import sizing
 
 _SHAFT_SIZES = Choice(
     "shaft_sizes",
@@ -17,7 +17,7 @@ INPUTS: tuple[Input, ...] = (
     Number("d", "Shaft diameter", LENGTH, help="Leave it out to find it."),
     Number("k", "Bore to outside diameter", default=0, valid=Range(0, 1, high_allowed=False), quiet=True),
     _SHAFT_SIZES,
-    common.ROUND_TO,
+    sizing.ROUND_TO,
 )
 RESULTS = {"d": "Shaft diameter", "d_i": "Bore"}
 _TABLES = {"transmission": "shaft-sizes", "preferred": "shaft-sizes-preferred"}
@@ -28,11 +28,11 @@ def adopt_diameter(sheet: Sheet) -> None:
     if series in _TABLES:
         sheet.adopt("d", table=table(_TABLES[series]))
     else:
-        common.say(sheet, "d")
+        sizing.say(sheet, "d")
 
 
 def is_hollow(sheet: Sheet) -> bool:
-    return common.differs(sheet, "k", 0)
+    return sheet.differs("k", 0)
 
 
 def hollow_factor(sheet: Sheet) -> str:

@@ -25,7 +25,7 @@ def find(sheet: Sheet, stress: str, moment: str, *, caution: bool = False, title
         sheet.check(f"{stress}_actual <= {stress}", caution=caution)
     else:
         sheet.solve(equation, stress)
-        sheet.meanings[stress] = RESULTS[stress]
+        sheet.describe(stress, RESULTS[stress])
 
 
 def found_name(sheet: Sheet, stress: str) -> str:

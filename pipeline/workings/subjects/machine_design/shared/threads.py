@@ -15,7 +15,6 @@ from workings.authoring.plugin import (
     Number,
     Quantity,
     Range,
-    Result,
     Row,
     Sheet,
     SpecError,
@@ -55,11 +54,11 @@ def size_for_core(sheet: Sheet, nominal: str = "d") -> None:
         size_for_diameter(sheet, nominal)
         if not sheet.is_fixed("d_c"):
             sheet.let(f"d_c = core_ratio*{nominal}", again=True)
-            sheet.results["d_c"] = Result(sheet.value("d_c"), needed)
+            sheet.amend("d_c", sheet.value("d_c"), needed)
         return
     data = threads(sheet)
     if nominal in sheet.adoptions:
-        sheet.adoptions["d_c"] = Quantity(number_in(_adopted_row(sheet, nominal), "core"), LENGTH)
+        sheet.fix_size("d_c", Quantity(number_in(_adopted_row(sheet, nominal), "core"), LENGTH))
     sheet.adopt("d_c", table=data, column="core", why="the next standard core")
     row = next((row for core, row in data.sizes("core") if core >= _QUOTED * sheet["d_c"]), None)
     if row is None:
@@ -97,7 +96,7 @@ def look_up_size(sheet: Sheet, nominal: str = "d", *, core: bool = True) -> None
         raise SpecError(f"`{typed}` is not a metric bolt size. Write it as M20, or as M20 x 1.5.", about="size")
     d = float(match[1])
     data = _series_with_pitch(sheet, d, float(match[2].replace(",", "."))) if match[2] else threads(sheet)
-    sheet.results["size"] = Result(f"M{d:g}")
+    sheet.amend("size", f"M{d:g}")
     take_thread(sheet, data, _row(data, d, "size"), nominal, core=core)
 
 

@@ -19,7 +19,7 @@ from workings.authoring.plugin import (
     table,
 )
 
-from ..shared import common
+from ..shared import sizing
 
 LOAD = Number("W", "Axial load", FORCE, required=True)
 INDEX = Number("C", "Spring index", valid=Range(1, low_allowed=False), help="D/d, usually 4 to 12.")
@@ -31,7 +31,7 @@ OPTIONS: tuple[Input, ...] = (
     Choice("factor", "Stress factor", {"wahl": "Wahl's", "shear": "direct shear only", "none": "none"}, "wahl"),
     Choice("wire", "Wire sizes", {"swg": "Standard Wire Gauge", "whole-mm": "whole millimetres"}, "swg", quiet=True),
     Choice("ends", "Ends", _ENDS, "squared-ground"),
-    common.ROUND_TO,
+    sizing.ROUND_TO,
 )
 RESULTS = {
     "C": "Spring index",
@@ -109,7 +109,7 @@ def adopt_wire(sheet: Sheet, of: str = "") -> None:
     if sheet.choice("wire") == "swg":
         sheet.adopt(f"d{of}", table=table("swg"), column="d", also={f"gauge{of}": "gauge"})
     else:
-        common.say(sheet, f"d{of}")
+        sizing.say(sheet, f"d{of}")
 
 
 def remark_on_index(sheet: Sheet) -> None:

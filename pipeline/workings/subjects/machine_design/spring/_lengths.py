@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, NOT_NEGATIVE, Input, Number, Range, Sheet
 
-from ..shared import common
-
 INPUTS: tuple[Input, ...] = (
     Number("clash", "Clash allowance", default=0.15, valid=Range(0, 1), symbol="a", help="A share of the deflection."),
     Number("gap", "Gap between loaded coils", LENGTH, valid=NOT_NEGATIVE, symbol="g", help="Replaces `clash`."),
@@ -49,7 +47,7 @@ def find_solid_length(sheet: Sheet, of: str = "") -> None:
 
 def with_clash(sheet: Sheet, deflection: str, share: str = "clash") -> str:
     """A deflection with its allowance against the coils' clashing."""
-    return f"(1 + {share})*{deflection}" if common.differs(sheet, "clash", 0) else deflection
+    return f"(1 + {share})*{deflection}" if sheet.differs("clash", 0) else deflection
 
 
 def has_room(sheet: Sheet, room: str, needed: str, if_not: str) -> bool:
@@ -63,11 +61,11 @@ def find_free_length(sheet: Sheet, asked: str, of: str = "") -> None:
     """`asked` names the deflection asked for at full load. With whole coils the real one, W/k, is larger."""
     solid, real = f"L_s{of}", "delta_actual"
     if "gap" in sheet:
-        gaps = f" + (n_t{of} - 1)*gap" if common.differs(sheet, "gap", 0) else ""
+        gaps = f" + (n_t{of} - 1)*gap" if sheet.differs("gap", 0) else ""
         sheet.note(f"At full load {'a gap `gap` is left between each pair of coils' if gaps else 'the coils touch'}.")
         sheet.let(f"L_f = {solid}{gaps} + W{of}/k{of}")
         return
-    spare = common.differs(sheet, "clash", 0)
+    spare = sheet.differs("clash", 0)
     if spare:
         sheet.note("A share `clash` of the deflection is added, so that the coils do not clash at full load.")
     sheet.let(f"L_f = {solid} + {with_clash(sheet, asked)}")

@@ -16,7 +16,7 @@ from workings.authoring.plugin import (
     joined,
 )
 
-from ..shared import common
+from ..shared import materials
 from . import _buckling, _helix, _lengths
 
 _ASKED = {
@@ -36,7 +36,7 @@ _ASKED = {
 def analysis(sheet: Sheet) -> None:
     if "W" in sheet:
         sheet.one_missing("W", "tau")
-    common.safe_stresses(sheet, wanted=["tau"])
+    materials.safe_stresses(sheet, wanted=["tau"])
     _coil(sheet)
     _load_or_stress(sheet)
     if "G" in sheet:
@@ -71,7 +71,7 @@ def _load_or_stress(sheet: Sheet) -> None:
         sheet.let(f"tau_actual = {stress}")
         sheet.check("tau_actual <= tau")
     elif sheet.one_missing("W", "tau") == "tau":
-        sheet.meanings["tau"] = "Greatest shear stress"
+        sheet.describe("tau", "Greatest shear stress")
         sheet.heading("Greatest shear stress")
         sheet.let(f"tau = {stress}")
     else:
@@ -110,7 +110,7 @@ def _solid_length(sheet: Sheet) -> None:
 
 def _offset_load(sheet: Sheet) -> None:
     sheet.heading("Safe load off the axis")
-    if common.differs(sheet, "e", 0):
+    if sheet.differs("e", 0):
         sheet.note("The wire on the far side is twisted by an arm of `D/2 + e`, so less load gives the same stress.")
         sheet.let("W_safe = W*D/(2*e + D)")
     else:
@@ -154,7 +154,7 @@ PROCEDURE = Procedure(
         Number("D_o", "Outside diameter", LENGTH),
         _helix.INDEX,
         replace(_helix.LOAD, required=False),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         Number("n", "Active coils", valid=_helix.COILS),
         replace(_helix.RIGIDITY, required=False),
         Number("e", "Offset of the load", LENGTH, valid=NOT_NEGATIVE),

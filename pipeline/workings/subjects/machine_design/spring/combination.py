@@ -9,11 +9,9 @@ def combination(sheet: Sheet) -> None:
     springs = range(1, len(sheet.items("rates")) + 1)
     for i, rate in zip(springs, sheet.items("rates"), strict=True):
         sheet.keep(f"k_{i}", rate)
-        sheet.meanings |= {
-            f"k_{i}": f"Rate of spring {i}",
-            f"W_{i}": f"Load on spring {i}",
-            f"delta_{i}": f"Deflection of spring {i}",
-        }
+        sheet.describe(f"k_{i}", f"Rate of spring {i}")
+        sheet.describe(f"W_{i}", f"Load on spring {i}")
+        sheet.describe(f"delta_{i}", f"Deflection of spring {i}")
     in_series = sheet.choice("arrangement") == "series"
     sheet.heading("Combined rate")
     if in_series:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, NOT_NEGATIVE, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import common
+from ..shared import materials
 from . import _helix, _lengths
 
 _SPRINGS = {"_1": "outer", "_2": "inner"}
@@ -34,7 +34,7 @@ def _design(sheet: Sheet) -> None:
             about=given[0],
         )
     sheet.require("C")
-    common.safe_stresses(sheet, "tau")
+    materials.safe_stresses(sheet, "tau")
     _share_for_equal_stress(sheet)
     sheet.heading("Stress factor")
     _helix.stress_factor(sheet)
@@ -106,10 +106,10 @@ def _free_length(sheet: Sheet) -> None:
 
 def _analyse(sheet: Sheet) -> None:
     sheet.require(*_SIZES)
-    sheet.meanings["delta"] = "Deflection, outer"
+    sheet.describe("delta", "Deflection, outer")
     if sheet["D_2"] >= sheet["D_1"]:
         raise SpecError("spring 1 is the outer one, so `D_1` must be more than `D_2`. Swap the springs.", about="D_2")
-    common.safe_stresses(sheet, wanted=["tau"])
+    materials.safe_stresses(sheet, wanted=["tau"])
     for of, which in _SPRINGS.items():
         sheet.heading(f"Index and rate of the {which} spring")
         _helix.index(sheet, of)
@@ -127,7 +127,7 @@ def _analyse(sheet: Sheet) -> None:
 
 def _share_by_rates(sheet: Sheet) -> None:
     sheet.heading("Deflection and share of the load")
-    if not common.differs(sheet, "head_start", 0):
+    if not sheet.differs("head_start", 0):
         sheet.note("The springs are equally long, so they deflect together, in parallel.")
         sheet.let("delta = W/(k_1 + k_2)")
         sheet.let("W_1 = k_1*delta")
@@ -170,7 +170,7 @@ def _wording(sheet: Sheet) -> Wording:
             "{{ W }}. They have the same solid length and the same stress.",
             "Design the springs.",
         )
-    longer = ", and is {{ head_start }} longer than the inner" if common.differs(sheet, "head_start", 0) else ""
+    longer = ", and is {{ head_start }} longer than the inner" if sheet.differs("head_start", 0) else ""
     return Wording(
         "Two concentric springs carry a load of {{ W }}. The outer has {{ n_1 }} active coils of {{ d_1 }} wire on a "
         f"mean diameter of {{{{ D_1 }}}}{longer}. The inner has {{{{ n_2 }}}} active coils of {{{{ d_2 }}}} wire on a "
@@ -191,7 +191,7 @@ PROCEDURE = Procedure(
         _helix.LOAD,
         Number("delta", "Deflection", LENGTH, help="Give it for a design."),
         _helix.INDEX,
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         _helix.RIGIDITY,
         *(Number(size, _MEANINGS[size], LENGTH) for size in ("d_1", "D_1", "d_2", "D_2")),
         *(Number(count, _MEANINGS[count], valid=_helix.COILS) for count in ("n_1", "n_2")),

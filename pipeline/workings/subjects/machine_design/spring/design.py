@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, NOT_NEGATIVE, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import common
+from ..shared import materials
 from . import _helix, _lengths
 
 _FACTORS_IN_D = {"wahl": "((4*D - d)/(4*D - 4*d) + 0.615*d/D)*", "shear": "(1 + 0.5*d/D)*", "none": ""}
@@ -13,7 +13,7 @@ _LEAST_INDEX = 1.5
 
 
 def design(sheet: Sheet) -> None:
-    common.safe_stresses(sheet, "tau")
+    materials.safe_stresses(sheet, "tau")
     if _helix.one_given(sheet, "the size of the coil", "C", "D") == "C":
         _wire_for_index(sheet)
     else:
@@ -75,7 +75,7 @@ def _wire_for_diameter(sheet: Sheet) -> None:
 
 def _full_deflection(sheet: Sheet) -> str:
     """The name of the deflection that is asked for at `W`."""
-    if not common.differs(sheet, "W_min", 0):
+    if not sheet.differs("W_min", 0):
         return "delta"
     if sheet["W_min"] >= sheet["W"]:
         raise SpecError(
@@ -83,7 +83,8 @@ def _full_deflection(sheet: Sheet) -> str:
             f"`W` = {sheet.quantity('W')}. Check which is which.",
             about="W_min",
         )
-    sheet.meanings |= {"delta": "Travel between the loads", "W": "Greatest load"}
+    sheet.describe("delta", "Travel between the loads")
+    sheet.describe("W", "Greatest load")
     sheet.heading("Deflection at full load")
     sheet.note("The spring moves `delta` as the load rises from `W_min` to `W`, and deflects in proportion to load.")
     sheet.let("delta_max = delta*W/(W - W_min)")
@@ -121,7 +122,7 @@ PROCEDURE = Procedure(
         Number("delta", "Deflection", LENGTH, required=True),
         _helix.INDEX,
         _helix.MEAN_DIAMETER,
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         _helix.RIGIDITY,
         *_lengths.INPUTS,
         *_helix.OPTIONS,

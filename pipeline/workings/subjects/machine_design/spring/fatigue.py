@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, NOT_NEGATIVE, STRESS, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import common
+from ..shared import materials
 from . import _helix
 
 _SHARES_OF_S_UT = {"S_sy": 0.45, "S_se": 0.22}
@@ -40,7 +40,7 @@ def fatigue(sheet: Sheet) -> None:
 def _strengths(sheet: Sheet) -> None:
     if absent := [name for name in _SHARES_OF_S_UT if name not in sheet]:
         sheet.heading("Strengths in shear")
-        common.look_up_material(sheet)
+        materials.look_up_material(sheet)
         if "S_ut" not in sheet:
             raise SpecError(f"{sheet.missing(absent[0]).message} Or give `S_ut`.")
         sheet.note("Take the usual proportions for spring steel wire.")
@@ -61,7 +61,7 @@ def _loads(sheet: Sheet) -> None:
             about="W_min",
         )
     sheet.heading("Mean and alternating loads")
-    from_zero = not common.differs(sheet, "W_min", 0)
+    from_zero = not sheet.differs("W_min", 0)
     sheet.let("W_m = W_max/2" if from_zero else "W_m = (W_max + W_min)/2")
     sheet.let("W_a = W_max/2" if from_zero else "W_a = (W_max - W_min)/2")
 
@@ -112,11 +112,11 @@ PROCEDURE = Procedure(
         Number("d", "Wire diameter", LENGTH),
         _helix.MEAN_DIAMETER,
         _helix.INDEX,
-        common.FOS,
+        materials.FOS,
         Number("S_sy", "Shear yield strength", STRESS, help="0.45 `S_ut`, unless given."),
         Number("S_se", "Shear endurance strength", STRESS, help="From zero to a peak; 0.22 `S_ut`, unless given."),
-        common.S_UT,
-        common.MATERIAL,
+        materials.S_UT,
+        materials.MATERIAL,
         *_helix.OPTIONS,
     ],
     results={

@@ -18,7 +18,7 @@ from workings.authoring.plugin import (
     table,
 )
 
-from ..shared import common
+from ..shared import materials, sizing
 from ._helix import one_given
 
 _ASKED = {
@@ -35,7 +35,7 @@ _ASKED = {
 def leaf(sheet: Sheet) -> None:
     if "t" in sheet:
         sheet.one_missing("t", "sigma_b")
-    common.safe_stresses(sheet, wanted=["sigma_b"])
+    materials.safe_stresses(sheet, wanted=["sigma_b"])
     if "t" not in sheet:
         sheet.one_missing("t", "sigma_b")
     one_given(sheet, "the width of the leaves", "b", "b_over_t")
@@ -57,7 +57,7 @@ def leaf(sheet: Sheet) -> None:
 
 
 def _cantilever(sheet: Sheet) -> None:
-    banded = common.differs(sheet, "band", 0)
+    banded = sheet.differs("band", 0)
     if banded and sheet["band"] >= sheet["span"]:
         raise SpecError(
             f"a band of {sheet.quantity('band')} leaves nothing of a span of {sheet.quantity('span')} free to bend. "
@@ -76,7 +76,7 @@ def _cantilever(sheet: Sheet) -> None:
 
 
 def _has_extra_leaves(sheet: Sheet) -> bool:
-    return common.differs(sheet, "n_f", 0)
+    return sheet.differs("n_f", 0)
 
 
 def _leaves(sheet: Sheet) -> str:
@@ -108,7 +108,7 @@ def _section(sheet: Sheet) -> None:
     sheet.heading("Section of the leaves")
     sheet.note(_which_leaves_govern(sheet) + (" The width is `b = b_over_t*t`." if "b" not in sheet else ""))
     sheet.solve(f"sigma_b = {_stress(sheet, 'b*t^2' if 'b' in sheet else 'b_over_t*t^3')}", "t")
-    common.say(sheet, "t")
+    sizing.say(sheet, "t")
     _width(sheet)
     _name_standard(sheet, "t", "leaf-thickness", "thinner")
     if "b" not in sheet.givens:
@@ -131,7 +131,7 @@ def _bending_stress(sheet: Sheet) -> None:
         sheet.let(f"sigma_b_actual = {_stress(sheet)}")
         sheet.check("sigma_b_actual <= sigma_b")
     else:
-        sheet.meanings["sigma_b"] = "Bending stress"
+        sheet.describe("sigma_b", "Bending stress")
         sheet.let(f"sigma_b = {_stress(sheet)}")
 
 
@@ -182,10 +182,10 @@ PROCEDURE = Procedure(
         Number("b", "Leaf width", LENGTH),
         Number("b_over_t", "Ratio of width to thickness", symbol="r"),
         Number("t", "Leaf thickness", LENGTH),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
         Number("E", "Young's modulus", STRESS, help="Needed for the deflection and the nip."),
         Switch("nipped", "Leaves nipped", True),
-        common.ROUND_TO,
+        sizing.ROUND_TO,
     ],
     results={
         "P": "Load at each eye",

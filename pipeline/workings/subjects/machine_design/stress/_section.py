@@ -36,7 +36,7 @@ def read(sheet: Sheet) -> tuple[Section, str | None]:
     if "any" in present:
         sheet.require(*_KINDS["any"])
         if not sheet.holds("I <= A*y_t*y_c"):
-            sheet.warnings.append("no real section has `I` greater than A × y_t × y_c. Check them, and their units.")
+            sheet.warn("no real section has `I` greater than A × y_t × y_c. Check them, and their units.")
         return ANY_SHAPE, None
     if "rectangle" not in present:
         return ROUND, None if "d" in sheet else "d"

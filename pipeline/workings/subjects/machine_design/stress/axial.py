@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, STRESS, Number, Procedure, Sheet, SpecError, Wording, joined
 
-from ..shared import bar_stresses, common
+from ..shared import bar_stresses, materials, sizing
 
 _SIZES = {"d": "diameter", "t": "thickness", "b": "width"}
 
@@ -17,7 +17,7 @@ def axial(sheet: Sheet) -> None:
         sheet.heading(f"{_SIZES[size].capitalize()} of the bar")
         sheet.note("The load is spread evenly over the section, which works at the safe stress.")
         sheet.solve(f"P = {area}*sigma_t", size, "mm")
-        common.say(sheet, size)
+        sizing.say(sheet, size)
     sheet.heading("Stress in the adopted section" if unknown == size else "Area of the section")
     sheet.let(f"A = {area}")
     if unknown == "P":
@@ -25,7 +25,7 @@ def axial(sheet: Sheet) -> None:
         sheet.let("P = A*sigma_t")
     elif unknown == "sigma_t":
         sheet.heading("Tensile stress")
-        sheet.meanings["sigma_t"] = "Tensile stress"
+        sheet.describe("sigma_t", "Tensile stress")
         sheet.let("sigma_t = P/A")
     else:
         sheet.let("sigma_t_actual = P/A")
@@ -81,8 +81,8 @@ PROCEDURE = Procedure(
         Number("t", "Thickness", LENGTH, help="Of a flat bar."),
         Number("l", "Length", LENGTH),
         Number("E", "Modulus of elasticity", STRESS),
-        *common.SAFE_STRESSES,
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        sizing.ROUND_TO,
     ],
     results={
         "P": "Tensile load",

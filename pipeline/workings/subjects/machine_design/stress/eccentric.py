@@ -20,7 +20,7 @@ from workings.authoring.plugin import (
     Wording,
 )
 
-from ..shared import bar_stresses, common
+from ..shared import bar_stresses, materials, sizing
 from . import _section
 from ._section import Section
 
@@ -30,7 +30,7 @@ _SIZES = {"d": "diameter", "b": "width", "h": "depth"}
 def eccentric(sheet: Sheet) -> None:
     section, size = _section.read(sheet)
     _moment(sheet)
-    common.safe_stresses(sheet, wanted=["sigma_t", "sigma_c"])
+    materials.safe_stresses(sheet, wanted=["sigma_t", "sigma_c"])
     if size:
         _size(sheet, _loaded(sheet, section), size)
     _stresses(sheet, _loaded(sheet, _section.complete(sheet, section)))
@@ -39,8 +39,8 @@ def eccentric(sheet: Sheet) -> None:
 
 
 def _moment(sheet: Sheet) -> None:
-    has_load = common.differs(sheet, "P", 0)
-    if not (has_load or common.differs(sheet, "M", 0)):
+    has_load = sheet.differs("P", 0)
+    if not (has_load or sheet.differs("M", 0)):
         raise SpecError("the member has no load. Give `P` with `e`, or `M`.")
     if "M" in sheet:
         if "e" in sheet and has_load and not sheet.holds("M = abs(P)*e"):
@@ -61,7 +61,7 @@ def _loaded(sheet: Sheet, section: Section) -> Section:
     bending = [
         formula.replace("M", moment) if sheet["M"] else "" for formula in (section.stretched, section.compressed)
     ]
-    return Section(section.direct if common.differs(sheet, "P", 0) else "", *bending)
+    return Section(section.direct if sheet.differs("P", 0) else "", *bending)
 
 
 def _compression_limit(sheet: Sheet) -> str:
@@ -74,7 +74,7 @@ def _size(sheet: Sheet, section: Section, size: str) -> None:
     # Bending outgrows the direct stress as a section shrinks, unless only its width does.
     has_tension = sheet.compute(tension, None, **{size: Quantity(1e-3, LENGTH)}).number > 0
     if has_tension or "sigma_c" not in sheet:
-        common.safe_stresses(sheet, "sigma_t")
+        materials.safe_stresses(sheet, "sigma_t")
     limit = _compression_limit(sheet)
     sheet.heading(f"{_SIZES[size].capitalize()} of the section")
     if size == "b" and "h" not in sheet:
@@ -85,14 +85,14 @@ def _size(sheet: Sheet, section: Section, size: str) -> None:
     else:
         sheet.note("No fibre is in tension, so the most compressed fibre decides the size.")
         sheet.solve(f"{limit} = {compression}", size, "mm")
-    common.say(sheet, size)
+    sizing.say(sheet, size)
     if has_tension and not sheet.is_fixed(size) and not sheet.holds(f"{compression} <= {limit}"):
         sheet.heading("Compression on the other side")
         if section.direct:
             sheet.note("The compression there is the bending stress less the direct stress, a thrust being negative.")
         sheet.check(f"{compression} <= {limit}", trial=True, if_not="The section must be enlarged for compression.")
         sheet.solve(f"{limit} = {compression}", size, "mm", again=True)
-        common.say(sheet, size)
+        sizing.say(sheet, size)
 
 
 def _stresses(sheet: Sheet, section: Section) -> None:
@@ -106,7 +106,7 @@ def _stresses(sheet: Sheet, section: Section) -> None:
         sheet.let(f"sigma_bc = {section.compressed}")
     elif section.stretched:
         sheet.heading("Bending stress")
-        sheet.symbols.setdefault("sigma_bending", "sigma_M" if "sigma_b" in sheet else "sigma_b")
+        sheet.write_as("sigma_bending", "sigma_M" if "sigma_b" in sheet else "sigma_b")
         sheet.let(f"sigma_bending = {section.stretched}")
     direct = "sigma_0" if section.direct else ""
     sheet.heading("Resultant stresses")
@@ -170,9 +170,9 @@ PROCEDURE = Procedure(
         Number("I", "Second moment of area", SECOND_MOMENT),
         Number("y_t", "Distance to stretched fibre", LENGTH, help="From the centroid."),
         Number("y_c", "Distance to compressed fibre", LENGTH, help="From the centroid."),
-        *common.SAFE_STRESSES,
-        replace(common.SIGMA_C, meaning="Safe compressive stress", help="`sigma_t`, if no other is known."),
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        replace(materials.SIGMA_C, meaning="Safe compressive stress", help="`sigma_t`, if no other is known."),
+        sizing.ROUND_TO,
     ],
     results={
         "M": "Bending moment",

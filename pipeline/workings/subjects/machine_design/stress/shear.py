@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, Choice, Number, Procedure, Sheet, Wording, count
 
-from ..shared import bar_stresses, common
+from ..shared import bar_stresses, materials, sizing
 
 
 def shear(sheet: Sheet) -> None:
@@ -30,7 +30,7 @@ def _pin(sheet: Sheet) -> None:
     area = f"pi/4*{bar_stresses.factor(sheet, 'n')}{bar_stresses.factor(sheet, 'planes')}d^2"
     _find(sheet, unknown, area)
     if unknown == "d":
-        common.say(sheet, "d")
+        sizing.say(sheet, "d")
         sheet.heading("Stress in the adopted pin")
         _find(sheet, "tau_actual", area)
     sheet.figure("pin-in-shear")
@@ -38,7 +38,9 @@ def _pin(sheet: Sheet) -> None:
 
 def _punch(sheet: Sheet) -> None:
     sheet.require("t")
-    sheet.meanings |= {"tau": "Shear strength of the plate", "P": "Punching force", "d": "Diameter of the hole"}
+    sheet.describe("tau", "Shear strength of the plate")
+    sheet.describe("P", "Punching force")
+    sheet.describe("d", "Diameter of the hole")
     if "S_su" in sheet and "tau" not in sheet and "fos" not in sheet:
         sheet.heading("Shear strength of the plate")
         sheet.note("The plate must shear right through, so it works at its ultimate strength.")
@@ -48,7 +50,7 @@ def _punch(sheet: Sheet) -> None:
     sheet.note("The plate shears round the edge of the hole, on a cylinder of area `pi*d*t`.")
     _find(sheet, unknown, f"{bar_stresses.factor(sheet, 'n')}pi*d*t")
     if unknown == "d":
-        common.say(sheet, "d", "down", why="rounded down, since a larger hole needs more force")
+        sizing.say(sheet, "d", "down", why="rounded down, since a larger hole needs more force")
     sheet.figure("punch")
 
 
@@ -61,7 +63,7 @@ def _find(sheet: Sheet, unknown: str, area: str) -> None:
     else:
         sheet.solve(f"P = {area}*tau", unknown)
     if unknown == "tau":
-        sheet.meanings["tau"] = "Shear stress"
+        sheet.describe("tau", "Shear stress")
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
@@ -98,8 +100,8 @@ PROCEDURE = Procedure(
         Number("n", "Number of pins or holes", default=1, valid=count(), quiet=True),
         Number("planes", "Shear planes in each pin", default=1, valid=count(1, 20), quiet=True, symbol="i"),
         Number("t", "Plate thickness", LENGTH, help="For a punch."),
-        *common.SAFE_STRESSES,
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        sizing.ROUND_TO,
     ],
     results={"P": "Load", "d": "Diameter", "tau": "Shear stress", "tau_actual": "Actual shear stress"},
     main=_main,

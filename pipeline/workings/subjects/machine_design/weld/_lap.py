@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from workings.authoring.plugin import Sheet, SpecError, Wording, count
 
-from ..shared import common
 from . import _weld
 
 
@@ -34,7 +33,7 @@ _IN_WORDS = {"static": "a static load", "fatigue": "a fatigue load", "both": "a 
 
 def kinds_of(sheet: Sheet) -> list[Kind]:
     """The kinds of weld in the joint. `l` is the length of the last."""
-    kinds = [kind for kind in (END, SIDE) if common.differs(sheet, kind.count, 0)]
+    kinds = [kind for kind in (END, SIDE) if sheet.differs(kind.count, 0)]
     if not kinds:
         raise SpecError("the joint has no weld. Make `parallel` or `transverse` at least 1.", about="parallel")
     return kinds

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, Number, Sheet
 
-from ..shared import common
+from ..shared import materials, sizing
 
 LEG = Number("s", "Leg (size) of the weld", LENGTH)
 THROAT = "0.707*s"
@@ -22,10 +22,10 @@ _WHEN_FOUND = {"tau": RESULTS["tau"], "sigma_t": "Tensile stress in the weld"}
 def unknown_of(sheet: Sheet, stress: str, *others: str) -> str:
     """The one name to be found. A strength and `fos` stand for the stress where something else is left out."""
     if any(name not in sheet for name in others):
-        common.safe_stresses(sheet, wanted=[stress])
+        materials.safe_stresses(sheet, wanted=[stress])
     unknown = sheet.one_missing(*others, stress)
     if unknown == stress:
-        sheet.meanings[stress] = _WHEN_FOUND[stress]
+        sheet.describe(stress, _WHEN_FOUND[stress])
     return unknown
 
 
@@ -33,7 +33,7 @@ def check_against_strength(sheet: Sheet, stress: str) -> None:
     """Where the stress was the unknown, a strength and `fos` still say whether it is safe."""
     if "fos" not in sheet or not found(sheet, stress):
         return
-    common.look_up_material(sheet)
+    materials.look_up_material(sheet)
     ratio, ultimate = ("shear_ratio*", "S_su") if stress == "tau" else ("", "S_ut")
     if "S_yt" in sheet or ultimate in sheet:
         sheet.check(f"{stress} <= {f'{ratio}S_yt' if 'S_yt' in sheet else ultimate}/fos")
@@ -54,7 +54,7 @@ def leg_for_throat(sheet: Sheet) -> None:
     sheet.heading("Size of the weld")
     sheet.note("A fillet is specified by its leg. The throat lies at 45° to the legs.")
     sheet.solve(f"throat = {THROAT}", "s")
-    common.say(sheet, "s")
+    sizing.say(sheet, "s")
 
 
 def leg_for_force(sheet: Sheet) -> None:

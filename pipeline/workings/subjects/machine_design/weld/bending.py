@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from workings.authoring.plugin import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure, Sheet, Wording
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _weld
 
 
@@ -60,7 +60,7 @@ def bending(sheet: Sheet) -> None:
     unknown = _weld.unknown_of(sheet, "tau", "P", "s")
     if "sigma_b" in sheet:
         sheet.restate("sigma_b", "sigma_b_safe")
-    sheet.meanings["sigma_b"] = "Bending stress"
+    sheet.describe("sigma_b", "Bending stress")
     sheet.heading("The weld as a line")
     sheet.note("The throat is thin, so its area is `throat*L` and its section modulus is `throat*Z_line`.")
     sheet.let(f"L = {shape.length}")
@@ -146,9 +146,9 @@ PROCEDURE = Procedure(
         Number("P", "Load", FORCE),
         Number("e", "Arm of the load", LENGTH, valid=NOT_NEGATIVE, required=True, help="From the welds' plane."),
         _weld.LEG,
-        *common.SAFE_STRESSES,
-        replace(common.SIGMA_B, help="Shown as `sigma_b_safe`, since `sigma_b` is the stress found."),
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        replace(materials.SIGMA_B, help="Shown as `sigma_b_safe`, since `sigma_b` is the stress found."),
+        sizing.ROUND_TO,
     ],
     results={
         **_weld.RESULTS,

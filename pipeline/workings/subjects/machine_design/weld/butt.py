@@ -16,7 +16,7 @@ from workings.authoring.plugin import (
     Wording,
 )
 
-from ..shared import common
+from ..shared import materials
 from . import _weld
 
 _TITLES = {
@@ -123,7 +123,7 @@ PROCEDURE = Procedure(
         Number("D", "Inside diameter of the shell", LENGTH),
         Number("pressure", "Internal pressure", STRESS, symbol="p_i"),
         Choice("seam", "Seam", {"girth": "girth", "longitudinal": "longitudinal"}, "girth"),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
     ],
     results=_TITLES,
     main=_main,

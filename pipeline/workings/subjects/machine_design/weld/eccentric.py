@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import STIFFNESS, ListOf, Procedure, Sheet, Text, Wording, coordinates, joined
+from workings.authoring.plugin import STIFFNESS, ListOf, Procedure, Sheet, Wording, coordinates, joined
 
-from ..shared import common, offset_load
+from ..shared import materials, offset_load, sizing
 from . import _lines, _weld
 
-_SECONDARY = "P*e*r/J_line"
+_SHEARS = offset_load.Shears("f_1", "f_2", "f_max", "P*e*r/J_line", STIFFNESS.text)
 
 
 def eccentric(sheet: Sheet) -> None:
@@ -41,36 +41,23 @@ def _forces(sheet: Sheet) -> dict[str, offset_load.Place]:
     sheet.heading("Secondary shear and resultants")
     sheet.note(
         f"The {sheet.choice('turning')} moment `P*e` loads each point at right angles to its radius `r` from G, with "
-        f"`f_2 = {_SECONDARY}`. The vector sum `f` of `f_1` and `f_2`, which are `theta` apart, is greatest at an end "
-        "of a weld. `dx` and `dy` are measured from G."
+        f"`f_2 = {_SHEARS.formula}`. The vector sum `f` of `f_1` and `f_2`, which are `theta` apart, is "
+        "greatest at an end of a weld. `dx` and `dy` are measured from G."
     )
     places = {name: offset_load.locate(sheet, *end) for end, name in _lines.named_ends(sheet).items()}
-    rows: list[tuple[str | float, ...]] = []
-    totals = {}
-    for name, place in places.items():
-        secondary = sheet.compute(_SECONDARY, STIFFNESS.text, r=place.r)
-        theta = offset_load.angle_between(sheet, place)
-        totals[name] = offset_load.resultant(sheet, sheet.quantity("f_1"), secondary, theta).number
-        where = (place.dx.number, place.dy.number, place.r.number)
-        rows.append((name, *where, secondary.number, theta.number if place.r.number else "–", totals[name]))
-    greatest = max(totals.values())
-    sheet.table(
-        ["End", "`dx` (mm)", "`dy` (mm)", "`r` (mm)", "`f_2` (N/mm)", "`theta` (°)", "`f` (N/mm)"],
-        rows,
-        marked=[index for index, total in enumerate(totals.values()) if total == greatest],
-    )
-    return {name: place for name, place in places.items() if totals[name] == greatest}
+    shears = {name: offset_load.shears_at(sheet, place, _SHEARS) for name, place in places.items()}
+    rows = [(name, at.dx.number, at.dy.number, at.r.number, *shears[name]) for name, at in places.items()]
+    worst = offset_load.greatest([total for _, _, total in shears.values()])
+    headings = ["End", "`dx` (mm)", "`dy` (mm)", "`r` (mm)", "`f_2` (N/mm)", "`theta` (°)", "`f` (N/mm)"]
+    sheet.table(headings, rows, worst)
+    return {name: place for index, (name, place) in enumerate(places.items()) if index in worst}
 
 
 def _worst_end(sheet: Sheet, worst: dict[str, offset_load.Place]) -> None:
     name, place = next(iter(worst.items()))
     sheet.heading("The most heavily loaded end")
     which = f"Ends {joined(worst)} carry" if len(worst) > 1 else f"End {name} carries"
-    words = f"{which} most. At {name}, `dx` = {{{{ dx }}}} and `dy` = {{{{ dy }}}}."
-    sheet.note(Text(words, {"dx": place.dx, "dy": place.dy}, has_formulas=True))
-    offset_load.work_radius(sheet, place)
-    sheet.let(f"f_2 = {_SECONDARY}")
-    offset_load.work_resultant(sheet, "f_max", "f_1", "f_2")
+    offset_load.work_worst(sheet, place, _SHEARS, f"{which} most. At {name}")
 
 
 def _wording(sheet: Sheet) -> Wording:
@@ -96,8 +83,8 @@ PROCEDURE = Procedure(
         ),
         *offset_load.INPUTS,
         _weld.LEG,
-        *common.SAFE_STRESSES,
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        sizing.ROUND_TO,
     ],
     results={
         **_weld.RESULTS,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure, Sheet, SpecError, table
 
-from ..shared import common
+from ..shared import materials, sizing
 from . import _lap, _weld
 from ._lap import END, Kind
 
@@ -16,7 +16,7 @@ _LOADINGS = {"static": (STATIC,), "fatigue": (FATIGUE,), "both": (STATIC, FATIGU
 def fillet(sheet: Sheet) -> None:
     kinds, loadings = _lap.kinds_of(sheet), _LOADINGS[sheet.choice("loading")]
     is_compared = len(loadings) == 2 and "l" not in sheet
-    sheet.meanings["l"] = "Length for a static load" if is_compared else f"Length of {kinds[-1].place} weld"
+    sheet.describe("l", "Length for a static load" if is_compared else f"Length of {kinds[-1].place} weld")
     _load_and_stresses(sheet, kinds)
     if _lap.finds_leg(sheet):
         _effective_lengths(sheet, kinds)
@@ -41,15 +41,15 @@ def fillet(sheet: Sheet) -> None:
 def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
     stresses = [kind.stress for kind in kinds]
     if "l" in sheet:
-        sheet.meanings["P"] = "Safe static load"
+        sheet.describe("P", "Safe static load")
         if "P" in sheet:
             sheet.restate("P", "P_applied")
     if "l" in sheet or "P" in sheet:
-        common.safe_stresses(sheet, *stresses)
+        materials.safe_stresses(sheet, *stresses)
         return
     if "b" not in sheet or "t" not in sheet:
         raise SpecError("the load is missing. Give `P`; or the plate's `b` and `t`; or `l`, to find the load.")
-    common.safe_stresses(sheet, *dict.fromkeys(["sigma_t", *stresses]))
+    materials.safe_stresses(sheet, *dict.fromkeys(["sigma_t", *stresses]))
     sheet.heading("Load on the joint")
     sheet.note("The joint is made as strong as the plate.")
     sheet.let("P = b*t*sigma_t")
@@ -145,7 +145,7 @@ def _length(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
     if has_allowance:
         sheet.note("Add the allowance for starting and stopping the run.")
         sheet.let(f"l{loading} = {effective} + run_allowance")
-    common.say(sheet, f"l{loading}")
+    sizing.say(sheet, f"l{loading}")
 
 
 def _require_load_for_side_welds(sheet: Sheet, carried: str) -> None:
@@ -196,8 +196,8 @@ PROCEDURE = Procedure(
         Choice(
             "loading", "Loading", {"static": "static", "fatigue": "fatigue", "both": "static and fatigue"}, "static"
         ),
-        *common.SAFE_STRESSES,
-        common.ROUND_TO,
+        *materials.SAFE_STRESSES,
+        sizing.ROUND_TO,
     ],
     results={
         "throat": _weld.RESULTS["throat"],

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from workings.authoring.plugin import LENGTH, Choice, Number, Procedure, Sheet, Wording
 
-from ..shared import common
+from ..shared import drive, materials, sizing
 from . import _weld
 
 
@@ -41,7 +41,7 @@ _TITLES = {"T": "Safe torque", "tau": "Greatest shear stress", "s": "Throat need
 def torsion(sheet: Sheet) -> None:
     shape = _SHAPES[sheet.choice("shape")]
     sheet.require(shape.size)
-    common.torque(sheet, required=False)
+    drive.torque(sheet, required=False)
     unknown = _weld.unknown_of(sheet, "tau", "T", "s")
     if unknown != "s":
         _weld.throat_of_leg(sheet)
@@ -53,7 +53,7 @@ def torsion(sheet: Sheet) -> None:
         _weld.check_leg(sheet, shape.stress.format(_weld.THROAT))
     elif unknown == "T" and "speed" in sheet:
         sheet.heading("Power that can be transmitted")
-        sheet.let(f"power = 2*pi*speed*T/{'(60*service_factor)' if common.differs(sheet, 'service_factor', 1) else 60}")
+        sheet.let(f"power = 2*pi*speed*T/{'(60*service_factor)' if sheet.differs('service_factor', 1) else 60}")
     _weld.check_against_strength(sheet, "tau")
     sheet.figure("twisted-weld")
 
@@ -82,9 +82,9 @@ PROCEDURE = Procedure(
         Number("d", "Shaft diameter", LENGTH, help="For `circle`."),
         Number("l", "Length of each weld", LENGTH, help="For `long`."),
         _weld.LEG,
-        *common.TORQUE,
-        *common.SAFE_STRESSES,
-        common.ROUND_TO,
+        *drive.TORQUE,
+        *materials.SAFE_STRESSES,
+        sizing.ROUND_TO,
     ],
     results=_weld.RESULTS,
     main=_main,

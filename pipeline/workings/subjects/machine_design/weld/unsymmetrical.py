@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import common
+from ..shared import materials
 from . import _weld
 
 
 def unsymmetrical(sheet: Sheet) -> None:
-    common.safe_stresses(sheet, "tau")
+    materials.safe_stresses(sheet, "tau")
     if "y" not in sheet:
         _centroid(sheet)
     if sheet["y"] >= sheet["b"]:
@@ -75,7 +75,7 @@ PROCEDURE = Procedure(
         Number("t", "Thickness of the angle", LENGTH),
         Number("y", "Centroid from the heel", LENGTH, help="Found from `h` and `t`, unless given."),
         Number("s", _weld.LEG.meaning, LENGTH, required=True),
-        *common.SAFE_STRESSES,
+        *materials.SAFE_STRESSES,
     ],
     results={
         "throat": _weld.RESULTS["throat"],

@@ -9,7 +9,6 @@ from itertools import combinations
 from workings.authoring.plugin import (
     DARK,
     HIDDEN,
-    MEDIUM,
     SMALL_TEXT,
     WHITE,
     Data,
@@ -23,7 +22,7 @@ from workings.authoring.plugin import (
     with_footnote,
 )
 
-from ..parts import offset_loads
+from ..parts import offset_loads, shear_vectors
 from ..parts.offset_loads import Load
 
 SAMPLE: dict[str, Sample] = {"points": [[0, 100], [110, 100], [0, 0], [110, 0]], "P": 1, "e": 150}
@@ -84,20 +83,22 @@ def _forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float
     # A slanting load's dimension stands above the group, and needs some of the height.
     within = (72, 44) if data.get("angle", 0) % 90 else (95, 52)
     sketch = _fitted(points, load, (95, 36) if data.is_symbolic else within)
-    primary, secondaries = _shears(points, load)
-    totals = [math.hypot(primary[0] + x, primary[1] + y) for x, y in secondaries]
-    greatest = max(totals)
-    worst = [index for index, total in enumerate(totals) if total > greatest * (1 - 1e-6)]
-    longest = max(greatest, *(math.hypot(*force) for force in (primary, *secondaries)))
-    scale = min(sketch.mm(22), max(0.8 * spacing, sketch.mm(13))) / longest
+    polar_moment = sum(math.dist(point, centroid) ** 2 for point in points)
+    shears = shear_vectors.under_unit_load(points, load, len(points), polar_moment)
+    worst = shear_vectors.worst_of(shears)
+    scale = min(sketch.mm(22), max(0.8 * spacing, sketch.mm(13))) / shear_vectors.longest(shears)
     radius = min(sketch.mm(1.7), spacing / 3.2)
     for index, point in enumerate(points):
         _member(sketch, data, point, radius, DARK if index in worst else WHITE)
-    for index, (point, secondary) in enumerate(zip(points, secondaries, strict=True)):
+    for index, point in enumerate(points):
         if index in worst[:2] or len(points) <= _MOST_LABELLED:
-            first, second = ((x * scale, y * scale) for x, y in (primary, secondary))
-            _vectors(sketch, data, point, first, second, labelled=index == worst[0], summed=index in worst)
-            away = math.degrees(math.atan2(-first[1] - second[1], -first[0] - second[0]))
+            drawn = shears[index].scaled(scale)
+            labels = ("$F_1$", "$F_2$", data.label("F_max")) if index == worst[0] else None
+            shear_vectors.draw(sketch, point, drawn, labels, _RESULTANT if index in worst else None)
+            if labels and data.is_symbolic:
+                start, end = drawn.directions
+                sketch.angle(point, start, end, r"$\theta$", 5)
+            away = math.degrees(math.atan2(-drawn.total[1], -drawn.total[0]))
             sketch.label(polar(radius, away, point), str(index + 1), away, size=SMALL_TEXT)
     if load.turning:
         x, y = points[worst[0]]
@@ -105,27 +106,3 @@ def _forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float
         sketch.label(((centroid[0] + x) / 2, (centroid[1] + y) / 2), "$r$" if data.is_symbolic else "", 120)
     offset_loads.draw_load(sketch, data, load, points)
     return sketch
-
-
-def _shears(points: Sequence[Point], load: Load) -> tuple[Point, list[Point]]:
-    """The primary force, and each secondary force, under a unit load."""
-    offsets = [(x - load.centroid[0], y - load.centroid[1]) for x, y in points]
-    rate = load.turning * math.dist(load.centroid, load.true_point) / sum(x * x + y * y for x, y in offsets)
-    return polar(1 / len(points), load.direction), [(rate * y, -rate * x) for x, y in offsets]
-
-
-def _vectors(
-    sketch: Sketch, data: Data, at: Point, primary: Point, secondary: Point, *, labelled: bool, summed: bool
-) -> None:
-    first, second = (at[0] + primary[0], at[1] + primary[1]), (at[0] + secondary[0], at[1] + secondary[1])
-    total = (first[0] + secondary[0], first[1] + secondary[1])
-    has_secondary = math.hypot(*secondary) > sketch.mm(0.05)
-    sketch.arrow(at, first, "$F_1$" if labelled else "", MEDIUM)
-    if has_secondary:
-        sketch.arrow(at, second, "$F_2$" if labelled else "", MEDIUM)
-    if summed and has_secondary:
-        sketch.line([first, total, second], HIDDEN)
-        sketch.arrow(at, total, data.label("F_max") if labelled else "", _RESULTANT)
-    if labelled and data.is_symbolic:
-        start, end = (math.degrees(math.atan2(y, x)) for x, y in (primary, secondary))
-        sketch.angle(at, start, end, r"$\theta$", 5)

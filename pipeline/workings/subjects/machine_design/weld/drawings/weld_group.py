@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from workings.authoring.plugin import HIDDEN, MEDIUM, WHITE, Data, Pen, Point, Sample, Sketch, polar
+from workings.authoring.plugin import HIDDEN, WHITE, Data, Pen, Point, Sample, Sketch
 
-from ...shared.parts import offset_loads
+from ...shared.parts import offset_loads, shear_vectors
 from ._parts import bead, plate
 
 SAMPLE: dict[str, Sample] = {"lines": [[0, 0, 110, 0], [0, 100, 110, 100]], "P": 1, "e": 130}
@@ -49,36 +49,26 @@ def _layout(sketch: Sketch, data: Data, lines: Sequence[Line], ends: Sequence[Po
 
 def _forces(sketch: Sketch, data: Data, lines: Sequence[Line], ends: Sequence[Point], load: offset_loads.Load) -> None:
     """Forces on unit length that the bracket puts on the welds, all to one scale."""
-    (gx, gy), primary = load.centroid, polar(1 / sum(math.dist(*line) for line in lines), load.direction)
+    gx, gy = load.centroid
     polar_moment = sum(
         math.dist(a, b) * (math.dist(a, b) ** 2 / 12 + math.hypot((a[0] + b[0]) / 2 - gx, (a[1] + b[1]) / 2 - gy) ** 2)
         for a, b in lines
     )
-    rate = load.turning * math.dist(load.centroid, load.true_point) / polar_moment
-    secondaries = [(rate * (y - gy), rate * (gx - x)) for x, y in ends]
-    totals = [(primary[0] + x, primary[1] + y) for x, y in secondaries]
-    sizes = [math.hypot(*total) for total in totals]
-    worst = [index for index, size in enumerate(sizes) if size > max(sizes) * (1 - 1e-6)]
-    scale = sketch.mm(21 if load.turning else 10) / max(math.hypot(*f) for f in (primary, *secondaries, *totals))
+    shears = shear_vectors.under_unit_load(ends, load, sum(math.dist(*line) for line in lines), polar_moment)
+    worst = shear_vectors.worst_of(shears)
+    scale = sketch.mm(21 if load.turning else 10) / shear_vectors.longest(shears)
     for line in lines:
         bead(sketch, *line, sketch.mm(1.7), centred=True)
     if load.turning:
         sketch.line([load.centroid, ends[worst[0]]], HIDDEN)
         sketch.label(((gx + ends[worst[0]][0]) / 2, (gy + ends[worst[0]][1]) / 2), "$r$", 45)
     for index in range(len(ends)) if len(ends) <= _MOST_LABELLED else worst[:2]:
-        (x, y), is_named = ends[index], index == worst[0]
-        first, second, total = (
-            (x + dx * scale, y + dy * scale) for dx, dy in (primary, secondaries[index], totals[index])
-        )
-        sketch.arrow((x, y), first, "$f_1$" if is_named else "", MEDIUM)
-        if math.dist((x, y), second) > sketch.mm(0.05):
-            sketch.arrow((x, y), second, "$f_2$" if is_named else "", MEDIUM)
-            if index in worst:
-                sketch.line([first, total, second], HIDDEN)
-                sketch.arrow((x, y), total, data.label("f_max") if is_named else "", Pen(0.55))
-            elif data.is_symbolic and index == 0:
-                start, end = (math.degrees(math.atan2(dy, dx)) for dx, dy in (primary, secondaries[index]))
-                sketch.angle((x, y), start, start + math.remainder(end - start, 360), r"$\theta$", 3.5)
+        (x, y), drawn = ends[index], shears[index].scaled(scale)
+        labels = ("$f_1$", "$f_2$", data.label("f_max")) if index == worst[0] else None
+        has_secondary = shear_vectors.draw(sketch, (x, y), drawn, labels, Pen(0.55) if index in worst else None)
+        if has_secondary and data.is_symbolic and index == 0 and index not in worst:
+            start, end = drawn.directions
+            sketch.angle((x, y), start, start + math.remainder(end - start, 360), r"$\theta$", 3.5)
         sketch.dot((x, y), *((1.1,) if index in worst else (0.7, WHITE)))
         _letter(sketch, data, index, (x, y), load.centroid)
 

@@ -1,4 +1,4 @@
-"""The rules that all procedures share: rounding to a size, safe stresses and torque."""
+"""Strengths of materials, and the safe stresses that follow from them."""
 
 from __future__ import annotations
 
@@ -6,12 +6,7 @@ import re
 from collections.abc import Iterable
 
 from workings.authoring.plugin import (
-    LENGTH,
-    MOMENT,
-    POWER,
-    SPEED,
     STRESS,
-    Direction,
     Input,
     Number,
     Range,
@@ -21,8 +16,6 @@ from workings.authoring.plugin import (
     did_you_mean,
     table,
 )
-
-ROUND_TO = Number("round_to", "Sizes in steps of", LENGTH, 1, quiet=True, symbol="", help="Sizes go up to a multiple.")
 
 SIGMA_T = Number("sigma_t", "Safe tensile stress", STRESS)
 TAU = Number("tau", "Safe shear stress", STRESS)
@@ -43,44 +36,9 @@ STRENGTHS: tuple[Input, ...] = (
     Number("crushing_ratio", "Crushing to tensile stress", default=1, symbol="k_c", help="Used with `S_yt`."),
 )
 SAFE_STRESSES: tuple[Input, ...] = (SIGMA_T, TAU, SIGMA_C, SIGMA_B, *STRENGTHS)
-
-TORQUE: tuple[Input, ...] = (
-    Number("T", "Torque", MOMENT),
-    Number("power", "Power", POWER, symbol="P"),
-    Number("speed", "Speed", SPEED, symbol="N"),
-    Number("service_factor", "Service factor", default=1, quiet=True, symbol="K_s", help="`T` includes it."),
-)
-
 _ULTIMATES = {"sigma_t": "S_ut", "tau": "S_su", "sigma_c": "S_uc"}
 _RATIOS = {"tau": "shear_ratio", "sigma_c": "crushing_ratio"}
 _STRENGTH_NAMES = ("S_yt", "S_yc", "S_ut", "S_su", "S_uc")
-
-
-def say(
-    sheet: Sheet,
-    name: str,
-    way: Direction = "up",
-    *,
-    at_least: float | None = None,
-    at_most: float | None = None,
-    why: str | None = None,
-) -> float:
-    """Round a length to a multiple of `round_to`."""
-    return sheet.adopt(name, to=sheet.quantity("round_to"), way=way, at_least=at_least, at_most=at_most, why=why)
-
-
-def size(sheet: Sheet, formula: str, *, empirical: bool = False) -> float:
-    """Work out a length and round it up, unless it was given. An empirical formula is true in mm."""
-    name = formula.partition("=")[0].strip()
-    if name not in sheet.givens:
-        sheet.let(formula, "mm", empirical={} if empirical else None)
-    return say(sheet, name)
-
-
-def differs(sheet: Sheet, name: str, neutral: float) -> bool:
-    """Whether a factor matters, so that a formula can leave out one that is 1, or a term that is 0."""
-    value = sheet.peek(name)
-    return value is not None and getattr(value, "number", None) != neutral
 
 
 def look_up_material(sheet: Sheet) -> None:
@@ -98,6 +56,13 @@ def look_up_material(sheet: Sheet) -> None:
     raise SpecError(f"the tables have no material `{typed}`.{hint} Otherwise give `S_yt` or `S_ut`.", about="material")
 
 
+def is_steel_of_the_table(sheet: Sheet) -> bool:
+    """Whether the strengths are those of a steel, and not the question's own or a cast iron's."""
+    if "material" not in sheet or not sheet.givens.isdisjoint(_STRENGTH_NAMES):
+        return False
+    return _squeezed(sheet.choice("material")) in {_squeezed(str(row["grade"])) for row in table("steels").rows}
+
+
 def _squeezed(grade: str) -> str:
     return re.sub(r"[\s_-]|steel|(grey)?\s*cast\s*iron", "", grade.lower())
 
@@ -107,14 +72,11 @@ def safe_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = ()) -> Non
     absent = [name for name in (*needed, *wanted) if name not in sheet]
     if not absent:
         return
-    start = len(sheet.steps)
-    sheet.heading("Safe stresses")
-    if "fos" in sheet:
-        look_up_material(sheet)
-    for name in absent:
-        _derive(sheet, name)
-    if len(sheet.steps) == start + 1:
-        sheet.steps.pop()
+    with sheet.section("Safe stresses"):
+        if "fos" in sheet:
+            look_up_material(sheet)
+        for name in absent:
+            _derive(sheet, name)
     for name in needed:
         if name not in sheet:
             raise SpecError(f"{sheet.missing(name).message} {_other_way(sheet, name)}")
@@ -146,32 +108,3 @@ def _derive(sheet: Sheet, name: str) -> None:
             sheet.let(f"{name} = {_RATIOS[name]}*S_yt/fos")
     elif "fos" in sheet and _ULTIMATES[name] in sheet:
         sheet.let(f"{name} = {_ULTIMATES[name]}/fos")
-
-
-def torque(sheet: Sheet, *, required: bool = True) -> bool:
-    """Find `T`, with the service factor in it. Return whether the problem has a torque."""
-    factor = "service_factor*" if differs(sheet, "service_factor", 1) else ""
-    if "T" in sheet:
-        if "power" in sheet and "speed" in sheet:
-            _require_agreement(sheet)
-        if factor:
-            sheet.restate("T", "T_rated")
-            sheet.meanings["T_rated"] = "Rated torque"
-            sheet.heading("Design torque")
-            sheet.let("T = service_factor*T_rated")
-    elif "power" in sheet:
-        sheet.require("speed")
-        sheet.heading("Design torque" if factor else "Torque transmitted")
-        sheet.let(f"T = {factor}60*power/(2*pi*speed)")
-    elif required:
-        raise SpecError("the torque is missing. Give `T`, or `power` and `speed`.")
-    return "T" in sheet
-
-
-def _require_agreement(sheet: Sheet) -> None:
-    from_power = sheet.compute("60*power/(2*pi*speed)")
-    if abs(from_power.number / sheet["T"] - 1) > 0.005:
-        raise SpecError(
-            f"`T` is {sheet.quantity('T')}, but `power` and `speed` give {from_power}. Leave out `T` or `power`.",
-            about="T",
-        )
