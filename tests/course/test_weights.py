@@ -94,6 +94,12 @@ def test_weights_follow_a_procedure_into_own_steps(weighted):
     assert earned("given: {P: 1 kN}\nsteps: [{use: test.bar, as: a}]", 4) == {"F_2_a": 1, "F_a": 3}
 
 
+def test_a_result_handed_to_a_procedure_under_another_name_earns(weighted):
+    weighted({"F": 1})
+    steps = "[{let: Q = a*b}, {let: idle = a/b}, {use: test.bar, given: {P: Q}}]"
+    assert set(earned(f"given: {{a: 2 kN, b: 3}}\nsteps: {steps}\nfind: [F]", 4)) == {"Q", "F"}
+
+
 @pytest.mark.parametrize("weight", [-1, "two", float("nan")])
 def test_a_weight_that_is_no_number_is_refused(weighted, weight):
     assert "gives `F` the weight" in refusal(weighted({"F": weight}))

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from workings.engine import asides, tree
+from workings.engine.ledger import in_working_units
 from workings.engine.steps import (
     Adopt,
     Assume,
@@ -15,6 +16,7 @@ from workings.engine.steps import (
     LookUp,
     Note,
     Override,
+    Solution,
     Solve,
     State,
     Step,
@@ -46,8 +48,9 @@ def _leads_on(step: Step) -> bool:
 class Dependence:
     """Steps are known by their places. `needs` holds, for each, the earlier steps that it draws on."""
 
-    def __init__(self, steps: Sequence[Step]) -> None:
-        self.steps = steps
+    def __init__(self, solution: Solution) -> None:
+        steps = self.steps = solution.steps
+        self.results = solution.results
         self.used = [_names_used(step) for step in steps]
         self.finders: dict[str, list[int]] = {}
         self.needs: list[set[int]] = []
@@ -61,6 +64,8 @@ class Dependence:
         for index, step in enumerate(steps):
             found = names_found(step)
             needs = {i for name in (*self.used[index], *found) for i in self.finders.get(name, ())}
+            for name in (self.used[index] & self.results.keys()) - known - self.finders.keys() - set(found):
+                needs |= self._sources_of(name)
             if isinstance(step, LookUp | State | Table):
                 needs |= self._unspoken_needs(index)
             if found:
@@ -73,6 +78,14 @@ class Dependence:
                 self.finders.setdefault(name, []).append(index)
             if found and in_formulas.isdisjoint(found) and known.isdisjoint(found):
                 self.loose_ends.append(index)
+
+    def _sources_of(self, name: str) -> set[int]:
+        """A value with no step of its own is an earlier result under another name, or comes from a loose end."""
+        value = in_working_units(self.results[name].value)
+        same = [
+            one for one in self.finders if one in self.results and in_working_units(self.results[one].value) == value
+        ]
+        return {index for one in same for index in self.finders[one]} or set(self.loose_ends)
 
     def _unspoken_needs(self, index: int) -> set[int]:
         """A step with no formula does not say all that it uses. Take the result before it, and any loose end."""

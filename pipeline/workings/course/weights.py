@@ -66,7 +66,7 @@ def _work_of_steps(solved: SolvedQuestion) -> list[float]:
 def _asked_weights(
     solved: SolvedQuestion, asked: Asked, work: Sequence[float], declared: dict[int, float]
 ) -> list[float]:
-    steps, dependence = solved.solution.steps, Dependence(solved.solution.steps)
+    steps, dependence = solved.solution.steps, Dependence(solved.solution)
     usual = [0 if _is_trivial(step, solved.answers) else work[i] for i, step in enumerate(steps)]
     weights = [declared.get(index, weight) for index, weight in enumerate(usual)]
     in_words = _named_in_words(solved, asked)
