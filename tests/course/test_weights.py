@@ -11,8 +11,8 @@ from workings.course.asked import asked_in
 from workings.course.marks import step_marks, theory_marks
 from workings.course.solved_course import checked, context_of
 from workings.engine.valuation import step_keys
+from workings.library import finder
 from workings.library.finder import procedure, procedure_names
-from workings.solving import chaining, question
 from workings.spec.course import load
 
 KEY = "use: key.design\ngiven: {d: 45 mm, power: 15 kW, speed: 360 rpm, tau: 50 MPa, sigma_c: 100 MPa}\n"
@@ -57,8 +57,7 @@ BAR = Procedure(
 @pytest.fixture
 def weighted(monkeypatch):
     def use(weights):
-        for module in (question, chaining):
-            monkeypatch.setattr(module, "procedure", lambda *_: replace(BAR, weights=weights))
+        monkeypatch.setattr(finder, "procedure", lambda *_: replace(BAR, weights=weights))
         return "use: test.bar\ngiven: {P: 1 kN}\n"
 
     return use
