@@ -114,7 +114,7 @@ def test_the_python_page(empty_folder, capsys, monkeypatch):
 
 def test_the_spec_page():
     *questions, paper, table = [text for _, _, text in blocks("specs")]
-    assert [solve_text(text).warnings for text in questions] == [()] * 3
+    assert [solve_text(text).warnings for text in questions] == [()] * 5
     assert planned(validated(Paper, *load_text(paper, "p.yaml")), load(COURSE)[0]).full_marks == 14
     assert len(validated(models.OwnTable, *load_text(table, "t.yaml")).rows) == 2
     values = re.findall("`(.+?)`", page("specs").split("| Kind | Read rightly |")[1].split("\n\n")[0])

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from workings.engine import asides, tree
 from workings.engine.ledger import in_working_units
+from workings.engine.long_steps import Interpolated, StagedSolve
 from workings.engine.steps import (
     Adopt,
     Assume,
@@ -28,6 +29,8 @@ from workings.engine.steps import (
 def _names_used(step: Step) -> set[str]:
     """Those that go into the step's own work, not those that its words only speak of."""
     match step:
+        case Interpolated() | StagedSolve():
+            return asides.names_used(step)
         case Let(formula=formula):
             return set(tree.names_in(formula))
         case Solve(equation=equation):

@@ -41,7 +41,14 @@ class ChosenQuestion:
 
 
 def students_values(typed: Mapping[str, str]) -> dict[str, Quantity]:
-    return {names.spelt(name.strip()): read_quantity(text) for name, text in typed.items()}
+    """A list, `n=[3 mm, 4 mm]`, stands for its elements, `n_1` and `n_2`."""
+    values: dict[str, Quantity] = {}
+    for name, text in ((names.spelt(name.strip()), text.strip()) for name, text in typed.items()):
+        if text.startswith("[") and text.endswith("]"):
+            values |= {f"{name}_{i + 1}": read_quantity(item) for i, item in enumerate(text[1:-1].split(","))}
+        else:
+            values[name] = read_quantity(text)
+    return values
 
 
 def selected(path: Path, selection: Selection) -> list[ChosenQuestion | Broken]:

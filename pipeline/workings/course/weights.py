@@ -10,7 +10,20 @@ from functools import lru_cache
 from workings.course.asked import Asked, asked_in
 from workings.course.dependence import Dependence
 from workings.engine import tree
-from workings.engine.steps import Adopt, Check, Figure, Govern, Let, LookUp, Override, Solve, Step, Table, names_found
+from workings.engine.steps import (
+    Adopt,
+    Check,
+    Figure,
+    Govern,
+    Let,
+    LookUp,
+    Override,
+    Solve,
+    Step,
+    Table,
+    Tabulated,
+    names_found,
+)
 from workings.engine.valuation import step_keys
 from workings.solving.solved import SolvedQuestion
 
@@ -173,6 +186,8 @@ def _work(step: Step, answers: Sequence[str]) -> float:
             return 0.5 + bonus / 2
         case Let(formula=formula):
             return _size(formula) + bonus
+        case Tabulated(formula=formula):
+            return 0.5 + _size(formula) + bonus
         case Solve(equation=equation):
             return 0.5 + (step.formula is None) + max(_size(equation.left), _size(equation.right)) + bonus
         case Check(left=left):

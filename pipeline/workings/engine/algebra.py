@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from workings.engine import tree
 from workings.engine.tree import Call, Node, Number, Pi, Power, Product, Relation, Sum, Symbol
@@ -18,8 +18,11 @@ _MOST_TERMS = 60
 _ONE = Number(1)
 
 
-def rearranged(equation: Relation, unknown: str) -> Node | None:
-    """A formula for the unknown, where the equation has one. Of an even power it takes the positive root."""
+def rearranged(equation: Relation, unknown: str, is_negative: Callable[[Node], bool] | None = None) -> Node | None:
+    """A formula for the unknown, where the equation has one. Of an even power it takes the positive root.
+
+    `is_negative` tells the sign of a part's value, so that no negative number is divided by another.
+    """
     left, right = equation.left, equation.right
     if _count(left, unknown) + _count(right, unknown) == 1:
         return _isolated(left, right, unknown) if _count(left, unknown) else _isolated(right, left, unknown)
@@ -27,15 +30,38 @@ def rearranged(equation: Relation, unknown: str) -> Node | None:
     if terms is None or len(terms) != 2:
         return None
     low, high = sorted(terms)
-    above, below = [(-sign, term) for sign, term in terms[low]], terms[high]
+    above, below = _opposite(terms[low]), terms[high]
     if sum(sign for sign, _ in below) < 0:
-        above, below = terms[low], [(-sign, term) for sign, term in below]
+        above, below = _opposite(above), _opposite(below)
+    if is_negative and is_negative(_sum(above)) and is_negative(_sum(below)):
+        above, below = _opposite(above), _opposite(below)
     return _root(_fraction([(1, _sum(above)), (-1, _sum(below))]), Number(high - low))
 
 
 def polynomial(equation: Relation, unknown: str) -> Polynomial | None:
     """left − right, collected by powers of the unknown."""
     return _collected(Sum(((1, equation.left), (-1, equation.right))), unknown)
+
+
+def weighted_sum(terms: Iterable[tuple[float, Node | None]]) -> Node:
+    """3x − y + 5, from each coefficient and what it multiplies."""
+    signed: Signed = []
+    for coefficient, node in terms:
+        size = Number(abs(coefficient))
+        if coefficient:
+            term = size if node is None else node if size == _ONE else Product(((1, size), (1, node)))
+            signed.append((1 if coefficient > 0 else -1, term))
+    if len(signed) > 1:
+        return Sum(tuple(signed))
+    return Number(0) if not signed else signed[0][1] if signed[0][0] > 0 else _negative(signed[0][1])
+
+
+def _opposite(terms: Iterable[tuple[int, Node]]) -> Signed:
+    return [(-sign, term) for sign, term in terms]
+
+
+def _negative(node: Node) -> Node:
+    return Number(-node.value) if isinstance(node, Number) else Sum(((-1, node),))
 
 
 def _count(node: Node, unknown: str) -> int:
@@ -77,22 +103,60 @@ def _root(node: Node, degree: Node) -> Node:
 def _sum(terms: Signed) -> Node:
     flat: Signed = []
     for sign, term in terms:
-        flat += [(sign * own, part) for own, part in term.terms] if isinstance(term, Sum) else [(sign, term)]
+        flat += _terms(sign, term)
     flat = sorted((term for term in flat if term[1] != Number(0)), key=lambda term: -term[0]) or [(1, Number(0))]
     return flat[0][1] if len(flat) == 1 and flat[0][0] > 0 else Sum(tuple(flat))
 
 
-def _flattened(factors: Iterable[tuple[int, Node]], outer: int = 1) -> Signed:
+def _terms(sign: int, term: Node) -> Signed:
+    """The terms of a sum, each with its own minus sign taken out."""
+    if isinstance(term, Sum):
+        return [part for own, inner in term.terms for part in _opened(sign * own, inner)]
+    return _opened(sign, term)
+
+
+def _opened(sign: int, term: Node) -> Signed:
+    if isinstance(term, Sum) and (len(term.terms) == 1 or _is_negated(term)):
+        return _terms(sign, term)
+    if isinstance(term, Number) and term.value < 0:
+        return [(-sign, _negative(term))]
+    if isinstance(term, Product) and any(_is_negated(factor) for _, factor in flattened(term.factors)):
+        return _terms(sign, _fraction(list(term.factors)))
+    return [(sign, term)]
+
+
+def _is_negated(node: Node) -> bool:
+    if isinstance(node, Sum):
+        return all(sign < 0 for sign, _ in node.terms)
+    return isinstance(node, Number) and node.value < 0
+
+
+def flattened(factors: Iterable[tuple[int, Node]], outer: int = 1) -> Signed:
     flat: Signed = []
     for sign, factor in factors:
-        flat += _flattened(factor.factors, sign * outer) if isinstance(factor, Product) else [(sign * outer, factor)]
+        flat += flattened(factor.factors, sign * outer) if isinstance(factor, Product) else [(sign * outer, factor)]
     return flat
 
 
 def _fraction(factors: Signed) -> Node:
+    """Minus signs cancel in pairs. One left over turns a difference round, or else stands in front."""
+    flat, is_negative = flattened(factors), False
+    while (index := next((i for i, part in enumerate(flat) if _is_negated(part[1])), None)) is not None:
+        way, factor = flat[index]
+        flat[index : index + 1] = flattened([(way, _sum([(-1, factor)]))])
+        is_negative = not is_negative
+    if not is_negative:
+        return _ordered(flat)
+    for index, (way, factor) in enumerate(flat):
+        if isinstance(factor, Sum) and any(sign < 0 for sign, _ in factor.terms):
+            return _ordered([*flat[:index], (way, _sum([(-1, factor)])), *flat[index + 1 :]])
+    return _negative(_ordered(flat))
+
+
+def _ordered(factors: Signed) -> Node:
     """One fraction, with numbers first, then π, then symbols, then brackets."""
-    flat = [(sign, factor) for sign, factor in _flattened(factors) if factor != _ONE]
-    flat.sort(key=lambda part: {Number: 0, Pi: 1, Sum: 3}.get(type(part[1]), 2))
+    flat = [(sign, factor) for sign, factor in flattened(factors) if factor != _ONE]
+    flat.sort(key=lambda part: _place(part[1]))
     above = [factor for sign, factor in flat if sign > 0]
     below = [factor for sign, factor in flat if sign < 0]
     for factor in list(above):
@@ -104,6 +168,13 @@ def _fraction(factors: Signed) -> Node:
     if below:
         top.append((-1, below[0] if len(below) == 1 else Product(tuple((1, factor) for factor in below))))
     return top[0][1] if len(top) == 1 else Product(tuple(top))
+
+
+def _place(factor: Node) -> int:
+    """A logarithm follows its multipliers: τ ln 2."""
+    if isinstance(factor, Call) and factor.function in ("ln", "log10"):
+        return 4
+    return {Number: 0, Pi: 1, Sum: 3}.get(type(factor), 2)
 
 
 def _with_small_numbers_joined(factors: list[Node]) -> list[Node]:

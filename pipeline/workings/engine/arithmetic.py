@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from workings.engine.numbers import denoised
 from workings.engine.text import formula_text
@@ -35,8 +35,8 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 
 
-def evaluate(node: Node, unknown: float = math.nan) -> float:
-    """Work out a tree of numbers. Any symbol left in it is the unknown of an equation."""
+def evaluate(node: Node, unknown: float | Mapping[str, float] = math.nan) -> float:
+    """Work out a tree of numbers. Any symbol left in it is the unknown of an equation, or one of several."""
     try:
         value = _value(node, unknown)
     except ZeroDivisionError:
@@ -48,7 +48,7 @@ def evaluate(node: Node, unknown: float = math.nan) -> float:
     return value
 
 
-def _value(node: Node, unknown: float) -> float:
+def _value(node: Node, unknown: float | Mapping[str, float]) -> float:
     match node:
         case Number(value):
             return float(value)
@@ -61,8 +61,8 @@ def _value(node: Node, unknown: float) -> float:
             return _total([sign * _value(term, unknown) for sign, term in terms])
         case Pi():
             return math.pi
-        case Symbol():
-            return unknown
+        case Symbol(name):
+            return unknown if isinstance(unknown, int | float) else unknown[name]
         case Power(base, exponent):
             raised = _value(base, unknown) ** _value(exponent, unknown)
             if isinstance(raised, complex):

@@ -26,6 +26,8 @@ class DataTable:
     footnote: str = ""
     # What a row is called, with columns in braces: M{d}.
     designation: str = ""
+    # A question's own table is printed with it, and not among the data-book tables.
+    in_question: bool = False
 
     def called(self, row: Row) -> str:
         cells = {column: f"{cell:g}" if isinstance(cell, float) else cell for column, cell in row.items()}

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from workings.engine import algebra, numbers, roots, tree, units
+from workings.engine import algebra, functions, numbers, roots, tree, trials, units
 from workings.engine.arithmetic import evaluate
+from workings.engine.findings import shown_once
 from workings.engine.lines import Values, empirical_values, worked
+from workings.engine.long_steps import StagedSolve
 from workings.engine.steps import Solve
 from workings.engine.substitution import Scope, substituted, substituted_alike, substituted_unchecked
 from workings.engine.tree import Call, Node, Number, Power, Product, Relation, Sum
@@ -23,7 +25,13 @@ def solved(
     between: roots.Bounds | None,
     figures: int,
 ) -> Solve:
-    formula = algebra.rearranged(equation, unknown)
+    def is_negative(part: Node) -> bool:
+        try:
+            return evaluate(substituted(part, values)[0]) < 0
+        except SpecError:
+            return False
+
+    formula = algebra.rearranged(equation, unknown, is_negative)
     others = {name: wanted for name, wanted in (empirical or {}).items() if name != unknown}
     if empirical is None:
         unit = unit or _unit_of(unknown, equation, formula, values)
@@ -50,7 +58,9 @@ def solved(
         value = Quantity(numbers.rounded(evaluate(found.line), figures), unit)
         return Solve(unknown, equation, value, None, found.line, numeric, found.equation)
     root = roots.numerical_root(numeric, unknown, between, unit == units.DEGREE)
-    return Solve(unknown, equation, Quantity(numbers.rounded(root, figures), unit), numeric=numeric)
+    working = (*shown_once((equation, numeric)), *trials.by_trial(numeric, unknown, root, unit, figures))
+    value = Quantity(numbers.rounded(root, figures), unit)
+    return StagedSolve(unknown, equation, value, numeric=numeric, working=working)
 
 
 def _unit_of(unknown: str, equation: Relation, formula: Node | None, values: Values) -> Unit:
@@ -74,6 +84,14 @@ def _unit_of(unknown: str, equation: Relation, formula: Node | None, values: Val
                 return raised(base, evaluate(substituted(exponent, values)[0]))
             case Call("sqrt" | "cbrt" as root, (argument,)):
                 return raised(argument, 1 / 2 if root == "sqrt" else 1 / 3)
+            case Call() if tree.is_reduction(node):
+                return measure(functions.written_out(node))
+            case Call("if", (condition, *branches)):
+                measure(condition)
+                return alike([measure(part) for part in branches if part != Number(0)] or [(NO_DIMENSION, 0)])
+            case Call(function, parts) if function in (*tree.COMPARISONS, *tree.CONNECTIVES, "atan2"):
+                alike([measure(part) for part in parts if part != Number(0)])
+                return NO_DIMENSION, 0
             case Sum() | Call("min" | "max" | "abs"):
                 return alike([measure(part) for part in tree.children(node) if part != Number(0)])
             case Call(function, (argument,)) if function in tree.TRIGONOMETRIC and measure(argument)[0] == NO_DIMENSION:

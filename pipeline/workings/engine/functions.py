@@ -80,11 +80,15 @@ def shared_length(lists: Sequence[Listed]) -> int:
     return len(lists[0].items)
 
 
-def each_element(formula: Node, put: Callable[[Listed], Node]) -> Node:
-    """The formula with `put` in place of each list that it takes element by element."""
-    return tree.replaced(
-        formula, lambda node: put(node) if isinstance(node, Listed) else node if tree.is_reduction(node) else None
-    )
+def element(formula: Node, index: int) -> Node:
+    """The formula for one element of its lists."""
+
+    def change(node: Node) -> Node | None:
+        if isinstance(node, Listed):
+            return Measured(node.items[index])
+        return node if tree.is_reduction(node) else None
+
+    return tree.replaced(formula, change)
 
 
 def written_out(call: Call) -> Node:
@@ -102,11 +106,8 @@ def written_out(call: Call) -> Node:
 
 
 def _elements(formula: Node) -> list[Node]:
-    def element(index: int) -> Node:
-        return each_element(formula, lambda one: Measured(one.items[index]))
-
     lists = lists_in(formula)
-    return [element(index) for index in range(shared_length(lists))] if lists else [formula]
+    return [element(formula, index) for index in range(shared_length(lists))] if lists else [formula]
 
 
 def _marked(line: Node, call: Call) -> Node:

@@ -89,6 +89,8 @@ class Ledger(NamedValues):
     def quantity(self, name: str) -> Quantity:
         """A number with its working unit; a percentage comes as a fraction."""
         value = self.value(name)
+        if isinstance(value, tuple) and all(isinstance(item, Quantity) for item in value):
+            raise SpecError(f"`{name}` is a list, but one value is needed here. Take its sum, mean, min or max.")
         if not isinstance(value, Quantity):
             raise SpecError(f"`{name}` is not a number, so it cannot go into a formula.", about=name)
         return value.working

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -18,6 +18,8 @@ Bounds = tuple[float, float]
 _DECADES = range(-12 * 16, 15 * 16 + 1)
 _MOST_FIGURES = 10
 _HALVINGS = 60
+# Such an equation is worked about a thousand times over.
+_MOST_VALUES = 1200
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,20 @@ class Quadratic:
 
     equation: Relation
     line: Node
+
+
+def figures_from(figures: int) -> range:
+    """The numbers of figures to try, where those of the result may be too few for a coefficient."""
+    return range(figures, max(figures, _MOST_FIGURES) + 1)
+
+
+def require_short(*equations: Relation) -> None:
+    parts = (part for one in equations for side in (one.left, one.right) for part in tree.walk(side))
+    if sum(not tree.children(part) for part in parts) > _MOST_VALUES:
+        raise SpecError(
+            f"this passes the limit of {_MOST_VALUES:,} values in equations to be solved. "
+            "Work out the parts that are known in earlier steps."
+        )
 
 
 def satisfies(equation: Relation, root: float) -> bool:
@@ -79,7 +95,7 @@ def quadratic(equation: Relation, unknown: str, between: Bounds | None, figures:
     roots = [(-b + sign * math.sqrt(discriminant)) / 2 for sign in signs]
     root = chosen(roots, equation, unknown, between)
     # The printed coefficients get as many figures as it takes for their root to be the true one.
-    for shown in range(figures, max(figures, _MOST_FIGURES) + 1):
+    for shown in figures_from(figures):
         found = _quadratic(unknown, numbers.rounded(b, shown), numbers.rounded(c, shown), signs[roots.index(root)])
         if _gives(found.line, root, figures) and satisfies(equation, root):
             return found
@@ -105,10 +121,21 @@ def _quadratic(unknown: str, b: float, c: float, sign: int) -> Quadratic:
 
 
 def numerical_root(equation: Relation, unknown: str, between: Bounds | None, is_angle: bool) -> float:
+    require_short(equation)
     for grid in _grids(between, is_angle):
         if roots := _roots_on(grid, equation):
             return chosen(roots, equation, unknown, between)
     return chosen([], equation, unknown, between)
+
+
+def roots_by_range(equation: Relation, is_angle: bool) -> Iterator[list[float]]:
+    return (_roots_on(grid, equation) for grid in _grids(None, is_angle))
+
+
+def root_near(equation: Relation, root: float) -> float | None:
+    """Where a root has moved to, now that the equation's numbers are rounded."""
+    found = _roots_on(sorted({0.99 * root, root, 1.01 * root}), equation)
+    return min(found, key=lambda near: abs(near - root), default=None)
 
 
 def _grids(between: Bounds | None, is_angle: bool) -> list[list[float]]:

@@ -2,18 +2,43 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal
 
-from workings.engine import equations, lines, parser, sizes, standard_sizes, tree, units
+from workings.engine import (
+    equations,
+    interpolation,
+    lines,
+    lists,
+    parser,
+    simultaneous,
+    sizes,
+    standard_sizes,
+    tree,
+    units,
+)
 from workings.engine.datatable import DataTable, Row
 from workings.engine.ledger import Ledger
 from workings.engine.numbers import Direction
 from workings.engine.roots import Bounds
-from workings.engine.steps import Check, Figure, Govern, Heading, LookUp, Note, Omissible, Result, State, Table, Text
+from workings.engine.steps import (
+    Check,
+    Figure,
+    Govern,
+    Heading,
+    LookUp,
+    Note,
+    Omissible,
+    Result,
+    State,
+    Table,
+    Tabulated,
+    Text,
+)
 from workings.engine.tree import Call, Node, Relation, Symbol
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit, Value
@@ -86,13 +111,19 @@ class Sheet(Ledger):
         again: bool = False,
         meaning: str = "",
     ) -> float:
-        """Work out `name = formula`. `again` allows a name that was found before, as when a size is enlarged."""
+        """Work out `name = formula`. `again` allows a name that was found before, as when a size is enlarged.
+
+        A formula over lists gives a list, which `numbers` reads; the number returned for it is NaN.
+        """
         name, node = parser.parse_definition(formula)
         if meaning:
             self.describe(name, meaning)
-        step = lines.worked(name, self._bound(node), self.quantity, _unit(unit), _units(empirical), self.precision)
+        step = lists.worked(name, self._bound(node), self.quantity, _unit(unit), _units(empirical), self.precision)
         if empirical is None:
             self._warn_of_celsius(step.formula)
+        if isinstance(step, Tabulated):
+            lists.record(self, step, again)
+            return math.nan
         self.record(step, {name: step.value}, again)
         return self[name]
 
@@ -110,7 +141,7 @@ class Sheet(Ledger):
         """Find the equation's one unknown. `call_it` gives the root another name, such as d_shear for d."""
         parsed = parser.parse_equation(equation)
         known = {*self.results, *self.defaults, *([unknown] if unknown else [])}
-        sides = [lines.bound(side, known) for side in (parsed.left, parsed.right)]
+        sides = [lists.marked(lines.bound(side, known), self) for side in (parsed.left, parsed.right)]
         unknown = unknown or self._only_unknown(equation, sides)
         if unknown not in tree.names_in(*sides):
             raise SpecError(f"`{unknown}` is not in the equation `{equation}`.")
@@ -122,6 +153,25 @@ class Sheet(Ledger):
             self._warn_of_celsius(left, right)
         self.record(step, {name: step.value}, again)
         return self[name]
+
+    def solve_together(
+        self,
+        equations: Sequence[str],
+        unknowns: Sequence[str] = (),
+        unit: str | None = None,
+        *,
+        between: Bounds | None = None,
+        empirical: Mapping[str, str] | None = None,
+        again: bool = False,
+    ) -> dict[str, float]:
+        """Solve simultaneous equations. `unit` is for the unknowns of its kind, and `between` bounds the first."""
+        parsed = map(parser.parse_equation, equations)
+        system = [Relation(self._bound(one.left), "=", self._bound(one.right)) for one in parsed]
+        unknowns = unknowns or simultaneous.unknowns_of(system, {*self.results, *self.defaults})
+        simultaneous.solve(self, system, unknowns, _unit(unit), _units(empirical), between, again)
+        if empirical is None:
+            self._warn_of_celsius(*(side for one in system for side in (one.left, one.right)))
+        return {name: self[name] for name in unknowns}
 
     def _warn_of_celsius(self, *formulas: Node) -> None:
         """°C is right in a difference, but not in a gas law. A name such as dT or delta_T says it is a difference."""
@@ -236,6 +286,21 @@ class Sheet(Ledger):
         values = {name: table.value(row, column) for name, column in take.items()}
         self.record(LookUp(table, tuple(values.items()), self._optional(why)), values, again)
 
+    def interpolate(
+        self,
+        table: DataTable,
+        at: Mapping[str, str | Quantity],
+        take: Mapping[str, str],
+        why: Words | None = None,
+        *,
+        rows: Sequence[Row] | None = None,
+        again: bool = False,
+    ) -> None:
+        """Take {name: column} between the table's rows, or those in `rows`. `at` is {column: formula or value}."""
+        among = table.rows if rows is None else rows
+        for step in interpolation.read(self, self.compute, table, among, at, take, self._optional(why)):
+            self.record(step, dict(step.values) if isinstance(step, LookUp) else {step.name: step.value}, again)
+
     def state(self, name: str, value: Quantity | str, why: Words | None = None, *, again: bool = False) -> None:
         """Record a result that has no line of arithmetic of its own."""
         self.record(State(name, value, self._optional(why)), {name: value}, again)
@@ -317,7 +382,7 @@ class Sheet(Ledger):
         return lambda name: extra[name].working if name in extra else self.quantity(name)
 
     def _bound(self, node: Node) -> Node:
-        return lines.bound(node, self.results.keys() | self.defaults.keys())
+        return lists.marked(lines.bound(node, self.results.keys() | self.defaults.keys()), self)
 
     def table(
         self, headings: Iterable[Words], rows: Iterable[Iterable[Words | Quantity | float]], marked: Iterable[int] = ()

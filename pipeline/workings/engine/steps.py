@@ -81,11 +81,30 @@ class Govern(Let):
 
 
 @dataclass(frozen=True)
+class Tabulated(Omissible):
+    """A formula over the lists in `columns`, worked once for each of their elements."""
+
+    name: str
+    formula: Node
+    columns: tuple[tuple[str, tuple[Quantity, ...]], ...]
+    rows: tuple[Let, ...]
+
+    @property
+    def value(self) -> tuple[Quantity, ...]:
+        return tuple(row.value for row in self.rows)
+
+    @property
+    def element_names(self) -> list[str]:
+        """A student's value for the second element of `n` goes by the name `n_2`."""
+        return [f"{self.name}_{index + 1}" for index in range(len(self.rows))]
+
+
+@dataclass(frozen=True)
 class Solve(Omissible):
     """An equation solved for `name`.
 
     A rearranged one has `formula` and `substituted`. A quadratic has `numeric`, `quadratic` and `substituted`.
-    One solved by trial has `numeric` alone.
+    One solved by trial has `numeric`, and is a StagedSolve.
     """
 
     name: str
@@ -211,7 +230,22 @@ class Figure(Omissible):
     in_place: bool = field(default=False, repr=False)
 
 
-Step = Given | Assume | Heading | Note | Let | Solve | Adopt | Override | LookUp | State | Check | Table | Figure
+Step = (
+    Given
+    | Assume
+    | Heading
+    | Note
+    | Let
+    | Tabulated
+    | Solve
+    | Adopt
+    | Override
+    | LookUp
+    | State
+    | Check
+    | Table
+    | Figure
+)
 
 
 @dataclass(frozen=True)
@@ -256,6 +290,6 @@ class Solution:
 
 def names_found(step: Step) -> tuple[str, ...]:
     """The results to which a step gives a value."""
-    if isinstance(step, Let | Solve | Adopt | State | Override):
+    if isinstance(step, Let | Tabulated | Solve | Adopt | State | Override):
         return (step.name,)
     return tuple(name for name, _ in step.values) if isinstance(step, LookUp) else ()

@@ -8,7 +8,8 @@ from typing import Any
 
 from workings.course.marks import step_marks
 from workings.course.selection import ChosenQuestion
-from workings.engine import numbers, steps
+from workings.engine import numbers, steps, tree
+from workings.engine.long_steps import Interpolated, Shown, StagedLet, StagedSolve
 from workings.engine.steps import Text
 from workings.engine.text import formula_text
 from workings.engine.tree import Relation
@@ -19,6 +20,8 @@ from workings.solving.solved import SolvedQuestion
 from workings.spec.course import Broken
 
 JSON_FORMAT = 1
+_KINDS: dict[type, str] = {steps.LookUp: "look-up", steps.State: "result", steps.Override: "override"}
+_KINDS |= {steps.Tabulated: "list", StagedLet: "let", Interpolated: "let", StagedSolve: "solve"}
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,7 @@ class StepRecord:
     values: Mapping[str, ValueRecord] | None = None
     # False for a step that the page leaves out, as nobody asked for it.
     printed: bool | None = None
+    lines: tuple[str, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -152,10 +156,25 @@ def _value(value: Value, calculated: Quantity | None = None) -> ValueRecord:
     return ValueRecord(_plain(value), calculated.to(first.unit).number if calculated else None, first.unit.text)
 
 
+def _kind(step: steps.Step) -> str:
+    """The `substituted` of a `let` or `solve` has only functions that a calculator has, which `floor` is not."""
+    if isinstance(step, steps.Let | steps.Solve) and step.substituted and tree.calls(step.substituted, *tree.WHOLE):
+        return "round"
+    return _KINDS.get(type(step)) or type(step).__name__.lower()
+
+
+def _long_working(step: steps.Let | steps.Solve) -> dict[str, Any]:
+    if isinstance(step, Interpolated):
+        return {"table": step.table.name, "lines": tuple(formula_text(one.line) for one in step.first) or None}
+    if not isinstance(step, StagedSolve):
+        return {}
+    shown = tuple(formula_text(line.relation) for line in step.working if isinstance(line, Shown))
+    return {"equation": "; ".join(map(formula_text, step.system or [step.equation])), "lines": shown or None}
+
+
 def _step(index: int, marks: float, solved: SolvedQuestion) -> StepRecord:
     step = solved.solution.steps[index]
-    kind = {steps.LookUp: "look-up", steps.State: "result", steps.Override: "override"}.get(type(step))
-    found: dict[str, Any] = {"kind": kind or type(step).__name__.lower(), "marks": marks}
+    found: dict[str, Any] = {"kind": _kind(step), "marks": marks}
     if isinstance(
         step, steps.Given | steps.Assume | steps.Let | steps.Solve | steps.Adopt | steps.State | steps.Override
     ):
@@ -164,6 +183,10 @@ def _step(index: int, marks: float, solved: SolvedQuestion) -> StepRecord:
         case steps.Let() | steps.Solve():
             lines = {key: getattr(step, key, None) for key in ("formula", "substituted", "equation", "governs")}
             found |= {key: formula_text(line) for key, line in lines.items() if line is not None}
+            found |= _long_working(step)
+        case steps.Tabulated(name, formula):
+            found |= {"name": name, **vars(_value(step.value)), "formula": formula_text(formula)}
+            found["lines"] = tuple(formula_text(row.substituted) for row in step.rows)
         case steps.Adopt(table=table) if table:
             found["table"] = table.name
         case steps.LookUp(table, values):

@@ -32,7 +32,11 @@ def entry_text(entry: PrintedQuestion) -> str:
 def side_by_side(student: Solution, right: Solution) -> str:
     """Each result as it follows from a student's values, beside the right one."""
     found = dict.fromkeys(name for step in (*student.steps, *right.steps) for name in names_found(step))
-    rows = [(name, _result(name, student), _result(name, right)) for name in found]
+    rows = [
+        (name, _result(name, student), _result(name, right))
+        for name in found
+        if name in student.results or name in right.results
+    ]
     cells = [tuple((Words(text),) for text in (*row, "differs" * (row[1] != row[2]))) for row in rows]
     headings = tuple((Words(text),) for text in ("Result", "Following the student", "Right", ""))
     return "\n".join(_block(Grid(headings, tuple(cells), ()), "  "))

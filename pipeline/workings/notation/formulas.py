@@ -255,7 +255,7 @@ class _Printer:
         if function in _FENCES:
             return _bracketed(inside, *_FENCES[function])
         name = Box(_NAMES[function], 0.8 if function == "sum" else 2.6)
-        if function == "sum" and len(node.arguments) == 1 and isinstance(argument, Symbol):
+        if function == "sum" and len(node.arguments) == 1 and isinstance(argument, Symbol | Power):
             return name + inside
         if function in tree.TRIGONOMETRIC:
             return name + self.angle(node, inside)

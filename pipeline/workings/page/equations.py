@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 
 from workings.engine import asides, tree
 from workings.engine.names import lowered
-from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Text
+from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Tabulated, Text
 from workings.engine.tree import Call, Node, Number, Relation, Symbol
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
@@ -84,7 +84,7 @@ class Equations:
     def names_substituted(self) -> set[str]:
         found = set[str]()
         for step in self.solution.steps:
-            if isinstance(step, Let):
+            if isinstance(step, Let | Tabulated):
                 found.update(tree.names_in(step.formula))
             elif isinstance(step, Solve):
                 found.update(set(tree.names_in(step.equation.left, step.equation.right)) - {step.name})
@@ -142,9 +142,9 @@ class Equations:
             return [worked] if is_explicit else [self.relation(step.equation), worked]
         shown = [self.relation(one) for one in (step.equation, step.numeric, step.quadratic) if one]
         result = Maths(self.result(step.name, step.value))
-        if step.substituted is None:
-            return [*shown, Equation(self.symbol(step.name), (Row(EQUALS, result, remark=(Words("by trial"),)),))]
-        root = Row(EQUALS, self.maths(step.substituted), remark=(Words("the root that fits"),))
+        root = Row(
+            EQUALS, self.maths(step.substituted or Number(step.value.number)), remark=(Words("the root that fits"),)
+        )
         return [*shown, Equation(self.symbol(step.name), (root, Row(EQUALS, result)))]
 
     def stated(self, name: str, value: Value) -> Equation:

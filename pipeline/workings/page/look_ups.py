@@ -16,7 +16,7 @@ from workings.prose.blocks import Inlines, Maths, Words
 def look_up(step: LookUp, equations: Equations) -> Inlines:
     reason = (*equations.words(step.reason), Words(", ")) if step.reason else ()
     taken = in_series([named(name, value, equations) for name, value in step.values])
-    return (*_opening(step.table, equations), *reason, Words("take "), *taken, Words("."))
+    return (*opening(step.table, equations), *reason, Words("take "), *taken, Words("."))
 
 
 def size_from_table(step: Adopt, table: DataTable, same_row: Sequence[LookUp], equations: Equations) -> Inlines:
@@ -30,7 +30,7 @@ def size_from_table(step: Adopt, table: DataTable, same_row: Sequence[LookUp], e
     details = in_series([_described(name, value, equations) for name, value in others], last=", ")
     brackets = (Words(" ("), *details, Words(")")) if details else ()
     reason = (Words(", "), *equations.words(step.reason)) if step.reason else ()
-    return (*_opening(table, equations), Words("take "), *taken, *brackets, *reason, Words("."))
+    return (*opening(table, equations), Words("take "), *taken, *brackets, *reason, Words("."))
 
 
 def named(name: str, value: Quantity | str, equations: Equations) -> Inlines:
@@ -57,7 +57,7 @@ def _not_in(called: str, values: Iterable[tuple[str, Quantity | str]]) -> Iterab
     )
 
 
-def _opening(table: DataTable, equations: Equations) -> Inlines:
+def opening(table: DataTable, equations: Equations) -> Inlines:
     if table.citation:
         return (Words("From "), *equations.words(Text(table.citation)), Words(", "))
     return (Words("From the table “"), *equations.words(Text(table.title)), Words("”, "))

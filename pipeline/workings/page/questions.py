@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from workings.course import marks as marking
 from workings.engine.steps import Assume, Check, Given, Text
+from workings.page import tables
 from workings.page.data import Data
 from workings.page.equations import Equations
 from workings.page.figures import drawing
@@ -29,7 +30,7 @@ def entry(solved: SolvedQuestion, label: str = "", marks: float | None = None) -
         id=question.id,
         label=label,
         title=question.title or _shortened(opening),
-        statement=statement,
+        statement=(*statement, *tables.with_question(solved.tables)),
         question_drawings=tuple(Drawing(figure) for figure in solved.question_figures),
         marks=marks,
         asked=question.asked,

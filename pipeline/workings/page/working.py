@@ -10,7 +10,7 @@ from workings.engine.steps import Figure, Step, Text
 from workings.engine.tree import Symbol
 from workings.engine.units import Quantity
 from workings.notation.symbols import number_latex
-from workings.page import look_ups
+from workings.page import long_steps, look_ups
 from workings.page.data import Data
 from workings.page.equations import Equations, in_series, is_choice
 from workings.page.figures import drawing
@@ -42,8 +42,10 @@ class Working:
         waiting = list(reversed(marked))
         while waiting:
             step, marks = waiting.pop()
-            sequels = []
-            while waiting and _reads_on(step, waiting[-1][0]):
+            sequels: list[Step] = []
+            while waiting and (
+                _reads_on(step, waiting[-1][0]) or long_steps.shares_table([step, *sequels], waiting[-1][0])
+            ):
                 sequels.append(waiting[-1][0])
                 marks += waiting.pop()[1]
             self.add(step, marks, sequels)
@@ -64,6 +66,8 @@ class Working:
         elif isinstance(step, steps.Adopt) and step.table and not step.by_teacher:
             rest = [one for one in sequels if isinstance(one, steps.LookUp)]
             parts = [_sentence(look_ups.size_from_table(step, step.table, rest, self.equations))]
+        elif isinstance(step, long_steps.LONG_STEPS):
+            parts = long_steps.parts(step, sequels, self.equations)
         elif isinstance(step, steps.Let) and is_choice(step):
             size = next((one for one in reversed(sequels) if isinstance(one, steps.Adopt)), None)
             parts = [_sentence(self.equations.choice(step, size))]

@@ -1,9 +1,10 @@
-"""A `look-up` step: the first row of a table that fits."""
+"""A `look-up` step: the first or last row of a table that fits, or a value between rows."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from itertools import chain
 
 from workings.engine import lines, parser, tree
 from workings.engine.datatable import DataTable, Row
@@ -23,24 +24,50 @@ _COLUMN = "column:"
 
 
 def look_up(sheet: Sheet, table: DataTable, step: OwnStep) -> None:
-    if step.where is None or not step.take:
+    if not step.take or (step.where is None and not step.interpolate and not step.row):
         raise SpecError(
-            f"`look-up` needs `where` (the row) and `take` (name: column). The columns are {listed(table.columns)}."
+            "`look-up` needs `where` (the row) or `interpolate`, and `take` (name: column). "
+            f"The columns are {listed(table.columns)}."
         )
+    if step.interpolate and step.row:
+        raise SpecError("`row` picks one row, and `interpolate` reads between rows. Keep one of them.")
     for column in step.take.values():
         table.require_column(column)
+    take = {valid_name(name): column for name, column in step.take.items()}
+    rows, reason = _fitting(sheet, table, step)
+    if step.interpolate:
+        at = {column: _value_or_formula(text) for column, text in step.interpolate.items()}
+        sheet.interpolate(table, at, take, reason, rows=list(rows))
+    else:
+        sheet.look_up(table, next(rows), take, reason)
+
+
+def _value_or_formula(text: str) -> Quantity | str:
+    try:
+        return read_quantity(text)
+    except SpecError:
+        return text
+
+
+def _fitting(sheet: Sheet, table: DataTable, step: OwnStep) -> tuple[Iterator[Row], Text | None]:
+    """The rows that fit, at least one, from the end that `row` names; and the words that say which they are."""
+    rows = iter(table.rows[::-1] if step.row == "last" else table.rows)
+    which = "the rows" if step.interpolate else f"the {step.row or 'first'} row"
     where = step.where
+    if where is None:
+        return rows, Text(f"in {which}") if step.row else None
     if isinstance(where, str) and (match := _TEXT_MATCH.fullmatch(where)) and _holds_text(table, match[1]):
         where = {match[1]: match[2]}
-    fits, reason = _condition(sheet, table, where) if isinstance(where, str) else _matching(sheet, table, where)
-    row = next(filter(fits, table.rows), None)
+    fits, reason = _condition(sheet, table, where, which) if isinstance(where, str) else _matching(sheet, table, where)
+    rows = filter(fits, rows)
+    row = next(rows, None)
     if row is None:
         used = ", ".join(f"{name} = {value}" for name, value in reason.values.items())
         raise SpecError(
             f'no row of the table "{table.title}" fits `{step.where}`{f", with {used}" * bool(used)}. '
             "Check the value and its unit."
         )
-    sheet.look_up(table, row, {valid_name(name): column for name, column in step.take.items()}, reason)
+    return chain([row], rows), reason
 
 
 def _holds_text(table: DataTable, column: str) -> bool:
@@ -65,7 +92,7 @@ def _matching(sheet: Sheet, table: DataTable, where: Mapping[str, str]) -> tuple
     return lambda row: all(same(row, column) for column in wanted), Text(f"for {words}", wanted)
 
 
-def _condition(sheet: Sheet, table: DataTable, where: str) -> tuple[Callable[[Row], bool], Text]:
+def _condition(sheet: Sheet, table: DataTable, where: str, which: str) -> tuple[Callable[[Row], bool], Text]:
     typed = [relation for part in re.split(r"\s+and\s+", where) for relation in parser.parse_relations(part)]
     relations = [_with_columns(relation, table, sheet) for relation in typed]
     used = [name for relation in relations for name in tree.names_in(relation.left, relation.right)]
@@ -87,7 +114,7 @@ def _condition(sheet: Sheet, table: DataTable, where: str) -> tuple[Callable[[Ro
 
     words = " and ".join(f"`{formula_text(relation)}`" for relation in typed)
     values = {name: sheet.value(name) for name in used if not name.startswith(_COLUMN)}
-    return fits, Text(f"in the first row where {words}", values, has_formulas=True)
+    return fits, Text(f"in {which} where {words}", values, has_formulas=True)
 
 
 def _with_columns(relation: Relation, table: DataTable, sheet: Sheet) -> Relation:

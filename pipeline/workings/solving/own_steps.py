@@ -57,6 +57,8 @@ class OwnSteps:
             self.let(step.let, step)
         elif isinstance(step.solve, str):
             self.solve(step.solve, step)
+        elif step.solve is not None:
+            self.solve_together(step.solve, step)
         elif step.check:
             remark = self.text(step.if_not, source, "if_not") if step.if_not else None
             sheet.check(
@@ -130,17 +132,31 @@ class OwnSteps:
 
     def solve(self, equation: str, step: OwnStep) -> None:
         unknown = names.spelt(step.unknown) if step.unknown else self.sheet.unknown_in(equation)
-        low, high = (self.sheet.in_use(self.quantity(end)).number for end in step.between or ("0", "0"))
         with self.sheet.figures(step.precision):
             self.sheet.solve(
                 equation,
                 unknown,
                 self.unit(step, unknown),
                 empirical=_empirical(step),
-                between=step.between and (low, high),
+                between=self.between(step),
                 again=step.again,
             )
         self.warn_of_own_conversion(equation, step)
+
+    def solve_together(self, equations: tuple[str, ...], step: OwnStep) -> None:
+        if len(equations) == 1:
+            self.solve(equations[0], step)
+            return
+        with self.sheet.figures(step.precision):
+            self.sheet.solve_together(
+                equations, unit=step.unit, empirical=_empirical(step), between=self.between(step), again=step.again
+            )
+        for equation in equations:
+            self.warn_of_own_conversion(equation, step)
+
+    def between(self, step: OwnStep) -> tuple[float, float] | None:
+        low, high = (self.sheet.in_use(self.quantity(end)).number for end in step.between or ("0", "0"))
+        return step.between and (low, high)
 
     def assume(self, text: str) -> None:
         name, value = _name_and_value(text, "assume", "mu = 0.3")

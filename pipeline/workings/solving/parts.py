@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from workings.engine import names
 from workings.engine.sheet import PLACEHOLDER
-from workings.engine.steps import Given, Solution, Step, names_found
+from workings.engine.steps import Given, Solution, Step, Tabulated, names_found
 from workings.engine.units import Quantity
 from workings.errors import SpecError, gathered, listed, raise_all
 from workings.solving.solved import SolvedQuestion
@@ -72,6 +72,7 @@ def _solved_part(
     """A student's `T` is that of the first part to find one; `b.T` is that of part (b)."""
     solved = solve(part, sees, {})
     found = {name for step in solved.solution.steps for name in names_found(step)}
+    found |= {name for step in solved.solution.steps if isinstance(step, Tabulated) for name in step.element_names}
     mine = [name for name in waiting if name.startswith(f"{letter}.") or name in found]
     if not mine:
         return solved

@@ -23,6 +23,7 @@ from workings.errors import (
 from workings.solving import calling, comparing, illustrations, methods, parts, problem, proofing, seeking, wording
 from workings.solving.givens import Givens, read_givens
 from workings.solving.problem_sheet import ProblemSheet
+from workings.solving.question_tables import own_tables
 from workings.solving.solved import Context, SolvedQuestion
 from workings.solving.surroundings import Surroundings
 from workings.spec.models import Question
@@ -46,18 +47,21 @@ def _solved(
     try:
         with no_traceback():
             proofing.proof_symbols(question.symbols, question.where)
+            doubts: list[SpecError] = []
+            tables = own_tables(question, context, doubts)
+            context = replace(context, tables={**context.tables, **tables})
             if question.parts:
                 solved = _in_parts(question, context, around, assume)
             elif question.is_problem:
                 solved = _problem(question, context, around, assume)
             else:
                 solved = _theory(question, context, around)
-            doubts = proofing.proof(solved)
+            doubts += proofing.proof(solved)
     except SpecError as error:
         for fault in (error, *error.faults):
             fault.place = fault.place or _place_of(fault.about, question, around)
         raise
-    return replace(solved, warnings=(*doubts, *solved.warnings)) if doubts else solved
+    return replace(solved, warnings=(*doubts, *solved.warnings), tables=tuple(tables.values()))
 
 
 def _place_of(name: str | None, question: Question, around: Surroundings) -> Place:

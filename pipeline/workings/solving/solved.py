@@ -78,6 +78,8 @@ class SolvedQuestion:
     # A question in parts has their steps, and their results as `a.sigma`. A part has its `letter`.
     parts: tuple[SolvedQuestion, ...] = ()
     letter: str = ""
+    # The question's own, printed with it.
+    tables: tuple[DataTable, ...] = ()
 
     @property
     def leaves(self) -> list[SolvedQuestion]:

@@ -22,6 +22,7 @@ from workings.spec.inputs import read_free, valid_name
 from workings.spec.layout import SPEC_SUFFIXES, inside
 from workings.spec.models import OwnTable, Settings
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
+from workings.spec.source import Source
 from workings.spec.table_files import Row, csv_rows, workbook_rows
 from workings.spec.validation import validated
 from workings.spec.workbooks import OTHER_WORKBOOK_SUFFIXES, SAVE_AS_XLSX, WORKBOOK_SUFFIXES, Date, Number
@@ -67,12 +68,15 @@ def _table_files(files: list[Path]) -> list[Path]:
 
 def _from_yaml(file: Path, settings: Settings, warnings: list[SpecError]) -> DataTable:
     spec = validated(OwnTable, *load_file(file))
-    where = spec.where
-    warnings += where.doubts
+    warnings += spec.where.doubts
+    return from_model(file.stem, spec, spec.where, settings, warnings)
+
+
+def from_model(name: str, spec: OwnTable, where: Source, settings: Settings, warnings: list[SpecError]) -> DataTable:
     rows = [Row(where.at("rows", i), [(cell or "").strip() for cell in row]) for i, row in enumerate(spec.rows)]
-    title, note = Text(spec.title or file.stem, place=where.at("title")), Text(spec.note, place=where.at("note"))
+    title, note = Text(spec.title or name, place=where.at("title")), Text(spec.note, place=where.at("note"))
     head = Row(where.at("columns"), [column.strip() for column in spec.columns])
-    return _table(file.stem, title, note, [head, *rows], settings, warnings)
+    return _table(name, title, note, [head, *rows], settings, warnings)
 
 
 def _from_spreadsheet(file: Path, settings: Settings, warnings: list[SpecError]) -> DataTable:

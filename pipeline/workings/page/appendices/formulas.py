@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from workings.engine import parser, tree
 from workings.engine.constants import with_numbers
 from workings.engine.names import lowered
-from workings.engine.steps import Heading, Let, Solve, Text
+from workings.engine.steps import Heading, Let, Solve, Tabulated, Text
 from workings.engine.tree import Node, Relation, Symbol
 from workings.engine.units import Quantity
 from workings.errors import SpecError
@@ -124,7 +124,7 @@ def _worked(solved: SolvedQuestion) -> Iterator[tuple[Formula, bool]]:
     for index, step in enumerate(solution.steps):
         if isinstance(step, Heading):
             heading = step.title
-        elif isinstance(step, Let | Solve) and index not in solved.unprinted and _is_worth_learning(step):
+        elif isinstance(step, Let | Tabulated | Solve) and index not in solved.unprinted and _is_worth_learning(step):
             relation = step.equation if isinstance(step, Solve) else Relation(Symbol(step.name), "=", step.formula)
             # An equation is named for what it gives as it stands, and not for what this problem found from it.
             meaning = solution.meanings.get(relation.left.name) if isinstance(relation.left, Symbol) else None
@@ -134,8 +134,9 @@ def _worked(solved: SolvedQuestion) -> Iterator[tuple[Formula, bool]]:
             yield Formula(name, maths, legend=symbols), step.name in solved.answers
 
 
-def _is_worth_learning(step: Let | Solve) -> bool:
+def _is_worth_learning(step: Let | Tabulated | Solve) -> bool:
     """Not a copy, a choice, or arithmetic on numbers alone."""
     if isinstance(step, Solve):
         return True
-    return bool(tree.children(step.formula) and tree.names_in(step.formula)) and not step.governs
+    is_choice = isinstance(step, Let) and step.governs is not None
+    return bool(tree.children(step.formula) and tree.names_in(step.formula)) and not is_choice

@@ -1,0 +1,79 @@
+"""A table of data, laid out."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+
+from workings.engine import names, numbers
+from workings.engine.datatable import Cell, DataTable
+from workings.engine.steps import Text
+from workings.notation.symbols import number_latex, symbol_latex, unit_latex
+from workings.prose.blocks import Block, Grid, Inline, Inlines, LineBreak, Maths, Paragraph, Styled, Words
+from workings.prose.reader import read_line
+
+_MOST_COLUMNS, _FEWEST_ROWS = 8, 5
+
+
+def with_question(tables: Sequence[DataTable]) -> Iterator[Block]:
+    """A table that the working cites by its title has that title over it."""
+    for table in tables:
+        if not table.citation:
+            yield Paragraph((Styled("strong", read_line(Text(table.title))),))
+        yield grid(table)
+        if table.note:
+            yield Paragraph(read_line(Text(table.note)))
+
+
+def in_a_line(table: DataTable) -> Paragraph:
+    [(column, unit)] = table.columns.items()
+    parts: list[Inline] = [part for row in table.rows for part in (Words(", "), *_cell(row[column]))][1:]
+    return Paragraph((*parts, Words(" "), Maths(unit_latex(unit))) if unit.text else tuple(parts))
+
+
+def grid(table: DataTable) -> Grid:
+    """A long, narrow table is cut into lengths that stand side by side."""
+    abreast = max(1, min(_MOST_COLUMNS // len(table.columns), len(table.rows) // _FEWEST_ROWS))
+    length = math.ceil(len(table.rows) / abreast)
+    places = {column: _decimal_places(table, column) for column in table.columns}
+    cells = [tuple(_cell(row[column], places[column]) for column in table.columns) for row in table.rows]
+    cells += [((),) * len(table.columns)] * (abreast * length - len(cells))
+    rows = tuple(tuple(cell for row in cells[index::length] for cell in row) for index in range(length))
+    wordy = [any(isinstance(row[column], str) for row in table.rows) for column in table.columns]
+    alignments = tuple("left" if is_wordy else "right" for is_wordy in wordy)
+    headings = tuple(_heading(table, column) for column in table.columns)
+    return Grid(headings * abreast, rows, alignments * abreast, repeats_every=len(table.columns) * (abreast > 1))
+
+
+def column_name(column: str) -> Maths | Words:
+    """As it reads inside a sentence."""
+    if ratio := re.fullmatch(r"([A-Za-z](?:_\w)?)_over_([A-Za-z])", column):
+        return Maths(f"{ratio[1]}/{ratio[2]}")
+    is_letter = re.fullmatch(r"[A-Za-z]\d?(_[A-Za-z0-9]+)?", column) or column.partition("_")[0] in names.GREEK
+    return Maths(symbol_latex(column, {})) if is_letter and names.is_name(column) else Words(column.replace("_", " "))
+
+
+def _heading(table: DataTable, column: str) -> Inlines:
+    name = column_name(column)
+    name = Words(name.text.capitalize()) if isinstance(name, Words) else name
+    if ratio := re.fullmatch(r"([A-Za-z](?:_\w)?)_over_([A-Za-z])(?:_(min|max))?", column):
+        return (Maths(f"{ratio[1]}/{ratio[2]}"), Words(f" {ratio[3] or ''}"))
+    unit = table.columns[column].readable
+    return (name, Words(f" ({unit})")) if unit else (name,)
+
+
+def _decimal_places(table: DataTable, column: str) -> int:
+    """So that a column's points line up."""
+    cells = [row[column] for row in table.rows]
+    values = [value for cell in cells for value in (cell if isinstance(cell, tuple) else (cell,))]
+    return max((len(numbers.digits(v)[0].partition(".")[2]) for v in values if isinstance(v, float)), default=0)
+
+
+def _cell(cell: Cell, places: int = 0) -> Inlines:
+    if cell is None or isinstance(cell, str):
+        return (Words(cell or "–"),)
+    if isinstance(cell, tuple):
+        return tuple(part for number in cell for part in (LineBreak(), *_cell(number, places)))[1:]
+    is_plain = places and numbers.digits(cell)[1] == 0
+    return (Maths(f"{cell:.{places}f}" if is_plain else number_latex(cell)),)

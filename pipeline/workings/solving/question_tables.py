@@ -1,0 +1,23 @@
+"""The tables that a question carries with it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from workings.engine.datatable import DataTable
+from workings.errors import SpecError, located
+from workings.solving.solved import Context
+from workings.spec.models import Question
+from workings.spec.own_tables import from_model
+
+
+def own_tables(question: Question, context: Context, warnings: list[SpecError]) -> dict[str, DataTable]:
+    tables = {}
+    for name, spec in question.tables.items():
+        where = question.where.within("tables", name)
+        with located(where.at()):
+            table = from_model(name, spec, where, context.settings, warnings)
+        # A lone table with no title needs no name on the page.
+        citation = "the given table" if len(question.tables) == 1 and not spec.title else ""
+        tables[name] = replace(table, citation=citation, in_question=True)
+    return tables
