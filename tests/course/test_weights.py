@@ -5,6 +5,7 @@ from fnmatch import fnmatchcase
 
 import pytest
 
+import workings
 from support import ROOT, refusal, solve_text
 from workings.authoring.plugin import FORCE, Number, Procedure, Wording
 from workings.course.asked import asked_in
@@ -189,3 +190,16 @@ def test_each_weight_names_a_step_of_the_example_or_of_a_case(name):
             workings += [checked(case, context_of(course)) for case in course.entries if case.use == name]
     keys = {key for solved in workings for own in step_keys(solved.solution.steps) for key in own}
     assert [one for one in procedure(name).weights if not any(fnmatchcase(key, one) for key in keys)] == []
+
+
+def test_a_method_weights_its_steps(tmp_path):
+    (tmp_path / "q.yaml").write_text(
+        "- method: bar.pull\n"
+        "  inputs: {P: {meaning: Load, unit: N}}\n"
+        "  steps: [{let: F = 3*P}, {let: G = F + P}, {let: R = G/3}]\n"
+        "  weights: {F: 4, R: 1}\n"
+        "- {use: bar.pull, marks: 5, given: {P: 1 kN}}\n",
+        encoding="utf-8",
+    )
+    [solved] = workings.solve(tmp_path / "q.yaml")
+    assert {step.name: step.marks for step in solved.steps if step.marks} == {"F": 4, "R": 1}
