@@ -9,12 +9,17 @@ TRIGONOMETRY = {r"\sin": (math.sin, math.asin), r"\cos": (math.cos, math.acos), 
 FLOOR, CEILING = (r"\lfloor", r"\rfloor"), (r"\lceil", r"\rceil")
 
 
-def keyed_in(latex):
+def keyed_in(latex, **memory):
+    """`memory` holds the value of each letter."""
     text = DECORATION.sub(" ", re.sub(r"(?<=\d)\\,(?=\d{3})", "", latex)).replace(r"\,", " ")
-    tokens = TOKEN.findall(text)[::-1]
+    tokens = [key for token in TOKEN.findall(text) for key in _recalled(token, memory)][::-1]
     value = _sum(tokens)
     assert not tokens, latex
     return value
+
+
+def _recalled(token, memory):
+    return ["(", *TOKEN.findall(f"{memory[token]:.15f}"), ")"] if token in memory else [token]
 
 
 def _take(tokens, *wanted):
@@ -34,7 +39,7 @@ def _sum(tokens):
 
 def _product(tokens):
     value = _power(tokens)
-    while tokens and tokens[-1] in (r"\times", "/", r"\pi"):
+    while tokens and tokens[-1] in (r"\times", "/", r"\pi", "(", r"\ln"):
         if _take(tokens, "/"):
             value /= _power(tokens)
         else:

@@ -65,7 +65,8 @@ class StepRunner:
         elif step.verb == "use":
             self.last_found = []
         elif found := [name for one in self.sheet.steps[start:] for name in names_found(one)]:
-            self.last_found = found
+            # Simultaneous equations find their unknowns in whatever order is least work.
+            self.last_found = sorted(found) if isinstance(step.solve, tuple) else found
             if step.sense:
                 self.sheet.with_sense(*found, words=step.sense)
             self.sheet.main += [one.name for one in self.sheet.steps[start:] if isinstance(one, Adopt)]
