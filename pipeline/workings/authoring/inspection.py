@@ -87,10 +87,10 @@ def late_faults(solved: SolvedQuestion, context: Context) -> list[SpecError]:
 
 def _draw_figures(solved: SolvedQuestion, faults: list[SpecError]) -> None:
     where = solved.question.where
-    asked = [(i, step) for i, step in enumerate(solved.question.steps) if step.figure or step.plot]
+    asked = [(i, step) for i, step in enumerate(solved.question.steps) if step.figure or step.plot or step.sketch]
     drawn = [step for step in solved.solution.steps if isinstance(step, Figure) and not step.is_image]
     for index, step in asked:
-        name = "plot" if step.plot else re.sub(r"[\s_]+", "-", (step.figure or "").strip().lower())
+        name = re.sub(r"[\s_]+", "-", step.figure.strip().lower()) if step.figure else step.verb
         if figure := next((one for one in drawn if one.name == name), None):
             from workings.library.pictures import picture
 

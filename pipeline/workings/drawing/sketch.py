@@ -88,6 +88,16 @@ class Sketch(Canvas):
         """Words beside a point, on the side asked for if it is clear, and on a leader if no side is."""
         self._beside([self.at(point)], text, towards, size)
 
+    def label_any(self, points: Sequence[Point], text: str, towards: float = 90) -> None:
+        """Words beside the first of these points that has room."""
+        self._beside([self.at(point) for point in points], text, towards)
+
+    def label_on(self, point: Point, text: str) -> None:
+        """Words centred on a point if it is clear, and otherwise beside it."""
+        self.label(point, text)
+        beside = self.labels.pop().spots
+        self.labels.append(Label(lambda: [Spot(_words(text, self.at(point), None)), *beside()], _BESIDE))
+
     def _beside(self, anchors: Sequence[Point], text: str, towards: float, size: float = TEXT) -> None:
         def spots() -> Iterator[Spot]:
             for gap in (1.2, 2.6):

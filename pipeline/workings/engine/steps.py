@@ -226,6 +226,8 @@ class Figure(Omissible):
     in_question: bool = False
     stated: tuple[str, ...] = ()
     is_image: bool = False
+    # The teacher's own, which is no part of the picture.
+    caption: Text | None = field(default=None, repr=False)
     # A diagram that is a result stays where the working reaches it. Any other drawing leads the solution.
     in_place: bool = field(default=False, repr=False)
 

@@ -67,7 +67,8 @@ class Gallery:
         if not in_points:
             dots = round(width / MM_AN_INCH * _COMPACT_DOTS_AN_INCH)
             data = _in_greys(data, 3, dots) if self.is_compact else _in_greys(data, 4)
-        return Image(file, data, width, height, plain_text(read_line(Text(caption(figure.name)))))
+        words = figure.caption or Text("Sketch of the problem." if figure.name == "sketch" else caption(figure.name))
+        return Image(file, data, width, height, plain_text(read_line(words)))
 
     def _supplied(self, file: str, figure: Figure) -> Image:
         path = Path(figure.name)

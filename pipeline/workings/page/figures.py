@@ -9,5 +9,7 @@ from workings.prose.reader import read_line
 
 
 def drawing(figure: Figure, marks: float = 0) -> Drawing:
-    uncaptioned = figure.is_image or figure.name == "plot"
+    if figure.caption:
+        return Drawing(figure, read_line(figure.caption), marks)
+    uncaptioned = figure.is_image or figure.name in ("plot", "sketch")
     return Drawing(figure, () if uncaptioned else read_line(Text(caption(figure.name))), marks)

@@ -1,27 +1,18 @@
-"""The figures that a spec asks for itself: built-in drawings, images and plots."""
+"""The figures that a spec asks for itself: built-in drawings and images."""
 
 from __future__ import annotations
 
 import re
 from pathlib import Path, PureWindowsPath
 
-from workings.engine import lines, names, parser, tree
-from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure
-from workings.engine.substitution import substituted_alike
-from workings.engine.text import formula_text
-from workings.engine.unit_reader import read_unit
-from workings.engine.units import Quantity, Value
 from workings.errors import Place, SpecError, did_you_mean, quoted
 from workings.library.finder import drawing_names
 from workings.solving.solved import Context
 from workings.spec import images
 from workings.spec.layout import contents, inside
-from workings.spec.step_model import OwnStep
 
 _LONGEST_NAME = 250
-_RANGE = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)")
-_PLOT_INTERVALS = 120
 
 
 def named(name: str, place: Place, context: Context) -> Figure:
@@ -49,28 +40,3 @@ def image(name: str, place: Place, course_folder: Path) -> Path:
     if problem := images.fault_in(path):
         raise SpecError(f"the image `{name}` {problem}", place)
     return path
-
-
-def plot(sheet: Sheet, step: OwnStep) -> None:
-    span = _RANGE.fullmatch(" ".join((step.over or "").split()))
-    if span is None:
-        raise SpecError("`plot` needs its range, as in `over: x from 0 to L`.")
-    (name, formula), variable = parser.parse_definition(step.plot or ""), names.spelt(span[1])
-    formula = lines.bound(formula, {*sheet.results, variable})
-    if variable not in tree.names_in(formula):
-        raise SpecError(f"`{variable}` is not in the formula `{formula_text(formula)}`, so there is nothing to plot.")
-    ends = [lines.bound(parser.parse_expression(end), sheet.results) for end in (span[2], span[3])]
-    unit = substituted_alike(ends, sheet.quantity)[1]
-    low, high = (lines.worked("", end, sheet.quantity, unit, None, 12).value.number for end in ends)
-    if low >= high:
-        raise SpecError(f"the range `{step.over}` is empty. Put the smaller end first.")
-    xs, ys, shown = [], [], None if step.unit is None else read_unit(step.unit)
-    for index in range(_PLOT_INTERVALS + 1):
-        x = Quantity(low + (high - low) * index / _PLOT_INTERVALS, unit)
-        values = lambda symbol, x=x: x if symbol == variable else sheet.quantity(symbol)  # noqa: E731
-        y = lines.worked(name, formula, values, shown, None, 8).value
-        xs.append(x)
-        ys.append(y)
-    sheet.note(f"The graph shows `{name} = {formula_text(formula)}`.")
-    data: dict[str, Value] = {"x_name": variable, "y_name": name, "x": tuple(xs), "y": tuple(ys)}
-    sheet.steps.append(Figure("plot", data, dict(sheet.symbols)))

@@ -12,7 +12,7 @@ from workings.engine.steps import Given, Step, Text
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
 from workings.library.declaration import Number
-from workings.solving import calling, chaining, illustrations, look_ups
+from workings.solving import calling, chaining, illustrations, look_ups, plots, sketches
 from workings.solving.problem_sheet import ProblemSheet
 from workings.spec.document import Source
 from workings.spec.inputs import read_free, valid_name
@@ -81,7 +81,10 @@ class OwnSteps:
         elif step.use:
             sheet.main += chaining.use(sheet, step, source)
         elif step.plot:
-            illustrations.plot(sheet, step)
+            plots.plot(sheet, step, self.caption(step, source))
+        elif (shapes := step.sketch) is not None:
+            where = source.within("sketch")
+            self.later(lambda: sketches.sketch(shapes, where, sheet, self.caption(step, source), step.in_question))
         elif step.figure:
             self.figure(step, source)
 
@@ -95,6 +98,9 @@ class OwnSteps:
             return Text(words, values, has_formulas=True, place=source.at(key) if self.script.is_the_courses else None)
         typed = {step.name: step.typed for step in self.sheet.steps if isinstance(step, Given) and step.name in values}
         return Text(words, values | typed, place=source.at(key))
+
+    def caption(self, step: OwnStep, source: Source) -> Text | None:
+        return self.text(step.caption, source, "caption") if step.caption else None
 
     def quantity(self, text: str, like: Quantity | None = None) -> Quantity:
         if not looks_like_number(text) or re.match(r"[\d.]+\s*\*\s*[^\d\s]", text):

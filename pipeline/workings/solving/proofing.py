@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 
 from workings.engine import names
 from workings.engine.sheet import PLACEHOLDER
-from workings.engine.steps import Check, Given, Heading, Note, Text
+from workings.engine.steps import Check, Figure, Given, Heading, Note, Text
 from workings.errors import SpecError, did_you_mean, gathered, located, quoted, raise_all
 from workings.library.declaration import Procedure
 from workings.notation.values import in_words
@@ -36,6 +36,7 @@ def proof(solved: SolvedQuestion) -> list[SpecError]:
         if isinstance(step, Heading | Note)
     ]
     texts += [step.own_verdict for step in solution.steps if isinstance(step, Check) and step.own_verdict]
+    texts += [step.caption for step in solution.steps if isinstance(step, Figure) and step.caption]
     texts += [Text(point, place=where.at("scheme", point)) for point in question.scheme]
     texts += [Text(meaning, place=where.at("meanings", name)) for name, meaning in question.meanings.items()]
     faults, doubts = list[SpecError](), list[SpecError]()

@@ -1,0 +1,122 @@
+"""A `plot` step to its figure: the curve, and the values that are worth a label."""
+
+from __future__ import annotations
+
+import copy
+import math
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import pairwise
+
+from workings.engine import curves, lines, names, numbers, parser, tree
+from workings.engine.curves import Function, Piece
+from workings.engine.sheet import Sheet
+from workings.engine.steps import Figure, Text
+from workings.engine.text import formula_text
+from workings.engine.tree import Call, Node, Number
+from workings.engine.units import Quantity, Unit, Value
+from workings.errors import SpecError
+from workings.spec.step_model import OwnStep
+
+_RANGE = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)")
+_EXACT = 13
+# Results are carried as printed, so a moment that should close at zero misses by about this many last figures.
+_LAST_FIGURES = 20
+
+
+def plot(sheet: Sheet, step: OwnStep, caption: Text | None = None) -> None:
+    span = _RANGE.fullmatch(" ".join((step.over or "").split()))
+    if span is None:
+        raise SpecError("`plot` needs its range, as in `over: x from 0 to L`.")
+    (name, formula), variable = parser.parse_definition(step.plot or ""), names.spelt(span[1])
+    formula = lines.bound(formula, {*sheet.results, variable})
+    if variable not in tree.names_in(formula):
+        raise SpecError(f"`{variable}` is not in the formula `{formula_text(formula)}`, so there is nothing to plot.")
+    exact = copy.copy(sheet)
+    exact.precision = _EXACT
+    low, high, x_unit = _range(exact, span[2], span[3])
+    if low >= high:
+        raise SpecError(f"the range `{step.over}` is empty. Put the smaller end first.")
+
+    def value(node: Node, x: float, unit: str | None = None) -> Quantity:
+        return exact.compute(formula_text(node), unit, **{variable: Quantity(x, x_unit)})
+
+    def switch(node: Node) -> Function:
+        def state(x: float) -> float:
+            # A condition may have no value where its own branch is not taken.
+            with suppress(SpecError):
+                return value(node, x).number
+            return -math.inf
+
+        return state
+
+    y_unit = value(formula, (low + high) / 2, step.unit).unit
+    switches = [switch(node) for node in _switches(formula, variable, sheet)]
+    pieces = curves.pieces(lambda x: _in(value(formula, x, step.unit), y_unit), switches, low, high)
+    sheet.note(f"The graph shows `{name} = {formula_text(formula)}`.")
+    points = [point for piece in pieces for point in piece.points]
+    data: dict[str, Value] = {
+        "x_name": variable,
+        "y_name": name,
+        "x": tuple(Quantity(x, x_unit) for x, _ in points),
+        "y": tuple(Quantity(y, y_unit) for _, y in points),
+    }
+    data |= _features(pieces, sheet.precision)
+    sheet.steps.append(Figure("plot", data, dict(sheet.symbols), caption=caption))
+
+
+def _range(sheet: Sheet, first: str, last: str) -> tuple[float, float, Unit]:
+    sheet.compute(f"max({first}, {last})")
+    low, high = sheet.compute(first), sheet.compute(last)
+    unit = high.unit if high.unit.text else low.unit
+    low, high = (end if end.unit.text else sheet.compute(text, unit.text) for end, text in ((low, first), (high, last)))
+    return low.to(unit).number, high.number, unit
+
+
+def _in(value: Quantity, unit: Unit) -> float:
+    return value.to(unit).number if value.unit.text else value.number
+
+
+def _switches(formula: Node, variable: str, sheet: Sheet) -> Iterator[Node]:
+    """Formulas that change their value just where the curve may jump. One over a list counts its elements."""
+    for call in dict.fromkeys(tree.calls(formula, *tree.COMPARISONS, *tree.WHOLE)):
+        used = tree.names_in(call)
+        if variable in used:
+            is_whole = call.function in tree.WHOLE
+            state = call if is_whole else Call("if", (Call("<", call.arguments), Number(1), Number(0)))
+            loose = tree.names_in(tree.replaced(call, lambda part: Number(0) if tree.is_reduction(part) else None))
+            has_list = any(isinstance(sheet.peek(name), tuple) for name in loose if name != variable)
+            yield Call("sum", (state,)) if has_list else state
+
+
+def _features(pieces: list[Piece], figures: int) -> dict[str, Value]:
+    """`marks` are the values to label, each as x, y and which side of a jump it is on; `stations` are their places."""
+    ys = [y for piece in pieces for _, y in piece.points]
+    length = pieces[-1].points[-1][0] - pieces[0].points[0][0]
+    slack = max(map(abs, ys)) * min(_LAST_FIGURES * 10.0**-figures, 0.005)
+
+    def shown(number: float, scale: float) -> Quantity:
+        # A limit is taken a hair from its break, which must not tip the rounding.
+        is_zero = abs(number) < 1e-8 * scale
+        return Quantity(0.0 if is_zero else numbers.rounded(float(f"{number:.{figures + 3}g}"), figures))
+
+    marks = [(*turn, 0) for piece in pieces for turn in piece.turns]
+    ends = [(*pieces[0].points[0], 1), (*pieces[-1].points[-1], -1)]
+    stations = [x for x, _, _ in marks]
+    if len(pieces) == 1:
+        marks += [end for end in ends if end[1] in (min(ys), max(ys)) and abs(end[1]) > 10 * slack]
+    else:
+        marks += ends
+        for before, after in pairwise(pieces):
+            (x, left), right = before.points[-1], after.points[0][1]
+            marks += [(x, left, -1), (x, right, 1)] if abs(left - right) > slack else [(x, left, 0)]
+        edges = [ends[0][0], *(piece.points[-1][0] for piece in pieces)]
+        zeros = [x for piece in pieces for x in piece.zeros if all(abs(x - edge) > 0.005 * length for edge in edges)]
+        stations += edges + zeros
+    labelled = [(shown(x, length), shown(y, 0), Quantity(side)) for x, y, side in sorted(marks) if abs(y) > slack]
+    return {
+        "marks": tuple(labelled),
+        "stations": tuple(dict.fromkeys(shown(x, length) for x in sorted(stations))),
+        "is_piecewise": len(pieces) > 1,
+    }
