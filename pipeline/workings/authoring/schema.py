@@ -7,6 +7,7 @@ from typing import Any
 from pydantic.json_schema import models_json_schema
 
 from workings.authoring import describing
+from workings.authoring.sketch_schema import shapes_schema
 from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch
 from workings.library.finder import drawing_names, procedure, procedure_names, table_names
 from workings.spec.models import OwnTable, Question, Settings
@@ -36,6 +37,7 @@ def schema() -> Schema:
     for name in ("Question", "OwnStep"):
         parts[name]["allOf"] = [_part("Use")]
         parts[name]["properties"]["figure"]["examples"] = drawing_names()
+    parts["OwnStep"]["properties"]["sketch"] = shapes_schema()
     for key in ("look-up", "from"):
         parts["OwnStep"]["properties"][key]["examples"] = table_names()
     for name in ("Pick", "Node"):

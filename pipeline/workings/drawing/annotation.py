@@ -45,10 +45,8 @@ def _spread_loads(structure: Structure) -> float:
         start, end = (polar(floor, back, point) for point in load.points)
         count = max(1, round(math.dist(start, end) / _BETWEEN_ARROWS))
         for share in (index / count for index in range(count + 1)):
-            tip, height = (
-                polar(share * math.dist(start, end), heading(start, end), start),
-                first + share * (last - first),
-            )
+            tip = polar(share * math.dist(start, end), heading(start, end), start)
+            height = first + share * (last - first)
             if height > 1.5:
                 sketch.arrow(polar(height, back, tip), tip, pen=styles.THIN)
         tops = [polar(first, back, start), polar(last, back, end)]
@@ -72,8 +70,12 @@ def _arrow(structure: Structure, shape: Shape, length: float) -> None:
             sketch.force(end if pushes else start, way, label, math.dist(start, end), pushes=pushes)
         return
     way = shape.number("direction", 270)
-    is_blocked = structure.is_taken(point, way + 180, length) and not structure.is_taken(point, way, length)
-    pulls = shape.options.get("pull", is_blocked) is True
+    # An arrow ends on its point, unless there is more room for it on the far side.
+    behind, ahead = (
+        (structure.is_taken(point, side, length), structure.surrounds(polar(length, side, point)))
+        for side in (way + 180, way)
+    )
+    pulls = shape.options.get("pull", behind > ahead) is True
     out = way if pulls else way + 180
     clear = structure.reach(point, out) + 0.5
     sketch.force(polar(clear, out, point), way, label, length, pushes=not pulls)
@@ -90,12 +92,14 @@ def _marks(structure: Structure, shape: Shape) -> None:
     sketch, point, label = structure.sketch, shape.points[0], shape.word("label")
     side = shape.number("side", structure.outward(point))
     if shape.kind == "moment":
-        sketch.moment(point, _MOMENT, *((200, -20) if shape.options["clockwise"] else (-20, 200)), label)
+        sketch.moment(point, _MOMENT, *((215, -55) if shape.options["clockwise"] else (-35, 235)), label)
+        sketch.dot(point, 0.5)
     elif shape.kind == "angle":
         start, end = shape.numbers("sweep") or (heading(shape.points[1], arm) for arm in shape.points[::2])
         if len(shape.points) == 3:
             point, end = shape.points[1], start + (end - start + 180) % 360 - 180
-        radius = 8 if abs(end - start) > 40 else 12
+        has_arrow = structure.reach(point, start) or structure.reach(point, end)
+        radius = 7.5 if has_arrow or abs(end - start) > 40 else 12
         for arm in (way for way in (start, end) if not _has_line(structure, point, way)):
             sketch.line([point, polar(radius + 2, arm, point)], styles.THIN)
         sketch.angle(point, start, end, label, radius)
@@ -109,7 +113,8 @@ def _marks(structure: Structure, shape: Shape) -> None:
         sketch.dot(point, *((0.9, styles.WHITE) if shape.kind == "joint" else (0.6, styles.BLACK)))
     if shape.word("name"):
         side = structure.outward(point) if shape.kind == "support" else side
-        sketch.label(polar(0.5, side, point), shape.word("name"), side)
+        clear = structure.reach(point, side) if shape.word("type") == "fixed" else 0.5
+        sketch.label(polar(clear, side, point), shape.word("name"), side)
 
 
 def _has_line(structure: Structure, point: Point, way: float) -> bool:

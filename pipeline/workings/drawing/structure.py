@@ -59,6 +59,10 @@ class Structure:
                     return True
         return False
 
+    def surrounds(self, point: Point) -> bool:
+        left, bottom, right, top = geometry.grown(bounds_around(self.outline), -1)
+        return left < point[0] < right and bottom < point[1] < top
+
     def outward(self, point: Point, usual: float = 90) -> float:
         return usual if math.dist(self.middle, point) < 1 else heading(self.middle, point)
 
@@ -93,7 +97,8 @@ class Structure:
             fill = styles.LIGHT if shape.options.get("shade") else None if pen.dashes else styles.WHITE
             self.sketch.shape(outline, pen, fill=fill, hatch=hatch)
         if shape.word("label"):
-            side = shape.number("side", self.outward(shape.middle, 50))
+            side = shape.number("side", 270 if shape.middle[1] < self.middle[1] - 1 else 90)
+            side -= 40 if shape.kind == "circle" and not shape.numbers("side") else 0
             edges = [middle_of(edge) for edge in pairwise([*outline, outline[0]])]
             edge = max(edges, key=lambda point: agreement(heading(shape.middle, point), side))
             self.sketch.leader(edge, shape.word("label"), side if side % 90 else side - 30)

@@ -33,15 +33,21 @@ def pieces(function: Function, switches: Sequence[Function], low: float, high: f
     span, edges = high - low, [(low, low)]
     for before, after in sorted(_breaks(switches, low, high)) + [(high, high)]:
         if before - edges[-1][1] < _SAME_WITHIN * span:
-            edges[-1] = edges[-1][0], after
+            edges[-1] = edges[-1][0], max(after, edges[-1][1])
         else:
             edges.append((before, after))
+    if len(edges) > MOST_PIECES + 1:
+        raise _too_many()
     return [_piece(function, start, end, span) for (_, start), (end, _) in pairwise(edges)]
 
 
+def _too_many() -> SpecError:
+    return SpecError(f"this passes the limit of {MOST_PIECES} pieces in a plot. Shorten its range.")
+
+
 def _breaks(switches: Sequence[Function], low: float, high: float) -> Iterator[Point]:
-    count = 0
     for switch in switches:
+        count = 0
         samples = [(x, switch(x)) for x in _spaced(low, high, _INTERVALS)]
         waiting = [pair for pair in pairwise(samples) if pair[0][1] != pair[1][1]]
         while waiting:
@@ -53,7 +59,7 @@ def _breaks(switches: Sequence[Function], low: float, high: float) -> Iterator[P
                 continue
             count += 1
             if count > MOST_PIECES:
-                raise SpecError(f"this passes the limit of {MOST_PIECES} pieces in a plot. Shorten its range.")
+                raise _too_many()
             yield first[0], last[0]
 
 

@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from workings.engine import curves, lines, names, numbers, parser, tree
 from workings.engine.curves import Function, Piece
@@ -20,7 +20,7 @@ from workings.errors import SpecError
 from workings.spec.step_model import OwnStep
 
 _RANGE = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)")
-_EXACT = 13
+_EXACT, _MOST_SIDES = 13, 4
 # Results are carried as printed, so a moment that should close at zero misses by about this many last figures.
 _LAST_FIGURES = 20
 
@@ -79,14 +79,16 @@ def _in(value: Quantity, unit: Unit) -> float:
 
 
 def _switches(formula: Node, variable: str, sheet: Sheet) -> Iterator[Node]:
-    """Formulas that change their value just where the curve may jump. One over a list counts its elements."""
-    for call in dict.fromkeys(tree.calls(formula, *tree.COMPARISONS, *tree.WHOLE)):
-        used = tree.names_in(call)
-        if variable in used:
-            is_whole = call.function in tree.WHOLE
-            state = call if is_whole else Call("if", (Call("<", call.arguments), Number(1), Number(0)))
-            loose = tree.names_in(tree.replaced(call, lambda part: Number(0) if tree.is_reduction(part) else None))
-            has_list = any(isinstance(sheet.peek(name), tuple) for name in loose if name != variable)
+    """Formulas that change their value just where the curve may jump or bend. One over a list counts its elements."""
+    for call in dict.fromkeys(tree.calls(formula, *tree.COMPARISONS, *tree.WHOLE, "min", "max", "abs")):
+        if variable not in tree.names_in(call) or tree.is_reduction(call):
+            continue
+        loose = tree.names_in(tree.replaced(call, lambda part: Number(0) if tree.is_reduction(part) else None))
+        has_list = any(isinstance(sheet.peek(name), tuple) for name in loose if name != variable)
+        sides = (*call.arguments, Number(0)) if call.function == "abs" else call.arguments
+        # Each pair is compared both ways, as at the break itself neither is the less.
+        orders = [Call("if", (Call("<", pair), Number(1), Number(0))) for pair in permutations(sides[:_MOST_SIDES], 2)]
+        for state in [call] if call.function in tree.WHOLE else orders:
             yield Call("sum", (state,)) if has_list else state
 
 
@@ -114,7 +116,8 @@ def _features(pieces: list[Piece], figures: int) -> dict[str, Value]:
         edges = [ends[0][0], *(piece.points[-1][0] for piece in pieces)]
         zeros = [x for piece in pieces for x in piece.zeros if all(abs(x - edge) > 0.005 * length for edge in edges)]
         stations += edges + zeros
-    labelled = [(shown(x, length), shown(y, 0), Quantity(side)) for x, y, side in sorted(marks) if abs(y) > slack]
+    marks.sort(key=lambda mark: (mark[0], mark[2]))
+    labelled = [(shown(x, length), shown(y, 0), Quantity(side)) for x, y, side in marks if abs(y) > slack]
     return {
         "marks": tuple(labelled),
         "stations": tuple(dict.fromkeys(shown(x, length) for x in sorted(stations))),

@@ -88,9 +88,7 @@ class SketchValues:
             self.used |= self.used_by_point[raw]
             return self.named_points[raw]
         if isinstance(raw, str) and re.fullmatch("[A-Z]", raw) and self.sheet.peek(raw) is None:
-            raise SpecError(
-                f"`{raw}` is no value or point so far. Name it first: `{{joint: [0, 0], name: {raw}}}`."
-            )
+            raise SpecError(f"`{raw}` is no value or point so far. Name it first: `{{joint: [0, 0], name: {raw}}}`.")
         if isinstance(raw, dict) and set(raw) == {"x", "y"}:
             raw = [raw["x"], raw["y"]]
         if not isinstance(raw, list):
@@ -113,9 +111,7 @@ class SketchValues:
         value = self.quantity(typed)
         self.used.update(self.names_in(typed))
         if value.unit.dimension != units.NO_DIMENSION:
-            raise SpecError(
-                f"{quoted(typed)} is {units.described(value.unit)}, not an angle, such as `30 deg`."
-            )
+            raise SpecError(f"{quoted(typed)} is {units.described(value.unit)}, not an angle, such as `30 deg`.")
         is_in_radians = tree.Pi() in tree.walk(parser.parse_expression(typed))
         return value.to(units.DEGREE).number if value.unit.is_angle or is_in_radians else value.number
 
@@ -126,7 +122,18 @@ class SketchValues:
         """The label of a dimension or angle that has none of its own."""
         if not self.may_show(self.used):
             return ""
+        self.stated += sorted(self.used)
         return self._maths(value_latex(Quantity(numbers.rounded(value.number, self.sheet.precision + 1), value.unit)))
+
+    def as_length(self, size: float) -> Quantity:
+        """In the largest of the units that the shape's place was typed in, of which it is at least a tenth."""
+        usual = self.unit or units.ONE
+        typed = (self.as_typed(name) for name in sorted(self.used))
+        found = [one.unit for one in typed if isinstance(one, Quantity) and one.unit.dimension == usual.dimension]
+        found.sort(key=lambda unit: -unit.size)
+        unit = next((unit for unit in found if size >= unit.size / 10), found[-1] if found else usual)
+        unit = unit if self.unit else units.ONE
+        return Quantity(size / unit.size, unit)
 
     def label(self, text: str) -> tuple[str, Quantity | None]:
         """The words to draw, and the value that they stand for, if any."""
@@ -141,6 +148,7 @@ class SketchValues:
             value = self.shown(text, self.quantity(text))
             if not self.may_show(tree.names_in(formula)):
                 return self._maths(formula_latex(formula, self.sheet.symbols, inline=True)), value
+            self.stated += tree.names_in(formula)
             rounded = Quantity(numbers.rounded(value.number, self.sheet.precision), value.unit)
             return self._maths(value_latex(rounded)), value
         return self.words(text), None

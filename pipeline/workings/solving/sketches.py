@@ -225,7 +225,6 @@ def _dimensions(shape: Shape, points: list[Point], values: SketchValues) -> Iter
             size = abs(amount.number * amount.unit.size)
             measure = next((way for way in sizes if math.isclose(abs(sizes[way]), size, rel_tol=2e-3)), measure)
         if not text:
-            unit = values.unit or units.ONE
-            label = values.measured(Quantity(abs(sizes[measure]) / unit.size, unit))
+            label = values.measured(values.as_length(abs(sizes[measure])))
         if sizes[measure]:
             yield {"kind": "dimension", "points": _recorded([start, end]), "label": label, "measure": measure} | placing

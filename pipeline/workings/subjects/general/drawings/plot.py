@@ -66,7 +66,8 @@ def _place(data: Data, x: float) -> str:
 
 def _stations(chart: Chart, stations: list[float], curve: list[tuple[float, float]]) -> None:
     """Their numbers stand in a row under the diagram, or in two where they are close."""
-    foot = chart.y_range[0] - (7 if chart.y_range[0] < 0 else 1.5) / chart.y_scale
+    foot = chart.y_range[0] - (7.5 if chart.y_range[0] < 0 else 3) / chart.y_scale
+    chart.line([(x, foot) for x in chart.x_range], THIN)
     row_ends = [-1e9, -1e9, -1e9]
     for x in stations:
         text = f"${number_latex(x)}$"
