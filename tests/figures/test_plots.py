@@ -3,7 +3,8 @@ from itertools import pairwise
 
 import pytest
 
-from support import assert_clear, refusal, solve_text
+from exports.samples import write
+from support import assert_clear, refusal, run, solve_text
 from workings.drawing.data import Data
 
 BEAM = "L: 6 m, a: 2 m, w: 10 kN/m, P: 12 kN, R: 38 kN"
@@ -70,3 +71,9 @@ def test_an_angle_runs_in_degrees():
 @pytest.mark.parametrize(("over", "said"), [("x from L to a", "is empty"), ("x from a to P", "cannot compare")])
 def test_a_bad_range_is_refused(over, said):
     assert said in refusal(spec("w*x", over=over))
+
+
+def test_each_piece_is_stated_on_a_line_of_its_own(tmp_path):
+    file = write(tmp_path / "q.yaml", spec("if(x < a, R, if(x > a and x < 2*a, P, 0))"))
+    lines = [line.strip(" -") for line in run("solve", file).stdout.splitlines() if " for " in line]
+    assert lines == ["y = R for x < a;", "y = P for x > a and x < 2a;", "y = 0 for the rest."]

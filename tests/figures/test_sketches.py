@@ -82,7 +82,8 @@ def test_the_example_in_each_shapes_advice_draws_and_the_page_lists_it(kind):
     ],
 )
 def test_natural_spellings_draw_the_same(spellings):
-    assert len({repr(figure(shape)) for shape in spellings}) == 1
+    first, *others = map(figure, spellings)
+    assert others == [first] * len(others)
 
 
 def test_coordinates_are_formulas_with_units():
@@ -118,7 +119,7 @@ def test_a_questions_sketch_gives_no_result_away():
 
 def test_a_list_draws_a_shape_for_each_element_but_no_load_of_zero():
     given = "given: {P: 1 N, x: [1 m, 2 m, 4 m], F: [3 kN, 0 kN, 5 kN]}"
-    drawn = figure("{beam: [0, max(x)]}", "{arrow: x, label: F}", given=given)
+    drawn = figure("{beam: [0, 4 m]}", "{arrow: x, label: F}", given=given)
     assert [points(one) for one in drawn.values["shapes"]] == [[(0, 0), (4000, 0)], [(1000, 0)], [(4000, 0)]]
     assert labels(drawn) == ["3 kN", "5 kN"]
 

@@ -54,7 +54,7 @@ def plot(sheet: Sheet, step: OwnStep, caption: Text | None = None) -> None:
     y_unit = value(formula, (low + high) / 2, step.unit).unit
     switches = [switch(node) for node in _switches(formula, variable, sheet)]
     pieces = curves.pieces(lambda x: _in(value(formula, x, step.unit), y_unit), switches, low, high)
-    sheet.note(f"The graph shows `{name} = {formula_text(formula)}`.")
+    sheet.note(_described(name, formula))
     points = [point for piece in pieces for point in piece.points]
     data: dict[str, Value] = {
         "x_name": variable,
@@ -64,6 +64,24 @@ def plot(sheet: Sheet, step: OwnStep, caption: Text | None = None) -> None:
     }
     data |= _features(pieces, sheet.precision)
     sheet.steps.append(Figure("plot", data, dict(sheet.symbols), caption=caption))
+
+
+def _described(name: str, formula: Node) -> str:
+    """A formula in pieces has a line for each."""
+    cases = []
+    while isinstance(formula, Call) and formula.function == "if":
+        condition, value, formula = formula.arguments
+        cases.append(f"- `{name} = {formula_text(value)}` for {_condition(condition)};\n")
+    if not cases:
+        return f"The graph shows `{name} = {formula_text(formula)}`."
+    return f"The graph shows:\n{''.join(cases)}- `{name} = {formula_text(formula)}` for the rest."
+
+
+def _condition(node: Node) -> str:
+    if not (isinstance(node, Call) and node.function in tree.CONNECTIVES):
+        return f"`{formula_text(node)}`"
+    parts = (f"({_condition(one)})" if tree.calls(one, *tree.CONNECTIVES) else _condition(one) for one in node.arguments)
+    return f" {node.function} ".join(parts)
 
 
 def _range(sheet: Sheet, first: str, last: str) -> tuple[float, float, Unit]:

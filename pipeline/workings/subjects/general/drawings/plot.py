@@ -14,6 +14,7 @@ from workings.authoring.plugin import (
     Sketch,
     lettered,
     number_latex,
+    rounded,
     unit_latex,
 )
 
@@ -43,7 +44,7 @@ def draw(data: Data) -> Sketch:
     # A diagram in pieces is read at its breaks, so it has those for its only numbers, unless they would crowd it.
     if is_piecewise and len(marks) <= _MOST_MARKS:
         _stations(chart, data.numbers("stations"), curve[1:-1])
-        _values(chart, marks)
+        _values(chart, marks, curve)
         return chart
     chart.number_axes()
     for x, y, _ in _extremes(marks):
@@ -81,18 +82,23 @@ def _stations(chart: Chart, stations: list[float], curve: list[tuple[float, floa
         chart.line([(x, foot), (x, foot + 1.5 / chart.y_scale)], THIN)
 
 
-def _values(chart: Chart, marks: list[list[float]]) -> None:
+def _values(chart: Chart, marks: list[list[float]], curve: list[tuple[float, float]]) -> None:
     """A level stretch is labelled once, at its middle."""
     index = 0
     while index < len(marks):
         (x, y, side), following = marks[index], marks[index + 1 : index + 2]
-        if following and following[0][1] == y and side > 0 and following[0][2] <= 0:
+        if following and following[0][1] == y and side >= 0 and following[0][2] <= 0 and _is_level(curve, x, following[0][0]):
             x, side, index = (x + following[0][0]) / 2, 0, index + 1
         else:
             chart.dot((x, y), 0.45)
         towards = 90 - 35 * side
         chart.label((x, y), f"${number_latex(y)}$", towards if y > 0 else -towards)
         index += 1
+
+
+def _is_level(curve: list[tuple[float, float]], start: float, end: float) -> bool:
+    margin = (end - start) / 20
+    return len({rounded(y, 6) for x, y in curve if start + margin < x < end - margin}) == 1
 
 
 def _title(data: Data, axis: str) -> str:
