@@ -159,10 +159,11 @@ def test_a_fault_is_reported_at_its_shapes_line(shape, said):
     assert message.startswith("spec.yaml:5: ") and said in message
 
 
-def test_a_sketch_and_its_caption_reach_every_format(tmp_path):
-    file = write(tmp_path / "q.yaml", spec("{beam: [0, L]}", more="    caption: A span of {{ L }}\n"))
+@pytest.mark.parametrize("place", ["", "    in_question: true\n"])
+def test_a_sketch_and_its_caption_reach_every_format(tmp_path, place):
+    file = write(tmp_path / "q.yaml", spec("{beam: [0, L]}", more="    caption: A span of {{ L }}\n" + place))
     assert run("check", file).exit_code == 0
-    assert "[Figure: A span of 6 m]" in run("solve", file).stdout
+    assert place or "[Figure: A span of 6 m]" in run("solve", file).stdout
     run("build", file, "-o", tmp_path / "out", "--jobs", 1)
     assert "A span of 6 m" in pdf_text(next((tmp_path / "out").rglob("*.pdf")))
     assert list(export("html", file, tmp_path / "site").rglob("sketch-*.svg"))

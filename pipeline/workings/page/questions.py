@@ -31,7 +31,7 @@ def entry(solved: SolvedQuestion, label: str = "", marks: float | None = None) -
         label=label,
         title=question.title or _shortened(opening),
         statement=(*statement, *tables.with_question(solved.tables)),
-        question_drawings=tuple(Drawing(figure) for figure in solved.question_figures),
+        question_drawings=tuple(drawing(one) if one.caption else Drawing(one) for one in solved.question_figures),
         marks=marks,
         asked=question.asked,
         outcome=question.outcome,

@@ -80,7 +80,9 @@ def _described(name: str, formula: Node) -> str:
 def _condition(node: Node) -> str:
     if not (isinstance(node, Call) and node.function in tree.CONNECTIVES):
         return f"`{formula_text(node)}`"
-    parts = (f"({_condition(one)})" if tree.calls(one, *tree.CONNECTIVES) else _condition(one) for one in node.arguments)
+    parts = (
+        f"({_condition(one)})" if tree.calls(one, *tree.CONNECTIVES) else _condition(one) for one in node.arguments
+    )
     return f" {node.function} ".join(parts)
 
 

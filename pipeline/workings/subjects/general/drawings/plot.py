@@ -87,7 +87,13 @@ def _values(chart: Chart, marks: list[list[float]], curve: list[tuple[float, flo
     index = 0
     while index < len(marks):
         (x, y, side), following = marks[index], marks[index + 1 : index + 2]
-        if following and following[0][1] == y and side >= 0 and following[0][2] <= 0 and _is_level(curve, x, following[0][0]):
+        if (
+            following
+            and following[0][1] == y
+            and side >= 0
+            and following[0][2] <= 0
+            and _is_level(curve, x, following[0][0])
+        ):
             x, side, index = (x + following[0][0]) / 2, 0, index + 1
         else:
             chart.dot((x, y), 0.45)
