@@ -6,8 +6,10 @@ import pytest
 
 from exports.samples import export, write
 from support import ROOT, assert_clear, pdf_text, refusal, run, solve_text
+from workings.course.solved_course import sound_courses
 from workings.library.pictures import picture
 from workings.prose.plain import plain_maths
+from workings.spec.course import load
 from workings.spec.shapes import KINDS
 
 PAGE = (ROOT / "docs/sketches.md").read_text(encoding="utf-8")
@@ -119,7 +121,7 @@ def test_a_questions_sketch_gives_no_result_away():
 
 def test_a_list_draws_a_shape_for_each_element_but_no_load_of_zero():
     given = "given: {P: 1 N, x: [1 m, 2 m, 4 m], F: [3 kN, 0 kN, 5 kN]}"
-    drawn = figure("{beam: [0, 4 m]}", "{arrow: x, label: F}", given=given)
+    drawn = figure("{beam: [0, max(x)]}", "{arrow: x, label: F}", given=given)
     assert [points(one) for one in drawn.values["shapes"]] == [[(0, 0), (4000, 0)], [(1000, 0)], [(4000, 0)]]
     assert labels(drawn) == ["3 kN", "5 kN"]
 
@@ -176,3 +178,23 @@ def test_a_sketch_and_its_caption_reach_every_format(tmp_path, place):
 def test_the_schema_offers_each_shape():
     step = json.loads(run("schema").stdout)["$defs"]["OwnStep"]
     assert set(KINDS) <= set(step["properties"]["sketch"]["items"]["properties"])
+
+
+METHOD = """\
+- method: bar.heated
+  inputs: {L: {meaning: Length, unit: mm}, ΔT: {meaning: Rise, unit: K}}
+  steps:
+    - sketch:
+        - {beam: [0, L]}
+        - {label: ΔT, at: END}
+    - let: z = 2*L
+- {id: q, use: bar.heated, given: {L: 2 m, Delta_T: 40 K}}
+"""
+
+
+def test_a_method_has_its_sketch_and_a_fault_in_it_names_the_question(tmp_path):
+    file = write(tmp_path / "q.yaml", METHOD.replace("END", "L"))
+    (course,) = sound_courses(load(file))
+    assert labels(course.solved["q"].figures[0]) == ["Δ T = 40 K"]
+    said = run("check", write(file, METHOD.replace("END", "span"))).output
+    assert f"{file}:6: `span` has no value" in said and "The question `q`" in said

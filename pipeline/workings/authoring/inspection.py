@@ -97,6 +97,11 @@ def _draw_figures(solved: SolvedQuestion, faults: list[SpecError]) -> None:
             drawn.remove(figure)
             with gathered(faults, where.at("steps", index, step.verb)), no_traceback():
                 picture(figure)
+    for figure in (one for one in drawn if one.name in ("sketch", "plot")):
+        from workings.library.pictures import picture
+
+        with gathered(faults, where.at("use")), no_traceback():
+            picture(figure)
 
 
 def _read_variants(solved: SolvedQuestion, context: Context, faults: list[SpecError]) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 
 from workings.drawing import geometry, styles
 from workings.drawing.geometry import Bounds, Point, polar
@@ -135,9 +136,17 @@ def _dimensions(structure: Structure) -> None:
             offset = styles.DIMENSION_GAP * round(agreement(away, heading(start, end) + 90))
             structure.sketch.distance(start, end, shape.word("label"), offset if shape.offset is None else shape.offset)
         else:
-            rows.setdefault(side, []).append(shape)
+            rows.setdefault(side, []).append(_from_the_part(structure, shape, side))
     for side, shapes in rows.items():
         _rows(structure, side, shapes, inked)
+
+
+def _from_the_part(structure: Structure, shape: Shape, side: float) -> Shape:
+    """An author may set a dimension's points off the part, to be clear of it. Its extension lines start at the part."""
+    left, bottom, right, top = bounds_around(structure.outline)
+    if side in (90, 270):
+        return replace(shape, points=tuple((x, min(max(y, bottom), top)) for x, y in shape.points))
+    return replace(shape, points=tuple((min(max(x, left), right), y) for x, y in shape.points))
 
 
 def _side(structure: Structure, shape: Shape) -> float | None:

@@ -105,7 +105,7 @@ class Structure:
 
     def _line(self, shape: Shape) -> None:
         points = shape.outline
-        if shape.kind == "centre line" and len(points) == 1:
+        if shape.kind == "centre line" and points[0] == points[-1]:
             radii = [one.radius for one in self.parts if math.dist(one.points[0], points[0]) < SAME]
             self.sketch.centre_mark(points[0], max([2, *radii]))
         elif shape.kind == "centre line":
@@ -135,7 +135,11 @@ class Structure:
             self._ground(polar(half, side + 90, point), polar(half, side - 90, point), side, 2.2)
             depth = 2.2
         else:
-            free = (way for way in (270, 180, 0, 90) if not self.is_taken(point, way, _SUPPORT_DEPTH))
+            # Supports one above another are on a wall.
+            others = (other.points[0] for other in self.of_kind("support"))
+            is_on_a_wall = any(abs(x - point[0]) < SAME < abs(y - point[1]) for x, y in others)
+            ways = (180, 0, 270, 90) if is_on_a_wall else (270, 180, 0, 90)
+            free = (way for way in ways if not self.is_taken(point, way, _SUPPORT_DEPTH))
             side = shape.number("side", next(free, 270))
             depth = self._knife_edge(point, side, on_rollers=kind == "roller")
         self.fittings.append((point, side, depth))
@@ -158,7 +162,9 @@ class Structure:
 
     def _half_depth(self, point: Point, side: float) -> float:
         """How far the parts that touch a wall spread along it."""
-        turned = geometry.rotated(self.outline, -side, point)
+        solids = (solid.outline for solid in self.of_kind(*SOLIDS))
+        touching = (one for one in solids if geometry.overlap(geometry.grown(bounds_around(one), 1), (*point, *point)))
+        turned = geometry.rotated((corner for outline in touching for corner in outline), -side, point)
         return max((abs(y - point[1]) for x, y in turned if abs(x - point[0]) < SAME), default=0)
 
 

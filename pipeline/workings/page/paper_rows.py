@@ -105,7 +105,13 @@ class _Rows:
         found = entry(self.solved[leaf.question.id], label, leaf.marks)
         count = len(found.question_drawings)
         drawings = tuple(
-            replace(one, caption=(Words(f"Fig. {label}, {index} of {count}" if count > 1 else f"Fig. {label}"),))
+            replace(
+                one,
+                caption=(
+                    Words(f"Fig. {label}, {index} of {count}" if count > 1 else f"Fig. {label}"),
+                    *((Words(": "), *one.caption) if one.caption else ()),
+                ),
+            )
             for index, one in enumerate(found.question_drawings, 1)
         )
         level, outcome, programme = (leaf.tags[tag] for tag in ("level", "outcome", "programme_outcome"))

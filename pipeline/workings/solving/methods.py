@@ -114,7 +114,8 @@ def _from_method(method: Method, context: Context | None, outer: Sequence[str]) 
         run=run,
         wording=method_wording.MethodWording(method, title, run.answers),
         example=json.dumps(method.example, ensure_ascii=False),
-        symbols={names.spelt(name): symbol for name, symbol in method.symbols.items()},
+        symbols=names.prefixed_symbols(repr((method.inputs, method.steps)))
+        | {names.spelt(name): symbol for name, symbol in method.symbols.items()},
         formulas=[Formula(one.name, one.text, one.where, one.symbols) for one in method.formulas],
         expect=method.expect,
         weights=method.weights,

@@ -82,9 +82,8 @@ class OwnSteps:
             sheet.main += chaining.use(sheet, step, source)
         elif step.plot:
             plots.plot(sheet, step, self.caption(step, source))
-        elif (shapes := step.sketch) is not None:
-            where = source.within("sketch")
-            self.later(lambda: sketches.sketch(shapes, where, sheet, self.caption(step, source), step.in_question))
+        elif step.sketch is not None:
+            self.later(lambda: self.sketch(step, source))
         elif step.figure:
             self.figure(step, source)
 
@@ -222,6 +221,16 @@ class OwnSteps:
             self.sheet.diagram(found.name, **extra)
         else:
             self.sheet.figure(found.name, states=sorted(self.sheet.givens) if step.in_question else None, **extra)
+
+    def sketch(self, step: OwnStep, source: Source) -> Step:
+        caption = self.caption(step, source)
+        try:
+            return sketches.sketch(step.sketch or (), source.within("sketch"), self.sheet, caption, step.in_question)
+        except SpecError as error:
+            # It is drawn once its method has ended, so the method cannot say who met the fault.
+            for fault in dict.fromkeys((error, *error.faults)) if self.script.method else ():
+                fault.message += f" {self.sheet.job.meeting}"
+            raise
 
     def warn_of_own_conversion(self, formula: str, step: OwnStep) -> None:
         """A 1000 beside a value that was converted already is most likely the same conversion again."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import math
 import re
 from collections.abc import Iterator
@@ -17,10 +16,11 @@ from workings.engine.text import formula_text
 from workings.engine.tree import Call, Node, Number
 from workings.engine.units import Quantity, Unit, Value
 from workings.errors import SpecError
+from workings.solving.unrounded import loose_names, unrounded
 from workings.spec.step_model import OwnStep
 
 _RANGE = re.compile(r"\s*(\w+)\s+from\s+(.+?)\s+to\s+(.+)")
-_EXACT, _MOST_SIDES = 13, 4
+_MOST_SIDES = 4
 # Results are carried as printed, so a moment that should close at zero misses by about this many last figures.
 _LAST_FIGURES = 20
 
@@ -33,14 +33,12 @@ def plot(sheet: Sheet, step: OwnStep, caption: Text | None = None) -> None:
     formula = lines.bound(formula, {*sheet.results, variable})
     if variable not in tree.names_in(formula):
         raise SpecError(f"`{variable}` is not in the formula `{formula_text(formula)}`, so there is nothing to plot.")
-    exact = copy.copy(sheet)
-    exact.precision = _EXACT
-    low, high, x_unit = _range(exact, span[2], span[3])
+    low, high, x_unit = _range(sheet, span[2], span[3])
     if low >= high:
         raise SpecError(f"the range `{step.over}` is empty. Put the smaller end first.")
 
     def value(node: Node, x: float, unit: str | None = None) -> Quantity:
-        return exact.compute(formula_text(node), unit, **{variable: Quantity(x, x_unit)})
+        return unrounded(sheet, formula_text(node), {variable: Quantity(x, x_unit)}, unit)
 
     def switch(node: Node) -> Function:
         def state(x: float) -> float:
@@ -87,10 +85,13 @@ def _condition(node: Node) -> str:
 
 
 def _range(sheet: Sheet, first: str, last: str) -> tuple[float, float, Unit]:
-    sheet.compute(f"max({first}, {last})")
-    low, high = sheet.compute(first), sheet.compute(last)
+    # This refuses ends of two kinds.
+    unrounded(sheet, f"max({first}, {last})", {})
+    low, high = unrounded(sheet, first, {}), unrounded(sheet, last, {})
     unit = high.unit if high.unit.text else low.unit
-    low, high = (end if end.unit.text else sheet.compute(text, unit.text) for end, text in ((low, first), (high, last)))
+    low, high = (
+        end if end.unit.text else unrounded(sheet, text, {}, unit.text) for end, text in ((low, first), (high, last))
+    )
     return low.to(unit).number, high.number, unit
 
 
@@ -103,8 +104,7 @@ def _switches(formula: Node, variable: str, sheet: Sheet) -> Iterator[Node]:
     for call in dict.fromkeys(tree.calls(formula, *tree.COMPARISONS, *tree.WHOLE, "min", "max", "abs")):
         if variable not in tree.names_in(call) or tree.is_reduction(call):
             continue
-        loose = tree.names_in(tree.replaced(call, lambda part: Number(0) if tree.is_reduction(part) else None))
-        has_list = any(isinstance(sheet.peek(name), tuple) for name in loose if name != variable)
+        has_list = any(isinstance(sheet.peek(name), tuple) for name in loose_names(call) if name != variable)
         sides = (*call.arguments, Number(0)) if call.function == "abs" else call.arguments
         # Each pair is compared both ways, as at the break itself neither is the less.
         orders = [Call("if", (Call("<", pair), Number(1), Number(0))) for pair in permutations(sides[:_MOST_SIDES], 2)]

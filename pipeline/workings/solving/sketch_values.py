@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import re
 from dataclasses import dataclass, field
 
@@ -16,6 +15,7 @@ from workings.notation.symbols import symbol_latex
 from workings.notation.values import in_words, is_numeric, value_latex
 from workings.prose.characters import text_latex
 from workings.prose.maths import checked_maths
+from workings.solving.unrounded import unrounded
 from workings.spec.document import Raw
 from workings.spec.shapes import squeezed
 
@@ -23,7 +23,6 @@ Point = tuple[float, float]
 
 DIRECTIONS = {"right": 0, "up": 90, "above": 90, "top": 90, "left": 180, "down": 270, "below": 270, "bottom": 270}
 _LONGEST_LABEL = 200
-_EXACT = 12
 
 
 @dataclass
@@ -45,14 +44,9 @@ class SketchValues:
     def __post_init__(self) -> None:
         given = (step for step in self.sheet.steps if isinstance(step, Given))
         self.typed = {step.name: step.typed for step in given if step.name in self.sheet.givens}
-        self.exact = copy.copy(self.sheet)
-        self.exact.precision = _EXACT
 
     def quantity(self, formula: str) -> Quantity:
-        found = self.exact.compute(formula, None, **self.elements)
-        if not isinstance(found, Quantity):
-            raise SpecError(f"{quoted(formula)} must be one value here.")
-        return found
+        return unrounded(self.sheet, formula, self.elements)
 
     def names_in(self, formula: str) -> list[str]:
         return [name for name in tree.names_in(parser.parse_expression(formula)) if self.sheet.peek(name) is not None]

@@ -7,12 +7,13 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from workings.engine import parser, tree, units
+from workings.engine import parser, units
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Text
 from workings.engine.units import Quantity, Value
 from workings.errors import MOST_FAULTS, SpecError, gathered, listed, no_traceback, raise_all
 from workings.solving.sketch_values import Point, SketchValues
+from workings.solving.unrounded import loose_names
 from workings.spec.document import Raw
 from workings.spec.shapes import KINDS, MOST_SHAPES, STYLES, SUPPORTS, Shape, read_shape
 from workings.spec.source import Source
@@ -68,8 +69,7 @@ def _repeats(shape: Shape, values: SketchValues) -> list[dict[str, Quantity]]:
                 formula = parser.parse_expression(text)
             except SpecError:
                 continue
-            loose = tree.replaced(formula, lambda part: tree.Number(0) if tree.is_reduction(part) else None)
-            for name in tree.names_in(loose):
+            for name in loose_names(formula):
                 if isinstance(values.sheet.peek(name), tuple) and isinstance(items := values.as_typed(name), tuple):
                     found[name] = tuple(item for item in items if isinstance(item, Quantity))
         return found

@@ -24,8 +24,8 @@ class Kind:
 
 _SOLID = "hatch shade style label side"
 KINDS = {
-    "line": Kind("[[0, 0], [L, h]]", (2, MOST_SHAPES), "style label side", "lines, polyline, path"),
-    "beam": Kind("[0, L]", (2, MOST_SHAPES), "label side", "member, members, bar, rod, link"),
+    "line": Kind("[[0, 0], [L, h]]", (2, MOST_SHAPES), "style label side", "lines, polyline, path, member, members"),
+    "beam": Kind("[0, L]", (2, MOST_SHAPES), "label side", "bar, rod, link"),
     "rectangle": Kind("[[0, 0], [b, h]]", (1, 2), f"width height centre {_SOLID}", "rect, box"),
     "circle": Kind("[0, 0], diameter: d", (1, 1), f"diameter radius {_SOLID}", "hole"),
     "arc": Kind("[0, 0], radius: r, from: 0, to: 90", (1, 1), "diameter radius from to style label side"),
