@@ -13,6 +13,7 @@ import workings
 from small_course import edit, write_course
 from support import pdf_text, run
 from workings.output import tex
+from workings.output.typesetting import typeset
 
 
 def pdfs(folder):
@@ -123,6 +124,54 @@ def test_tex_runs_no_program_and_touches_no_file_outside_its_folder(tmp_path):
 def test_tex_is_stopped_at_its_time_limit(tmp_path, monkeypatch):
     monkeypatch.setattr(tex, "SECONDS_ALLOWED", 1)
     assert "time limit" in tex_error(tmp_path, "\\def\\again{\\again}\\again").message
+
+
+SOUND = "\\documentclass{article}\\usepackage{lmodern}\\begin{document}x\\end{document}"
+
+
+@pytest.fixture
+def embedded():
+    return tex._embedded() or pytest.skip("the embedded TeX does not run here")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="links need special rights")
+def test_the_embedded_tex_runs_from_a_folder_of_any_name(tmp_path, monkeypatch, embedded):
+    root = tmp_path / "José; Mech, 2026 {$a}!" / "TinyTeX"
+    program = root / embedded.relative_to(embedded.parents[2])
+    program.parent.mkdir(parents=True)
+    shutil.copy(embedded, program)
+    for tree in ("texmf-dist", "texmf-var"):
+        (root / tree).symlink_to(embedded.parents[2] / tree)
+    usual = typeset(embedded, SOUND, {}, None).pdf
+    monkeypatch.setattr(tex, "_embedded", lambda: program)
+    assert typeset(program, SOUND, {}, None).pdf == usual != b""
+
+
+def test_the_users_own_tex_settings_change_nothing(tmp_path, monkeypatch, embedded):
+    usual = typeset(embedded, SOUND, {}, None).pdf
+    (tmp_path / "texmf/tex/latex").mkdir(parents=True)
+    (tmp_path / "texmf/tex/latex/article.cls").write_text("\\broken")
+    for name in ("HOME", "TEXMFCNF", "TEXMF_OUTPUT_DIRECTORY", "TEXFORMATS", "TEXMFDIST", "TEXINPUTS_pdflatex"):
+        monkeypatch.setenv(name, str(tmp_path))
+    assert typeset(embedded, SOUND, {}, None).pdf == usual != b""
+
+
+@pytest.mark.skipif(os.name == "nt", reason="the stand-in for TeX is a shell script")
+@pytest.mark.parametrize(
+    ("script", "words"),
+    [
+        ("echo 'I cannot find the format file'; exit 1", "cannot find the format file"),
+        ("kill -9 $$", "signal 9"),
+        ("echo '! LaTeX Error: File geometry.sty not found.' > document.log; exit 1", "geometry.sty not found"),
+    ],
+)
+def test_a_broken_tex_is_one_fault_and_no_specs(tmp_path, monkeypatch, script, words):
+    (tmp_path / "tex").write_text(f"#!/bin/sh\n{script}\n")
+    (tmp_path / "tex").chmod(0o755)
+    (tmp_path / "q.yaml").write_text("question: Q\nanswer: A\n")
+    monkeypatch.setenv("WORKINGS_TEX", str(tmp_path / "tex"))
+    said = run("build", tmp_path / "q.yaml", "-o", tmp_path / "out", "--jobs", 1).stderr
+    assert said.startswith("TeX itself has failed") and words in said and "q.yaml" not in said
 
 
 def test_a_missing_engine_says_what_to_do(here, monkeypatch):

@@ -159,8 +159,8 @@ def test_a_table_loses_no_cell():
 
 
 def test_a_character_that_the_fonts_lack_is_named_with_its_line():
-    message = refusal("question: Why?\nanswer: >\n  One line,\n  a second,\n  and क on a third.")
-    assert message.startswith("spec.yaml:5: ") and "U+0915" in message
+    message = refusal("question: Why?\nanswer: >\n  One line,\n  a second,\n  and ☃ on a third.")
+    assert message.startswith("spec.yaml:5: ") and "U+2603" in message
 
 
 def test_bullets_pasted_from_word_are_a_list():

@@ -57,7 +57,7 @@ def test_a_table_as_it_is_really_saved(tmp_path, name, data):
         (CSV.replace("grade", "d"), "bars.csv:1: the column `d` is there twice"),
         (CSV.replace("grade", "$\\input x$"), "cannot be a name"),
         ("$\\input x$\n" + CSV, "mathematical commands"),
-        (CSV.replace("B", "क"), "bars.csv:3: the PDF fonts"),
+        (CSV.replace("B", "☃"), "bars.csv:3: the PDF fonts"),
         (CSV + "Total,1228.5", "bars.csv:5: a row of totals"),
         ("12\n16\n", "headings"),
         ("d (mm)\n", "rows below it"),

@@ -21,6 +21,7 @@ def command(path: Path, variants: int | None) -> None:
     """Report every fault at once, without TeX, and list the errata."""
     from workings.authoring.inspection import late_faults, unstated
     from workings.course.solved_course import solved_course
+    from workings.output.other_scripts import faults_of_scripts
     from workings.spec.course import load
 
     faults: list[SpecError] = []
@@ -29,6 +30,7 @@ def command(path: Path, variants: int | None) -> None:
         warn([*review.warnings, *(warning for solved in each for warning in unstated(solved, context))])
         _list_errata(review)
         found = review.faults + [fault for solved in each for fault in late_faults(solved, context)]
+        found += [] if review.faults else faults_of_scripts(review)
         found += _try_variants(review, variants) if variants else []
         count = len({str(one) for fault in found for one in fault.faults})
         click.echo(f"{review.course.name}: {_some(len(review.course.entries), 'question')}, {_some(count, 'fault')}.")

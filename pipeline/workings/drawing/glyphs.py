@@ -12,6 +12,7 @@ from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 
 from workings.engine.names import GREEK
+from workings.errors import SpecError
 
 ROMAN, ITALIC, BOLD, _SIGNS, _FALLBACK = "cmr10", "cmmi10", "cmb10", "cmsy10", "DejaVuSerif"
 _EM = 100
@@ -59,6 +60,8 @@ def glyph(character: str, face: str = ROMAN) -> Glyph:
         is_plain = character.isascii() and character not in '\\{}_"'
         face = _FALLBACK if not is_plain else face if character.isalpha() or face == BOLD else ROMAN
         index = _font(face).get_char_index(ord(character))
+        if not index and character.isalpha():
+            raise SpecError(f"a figure's labels cannot have the letter `{character}`. Write them in Latin letters.")
     loaded = _font(face).load_glyph(index, LoadFlags.NO_HINTING)
     vertices, codes = _font(face).get_path()
     path = Path(vertices / _EM, codes) if len(vertices) else Path(np.empty((0, 2)))

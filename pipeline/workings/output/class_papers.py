@@ -13,12 +13,12 @@ from workings.course.solved_course import sound_courses
 from workings.errors import Place, SpecError
 from workings.output.cache import Cache
 from workings.output.course_documents import Editions
+from workings.output.other_scripts import why_unprintable
 from workings.output.press import Press, Printed, Progress
 from workings.output.receipts import Built, publish
 from workings.output.workers import workers
 from workings.papers.draws import asked_draw
 from workings.papers.roster import Student, read_roster
-from workings.prose.characters import lack
 from workings.spec.course import load
 
 
@@ -74,13 +74,15 @@ def _printable(everyone: list[Sitting], students: list[Student], warnings: list[
     """The roll number stands for a name that the fonts lack."""
     shown = list(everyone)
     for index, student in enumerate(students):
-        roll = re.sub(r"\d", lambda digit: str(int(digit[0])), student.roll) if lack(student.roll) else student.roll
-        if fault := lack(roll):
-            raise SpecError(fault.message, student.place)
-        if fault := lack(student.name):
-            message = f"the paper of `{student.name}` bears the roll number in place of the name: {fault.message}"
+        roll = student.roll
+        if why_unprintable(roll):
+            roll = re.sub(r"\d", lambda digit: str(int(digit[0])), roll)
+        if reason := why_unprintable(roll):
+            raise SpecError(reason, student.place)
+        if reason := why_unprintable(student.name):
+            message = f"the paper of `{student.name}` bears the roll number in place of the name: {reason}"
             warnings.append(SpecError(message, student.place))
-        shown[index] = replace(everyone[index], who=roll, student=roll if fault else student.name)
+        shown[index] = replace(everyone[index], who=roll, student=roll if reason else student.name)
     return shown
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Executor, Future
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -15,6 +15,7 @@ from workings.formats.latex.documents import Document
 from workings.output import fingerprints, tex, typesetting
 from workings.output.cache import Cache
 from workings.output.files import digest
+from workings.output.other_scripts import fitted
 from workings.output.tex import Remark
 from workings.output.typesetting import Typeset
 from workings.page.figure_files import figure_file
@@ -41,6 +42,9 @@ class Press:
         self.figures: dict[str, bytes] = {}
         self.drawing: dict[str, Future[bytes]] = {}
         self.tasks: list[Future[Any]] = []
+        # By a document's name. One that has any goes to XeLaTeX.
+        self.fonts: dict[str, dict[str, bytes]] = {}
+        self.faults: list[SpecError] = []
         self.waiting: list[Document] = []
         self.started: list[tuple[Document, str, Typeset | Future[Typeset]]] = []
 
@@ -58,7 +62,7 @@ class Press:
 
     def take(self, documents: Iterable[Document]) -> None:
         """A document whose figures are ready goes to TeX at once."""
-        for document in documents:
+        for document in self._fitted(documents):
             self.start_drawing(document.figures.values())
             if all(self.drawing[name].done() for name in document.figures.keys() & self.drawing.keys()):
                 self.started.append((document, *self._start(document)))
@@ -72,15 +76,30 @@ class Press:
         self.waiting = []
 
     def finish(self) -> Printed:
+        raise_all(self.faults)
         self.start_the_rest()
         printed, faults = Printed(figures=self.figures), []
         for document, key, work in self.started:
             done = work if isinstance(work, Typeset) else self._finish(document, key, work)
-            faults += [_failure(document, done.error)] if done.error else []
+            faults += [_failure(document, done.error, self._engine_for(document))] if done.error else []
             printed.documents.append((document, done))
             printed.warnings += [_overfull(document, remark) for remark in done.overfull]
         raise_all(faults)
         return printed
+
+    def _fitted(self, documents: Iterable[Document]) -> Iterator[Document]:
+        for document in documents:
+            try:
+                ready = fitted(document)
+            except SpecError as error:
+                self.faults.append(error)
+                continue
+            self.fonts[document.name] = {name: file.read_bytes() for name, file in ready.fonts.items()}
+            self.figures |= self.fonts[document.name]
+            yield ready.document
+
+    def _engine_for(self, document: Document) -> Path:
+        return (tex.find_xetex() if self.fonts[document.name] else None) or self.engine
 
     def _figure_key(self, name: str) -> str:
         return f"figure-{digest(self.drawing_key, name)}"
@@ -112,12 +131,14 @@ class Press:
         return {name: self.figures[name] for name in document.figures}
 
     def _start(self, document: Document) -> tuple[str, Typeset | Future[Typeset]]:
-        figures = self._figures_of(document)
-        key = f"pdf-{digest(self.engine_key, document.source, *figures.values())}"
+        fonts, engine = self.fonts[document.name], self._engine_for(document)
+        figures = self._figures_of(document) | fonts
+        engine_key = fingerprints.of_engine(engine) if fonts else self.engine_key
+        key = f"pdf-{digest(engine_key, document.source, *figures.values())}"
         references = json.loads(self.cache.get(self._references_key(document)) or "null")
         if (pdf := self.cache.get(key)) is not None:
             return key, Typeset(pdf)
-        return key, self._submit(typesetting.typeset, self.engine, document.source, figures, references)
+        return key, self._submit(typesetting.typeset, engine, document.source, figures, references, bool(fonts))
 
     def _finish(self, document: Document, key: str, work: Future[Typeset]) -> Typeset:
         done = work.result()
@@ -137,7 +158,13 @@ def _blamed(document: Document, line: int) -> tuple[str, Place | None]:
     return f"`{document.name}.pdf`", document.places.get("")
 
 
-def _failure(document: Document, error: Remark) -> SpecError:
+def _failure(document: Document, error: Remark, engine: Path) -> SpecError:
+    if error.is_its_own:
+        variable = "WORKINGS_TEX" if engine == tex.find_engine() else "WORKINGS_XETEX"
+        return SpecError(
+            f"TeX itself has failed, and the specs are not at fault: {error.message}. The program is `{engine}`. See "
+            f"that the temporary folder has room; then install it again, or name another in {variable}."
+        )
     subject, place = _blamed(document, error.line)
     return SpecError(f"TeX cannot set {subject}: {error.message}. Check its maths, images and templates.", place)
 

@@ -1,4 +1,4 @@
-"""Find pdfTeX and run it: no shell escape, no file outside its own folder, and a time limit."""
+"""Find TeX and run it: no shell escape, no file outside its own folder, and a time limit."""
 
 from __future__ import annotations
 
@@ -8,23 +8,24 @@ import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path
 
 from workings.errors import SpecError
+from workings.output import tex_environment
 
 SECONDS_ALLOWED = 120
 _EMBEDDED = {"linux": "x86_64-linux/pdflatex", "darwin": "universal-darwin/pdflatex", "win32": "windows/pdflatex.exe"}
-_SETTINGS = {
-    "SOURCE_DATE_EPOCH": "0",
-    "FORCE_SOURCE_DATE": "1",
-    "openin_any": "p",
-    "openout_any": "p",
-    "shell_escape": "f",
-    "max_print_line": "2000",
-    **dict.fromkeys(("MKTEXTFM", "MKTEXPK", "MKTEXMF", "MKTEXTEX"), "0"),
-}
+_OPTIONS = ("-no-shell-escape", "-interaction=batchmode", "-halt-on-error", "-file-line-error")
+# Under XeTeX, hyperref asks for a dingbats font that it never prints with, and a small installation lacks.
+XETEX_PACKAGES = (
+    r"\usepackage[no-math]{fontspec}\AddToHook{package/hyperref/before}{\suppressfontnotfounderror=1 }"
+    r"\AddToHook{package/hyperref/after}{\suppressfontnotfounderror=0 }"
+)
+_CANNOT_WRITE = re.compile(r"No space left|quota exceeded|fwrite\(\) failed|putc\(\) failed|write on file `document\.")
 
 
 def _embedded() -> Path | None:
@@ -52,12 +53,23 @@ def find_engine() -> Path:
     )
 
 
+def find_xetex() -> Path | None:
+    """The system's XeLaTeX, with its driver. LuaLaTeX will not do: its Lua opens any file, whatever TeX is told."""
+    found = shutil.which(os.environ.get("WORKINGS_XETEX") or "xelatex")
+    return Path(found).absolute() if found and _driver(Path(found)) else None
+
+
+def _driver(xetex: Path) -> str | None:
+    return shutil.which("xdvipdfmx", path=xetex.parent) or shutil.which("xdvipdfmx")
+
+
 @dataclass(frozen=True)
 class Remark:
-    """Something that TeX said about a line of the source."""
+    """Something that TeX said about a line of the source, or about a failure that `is_its_own` and not the source's."""
 
     line: int
     message: str
+    is_its_own: bool = False
 
 
 @dataclass(frozen=True)
@@ -68,31 +80,63 @@ class Run:
     script_pages: tuple[int, ...] = ()
 
 
-def run_tex(engine: Path, source: Path, *, draft: bool = False) -> Run:
-    """One pass. A draft pass settles page numbers and writes no PDF."""
-    command = [str(engine), "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", "-file-line-error"]
-    environment = {name: value for name, value in os.environ.items() if name not in ("TEXINPUTS", "TEXMFOUTPUT")}
-    seconds = SECONDS_ALLOWED * (1 + source.stat().st_size // 2**20)
-    try:
-        finished = subprocess.run(
-            [*command, *["-draftmode"] * draft, source.name],
-            cwd=source.parent,
-            env=environment | _SETTINGS,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=seconds,
-        )
-    except subprocess.TimeoutExpired:
-        return Run(Remark(0, f"it passed the time limit of {seconds} seconds"))
-    except OSError as error:
-        return Run(Remark(0, f"`{engine}` does not run ({error.strerror}); set WORKINGS_TEX to a pdflatex that does"))
+def run_tex(engine: Path, source: Path, *, draft: bool = False, is_xetex: bool = False) -> Run:
+    """One pass. A draft pass settles page numbers and writes no PDF. XeTeX writes only a file for `run_driver`."""
+    mode = ["-no-pdf"] if is_xetex else ["-draftmode"] if draft else []
+    finished = _run(engine, [*_OPTIONS, *mode], source)
+    if isinstance(finished, Remark):
+        return Run(finished)
     log_file = source.with_suffix(".log")
     log = log_file.read_text(encoding="utf-8", errors="replace") if log_file.exists() else ""
-    if finished.returncode or not (draft or source.with_suffix(".pdf").exists()):
-        return Run(_first_error(log + finished.stdout.decode(errors="replace"), source.name))
+    if finished.returncode or not (draft or source.with_suffix(".xdv" if is_xetex else ".pdf").exists()):
+        said = finished.stdout.decode(errors="replace")
+        if not log or _CANNOT_WRITE.search(log + said):
+            return Run(Remark(0, _last_words(said), is_its_own=True))
+        return Run(_first_error(log + said, source.name))
     overfull = re.finditer(r"^Overfull \\hbox \(([\d.]+)pt too wide\).*? lines? (\d+)", log, re.MULTILINE)
     remarks = tuple(Remark(int(one[2]), f"{float(one[1]) * 0.3515:.1f} mm") for one in overfull)
     return Run(None, remarks, tuple(map(int, re.findall(r"^Script of (\d+) pages", log, re.MULTILINE))))
+
+
+def run_driver(xetex: Path, xdv: Path) -> Remark | None:
+    """Make the PDF of XeTeX's output. In place of Ghostscript, the driver is given nothing to run."""
+    finished = _run(Path(_driver(xetex) or "xdvipdfmx"), ["-q", "-E", "-V", "7", "-D", ""], xdv)
+    if isinstance(finished, Remark):
+        return finished
+    said = finished.stdout.decode(errors="replace")
+    return Remark(0, _last_words(said), bool(_CANNOT_WRITE.search(said))) if finished.returncode else None
+
+
+def _run(program: Path, options: Sequence[str], file: Path) -> subprocess.CompletedProcess[bytes] | Remark:
+    seconds = SECONDS_ALLOWED * (1 + file.stat().st_size // 2**20)
+    settings: AbstractContextManager[dict[str, str]]
+    if program == _embedded():
+        settings = tex_environment.for_the_embedded_tex(program, file.parent)
+    else:
+        settings = nullcontext(tex_environment.for_the_systems_tex())
+    try:
+        with settings as environment:
+            finished = subprocess.run(
+                [str(program), *options, file.name],
+                cwd=file.parent,
+                env=environment,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                timeout=seconds,
+            )
+    except subprocess.TimeoutExpired:
+        return Remark(0, f"it passed the time limit of {seconds} seconds")
+    except OSError as error:
+        return Remark(0, f"it does not run ({error.strerror})", is_its_own=True)
+    if finished.returncode < 0:
+        return Remark(0, f"the system stopped it with signal {-finished.returncode}", is_its_own=True)
+    return finished
+
+
+def _last_words(output: str) -> str:
+    lines = [line.strip("!. ")[:200] for line in output.splitlines() if line.strip() and not line.startswith("This is")]
+    return "; ".join(lines[-2:]) or "it stopped without a word"
 
 
 def _first_error(log: str, file: str) -> Remark:

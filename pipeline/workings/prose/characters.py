@@ -1,4 +1,4 @@
-"""The characters that the PDF fonts can print, and the LaTeX for each."""
+"""The characters that prose may hold, and the LaTeX for each."""
 
 from __future__ import annotations
 
@@ -70,7 +70,13 @@ _ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030
 _ACCENTS |= {"\u0323": "d", "\u0327": "c", "\u0328": "k", "\u0331": "b", "\u0326": "c"}
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ", "₀₁₂₃₄₅₆₇₈₉₊₋ₐₑₒₓₕₖₗₘₙₚₛₜ"
 _SCRIPT = re.compile(f"[{_RAISED}]+|[{_LOWERED}]+")
-_SPECIAL = re.compile(rf"{_SCRIPT.pattern}|[A-Za-z][\u0300-\u036f]{{1,2}}|--+|,,|[^A-Za-z0-9 .,;:!?()'\"/=+*@|\n-]")
+# From Cyrillic to the scripts of East Asia. These stay as they are: whether a PDF can have them depends on the machine.
+OTHER_SCRIPTS = "\u0400-\u167f\u1681-\u1aaf\u1b00-\u1cff\u3001-\u31ff\u3400-\ua6ff\ua800-\ud7ff"
+_OTHER_SCRIPT = re.compile(f"[{OTHER_SCRIPTS}][{OTHER_SCRIPTS}\u200c\u200d]*")
+_SPECIAL = re.compile(
+    rf"{_SCRIPT.pattern}|{_OTHER_SCRIPT.pattern}|[A-Za-z][\u0300-\u036f]{{1,2}}|--+|,,"
+    r"|[^A-Za-z0-9 .,;:!?()'\"/=+*@|\n-]"
+)
 
 
 @lru_cache(maxsize=8192)
@@ -89,13 +95,14 @@ def lack(text: str) -> SpecError | None:
 
 
 def is_printable(text: str) -> bool:
-    return lack(text) is None
+    """By pdfTeX, and so on any machine."""
+    return lack(text) is None and not _OTHER_SCRIPT.search(text_latex(text))
 
 
 def _character(text: str) -> str:
     if text in _TEXT_SIGNS:
         return _TEXT_SIGNS[text]
-    if text in _AS_THEY_ARE:
+    if text in _AS_THEY_ARE or _OTHER_SCRIPT.match(text):
         return text
     if text[0] in "-,":
         return "{}".join(text)
@@ -121,10 +128,12 @@ def scripts_as_maths(latex: str) -> str:
     return _SCRIPT.sub(lambda run: script_maths(run[0]), latex)
 
 
-def unprintable(character: str) -> SpecError:
+def described(character: str) -> str:
     name = unicodedata.name(character, "a control character").lower()
     shown = f"`{character}` " if character.isprintable() else ""
-    return SpecError(
-        f"the PDF fonts have no {shown}(U+{ord(character):04X}, {name}). Write it in Latin letters, or use an image.",
-        about=character,
-    )
+    return f"{shown}(U+{ord(character):04X}, {name})"
+
+
+def unprintable(character: str) -> SpecError:
+    message = f"the PDF fonts have no {described(character)}. Write it in Latin letters, or use an image."
+    return SpecError(message, about=character)
