@@ -43,6 +43,10 @@ def step_marks(solved: SolvedQuestion, total: float | None) -> list[float]:
     steps = solved.solution.steps
     if total is None:
         return [0.0] * len(steps)
+    if solved.parts:
+        pairs = zip(solved.parts, part_marks(solved, total), strict=True)
+        inner = [one for part, own in pairs if part.question.is_problem for one in step_marks(part, own)]
+        return [0.0] * (len(steps) - len(inner)) + inner
     fixed, worth = _fixed(solved), worth_of_steps(solved)
     own_total = solved.question.marks if fixed and solved.question.marks is not None else total
     halves = [0] * len(steps)
@@ -61,6 +65,32 @@ def step_marks(solved: SolvedQuestion, total: float | None) -> list[float]:
     for index, share in _spread(left, free, steps, worth).items():
         halves[index] = share
     return [share / 2 for share in (halves if total == own_total else shared(round(2 * total), halves))]
+
+
+def part_marks(solved: SolvedQuestion, total: float | None) -> list[float | None]:
+    """What the parts leave is shared by the work in those that state none. On a paper, all are scaled to its total."""
+    stated = [part.question.marks for part in solved.parts]
+    whole = total if solved.question.marks is None else solved.question.marks
+    if whole is None or total is None:
+        return stated
+    left = max(round(2 * (whole - sum(marks or 0 for marks in stated))), 0)
+    work = [0 if marks is not None else _work_in(part) for part, marks in zip(solved.parts, stated, strict=True)]
+    halves = [round(2 * (marks or 0)) + share for marks, share in zip(stated, shared(left, work), strict=True)]
+    return [share / 2 for share in (halves if sum(halves) == round(2 * total) else shared(round(2 * total), halves))]
+
+
+def _work_in(part: SolvedQuestion) -> float:
+    return sum(1 + sum(bool(names_found(step)) for step in leaf.solution.steps) for leaf in part.leaves)
+
+
+def labelled_leaves(
+    solved: SolvedQuestion, label: str, total: float | None
+) -> list[tuple[SolvedQuestion, str, float | None]]:
+    """Each part that has no parts, with its label, as in 4(b)(ii), and its marks."""
+    if not solved.parts:
+        return [(solved, label, total)]
+    pairs = zip(solved.parts, part_marks(solved, total), strict=True)
+    return [leaf for part, marks in pairs for leaf in labelled_leaves(part, f"{label}({part.letter})", marks)]
 
 
 def _spread(halves: int, among: Sequence[int], steps: Sequence[Step], worth: Worth) -> dict[int, int]:

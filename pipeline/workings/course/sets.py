@@ -69,7 +69,7 @@ class Sets:
         for question in self._questions[draw]:
             if question.vary and (draw, question.id) not in self._givens:
                 try:
-                    self._givens[draw, question.id] = repr(variant(question, self.context, draw).question.given)
+                    self._givens[draw, question.id] = repr(variant(question, self.context, draw).question.all_givens)
                 except SpecError:
                     # The fault is reported where the question is solved for its set.
                     self._givens[draw, question.id] = repr(draw)

@@ -60,7 +60,7 @@ def repeated_sets(sittings: Sequence[Sitting], paper: Paper) -> list[SpecError]:
     """A warning, where the paper has too few variants for its sets."""
     letters: dict[str, list[str]] = {}
     for one in sittings:
-        content = repr([(name, solved.question.given) for name, solved in one.solved.items()])
+        content = repr([(name, solved.question.all_givens) for name, solved in one.solved.items()])
         letters.setdefault(content, []).append(one.who)
     same = [f"sets {joined(group)} are identical" for group in letters.values() if len(group) > 1]
     if not same:

@@ -39,7 +39,7 @@ def tried(question: Question, context: Context, count: int) -> Trials:
             if len(trials.failures) == seed == _FAILURES_IN_A_ROW:
                 break
             continue
-        trials.different.add(repr(solved.question.given))
+        trials.different.add(repr(solved.question.all_givens))
         for name in solved.answers:
             if isinstance(value := solved.solution.results[name].value, Quantity):
                 ends = [*trials.ranges.get(name, ()), value]

@@ -52,15 +52,27 @@ class _Steps(Sequence[str]):
 
 
 def options(question: Question, context: Context) -> dict[str, Sequence[Raw]]:
-    """For each varied given, under its key in `given`, the values that it may take."""
+    """For each varied given, under its key in `all_givens`, the values that it may take."""
     found: dict[str, Sequence[Raw]] = {}
     for typed, raw in question.vary.items():
         with located(question.where.at("vary", typed)):
-            key = next((key for key in question.given if match_name(key, [typed]) or match_name(typed, [key])), None)
-            if key is None:
+            keys = [key for key in question.all_givens if _is_named(key, typed)]
+            if not keys:
                 raise SpecError(f"`{typed}` is not a given, so it cannot vary.{did_you_mean(typed, question.given)}")
-            found[key] = raw if isinstance(raw, list) and raw else _range(raw, context.settings.decimal_comma)
+            values = raw if isinstance(raw, list) and raw else _range(raw, context.settings.decimal_comma)
+            found |= dict.fromkeys(keys[:1] if keys[0] in question.given else keys, values)
+    for index, part in enumerate(question.lettered_parts().values()):
+        found |= {f"{index}.{key}": values for key, values in options(part, context).items()}
     return found
+
+
+def _is_named(key: str, typed: str) -> bool:
+    return bool(match_name(_without_part(key), [typed]) or match_name(typed, [_without_part(key)]))
+
+
+def _without_part(key: str) -> str:
+    """Parts that give the same name draw the same value for it."""
+    return re.sub(r"^(\d+\.)+", "", key)
 
 
 def _range(raw: Raw, decimal_comma: bool) -> _Steps:
@@ -87,21 +99,19 @@ def variant(
     rejections: Counter[str] | None = None,
 ) -> SolvedQuestion:
     """The first draw that solves, is safe and meets `require`; the written numbers if nothing is to vary."""
-    if draw is None or not question.vary:
+    if draw is None or not question.varies:
         return solve_question(question, context, assume)
     choices, reasons = options(question, context), Counter[str]()
     for attempt in range(MOST_DRAWS):
-        drawn = {key: values[draw.index(len(values), question.id, key, attempt)] for key, values in choices.items()}
-        changed = question.model_copy(
-            update={"given": question.given | drawn, "expect": {}, "published": {}, "adopt": {}}
-        )
+        drawn = {key: values[draw.index(len(values), question.id, _without_part(key), attempt)] for key, values in choices.items()}
+        changed = question.as_variant(drawn)
         try:
             solved = solve_question(changed, context)
         except SpecError as error:
             reason: str | None = re.sub(r"(?<![\w^.])-?\d[\d. ]*\d|(?<![\w^.])\d", "…", error.message)
         else:
             reason = rejection(solved)
-            if draw.fresh and all(_is_same(value, question.given[key], context) for key, value in drawn.items()):
+            if draw.fresh and all(_is_same(value, question.all_givens[key], context) for key, value in drawn.items()):
                 reason = "the numbers are the written ones, and the paper is `fresh`"
         if reason is None:
             return solve_question(changed, context, assume) if assume else solved
@@ -146,16 +156,11 @@ def unmet_requirements(solved: SolvedQuestion) -> list[str]:
         with located(solved.question.where.at("require", index)):
             if not _holds(condition, sheet):
                 unmet.append(condition)
-    return unmet
+    return unmet + [condition for part in solved.parts for condition in unmet_requirements(part)]
 
 
 def _holds(condition: str, sheet: Sheet) -> bool:
     named = re.fullmatch(r"\s*(\w+)\s*(==?|!=)\s*['\"]?(.+?)['\"]?\s*", condition)
     if named and isinstance(word := sheet.peek(named[1]), str):
         return (word.lower() == named[3].lower()) == (named[2] != "!=")
-    bound = [
-        Relation(lines.bound(one.left, sheet.results), one.operator, lines.bound(one.right, sheet.results))
-        for one in parser.parse_relations(condition)
-    ]
-    checks = [lines.compared(relation, sheet.quantity, sheet.precision) for relation in bound]
-    return all(check.passed and not check.close for check in checks)
+    return sheet.holds_exactly(condition)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any
 
-from workings.course.marks import step_marks
+from workings.course.marks import part_marks, step_marks
 from workings.course.selection import ChosenQuestion
 from workings.engine import numbers, steps, tree
 from workings.engine.long_steps import Interpolated, Shown, StagedLet, StagedSolve
@@ -68,6 +68,7 @@ class QuestionRecord:
     error: str | None = None
     label: str | None = None
     right_values: Mapping[str, ValueRecord] | None = None
+    parts: tuple[QuestionRecord, ...] | None = None
 
 
 @dataclass(frozen=True)
@@ -120,6 +121,8 @@ def _question(worked: ChosenQuestion) -> QuestionRecord:
     solved = worked.solved
     question = solved.question
     marks = question.marks if worked.marks is None else worked.marks
+    if solved.parts:
+        return _in_parts(worked, marks)
     shares = step_marks(solved, marks) if question.is_problem else []
     return QuestionRecord(
         id=question.id,
@@ -132,6 +135,27 @@ def _question(worked: ChosenQuestion) -> QuestionRecord:
         answers=solved.answers,
         steps=tuple(_step(index, share, solved) for index, share in enumerate(shares)),
         warnings=tuple(map(str, solved.warnings)),
+    )
+
+
+def _in_parts(worked: ChosenQuestion, marks: float | None) -> QuestionRecord:
+    """The question's own record has its words and givens."""
+    solved = worked.solved
+    rights = worked.right.parts if worked.right else [None] * len(solved.parts)
+    parts = (
+        ChosenQuestion(part, f"{worked.label}({part.letter})", own, right)
+        for part, own, right in zip(solved.parts, part_marks(solved, marks), rights, strict=True)
+    )
+    own_values = {name: value for name, value in _values(solved).items() if "." not in name}
+    return QuestionRecord(
+        id=solved.id,
+        marks=marks,
+        question=_words(solved.statement, solved),
+        values=own_values,
+        label=worked.label or None,
+        steps=tuple(_step(index, 0, solved) for index in range(len(own_values))),
+        warnings=tuple(map(str, solved.warnings)),
+        parts=tuple(map(_question, parts)),
     )
 
 
@@ -187,6 +211,8 @@ def _step(index: int, marks: float, solved: SolvedQuestion) -> StepRecord:
         case steps.Tabulated(name, formula):
             found |= {"name": name, **vars(_value(step.value)), "formula": formula_text(formula)}
             found["lines"] = tuple(formula_text(row.substituted) for row in step.rows)
+        case steps.Given(worked=line) if line:
+            found |= {"formula": formula_text(line.formula), "substituted": formula_text(line.substituted)}
         case steps.Adopt(table=table) if table:
             found["table"] = table.name
         case steps.LookUp(table, values):

@@ -94,7 +94,7 @@ def _variants(
     repeats = 0
     for seed in range(bank * _SEEDS_A_BANK + 1, (bank + 1) * _SEEDS_A_BANK):
         solved = variant(question, context, Draw(seed))
-        givens = repr(solved.question.given)
+        givens = repr(solved.question.all_givens)
         repeats = repeats + 1 if givens in found else 0
         if givens not in found:
             found[givens] = Version(solved, entry(solved, written.label, written.marks), seed)

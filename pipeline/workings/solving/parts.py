@@ -103,7 +103,7 @@ def _joined(stem: Solution, parts: Mapping[str, SolvedQuestion]) -> Solution:
             if name in own.symbols:
                 symbols.setdefault(name, own.symbols[name])
     steps: list[Step] = [_as_used(step, list(parts.values())) for step in stem.steps]
-    steps += [step for part in parts.values() for step in part.solution.steps]
+    steps += [step for part in parts.values() if part.question.is_problem for step in part.solution.steps]
     return Solution(tuple(steps), results, symbols, meanings)
 
 

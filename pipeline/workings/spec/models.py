@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
@@ -87,6 +89,21 @@ class Question(Located):
     @property
     def varies(self) -> bool:
         return bool(self.vary) or any(part.varies for part in self.parts)
+
+    @property
+    def all_givens(self) -> dict[str, Any]:
+        """Its parts' too, each after its part's place, as in `0.sigma_c`."""
+        inner = {f"{i}.{key}": raw for i, part in enumerate(self.parts) for key, raw in part.all_givens.items()}
+        return self.given | inner
+
+    def as_variant(self, drawn: Mapping[str, Any]) -> Question:
+        """With other values for some of `all_givens`, and without what belongs to the written numbers."""
+        parts = tuple(
+            part.as_variant({key.removeprefix(f"{i}."): raw for key, raw in drawn.items() if key.startswith(f"{i}.")})
+            for i, part in enumerate(self.parts)
+        )
+        given = {key: drawn.get(key, raw) for key, raw in self.given.items()}
+        return self.model_copy(update={"given": given, "parts": parts, "expect": {}, "published": {}, "adopt": {}})
 
     def lettered_parts(self, depth: int = 0) -> dict[str, Question]:
         """By a, b, c, and below that by i, ii, iii. Each has its place in the file, and the question's settings."""

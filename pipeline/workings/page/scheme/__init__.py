@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from workings.course.marks import labelled_leaves
+from workings.prose.blocks import Words
+
 from workings.page.scheme.items import Scheme, SchemeItem
 from workings.page.scheme.problems import problem_items
 from workings.page.scheme.theory import theory_items
@@ -14,7 +18,11 @@ def scheme(solved: SolvedQuestion, label: str = "", marks: float | None = None) 
     """`marks` are a paper's, which win over the question's own."""
     total = solved.question.marks if marks is None else marks
     is_problem = solved.question.is_problem
-    items = problem_items(solved, total) if is_problem else theory_items(solved, total)
+    items = [
+        replace(item, title=(Words(f"{letters} "), *item.title)) if letters else item
+        for leaf, letters, own in labelled_leaves(solved, "", total)
+        for item in (problem_items(leaf, own) if leaf.question.is_problem else theory_items(leaf, own))
+    ]
     if total is None and items:
         total = sum(item.marks for item in items)
     return Scheme(solved.id, label, is_problem, tuple(items), total)
