@@ -7,7 +7,7 @@ import re
 from workings.engine import numbers
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
-from workings.library.declaration import Choice, Input, ListOf, Number, Procedure, Record, Switch
+from workings.library.declaration import AnyValue, Choice, Input, ListOf, Number, Procedure, Record, Switch
 from workings.spec.document import Raw, load_text
 
 
@@ -44,6 +44,8 @@ def unit(declared: Input) -> str:
 def allowed(declared: Input) -> str:
     """The values that an input may take, with backticks round those typed as they stand."""
     match declared:
+        case Number() if declared.among:
+            return joined((f"`{typed(Quantity(one, declared.unit))}`" for one in declared.among), "or")
         case Number():
             words = [f"`{word}`" for word in declared.words]
             return ", or ".join([declared.valid.described(declared.unit) or "any number", *words])
@@ -56,7 +58,7 @@ def allowed(declared: Input) -> str:
             return f"a list of {size}, each {allowed(declared.item)}"
         case Record():
             return f"a table with keys from {joined(f'`{field.name}`' for field in declared.fields)}"
-    return "text"
+    return "any value" if isinstance(declared, AnyValue) else "text"
 
 
 def meaning(declared: Input) -> str:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from workings.course import variants
 from workings.engine import names
 from workings.engine.sheet import PLACEHOLDER
-from workings.engine.steps import Figure
+from workings.engine.steps import Figure, Given
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, gathered, no_traceback
 from workings.library.declaration import Input, Number
@@ -16,21 +16,29 @@ from workings.notation.values import in_words
 from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.inputs import match_name, read_free, read_input
 from workings.spec.quantities import Reading, read_quantity
+from workings.spec.step_model import OwnStep, all_steps
 
 _NUMBER = re.compile(r"(?<![\w.])(?=((?:\d[\d,.]*)(?:[ \u00a0\u2009\u202f]\d{3})*)((?:\s*\S{1,12}){0,4}))")
 _LONGEST_TEXT = 20_000
 
 
-def unstated(solved: SolvedQuestion, context: Context) -> Iterator[SpecError]:
+def unstated(solved: SolvedQuestion, context: Context, outer: Sequence[SolvedQuestion] = ()) -> Iterator[SpecError]:
     """Warn of each given with a unit, or that varies, which neither the question nor its figure states."""
     question = solved.question
-    if not (question.is_problem and question.question):
+    for part in solved.parts:
+        yield from unstated(part, context, (*outer, solved))
+    if not (question.is_problem and (question.question or solved.parts)):
         return
-    givens, declared = solved.statement.values, _declared(solved)
-    stated = {names.spelt(name) for name in PLACEHOLDER.findall(question.question)}
-    stated |= {name for figure in solved.question_figures for name in figure.stated}
-    varied = {match_name(typed, givens) for typed in question.vary}
-    has_image = any(figure.is_image for figure in solved.question_figures)
+    together = [*outer, *_with_parts(solved)]
+    text = " ".join(one.statement.source for one in together)
+    figures = [figure for one in together for figure in one.question_figures]
+    own_names = {match_name(typed, solved.statement.values) for typed in question.given}
+    givens, declared = {k: v for k, v in solved.statement.values.items() if k in own_names}, _declared(solved)
+    stated = {names.spelt(name) for name in PLACEHOLDER.findall(text)}
+    stated |= {name for figure in figures for name in figure.stated}
+    stated |= _formulas(solved)
+    varied = {match_name(typed, givens) for one in (*outer, solved) for typed in one.question.vary}
+    has_image = any(figure.is_image for figure in figures)
     written = None
     for name, value in givens.items():
         if name in stated:
@@ -42,10 +50,14 @@ def unstated(solved: SolvedQuestion, context: Context) -> Iterator[SpecError]:
         sizes, own = _dimensioned(value, declared.get(name)), declared.get(name)
         if not sizes or has_image or (own and own.quiet):
             continue
-        written = list(_written(question.question, context)) if written is None else written
+        written = list(_written(text, context)) if written is None else written
         if not all(any(_is_same(size, one) for one in written) for size in sizes):
             shown = in_words(name, value, {})
             yield SpecError(f"the question does not state `{name}` ({shown}). Put {slot} in its text.", place)
+
+
+def _with_parts(solved: SolvedQuestion) -> list[SolvedQuestion]:
+    return [solved, *(inner for part in solved.parts for inner in _with_parts(part))]
 
 
 def _declared(solved: SolvedQuestion) -> Mapping[str, Input]:
@@ -80,42 +92,55 @@ def _is_same(given: Quantity, readings: list[Quantity]) -> bool:
 
 def late_faults(solved: SolvedQuestion, context: Context) -> list[SpecError]:
     faults: list[SpecError] = []
-    _draw_figures(solved, faults)
-    _read_variants(solved, context, faults)
+    for one in _with_parts(solved):
+        _draw_figures(one, faults)
+        _read_variants(one, context, faults)
     return faults
 
 
 def _draw_figures(solved: SolvedQuestion, faults: list[SpecError]) -> None:
+    """Those that the course itself asks for, in its own steps or its methods."""
+    if solved.parts or not (solved.question.steps or any(one.is_the_courses for one in solved.procedures)):
+        return
     where = solved.question.where
-    asked = [(i, step) for i, step in enumerate(solved.question.steps) if step.figure or step.plot or step.sketch]
-    drawn = [step for step in solved.solution.steps if isinstance(step, Figure) and not step.is_image]
-    for index, step in asked:
-        name = re.sub(r"[\s_]+", "-", step.figure.strip().lower()) if step.figure else step.verb
-        if figure := next((one for one in drawn if one.name == name), None):
+    places = [
+        (_drawing_name(step), where.at("steps", *keys, step.verb))
+        for step, keys in all_steps(solved.question.steps)
+        if step.verb in ("figure", "plot", "sketch")
+    ]
+    for figure in (step for step in solved.solution.steps if isinstance(step, Figure) and not step.is_image):
+        asked = next((one for one in places if one[0] == figure.name), None)
+        if asked or any(one.is_the_courses for one in solved.procedures):
             from workings.library.pictures import picture
 
-            drawn.remove(figure)
-            with gathered(faults, where.at("steps", index, step.verb)), no_traceback():
+            with gathered(faults, places.pop(places.index(asked))[1] if asked else where.at()), no_traceback():
                 picture(figure)
-    for figure in (one for one in drawn if one.name in ("sketch", "plot")):
-        from workings.library.pictures import picture
 
-        with gathered(faults, where.at("use")), no_traceback():
-            picture(figure)
+
+def _drawing_name(step: OwnStep) -> str:
+    return re.sub(r"[\s_]+", "-", step.figure.strip().lower()) if step.figure else step.verb
 
 
 def _read_variants(solved: SolvedQuestion, context: Context, faults: list[SpecError]) -> None:
     """A value under `vary` that cannot be read would just never be drawn."""
     question, declared = solved.question, _declared(solved)
     for key, values in variants.options(question, context).items():
+        if key not in question.given:
+            continue
         name, reading = match_name(key, solved.statement.values) or key, Reading(context.settings.decimal_comma)
         place = question.where.at("vary", match_name(key, question.vary) or key)
         for raw in values if isinstance(values, list) else (values[0], values[len(values) - 1]):
             with gathered(faults, place):
+                if isinstance(raw, str) and re.search(r"\*\s*[^\W\d]", raw) and name in _formulas(solved):
+                    continue
                 if name in declared:
                     read_input(declared[name], raw, reading)
                 elif _kind(read_free(name, raw, reading)) != _kind(solved.statement.values[name]):
                     raise SpecError(f"`{name}` cannot vary to `{raw}`, which is not of its kind. Check the unit.")
+
+
+def _formulas(solved: SolvedQuestion) -> set[str]:
+    return {step.name for step in solved.solution.steps if isinstance(step, Given) and step.worked}
 
 
 def _kind(value: Value) -> object:

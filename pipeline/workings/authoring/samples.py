@@ -7,7 +7,10 @@ from pathlib import Path
 
 from workings.authoring import describing
 from workings.engine.sheet import PLACEHOLDER
+from workings.errors import SpecError
+from workings.library import finder
 from workings.library.declaration import Input, Number, Procedure
+from workings.library.subjects import standard
 from workings.solving.question import solve_question
 from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.document import Raw
@@ -17,9 +20,28 @@ _WIDTH = 100
 _COMMENT_COLUMN = 32
 
 
-def sample_spec(chosen: Procedure) -> str:
+def method_text(name: str) -> str:
+    """A subject's method, or a routine that one includes, as it is written."""
+    item = finder.find("procedure", standard(name)) or finder.find("routine", standard(name))
+    if item and item.file.suffix == ".yaml":
+        opening = (
+            "# Save this in a course's `methods` folder. It then takes the place of the one that came with Workings.\n"
+        )
+        return opening + item.file.read_text(encoding="utf-8")
+    if item is None:
+        finder.procedure(name)
+    raise SpecError(
+        f"`{name}` is written in Python, so there is no method to print. A course's own method of that name still "
+        "takes its place: start from another, or from the page on writing a method."
+    )
+
+
+def sample_spec(chosen: Procedure, context: Context | None = None) -> str:
     givens = describing.example_givens(chosen)
-    solved = _solved(chosen, givens)
+    if not givens:
+        return _blank_spec(chosen)
+    question = Question(use=chosen.name, given=givens)
+    solved = solve_question(question, context or Context(Settings(title=chosen.title), Path()))
     others = [declared for name, declared in chosen.by_name.items() if name not in givens]
     lines = [
         *_comment(f"{chosen.title}. {chosen.method}"),
@@ -41,8 +63,12 @@ def sample_spec(chosen: Procedure) -> str:
     return "\n".join(line.rstrip() for line in lines) + "\n"
 
 
-def _solved(chosen: Procedure, givens: dict[str, Raw]) -> SolvedQuestion:
-    return solve_question(Question(use=chosen.name, given=givens), Context(Settings(title=chosen.title), Path()))
+def _blank_spec(chosen: Procedure) -> str:
+    """A method with no `example` has no values to offer."""
+    lines = [*_comment(f"{chosen.title}. {chosen.method}"), "# Fill in the values.", f"use: {chosen.name}", "given:"]
+    for name, one in chosen.by_name.items():
+        lines += _remarked(f"  {name}:" if one.required else f"  # {name}: {describing.default(one)}", one)
+    return "\n".join(line.rstrip() for line in lines) + "\n"
 
 
 def _own_words(solved: SolvedQuestion) -> str:

@@ -8,8 +8,12 @@ from pydantic.json_schema import models_json_schema
 
 from workings.authoring import describing
 from workings.authoring.sketch_schema import shapes_schema
+from workings.errors import SpecError
 from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch
-from workings.library.finder import drawing_names, procedure, procedure_names, table_names
+from workings.library.finder import drawing_names, table_names
+from workings.solving.methods import procedure, procedure_names
+from workings.solving.solved import Context
+from workings.spec.method_model import Method
 from workings.spec.models import OwnTable, Question, Settings
 from workings.spec.paper import TAGS, Paper
 
@@ -19,13 +23,15 @@ Schema = dict[str, Any]
 _SCALAR = ["string", "number", "boolean", "null"]
 
 
-def schema() -> Schema:
-    models = [(model, "validation") for model in (Question, Paper, Settings, OwnTable)]
+def schema(context: Context | None = None) -> Schema:
+    """With a course's `context`, it knows that course's methods too."""
+    models = [(model, "validation") for model in (Question, Paper, Settings, OwnTable, Method)]
     parts = {name: _loosened(part) for name, part in models_json_schema(models)[1]["$defs"].items()}  # type: ignore[arg-type]
-    names = procedure_names()
-    parts |= {name: _table_of(list(procedure(name).by_name.values())) for name in names}
+    broken = {name for name, one in context.methods.items() if isinstance(one, SpecError)} if context else set()
+    names = [name for name in procedure_names(context) if name not in broken]
+    parts |= {name: _table_of(list(procedure(name, context).by_name.values())) for name in names}
     parts["Use"] = {
-        "properties": {"use": {"enum": names, "enumDescriptions": [procedure(name).title for name in names]}},
+        "properties": {"use": {"enum": names, "enumDescriptions": [procedure(name, context).title for name in names]}},
         "allOf": [
             {
                 "if": {"properties": {"use": {"const": name}}, "required": ["use"]},
@@ -47,18 +53,29 @@ def schema() -> Schema:
     parts["Paper"]["properties"]["columns"]["propertyNames"] = {"examples": [*TAGS, "marks"]}
     for key in ("parts", "questions", "either"):
         parts["Node"]["properties"][key]["type"] = ["object", "array", *_SCALAR]
+    method = parts["Method"]["properties"]
+    method["source"] = method.pop("cites")
+    method["question"]["type"] = ["array", "object", *_SCALAR]
+    for name in ("MethodInput", "Sentence"):
+        parts[name]["type"] = ["object", *_SCALAR]
+    parts["MethodInput"]["properties"]["choices"]["type"] = ["object", "array", "null"]
+    for key in ("then", "else"):
+        parts["OwnStep"]["properties"][key]["type"] = ["array", "object", "null"]
+    parts["Entry"] = {"if": {"required": ["method"]}, "then": _part("Method"), "else": _part("Question")}
     settings = parts["Settings"]["properties"]
     settings["chapters"]["type"] = ["object", "array", "null"]
     settings["defaults"]["properties"] = {name: _part(name) for name in names}
-    kind = _part("Question")
+    kind = _part("Entry")
     for name, keys in [("Settings", None), ("OwnTable", ["rows"]), ("Paper", ["sections", "body"])]:
-        asks = {"anyOf": [{"required": [key]} for key in keys or ("use", "steps", "answer", "question", "given")]}
+        asks = {
+            "anyOf": [{"required": [key]} for key in keys or ("use", "steps", "answer", "question", "given", "parts")]
+        }
         kind = {"if": asks if keys else {"required": ["title"], "not": asks}, "then": _part(name), "else": kind}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "A Workings spec: questions, a paper, a table or course.yaml",
         "if": {"type": "array"},
-        "then": {"items": _part("Question")},
+        "then": {"items": _part("Entry")},
         "else": kind,
         "$defs": parts,
     }

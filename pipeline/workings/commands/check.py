@@ -45,7 +45,7 @@ def _some(count: int, noun: str) -> str:
 def _list_errata(review: SolvedCourse) -> None:
     from workings.solving.comparing import as_expect
 
-    for solved in review.solved.values():
+    for solved in (leaf for whole in review.solved.values() for leaf in whole.leaves):
         for erratum in solved.errata:
             ours = as_expect(solved.solution.results[erratum.name])
             place = solved.question.where.at("published", erratum.name)

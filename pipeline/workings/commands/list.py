@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
 
 import click
 
@@ -13,22 +12,22 @@ Entries = Iterator[tuple[str, str]]
 
 
 def _procedures() -> Entries:
-    from workings.library.finder import procedure, procedure_names
+    from workings.authoring.course_here import context_here
+    from workings.solving.methods import procedure, procedure_names
 
-    for name in procedure_names():
+    context = context_here()
+    for name in procedure_names(context):
         try:
-            yield name, procedure(name).title
+            yield name, procedure(name, context).title + (" (this course's own)" if name in context.methods else "")
         except SpecError as error:
             yield name, error.message
 
 
 def _tables() -> Entries:
+    from workings.authoring.course_here import context_here
     from workings.library.finder import table, table_names
-    from workings.spec.course import load_course
-    from workings.spec.layout import home_of
 
-    home = home_of(Path("tables"))
-    tables = {name: table(name) for name in table_names()} | dict(load_course(home).tables if home else {})
+    tables = {name: table(name) for name in table_names()} | dict(context_here().tables)
     for name, data in tables.items():
         if isinstance(data, SpecError):
             yield name, str(data)

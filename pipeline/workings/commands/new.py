@@ -7,10 +7,14 @@ import click
 
 @click.command("new")
 @click.argument("name", metavar="PROCEDURE")
-def command(name: str) -> None:
+@click.option("--method", "as_method", is_flag=True, help="Print the method itself, to alter in a course's `methods`.")
+def command(name: str, as_method: bool) -> None:
     """Print a commented spec that solves as it is."""
-    from workings.authoring.samples import sample_spec
-    from workings.library.finder import procedure
+    from workings.authoring.course_here import context_here
+    from workings.authoring.samples import method_text, sample_spec
+    from workings.solving.methods import procedure
 
+    context = context_here()
+    text = method_text(name) if as_method else sample_spec(procedure(name, context), context)
     # As bytes, so that `> file` is UTF-8 on Windows too.
-    click.echo(sample_spec(procedure(name)).encode(), nl=False)
+    click.echo(text.encode(), nl=False)

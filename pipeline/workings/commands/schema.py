@@ -10,6 +10,7 @@ import click
 @click.command("schema")
 def command() -> None:
     """Print a JSON Schema, for completion in an editor."""
+    from workings.authoring.course_here import context_here
     from workings.authoring.schema import schema
 
-    click.echo(json.dumps(schema(), indent=1))
+    click.echo(json.dumps(schema(context_here()), indent=1))

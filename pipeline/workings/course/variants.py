@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from math import isclose
 
-from workings.engine import lines, numbers, parser
+from workings.engine import numbers
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Check
 from workings.engine.text import formula_text
@@ -103,7 +103,10 @@ def variant(
         return solve_question(question, context, assume)
     choices, reasons = options(question, context), Counter[str]()
     for attempt in range(MOST_DRAWS):
-        drawn = {key: values[draw.index(len(values), question.id, _without_part(key), attempt)] for key, values in choices.items()}
+        drawn = {
+            key: values[draw.index(len(values), question.id, _without_part(key), attempt)]
+            for key, values in choices.items()
+        }
         changed = question.as_variant(drawn)
         try:
             solved = solve_question(changed, context)

@@ -10,6 +10,7 @@ from functools import lru_cache
 from workings.course.asked import Asked, asked_in
 from workings.course.dependence import Dependence
 from workings.engine import tree
+from workings.engine.names import spelt
 from workings.engine.steps import (
     Adopt,
     Check,
@@ -26,6 +27,7 @@ from workings.engine.steps import (
 )
 from workings.engine.valuation import step_keys
 from workings.solving.solved import SolvedQuestion
+from workings.spec.step_model import all_steps
 
 # The share of a problem's marks that its figures earn, where they are asked for.
 _SKETCH, _DIAGRAMS = 0.2, 0.3
@@ -139,9 +141,12 @@ def _ends(
         value = solution.results[name].value
         choices = [i for i, step in enumerate(solution.steps) if isinstance(step, Govern) and step.label == value]
         ends.update(choices or dependence.loose_ends)
+    if question.such_that:
+        for name in re.findall(r"\w+", question.such_that):
+            ends.update(dependence.finders.get(spelt(name), ()))
     if question.steps and not question.find:
         # A teacher's own step that nothing else uses is there because the question wants it.
-        own_lines = " ".join(step.let or str(step.solve or "") for step in question.steps)
+        own_lines = " ".join(step.let or str(step.solve or "") for step, _ in all_steps(question.steps))
         written = set(re.findall(r"\w+", own_lines))
         ends.update(i for i in dependence.loose_ends if written.intersection(names_found(solution.steps[i])))
     if asked.design and not question.find:

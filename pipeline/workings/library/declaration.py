@@ -97,6 +97,8 @@ class Number(Declared):
     fixed: bool = False
     # If any, the only numbers allowed.
     among: tuple[float, ...] = ()
+    # A size that the figure shows, and that the working may have no need of.
+    is_only_drawn: bool = False
 
     @property
     def default_value(self) -> Value | None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from workings.engine import steps
 from workings.engine.ledger import in_working_units
 from workings.engine.steps import Check, Side, Text
-from workings.engine.tree import Symbol
+from workings.engine.tree import Number, Symbol
 from workings.engine.units import Quantity, Value
 from workings.notation.values import as_decimal, in_words, is_numeric, value_latex
 from workings.page.equations import Equations
@@ -42,6 +42,14 @@ class Data:
         if isinstance(step.value, bool):
             return []
         whole = self.datum(step.name, step.typed, step.value)
+        if step.worked:
+            lines = dict.fromkeys(
+                self.equations.maths(one, inline=True).latex
+                for one in (step.worked.formula, step.worked.substituted)
+                if not isinstance(one, Number)
+            )
+            shown = [self.equations.symbol(step.name).latex, *lines, value_latex(step.value)]
+            return [replace(whole, value=(Maths(" = ".join(shown)),))]
         if not (isinstance(step.value, tuple) and any(isinstance(item, dict) for item in step.value)):
             return [whole]
         return [

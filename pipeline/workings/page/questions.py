@@ -6,8 +6,9 @@ import re
 from dataclasses import replace
 
 from workings.course import marks as marking
+from workings.engine.names import spelt
 from workings.engine.steps import Assume, Check, Given, Text
-from workings.page import tables
+from workings.page import lettered, tables
 from workings.page.data import Data
 from workings.page.equations import Equations
 from workings.page.figures import drawing
@@ -39,12 +40,26 @@ def entry(solved: SolvedQuestion, label: str = "", marks: float | None = None) -
         is_problem=question.is_problem,
         stages=(),
     )
+    if solved.parts:
+        return _with_parts(laid_out, solved)
     return _with_solution(laid_out, solved) if solved.answer is None else _with_answer(laid_out, solved, solved.answer)
 
 
 def _shortened(text: str) -> str:
     first = re.split(r"(?<=[.?]) (?=[A-Z])", text)[0]
     return first if len(first) <= _LONGEST_TITLE else first[:_LONGEST_TITLE].rsplit(" ", 1)[0].rstrip(",;:") + "…"
+
+
+def _with_parts(laid_out: PrintedQuestion, solved: SolvedQuestion) -> PrintedQuestion:
+    own = {name for name in solved.solution.results if "." not in name}
+    data, givens = Data(Equations(solved.solution)), solved.solution.steps[: len(own)]
+    whole = replace(
+        laid_out, given=tuple(one for step in givens if isinstance(step, Given) for one in data.given(step))
+    )
+    pairs = zip(solved.parts, marking.part_marks(solved, laid_out.marks), strict=True)
+    parts = [entry(part, f"({part.letter})", marks) for part, marks in pairs]
+    shared = [solved.statement.values.keys() - set(map(spelt, part.question.given)) for part in solved.parts]
+    return lettered.with_parts(whole, parts, shared)
 
 
 def _with_answer(laid_out: PrintedQuestion, solved: SolvedQuestion, answer: Text) -> PrintedQuestion:

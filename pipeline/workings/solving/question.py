@@ -22,6 +22,7 @@ from workings.errors import (
 )
 from workings.solving import calling, comparing, illustrations, methods, parts, problem, proofing, seeking, wording
 from workings.solving.givens import Givens, read_givens
+from workings.solving.ignored import ignored_givens
 from workings.solving.problem_sheet import ProblemSheet
 from workings.solving.question_tables import own_tables
 from workings.solving.solved import Context, SolvedQuestion
@@ -134,6 +135,7 @@ def _problem(
     else:
         sheet, givens = problem.worked(chosen, job, around, assume)
         main = calling.main_results(chosen, sheet)
+        job.warnings += ignored_givens(sheet, givens, around)
     solution = sheet.solution()
     _require_used(question, solution, sheet)
     with located(where.at("find")):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -93,7 +94,7 @@ class SolvedQuestion:
     @cached_property
     def unprinted(self) -> frozenset[int]:
         """The places of the steps that nobody asked for. A result that has marks or an erratum counts as asked."""
-        marked = map(names.spelt, self.question.step_marks)
+        marked = map(names.spelt, [*self.question.step_marks, *re.findall(r"\w+", self.question.such_that or "")])
         return asides.unprinted(self.solution.steps, {*self.answers, *marked, *(one.name for one in self.errata)})
 
     @property

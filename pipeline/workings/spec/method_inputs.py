@@ -84,7 +84,13 @@ def _number(
         return _in_unit(text, stated_unit).to(unit).number
 
     number = Number(
-        name, meaning, unit, valid=_range(valid, size), among=tuple(map(size, stated.choices)), fixed=stated.fixed
+        name,
+        meaning,
+        unit,
+        valid=_range(valid, size),
+        among=tuple(map(size, stated.choices)),
+        fixed=stated.fixed,
+        is_only_drawn=stated.drawn,
     )
     if stated.default is None:
         return number

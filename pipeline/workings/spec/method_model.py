@@ -40,6 +40,7 @@ class MethodInput(Model):
     )
     optional: bool = False
     fixed: bool = Field(default=False, description="A constant of a rule: formulas show its number, not a symbol.")
+    drawn: bool = Field(default=False, description="The figure shows it, even where the working has no need of it.")
     symbol: str | None = Field(default=None, description="How it prints.")
     is_list: bool = Field(default=False, alias="list", description="It takes a list of such values.")
     is_text: bool = Field(default=False, alias="text", description="It is a word, such as a material.")

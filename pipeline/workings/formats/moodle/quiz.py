@@ -6,18 +6,20 @@ import base64
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from markupsafe import Markup
 
+from workings.course.marks import labelled_leaves
 from workings.formats.gallery import Gallery
 from workings.formats.moodle.fields import MoodleHtml
 from workings.formats.moodle.gaps import Gap, gaps, weights, written
 from workings.formats.moodle.rounding import rounding_rules
 from workings.formats.templates import Templates
 from workings.page.parts import PrintedQuestion
-from workings.prose.blocks import plain_text
+from workings.page.questions import entry as laid_out
+from workings.prose.blocks import Paragraph, Styled, Words, plain_text
 from workings.solving.solved import SolvedQuestion
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -95,6 +97,18 @@ def _cloze(gap: Gap, weight: float) -> Markup:
     return Markup(f"{{{weight:.0f}:{'NUMERICAL' if gap.is_number else 'SHORTANSWER'}:{answers}}}")
 
 
+def _parts(version: Version) -> Iterator[Version]:
+    """Each part is a question of the bank. It states the whole question, since it may build on an earlier part."""
+    whole = version.entry
+    for leaf, letters, marks in labelled_leaves(version.solved, "", whole.marks):
+        own = laid_out(leaf, whole.label + letters, marks)
+        asked = Paragraph((Styled("strong", (Words(f"Answer part {letters} here."),)),))
+        stated = replace(
+            own, title=whole.title, statement=(*whole.statement, asked), question_drawings=whole.question_drawings
+        )
+        yield Version(leaf, stated, version.seed)
+
+
 class _Writer:
     def __init__(self, category: Category) -> None:
         self.gallery = Gallery("png", (version.solved for version in category.versions), is_compact=True)
@@ -102,6 +116,10 @@ class _Writer:
 
     def questions(self, version: Version) -> Iterator[Element]:
         """One cloze where the gaps can have whole marks; otherwise a question for each."""
+        if version.solved.parts:
+            for part in _parts(version):
+                yield from self.questions(part)
+            return
         found = gaps(version.solved)
         if not found:
             yield self.essay(version)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from workings.course.marks import labelled_leaves
 from workings.course.solved_course import SolvedCourse
 from workings.page.appendices.data_tables import PrintedTable, tables_used
 from workings.page.appendices.errata import Correction, correction
@@ -30,5 +31,10 @@ def back_of(book: Book, review: SolvedCourse) -> Back:
         tables_used(solved[one.id] for one in entries),
         by_past_paper(entries),
         most_asked(entries),
-        tuple(correction(solved[one.id], one, review.context) for one in entries if solved[one.id].errata),
+        tuple(
+            correction(leaf, replace(one, label=label), review.context)
+            for one in entries
+            for leaf, label, _ in labelled_leaves(solved[one.id], one.label, None)
+            if leaf.errata
+        ),
     )

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from workings.course.marks import labelled_leaves
-from workings.prose.blocks import Words
 
+from workings.course.marks import labelled_leaves
 from workings.page.scheme.items import Scheme, SchemeItem
 from workings.page.scheme.problems import problem_items
 from workings.page.scheme.theory import theory_items
+from workings.prose.blocks import Words
 from workings.solving.solved import SolvedQuestion
 
 __all__ = ["Scheme", "SchemeItem", "scheme"]
