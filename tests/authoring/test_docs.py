@@ -19,6 +19,7 @@ from workings.papers.plan import planned
 from workings.spec import models
 from workings.spec.course import load
 from workings.spec.document import load_text
+from workings.spec.method_model import Method, MethodInput
 from workings.spec.paper import Node, Paper, Pick, Section
 from workings.spec.quantities import read_quantity
 from workings.spec.step_model import OwnStep
@@ -57,6 +58,7 @@ def follow(name, capsys):
             status = 0
         assert status == 0, said
         if saved := re.search(r"Save this as `(\S+)`:\s*$", prose):
+            Path(saved[1]).parent.mkdir(parents=True, exist_ok=True)
             Path(saved[1]).write_text(text, encoding="utf-8")
         elif language == "sh":
             results = [shell(line) for line in text.splitlines()]
@@ -77,6 +79,13 @@ def test_the_tutorial(empty_folder, capsys):
     follow("tutorial", capsys)
     key = pdf_text("output/my-course/papers/mid-term-key.pdf")
     assert "17.84" in key and "Key width" in key
+
+
+def test_the_page_on_methods(empty_folder, capsys):
+    follow("methods", capsys)
+    report = workings.solve("demo")
+    assert [one.error or one.warnings for one in report if one.error or one.warnings] == []
+    assert {"clevis-pin", "strut", "pin-and-plate", "safe-load"} <= {one.id for one in report}
 
 
 def test_the_command_line_page(empty_folder, capsys):
@@ -122,9 +131,10 @@ def test_the_spec_page():
 
 
 def test_the_spec_page_has_every_key():
-    kinds = (models.Question, OwnStep, Node, Pick, Section, Paper, models.OwnTable, models.Settings)
+    kinds = (models.Question, OwnStep, Node, Pick, Section, Paper, models.OwnTable, models.Settings, Method, MethodInput)
+    pages = "".join(map(page, ["specs", "methods", "exams"]))
     keys = {field.alias or name for kind in kinds for name, field in kind.model_fields.items()}
-    assert [key for key in keys - {"source"} if not re.search(f"`{key}[`:]", page("specs"))] == []
+    assert [key for key in keys - {"cites"} if not re.search(f"`{key}[`:]", pages)] == []
 
 
 def test_the_procedures_page_is_current():

@@ -75,3 +75,10 @@ def lowered(meaning: str) -> str:
     if is_a_name(meaning) or meaning[1:2].isupper():
         return meaning
     return meaning[:1].lower() + meaning[1:]
+
+
+def with_subscript(symbol: str, suffix: str) -> str:
+    """`suffix` starts with its `_`. A symbol that is not printed stays so."""
+    if suffix and symbol.startswith("$"):
+        return rf"${{{symbol.strip('$')}}}_{{\mathrm{{{suffix[1:].replace('_', ',')}}}}}$"
+    return symbol and symbol + suffix

@@ -176,7 +176,9 @@ class Equations:
 
     def check(self, step: Check, before: Equation | None) -> Equation:
         verdict = Styled("strong", self.words(step.own_verdict)) if step.own_verdict else strong(step.verdict)
-        after = (Maths(self.comparison(step)), Words(":\u00a0"), verdict)
+        after: Inlines = (Maths(self.comparison(step)),)
+        if step.own_verdict is None or step.own_verdict.source:
+            after += (Words(":\u00a0"), verdict)
         line = _line_of(step.left)
         if before is None and line is None and formula_box(step.left.formula, {}).width <= _WIDEST_LEFT:
             before = Equation(self.maths(step.left.formula), (Row(EQUALS, Maths(quantity_latex(step.left.value))),))

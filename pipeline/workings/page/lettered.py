@@ -14,12 +14,13 @@ def with_parts(
     whole: PrintedQuestion, parts: Sequence[PrintedQuestion], shared: Sequence[Container[str]]
 ) -> PrintedQuestion:
     """Each part is labelled as in (a). `shared` has, for each, the givens that the whole question states."""
-    style = parts[0].label
+    style, outer = parts[0].label, whole.label if parts[0].label == "(i)" else ""
     return replace(
         whole,
+        is_in_parts=True,
         statement=(*whole.statement, Items(tuple(map(_asked, parts)), 1, style)),
         question_drawings=whole.question_drawings + tuple(one for part in parts for one in part.question_drawings),
-        stages=tuple(stage for part, stated in zip(parts, shared, strict=True) for stage in _answered(part, stated)),
+        stages=tuple(stage for part, stated in zip(parts, shared, strict=True) for stage in _answered(part, stated, outer)),
         answers=tuple(_labelled(datum, part.label) for part in parts for datum in part.answers),
         scheme=tuple(((Words(f"{part.label} "), *point), marks) for part in parts for point, marks in part.scheme),
         cautions=tuple((Words(f"in {part.label}, "), *words) for part in parts for words in part.cautions),
@@ -30,7 +31,7 @@ def with_parts(
 def _asked(part: PrintedQuestion) -> tuple[Block, ...]:
     """A part that is itself in parts shows their marks, and not their sum."""
     *before, last = part.statement or (Paragraph(()),)
-    if not part.marks or isinstance(last, Items):
+    if not part.marks or part.is_in_parts:
         return (*before, last)
     marks = Words(f"\u00a0[{marks_in_words(part.marks)}]")
     if isinstance(last, Paragraph):
@@ -38,12 +39,12 @@ def _asked(part: PrintedQuestion) -> tuple[Block, ...]:
     return (*before, last, Paragraph((marks,)))
 
 
-def _answered(part: PrintedQuestion, shared: Container[str]) -> list[Stage]:
-    opening = [Prose(Paragraph((Words(f"Part {part.label}"),), is_heading=True))]
+def _answered(part: PrintedQuestion, shared: Container[str], outer: str) -> list[Stage]:
+    opening = [] if part.is_in_parts else [Prose(Paragraph((Words(f"Part {outer}{part.label}"),), is_heading=True))]
     for title, data in (("Given", [one for one in part.given if one.name not in shared]), ("Assume", part.assumed)):
         if data:
             opening.append(Prose(Paragraph((Styled("strong", (Words(f"{title}: "),)), *_run_in(data)))))
-    return [Stage(None, (), tuple(opening)), *part.stages]
+    return [Stage(None, (), tuple(opening)), *part.stages] if opening else list(part.stages)
 
 
 def _run_in(data: Sequence[Datum]) -> Inlines:

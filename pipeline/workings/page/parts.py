@@ -95,6 +95,7 @@ class PrintedQuestion:
     answers: tuple[Datum, ...] = ()
     scheme: tuple[tuple[Inlines, float], ...] = ()
     is_safe: bool = True
+    is_in_parts: bool = False
     # Each finishes a sentence that starts "Caution:", in the Answer box.
     cautions: tuple[Inlines, ...] = ()
     programme_outcome: str | None = None

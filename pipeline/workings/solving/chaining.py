@@ -70,19 +70,13 @@ def _found_again(sheet: Sheet, inner: Sheet, chosen: Procedure, new_names: Mappi
 
 def _adopt_results(sheet: Sheet, inner: Sheet, new_names: Mapping[str, str], suffix: str) -> None:
     for name, symbol in inner.symbols.items():
-        sheet.symbols.setdefault(new_names.get(name, name), _suffixed(symbol, suffix if name in new_names else ""))
+        sheet.symbols.setdefault(new_names.get(name, name), names.with_subscript(symbol, suffix if name in new_names else ""))
     for name, meaning in inner.meanings.items():
         base, colon, option = name.partition(":")
         if base in inner.results:
             sheet.meanings.setdefault(new_names.get(base, base) + colon + option, meaning)
     for name, new in new_names.items():
         sheet.results.setdefault(new, inner.results[name])
-
-
-def _suffixed(symbol: str, suffix: str) -> str:
-    if suffix and symbol.startswith("$"):
-        return rf"${{{symbol.strip('$')}}}_{{\mathrm{{{suffix[1:].replace('_', ',')}}}}}$"
-    return symbol and symbol + suffix
 
 
 def _meant_for(chosen: Mapping[str, Quantity], suffix: str) -> dict[str, Quantity]:

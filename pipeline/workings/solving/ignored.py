@@ -31,7 +31,7 @@ def ignored_givens(sheet: ProblemSheet, givens: Givens, around: Surroundings) ->
         if isinstance(declared, Word) or (isinstance(declared, Number) and declared.is_only_drawn):
             continue
         if not _is_the_default(sheet, name) and _is_same_without(sheet, typed, around):
-            message = f"`{name}` is given, but `{chosen.name}` makes no use of it here. Check the other givens, or take it out."
+            message = f"`{name}` is given, but `{chosen.name}` ignores it here. Check the other givens, or take it out."
             found.append(SpecError(message, question.where.at("given", typed)))
     return found
 

@@ -24,7 +24,7 @@ def with_parts(
 ) -> SolvedQuestion:
     """`stem` is the question's own words and givens."""
     question, faults = stem.question, list[SpecError]()
-    inside = Surroundings((*around.outer, question), stem.statement.values, around.earlier)
+    inside = Surroundings((*around.outer, question), stem.statement.values, around.earlier, around.printed)
     waiting, solved = dict(assume), dict[str, SolvedQuestion]()
     parts = question.lettered_parts(len(around.outer))
     for letter, part in parts.items():
@@ -33,6 +33,8 @@ def with_parts(
             if after is None or after in solved:
                 sees = replace(inside, earlier=_ending(solved[after])) if after else inside
                 solved[letter] = replace(_solved_part(part, letter, sees, waiting, solve), letter=letter)
+                printed = {n: one for n, one in solved[letter].solution.symbols.items() if n in inside.values and one}
+                inside = replace(inside, printed={**printed, **inside.printed})
     raise_all(faults)
     for name in waiting:
         raise SpecError(f"`{name}` is not a result that a step of this problem finds.")

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from workings.engine.names import with_subscript
+
 import math
 from collections.abc import Callable
 from contextlib import suppress
@@ -28,6 +30,8 @@ class Trials:
     unit: Unit
     condition: Relation
     trial: Callable[[Quantity], tuple[Check, Sheet]]
+    # The left side of the condition for a value, with no rounding carried.
+    exactly: Callable[[float], float | None]
 
     def write(self, root: float, power: float | None, is_whole: bool) -> None:
         value = Quantity(numbers.rounded(root, self.sheet.precision), self.unit)
@@ -40,15 +44,14 @@ class Trials:
     def scaled(self, root: float, power: Fraction, wanted: Quantity) -> bool:
         name, left = self.name, self.condition.left
         first = Quantity(_round_number_near(root), self.unit)
-        try:
-            found = self.trial(first)[0].left.value
-        except SpecError:
+        exact = self.exactly(first.number)
+        if exact is None or not isinstance(left, Symbol):
             return False
-        if not isinstance(left, Symbol):
-            return False
+        # Two more figures than a result has, so that the trial's rounding does not reach the answer.
+        found = Quantity(numbers.rounded(exact, self.sheet.precision + 2), wanted.unit)
         tried, got = f"{name}_trial", f"{left.name}_trial"
         for trial_name, own in ((tried, name), (got, left.name)):
-            self.sheet.symbols.setdefault(trial_name, _primed(self.sheet.symbols.get(own) or own))
+            self.sheet.symbols[trial_name] = with_subscript(self.sheet.symbols.get(own) or own, "_trial")
         proportional = "proportional" if power > 0 else "inversely proportional"
         raised = name if abs(power) == 1 else f"{name}^{_exponent(abs(power))}"
         self.sheet.note(
@@ -101,10 +104,6 @@ def _neighbours(root: float, is_whole: bool) -> list[float]:
     step = decade if abs(root) >= 2 * decade else decade / 5
     low, high = (numbers.to_multiple(root, step, way) for way in ("down", "up"))
     return [low, high] if low != high else [numbers.denoised(root - step), numbers.denoised(root + step)]
-
-
-def _primed(symbol: str) -> str:
-    return f"${{{symbol.strip('$')}}}'$" if symbol.startswith("$") else f"{symbol}'"
 
 
 def _exponent(power: Fraction) -> str:

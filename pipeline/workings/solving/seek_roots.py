@@ -31,6 +31,10 @@ class Search:
             self.tried[x] = self.sides(x)
         return self.tried[x]
 
+    def left_side(self, x: float) -> float | None:
+        sides = self.at(x)
+        return sides[0] if sides else None
+
     def gap(self, x: float) -> float:
         sides = self.at(x)
         return math.nan if sides is None else sides[0] - sides[1]

@@ -44,6 +44,7 @@ def worked_backwards(
     job.question = question
     _put_before_the_working(sheet, name, finding.steps)
     sheet.results[name] = finding.results[name]
+    sheet.symbols = finding.symbols | sheet.symbols
     del givens.values[name]
     return sheet, givens, name
 
@@ -127,7 +128,7 @@ class _Seeker:
         search = Search(lambda number: self.sides(Quantity(number, unit)))
         root = self.root(search, unit, bounds)
         sheet = self.job.sheet(self.chosen, {}, overrides)
-        trials = seek_lines.Trials(sheet, self.name, unit, condition, self.printed_trial)
+        trials = seek_lines.Trials(sheet, self.name, unit, condition, self.printed_trial, search.left_side)
         trials.write(root, None if self.valid.whole else search.power(root), self.valid.whole)
         return sheet
 

@@ -25,6 +25,8 @@ class Surroundings:
     outer: tuple[Question, ...] = ()
     values: Mapping[str, Value] = field(default_factory=dict)
     earlier: Solution | None = None
+    # How the parts before this one print the question's givens.
+    printed: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def given_names(self) -> list[str]:
@@ -33,7 +35,7 @@ class Surroundings:
     @property
     def symbols(self) -> dict[str, str]:
         own = {names.spelt(name): symbol for one in self.outer for name, symbol in one.symbols.items()}
-        return names.prefixed_symbols(repr([one.given for one in self.outer])) | own
+        return names.prefixed_symbols(repr([one.given for one in self.outer])) | dict(self.printed) | own
 
     def meanings(self, chosen: Procedure) -> dict[str, str]:
         earlier = dict(self.earlier.meanings) if self.earlier and chosen.is_open else {}

@@ -117,8 +117,8 @@ class _Writer:
     def questions(self, version: Version) -> Iterator[Element]:
         """One cloze where the gaps can have whole marks; otherwise a question for each."""
         if version.solved.parts:
-            for part in _parts(version):
-                yield from self.questions(part)
+            for lettered in _parts(version):
+                yield from self.questions(lettered)
             return
         found = gaps(version.solved)
         if not found:

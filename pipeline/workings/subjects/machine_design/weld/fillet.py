@@ -186,7 +186,7 @@ PROCEDURE = Procedure(
     inputs=[
         Number("parallel", "Side (parallel) welds", default=2, valid=_lap.WELD_COUNT, symbol="n_p"),
         Number("transverse", "End (transverse) welds", default=0, valid=_lap.WELD_COUNT, symbol="n_t"),
-        Number("b", "Plate width", LENGTH),
+        Number("b", "Plate width", LENGTH, is_only_drawn=True),
         Number("t", "Plate thickness", LENGTH),
         Number("s", _weld.LEG.meaning, LENGTH, help="`t`, unless given."),
         Number("P", "Load on the joint", FORCE, help="The plate's strength, unless `P` or `l` is given."),
