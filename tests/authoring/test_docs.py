@@ -131,7 +131,18 @@ def test_the_spec_page():
 
 
 def test_the_spec_page_has_every_key():
-    kinds = (models.Question, OwnStep, Node, Pick, Section, Paper, models.OwnTable, models.Settings, Method, MethodInput)
+    kinds = (
+        models.Question,
+        OwnStep,
+        Node,
+        Pick,
+        Section,
+        Paper,
+        models.OwnTable,
+        models.Settings,
+        Method,
+        MethodInput,
+    )
     pages = "".join(map(page, ["specs", "methods", "exams"]))
     keys = {field.alias or name for kind in kinds for name, field in kind.model_fields.items()}
     assert [key for key in keys - {"cites"} if not re.search(f"`{key}[`:]", pages)] == []

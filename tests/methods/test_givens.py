@@ -33,7 +33,8 @@ def test_names_are_told_from_units(solve, given, value, unit):
 
 
 @pytest.mark.parametrize(
-    ("line", "words"), [("w: 0.3*T", "must be a length"), ("w: l/4", "is not given"), ("w: 2*w", "leads back to itself")]
+    ("line", "words"),
+    [("w: 0.3*T", "must be a length"), ("w: l/4", "is not given"), ("w: 2*w", "leads back to itself")],
 )
 def test_faulty_formulas(solve, line, words):
     error = solve(f"{KEY}  {line}")[0].error

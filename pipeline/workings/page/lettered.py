@@ -20,7 +20,9 @@ def with_parts(
         is_in_parts=True,
         statement=(*whole.statement, Items(tuple(map(_asked, parts)), 1, style)),
         question_drawings=whole.question_drawings + tuple(one for part in parts for one in part.question_drawings),
-        stages=tuple(stage for part, stated in zip(parts, shared, strict=True) for stage in _answered(part, stated, outer)),
+        stages=tuple(
+            stage for part, stated in zip(parts, shared, strict=True) for stage in _answered(part, stated, outer)
+        ),
         answers=tuple(_labelled(datum, part.label) for part in parts for datum in part.answers),
         scheme=tuple(((Words(f"{part.label} "), *point), marks) for part in parts for point, marks in part.scheme),
         cautions=tuple((Words(f"in {part.label}, "), *words) for part in parts for words in part.cautions),

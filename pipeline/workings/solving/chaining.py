@@ -70,7 +70,9 @@ def _found_again(sheet: Sheet, inner: Sheet, chosen: Procedure, new_names: Mappi
 
 def _adopt_results(sheet: Sheet, inner: Sheet, new_names: Mapping[str, str], suffix: str) -> None:
     for name, symbol in inner.symbols.items():
-        sheet.symbols.setdefault(new_names.get(name, name), names.with_subscript(symbol, suffix if name in new_names else ""))
+        sheet.symbols.setdefault(
+            new_names.get(name, name), names.with_subscript(symbol, suffix if name in new_names else "")
+        )
     for name, meaning in inner.meanings.items():
         base, colon, option = name.partition(":")
         if base in inner.results:

@@ -19,6 +19,7 @@ from workings.solving import method_wording, proofing, wording
 from workings.solving.conditions import names_asked_about
 from workings.solving.own_steps import Script
 from workings.solving.problem_sheet import ProblemSheet, require_not_nested
+from workings.solving.question_tables import method_tables
 from workings.solving.solved import Context
 from workings.solving.step_runner import Refusal, StepRunner
 from workings.spec.document import Source, load_file
@@ -101,7 +102,7 @@ def _from_method(method: Method, context: Context | None, outer: Sequence[str]) 
     routines = _routines(method.steps, where.within("steps"), context, [*outer, method.method])
     with located(where.at("one_of")):
         one_of = tuple(map(valid_name, method.one_of))
-    run = _Run(method, Script(method.method, is_the_courses), routines, one_of)
+    run = _Run(method, Script(method.method, is_the_courses, method_tables(method, context)), routines, one_of)
     proofing.proof_symbols(method.symbols, where)
     title = method.title or method.method
     declared = Procedure(

@@ -12,7 +12,7 @@ from workings.engine.steps import Given, Solution, Step, Tabulated, names_found
 from workings.engine.units import Quantity
 from workings.errors import SpecError, gathered, listed, raise_all
 from workings.solving.solved import SolvedQuestion
-from workings.solving.surroundings import Surroundings
+from workings.solving.surroundings import Surroundings, names_needed
 from workings.spec.inputs import match_name
 from workings.spec.models import Question
 
@@ -129,7 +129,9 @@ def _unused(stem: SolvedQuestion, parts: Sequence[SolvedQuestion]) -> list[SpecE
     leaves = [leaf for part in parts for leaf in part.leaves]
     if not any(leaf.question.is_problem for leaf in leaves):
         return []
-    taken = {name for leaf in leaves if leaf.question.is_problem for name in leaf.solution.results}
+    taken = {name for leaf in leaves if leaf.question.use for name in leaf.solution.results}
+    taken |= {name for leaf in leaves for name in names_needed(leaf.question)}
+    taken |= {name for leaf in leaves for one in leaf.procedures if leaf.question.steps for name in one.by_name}
     taken |= {name for leaf in leaves if leaf.answer for name in PLACEHOLDER.findall(leaf.answer.source)}
     formulas = repr([one.question.given for one in leaves] + list(stem.question.given.values()))
     taken |= set(map(names.spelt, re.findall(r"\w+", formulas)))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from workings.engine.names import with_subscript
-
 import math
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,6 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from workings.engine import numbers, tree
+from workings.engine.names import with_subscript
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Check, Text
 from workings.engine.text import formula_text

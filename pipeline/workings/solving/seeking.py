@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from workings.engine import lines, names, numbers, parser, tree, units
 from workings.engine.sheet import Sheet
@@ -84,7 +84,7 @@ class _Seeker:
     around: Surroundings
     name: str
     steps_worked: int = 0
-    first_fault: SpecError | None = None
+    faults: dict[Quantity, SpecError] = field(default_factory=dict)
 
     def question_with(self, value: object) -> Question:
         question = self.job.question
@@ -117,10 +117,19 @@ class _Seeker:
         try:
             check = self.trial(value, _TRIAL_FIGURES)[0]
         except SpecError as error:
-            if self.first_fault is None or value.number <= 100:
-                self.first_fault = error
+            self.faults[value] = error
             return None
         return check.left.value.number, check.right.value.number
+
+    def likeliest_fault(self) -> SpecError:
+        """Where no trial works: a fault in the condition itself, or else that of the most ordinary value."""
+        condition = self.job.question.where.at("such_that")
+
+        def rank(value: Quantity) -> tuple[bool, bool, float]:
+            fault = self.faults[value]
+            return fault.place != condition, "cannot" in fault.message, abs(value.number - 50)
+
+        return self.faults[min(self.faults, key=rank)]
 
     def finding(self, overrides: Mapping[str, Quantity]) -> Sheet:
         condition = self.condition
@@ -161,9 +170,8 @@ class _Seeker:
         if fitting[:2] == [units.ONE, units.DEGREE] or fitting == [units.DEGREE]:
             fitting = fitting[:1]
         if len(fitting) != 1:
-            self.sides(Quantity(30, units.MM))
-            if not fitting and self.first_fault and "cannot" not in self.first_fault.message:
-                raise self.first_fault
+            if not fitting:
+                raise self.likeliest_fault()
             raise SpecError(f"the unit of `{self.name}` is not plain. Add `between: [low, high]`, with units.")
         return fitting[0]
 
@@ -175,8 +183,8 @@ class _Seeker:
                 break
         if len(roots) == 1:
             return roots[0]
-        if self.first_fault and not any(search.tried.values()):
-            raise self.first_fault
+        if self.faults and not any(search.tried.values()):
+            raise self.likeliest_fault()
         condition = formula_text(self.condition)
 
         def listing(values: list[float]) -> str:

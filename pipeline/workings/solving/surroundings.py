@@ -67,7 +67,7 @@ class Surroundings:
         above.results |= self.earlier.results
         later = {name for name in self.earlier.results if name not in self.values and name not in barred}
         if chosen.is_open:
-            wanted = later & _names_needed(job.question)
+            wanted = later & names_needed(job.question)
             return {name: above.value(name) for name in self.earlier.results if name in wanted}, set()
         withheld = chaining.withheld(above, chosen, own.values)
         inherited = chaining.inherited(above, chosen, withheld)
@@ -88,7 +88,7 @@ def _as_input(typed: str, chosen: Procedure) -> str | None:
     return names.spelt(typed) if chosen.is_open else match_name(typed, chosen.by_name)
 
 
-def _names_needed(question: Question) -> set[str]:
+def names_needed(question: Question) -> set[str]:
     """Those that the steps use and do not define."""
     steps = [step for step, _ in all_steps(question.steps)]
     defined = [(step.let or step.assume or step.state or "").partition("=")[0].strip() for step in steps]
