@@ -41,9 +41,9 @@ def section(chosen: Procedure) -> list[str]:
     results = ([f"**`{name}`**" if name in boxed else f"`{name}`", words] for name, words in chosen.results.items())
     givens = (f"  {name}: {describing.typed(raw)}" for name, raw in describing.example_givens(chosen).items())
     return [
-        *(f"## {chosen.name}", "", f"**{chosen.title}.** {chosen.method}", ""),
+        *(f"## {chosen.name}", "", f"**{chosen.title}.** {chosen.method} It follows {chosen.source}.", ""),
         *("```yaml", f"use: {chosen.name}", "given:", *givens, "```", ""),
-        *table(["Input", "Meaning", "Unit", "Default", "Values"], input_rows(chosen.by_name.values())),
+        *table(["Input", "Meaning", "Unit", "Default", "Values"], input_rows(chosen.offered.values())),
         *table(["Result", "Meaning"], results),
     ]
 

@@ -52,7 +52,7 @@ def test_new_solves_as_it_is_and_with_its_comments_taken_up(name):
     text = run("new", name).stdout
     solved = solve_text(text)
     assert solved.answers and not solved.warnings
-    assert all(re.search(rf"^  (# )?{key}:", text, re.MULTILINE) for key in procedure(name).by_name)
+    assert all(re.search(rf"^  (# )?{key}:", text, re.MULTILINE) for key in procedure(name).offered)
     worded = re.sub(r"# question: >\n(#   .*\n)+|# find:.*", lambda part: re.sub("(?m)^# ", "", part[0]), text)
     assert solve_text(worded).question.question and solve_text(worded).answers == solved.answers
 

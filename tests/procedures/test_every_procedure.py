@@ -1,9 +1,10 @@
 import pytest
 
 from support import assert_calculator_true, assert_clear, solve_text
+from workings.authoring.plugin import MOMENT
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Adopt, Given, Let, Solve
-from workings.library.finder import procedure, procedure_names
+from workings.library.finder import built_in_names, procedure, procedure_names
 
 
 @pytest.mark.parametrize("name", procedure_names())
@@ -20,3 +21,16 @@ def test_its_example_is_a_safe_drawn_and_worded_problem(name):
     assert found <= set(solved.solution.meanings)
     assert_calculator_true(solved)
     assert_clear(*solved.figures)
+
+
+@pytest.mark.parametrize("name", built_in_names())
+def test_it_names_its_source(name):
+    assert procedure(name).source
+
+
+def test_a_torque_is_declared_as_standing_for_its_power():
+    inputs = {name: procedure(name).by_name for name in built_in_names()}
+    torques = {name: known["T"] for name, known in inputs.items() if {"T", "power"} <= known.keys()}
+    moments = {name: one for name, one in torques.items() if one.unit.dimension == MOMENT.dimension}
+    assert "key.design" in moments
+    assert [name for name, one in moments.items() if one.instead_of != ("power",)] == []

@@ -42,9 +42,10 @@ def sample_spec(chosen: Procedure, context: Context | None = None) -> str:
         return _blank_spec(chosen)
     question = Question(use=chosen.name, given=givens)
     solved = solve_question(question, context or Context(Settings(title=chosen.title), Path()))
-    others = [declared for name, declared in chosen.by_name.items() if name not in givens]
+    others = [declared for name, declared in chosen.offered.items() if name not in givens]
     lines = [
         *_comment(f"{chosen.title}. {chosen.method}"),
+        *(_comment(f"It follows {chosen.source.rstrip('.')}.") if chosen.source else []),
         "",
         "# With no `question`, Workings words one from the givens. For your own words, take away the `# `.",
         "# question: >",

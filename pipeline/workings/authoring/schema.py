@@ -9,7 +9,7 @@ from pydantic.json_schema import models_json_schema
 from workings.authoring import describing
 from workings.authoring.sketch_schema import shapes_schema
 from workings.errors import SpecError
-from workings.library.declaration import Choice, Input, ListOf, Number, Record, Switch
+from workings.library.declaration import Choice, Input, ListOf, Number, Procedure, Record, Switch
 from workings.library.finder import drawing_names, table_names
 from workings.solving.methods import procedure, procedure_names
 from workings.solving.solved import Context
@@ -29,7 +29,7 @@ def schema(context: Context | None = None) -> Schema:
     parts = {name: _loosened(part) for name, part in models_json_schema(models)[1]["$defs"].items()}  # type: ignore[arg-type]
     broken = {name for name, one in context.methods.items() if isinstance(one, SpecError)} if context else set()
     names = [name for name in procedure_names(context) if name not in broken]
-    parts |= {name: _table_of(list(procedure(name, context).by_name.values())) for name in names}
+    parts |= {name: _givens(procedure(name, context)) for name in names}
     parts["Use"] = {
         "properties": {"use": {"enum": names, "enumDescriptions": [procedure(name, context).title for name in names]}},
         "allOf": [
@@ -101,6 +101,14 @@ def _loosened(part: Schema) -> Schema:
     if "type" in found:
         found["type"] = kinds.get(found["type"], [found["type"], "null"])
     return found
+
+
+def _givens(chosen: Procedure) -> Schema:
+    """A retired input is valid, but an editor does not suggest it."""
+    offered = _table_of(list(chosen.offered.values()))
+    for name in sorted(chosen.by_name.keys() - chosen.offered.keys()):
+        offered["patternProperties"][f"^{name}$"] = {"deprecated": True}
+    return offered
 
 
 def _table_of(inputs: list[Input]) -> Schema:

@@ -76,6 +76,10 @@ class Declared:
     # Off for an optional size, whose name in an earlier step most likely means something else.
     inherited: bool = True
     symbol: str | None = None
+    # Inputs from which this one is otherwise found, and others that it has in it once found. A step that has either
+    # this one or those does not inherit the other.
+    instead_of: tuple[str, ...] = ()
+    includes: tuple[str, ...] = ()
 
     @property
     def default_value(self) -> Value | None:
@@ -209,7 +213,9 @@ class Procedure:
     """`results` gives each result's meaning. Those of `main` that a problem finds are its boxed answers.
 
     `example` is the `given` of a runnable spec, as YAML. `wording`, and `main` if it is a function, are
-    called with the finished sheet.
+    called with the finished sheet. `source` is the book or standard that the method follows.
+
+    Those of `retired` that are not among `inputs` are offered nowhere. A stored spec may give one, and is warned.
     """
 
     name: str
@@ -223,6 +229,8 @@ class Procedure:
     example: str
     symbols: Mapping[str, str] = field(default_factory=dict)
     formulas: Sequence[Formula] = ()
+    source: str = field(default="", kw_only=True)
+    retired: Sequence[Input] = field(default=(), kw_only=True)
     # For marks and the scheme of valuation: see "Marks" in docs/exams.md.
     weights: Mapping[str, float] = field(default_factory=dict, kw_only=True)
     also_accept: Callable[[Sheet], Mapping[str, str]] | None = field(default=None, kw_only=True)
@@ -237,9 +245,14 @@ class Procedure:
         return not self.name
 
     @cached_property
-    def by_name(self) -> dict[str, Input]:
+    def offered(self) -> dict[str, Input]:
         """Of two inputs with one name the later wins, so a procedure can restate one from a shared group."""
         return {declared.name: declared for declared in self.inputs}
+
+    @cached_property
+    def by_name(self) -> dict[str, Input]:
+        """Every input that is accepted."""
+        return self.offered | {one.name: one for one in self.retired if one.name not in self.offered}
 
     @cached_property
     def defaults(self) -> dict[str, Default]:

@@ -17,6 +17,7 @@ from workings.engine.datatable import DataTable
 from workings.errors import SpecError, did_you_mean
 from workings.library import subjects
 from workings.library.declaration import Procedure, Routine
+from workings.library.older_plug_ins import with_declarations
 from workings.library.subjects import Item, Kind, Subject, standard
 from workings.library.table_reader import read_table_file
 
@@ -123,7 +124,8 @@ def routine(item: Item, wanted: Sequence[str]) -> Routine:
 
 @cache
 def _from_entry_point(point: EntryPoint) -> Procedure:
-    return _named(standard(point.name), _loaded(f"procedure `{point.name}` ({point.value})", point.load), point.value)
+    found = _loaded(f"procedure `{point.name}` ({point.value})", point.load)
+    return with_declarations(_named(standard(point.name), found, point.value))
 
 
 def _named(name: str, found: object, where: str) -> Procedure:

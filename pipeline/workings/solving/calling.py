@@ -31,6 +31,7 @@ def run(chosen: Procedure, sheet: ProblemSheet, givens: Mapping[str, Value], wor
         give(sheet, chosen.by_name.get(name), name, typed)
         if name in worked and isinstance(given := sheet.steps[-1], Given):
             sheet.steps[-1] = replace(given, worked=worked[name])
+    sheet.job.warnings += _retired_defaults(chosen, settings)
     for name, value in course_defaults(chosen, settings).items():
         if name in sheet.defaults:
             sheet.defaults[name] = Default(value)
@@ -82,6 +83,20 @@ def _missing(chosen: Procedure, sheet: Sheet, name: str) -> SpecError:
 def main_results(chosen: Procedure, sheet: Sheet) -> list[str]:
     names = chosen.main(sheet) if callable(chosen.main) else chosen.main
     return [name for name in names if name in sheet and name not in sheet.givens]
+
+
+def not_used(name: str, owner: str) -> str:
+    return f"`{owner}` makes no use of `{name}`. Check that it is the input you mean, or take it out."
+
+
+def _retired_defaults(chosen: Procedure, settings: Settings) -> list[SpecError]:
+    """A family's default is left alone, as it may be meant for another of the family."""
+    typed = {key: match_name(key, chosen.by_name) for key in settings.defaults.get(chosen.name, {})}
+    return [
+        SpecError(not_used(name, chosen.name), settings.where.at("defaults", chosen.name, key))
+        for key, name in typed.items()
+        if name and name not in chosen.offered
+    ]
 
 
 def course_defaults(chosen: Procedure, settings: Settings) -> dict[str, Value]:

@@ -119,16 +119,16 @@ def inherited(sheet: Sheet, chosen: Procedure, barred: Container[str | None]) ->
 
 
 def withheld(sheet: Sheet, chosen: Procedure, own: Mapping[str, Value]) -> set[str]:
-    return _torque_withheld(sheet, own) if "T" in chosen.by_name and "power" in chosen.by_name else set()
-
-
-def _torque_withheld(sheet: Sheet, own: Mapping[str, Value]) -> set[str]:
-    """A torque already found has its power and service factor in it."""
-    if "power" in own:
-        return {"T"}
-    if "T" in sheet and "T" not in sheet.givens:
-        return {"power", "service_factor"}
-    return {"power"} if "T" in own else set()
+    """Values above that would contradict the step's own, or be counted twice."""
+    barred: set[str] = set()
+    for name, declared in chosen.by_name.items():
+        if any(other in own for other in declared.instead_of):
+            barred.add(name)
+        elif name in sheet and name not in sheet.givens:
+            barred |= {*declared.instead_of, *declared.includes}
+        elif name in own:
+            barred |= set(declared.instead_of)
+    return barred
 
 
 def _is_same_kind(declared: Input, value: Value) -> bool:
@@ -153,7 +153,7 @@ def _as_input(declared: Input, value: Value) -> Value:
 
 
 def _matters(name: str, value: Value, inner: Sheet) -> bool:
-    """Most procedures accept every safe stress, but need only some."""
+    """A design offers many stresses and strengths, of which one problem needs only some."""
     is_stress = isinstance(value, Quantity) and value.unit.dimension == units.STRESS.dimension
     return not is_stress or name in inner.names_read
 

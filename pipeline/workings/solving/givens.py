@@ -40,6 +40,8 @@ def read_givens(
     spellings = {**{name: name for name in (*above, *keys)}, **{names.spelt(typed): n for n, typed in keys.items()}}
     givens, formulas = Givens(), dict[str, Node]()
     for name, typed in keys.items():
+        if name in chosen.by_name and name not in chosen.offered:
+            job.warnings.append(SpecError(calling.not_used(name, chosen.name), source.at(typed)))
         reading, declared = Reading(job.context.settings.decimal_comma, names=raw), _declared(chosen, name)
         with gathered(faults, source.at(typed)):
             if formula := _as_formula(declared, raw[typed], spellings, chosen.meanings):
@@ -68,7 +70,7 @@ def _names(chosen: Procedure, raw: Mapping[str, Raw], source: Source, faults: li
         with gathered(faults, source.at(typed)):
             name = valid_name(typed) if chosen.is_open else match_name(typed, chosen.by_name)
             if name is None:
-                fault = unknown_input(typed, chosen.by_name, f"`{chosen.name}`", lists_them=not has_listed)
+                fault = unknown_input(typed, chosen.offered, f"`{chosen.name}`", lists_them=not has_listed)
                 has_listed = has_listed or "Its inputs are" in fault.message
                 raise fault
             if name in keys:

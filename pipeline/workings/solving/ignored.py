@@ -24,7 +24,7 @@ def ignored_givens(sheet: ProblemSheet, givens: Givens, around: Surroundings) ->
     in_formulas = set(map(names.spelt, re.findall(r"\w+", repr([question.given[key] for key in question.given]))))
     found = []
     for typed in question.given:
-        name = match_name(typed, chosen.by_name)
+        name = match_name(typed, chosen.offered)
         if name is None or name in sheet.names_read or (givens.worked and name in in_formulas):
             continue
         declared = chosen.by_name[name]

@@ -109,6 +109,7 @@ def _from_method(method: Method, context: Context | None, outer: Sequence[str]) 
         name=method.method,
         title=title,
         method=method.summary,
+        source=method.cites,
         inputs=inputs,
         results={names.spelt(name): words for name, words in (method.meanings | method.results).items()},
         main=run.answers,

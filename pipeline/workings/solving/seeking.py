@@ -51,9 +51,9 @@ def worked_backwards(
 
 def _sought(chosen: Procedure, job: Job) -> str:
     typed = job.question.seek or ""
-    name = valid_name(typed) if chosen.is_open else match_name(typed, chosen.by_name)
+    name = valid_name(typed) if chosen.is_open else match_name(typed, chosen.offered)
     if name is None:
-        raise unknown_input(typed, chosen.by_name, f"`{chosen.name}`")
+        raise unknown_input(typed, chosen.offered, f"`{chosen.name}`")
     if name in chosen.by_name and not isinstance(chosen.by_name[name], Number | AnyValue):
         raise SpecError(f"`{name}` is not a number, so it cannot be sought. Give it, and seek a number.")
     if match_name(name, map(names.spelt, job.question.given)):

@@ -85,7 +85,7 @@ class Surroundings:
 
 
 def _as_input(typed: str, chosen: Procedure) -> str | None:
-    return names.spelt(typed) if chosen.is_open else match_name(typed, chosen.by_name)
+    return names.spelt(typed) if chosen.is_open else match_name(typed, chosen.offered)
 
 
 def names_needed(question: Question) -> set[str]:

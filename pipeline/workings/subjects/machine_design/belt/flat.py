@@ -162,6 +162,7 @@ PROCEDURE = Procedure(
     "the belt slips, and one of `power` and `T_1` is found; both tensions exclude the centrifugal tension. With `t` "
     "and `sigma_t` it finds the width. With `b` given too, it checks the stress or, with neither `power` nor `T_1`, "
     "finds the power at the safe stress.",
+    source="Khurmi and Gupta, chapter 18",
     inputs=[
         Choice("drive", "Drive", {"open": "open belt", "crossed": "crossed belt"}, "open"),
         Number("d_1", "Driving pulley diameter", LENGTH, required=True),
@@ -174,9 +175,10 @@ PROCEDURE = Procedure(
         Number("t", "Belt thickness", LENGTH),
         Number("b", "Belt width", LENGTH, help="Leave it out to find it."),
         Number("density", "Density of the belt", DENSITY, 0, NOT_NEGATIVE, quiet=True, symbol="rho"),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         "r_1": "Driving pulley radius",
         "r_2": "Driven pulley radius",

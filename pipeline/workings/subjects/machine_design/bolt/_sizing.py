@@ -14,7 +14,7 @@ THEORY = Choice(
     "rankine",
     help="For tension with shear.",
 )
-INPUTS: tuple[Input, ...] = (*materials.SAFE_STRESSES, *threads.INPUTS, THEORY, sizing.ROUND_TO)
+RETIRED: tuple[Input, ...] = (*materials.RETIRED, THEORY, sizing.ROUND_TO)
 RESULTS = {
     "A_c": "Core area",
     "d_c": "Core diameter",

@@ -20,6 +20,7 @@ from workings.authoring.plugin import (
     count,
 )
 
+from ..shared import materials, threads
 from . import _sizing
 
 # Beyond this many rows, their sum is too long for a line and is read from a table.
@@ -110,6 +111,7 @@ PROCEDURE = Procedure(
     title="Bolted bracket that tilts about an edge",
     method="The bolts share the load equally, and resist its moment with tensions in proportion to their distances "
     "from the tilting edge. The farthest bolt settles the size. With `size` given, it finds the stress.",
+    source="Khurmi and Gupta, chapter 11",
     inputs=[
         Choice(
             "load",
@@ -127,8 +129,11 @@ PROCEDURE = Procedure(
             help="One for each bolt.",
         ),
         Number("n", "Number of bolts", valid=count(), help="Counted from `distances`."),
-        *_sizing.INPUTS,
+        *materials.inputs("sigma_t", "tau"),
+        *threads.INPUTS,
+        _sizing.THEORY,
     ],
+    retired=_sizing.RETIRED,
     results={
         "F_direct": "Direct force on each bolt",
         "l_max": "Distance of the farthest bolt",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, Choice, Number, Procedure, Sheet, SpecError, Wording, count
 
+from ..shared import materials, threads
 from . import _sizing
 
 
@@ -79,6 +80,7 @@ PROCEDURE = Procedure(
     title="Bolts in a circular base",
     method="The base tilts about the tangent to its rim, and each bolt's tension is in proportion to its distance "
     "from that line. The farthest bolt settles the size. With `size` given, it finds the stress.",
+    source="Khurmi and Gupta, chapter 11",
     inputs=[
         Number("P", "Load", FORCE, required=True),
         Number("e", "Load from the centre", LENGTH, required=True),
@@ -91,8 +93,10 @@ PROCEDURE = Procedure(
             {"worst": "through a bolt", "between": "between two bolts"},
             "worst",
         ),
-        *_sizing.INPUTS,
+        *materials.inputs("sigma_t"),
+        *threads.INPUTS,
     ],
+    retired=_sizing.RETIRED,
     results={
         "L": "Load from tilting edge",
         "alpha": "Half the angle between bolts",

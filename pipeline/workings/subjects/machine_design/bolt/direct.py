@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, NOT_NEGATIVE, Number, Procedure, Sheet, SpecError, Switch, Wording, count
 
-from ..shared import threads
+from ..shared import materials, threads
 from . import _sizing
 
 
@@ -96,13 +96,17 @@ PROCEDURE = Procedure(
     title="Bolts in direct tension or shear",
     method="The bolts share the load equally. A pull acts on the core, and shear alone on the shank; the two together "
     "follow `theory`. With `size` given it finds the stress or, if there is no load, the safe pull.",
+    source="Khurmi and Gupta, chapter 11",
     inputs=[
         Number("P", "Axial pull", FORCE, valid=NOT_NEGATIVE),
         Number("V", "Shear force", FORCE, valid=NOT_NEGATIVE),
         Number("n", "Number of bolts", default=1, valid=count(), quiet=True),
         Switch("uniform_strength", "Of uniform strength", quiet=True, help="Finds the axial hole `d_hole`."),
-        *_sizing.INPUTS,
+        *materials.inputs("sigma_t", "tau"),
+        *threads.INPUTS,
+        _sizing.THEORY,
     ],
+    retired=_sizing.RETIRED,
     results={
         "F_t": "Tension in one bolt",
         "F_s": "Shear on one bolt",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Procedure, Sheet
 
-from ..shared import fastener_group
+from ..shared import fastener_group, materials, threads
 from . import _sizing
 
 
@@ -21,7 +21,9 @@ PROCEDURE = Procedure(
     title="Eccentrically loaded bolts in shear",
     method="Each bolt takes an equal share of the load, and a share of its moment in proportion to its distance from "
     "the centroid. The greatest vector sum, in shear on the core, gives the size. With `size`, it finds the stress.",
-    inputs=[*fastener_group.inputs("bolt"), *_sizing.INPUTS],
+    source="Khurmi and Gupta, chapter 11",
+    inputs=[*fastener_group.inputs("bolt"), *materials.inputs("tau"), *threads.INPUTS],
+    retired=_sizing.RETIRED,
     results={**fastener_group.results("bolt"), **_sizing.RESULTS},
     main=lambda sheet: _sizing.answers(sheet, "F_max"),
     run=eccentric,

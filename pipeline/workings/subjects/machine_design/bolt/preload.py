@@ -21,7 +21,7 @@ from workings.authoring.plugin import (
     table,
 )
 
-from ..shared import threads
+from ..shared import materials, threads
 from . import _sizing
 
 _NEWTONS_PER_MM = {"fluid-tight": 2840, "ordinary": 1420}
@@ -161,6 +161,7 @@ PROCEDURE = Procedure(
     title="Tightened bolts under an outside load",
     method="A bolt carries its initial tension and the share `K` of its outside load. Where the initial tension is in "
     "proportion to the diameter, the size is the smallest that holds its own load. With `size`, it finds the stress.",
+    source="Khurmi and Gupta, chapter 11",
     inputs=[
         Number("P", "Outside load", FORCE, 0, NOT_NEGATIVE, quiet=True),
         Number("pressure", "Pressure", STRESS, symbol="p", help="Acts on the bore `D`, in place of `P`."),
@@ -178,8 +179,10 @@ PROCEDURE = Procedure(
         ),
         Number("K", "Bolt's share of the load", valid=Range(0, 1)),
         Choice("gasket", "Gasket", _GASKETS, help="Settles `K`, if that is not given."),
-        *_sizing.INPUTS,
+        *materials.inputs("sigma_t"),
+        *threads.INPUTS,
     ],
+    retired=_sizing.RETIRED,
     results={
         "P_1": "Initial tension",
         "P_2": "Outside load on one bolt",

@@ -144,6 +144,7 @@ PROCEDURE = Procedure(
     method="The rods, spigot and socket are sized for tension. The collars and ends follow the usual proportions, "
     "enlarged wherever a check fails, or with `method: strength` come straight from their stresses. "
     "A size that is given is only checked.",
+    source="Khurmi and Gupta, chapter 12",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
         Choice(
@@ -152,7 +153,7 @@ PROCEDURE = Procedure(
             {"proportions": "usual proportions, checked", "strength": "each size from strength"},
             "proportions",
         ),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "tau", "sigma_c", "sigma_b"),
         replace(_CRUSHING_RATIO, default=2),
         *_cotter.INPUTS,
         Number("collar_ratio", "Collar thickness to rod", default=0.45, symbol="k_1"),

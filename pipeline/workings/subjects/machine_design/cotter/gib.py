@@ -94,12 +94,14 @@ PROCEDURE = Procedure(
     title="Gib and cotter joint",
     method="The square rods are sized for tension, the gib and cotter for double shear, the strap for tension and "
     "crushing, and the ends for shear. The stresses in the rod at its slot are cautions.",
+    source="Khurmi and Gupta, chapter 12",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "tau", "sigma_c"),
         *enlarging.size_inputs(_SIZES),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         **_SIZES,
         "t_1_tension": "Strap thickness for tension",

@@ -26,7 +26,7 @@ SLEEVE_RESULTS = {
 # `D` and `L` are set with `adopt:`. As inputs, a `use` step would take them from an earlier belt or spring.
 INPUTS: tuple[Input, ...] = (
     *drive.TORQUE,
-    *materials.SAFE_STRESSES,
+    *materials.inputs("tau", "sigma_c"),
     Number("tau_iron", "Safe shear in cast iron", STRESS, symbol="tau_ci"),
     *shaft_sizes.INPUTS,
     *key_sizes.inputs("iso"),

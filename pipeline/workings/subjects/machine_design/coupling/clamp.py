@@ -57,12 +57,15 @@ PROCEDURE = Procedure(
     title="Clamp coupling",
     method="The shaft, sleeve and keys are those of a muff coupling. The bolts are sized so that friction alone "
     "carries the torque. With `size` given, it finds the stress in them.",
+    source="Khurmi and Gupta, chapter 13",
     inputs=[
         *_parts.INPUTS,
+        *materials.inputs("sigma_t"),
         Number("n", "Number of bolts", valid=count(2, 24), required=True, help="In the whole coupling."),
         Number("mu", "Coefficient of friction", valid=Range(0, 1, low_allowed=False), required=True),
         *threads.INPUTS,
     ],
+    retired=materials.RETIRED,
     results={
         **_parts.SLEEVE_RESULTS,
         "d_c": "Core diameter of a bolt",

@@ -101,6 +101,7 @@ PROCEDURE = Procedure(
     method="The shaft is sized for torsion, unless `d` is given. The hub and flange are in proportion to it, and the "
     "hub is lengthened if the key needs it. The bolts are sized for shear. The hub, key and flange are checked, and "
     "the bolts for crushing. `adopt:` sets any of the sizes.",
+    source="Khurmi and Gupta, chapter 13",
     inputs=[
         *_parts.INPUTS,
         Number("D_1", "Bolt circle diameter", LENGTH, help="`3*d`, unless given."),
@@ -109,6 +110,7 @@ PROCEDURE = Procedure(
         threads.SERIES,
         threads.SIZE,
     ],
+    retired=materials.RETIRED,
     results={
         **_parts.RESULTS,
         "D": "Hub diameter",

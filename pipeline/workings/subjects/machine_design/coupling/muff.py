@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Procedure, Sheet
 
+from ..shared import materials
 from . import _parts
 
 
@@ -21,7 +22,9 @@ PROCEDURE = Procedure(
     method="The shaft is sized for torsion, unless `d` is given. The sleeve is 2d + 13 mm across and 3.5d long, and "
     "is checked as a hollow shaft. Each key is half as long as the sleeve, and is checked for shear and crushing. "
     "`adopt:` sets any of these sizes.",
+    source="Khurmi and Gupta, chapter 13",
     inputs=_parts.INPUTS,
+    retired=materials.RETIRED,
     results=_parts.SLEEVE_RESULTS,
     main=_parts.SLEEVE_SIZES,
     run=muff,

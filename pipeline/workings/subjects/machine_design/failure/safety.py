@@ -108,6 +108,7 @@ PROCEDURE = Procedure(
     method="Each theory turns the principal stresses into an equivalent simple tension, and the factor of safety is "
     "`S_yt` over that. The third principal stress is zero, and counts in Tresca's theory. A brittle part gives `S_ut` "
     "and `S_uc` instead, and gets Rankine's theory alone.",
+    source="Khurmi and Gupta, chapter 5",
     inputs=[
         *plane_stress.INPUTS,
         materials.MATERIAL,

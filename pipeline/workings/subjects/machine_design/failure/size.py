@@ -67,12 +67,13 @@ PROCEDURE = Procedure(
     title="Round bar by the theories of failure",
     method="The normal stresses of `P` and `M` add, as do the shear stresses of `V` and `T`; signs are ignored. Each "
     "theory's equivalent stress is put equal to `S_yt` over `fos`, and the largest diameter is adopted.",
+    source="Khurmi and Gupta, chapter 5",
     inputs=[
         Number("P", "Axial load", FORCE, valid=ANY),
         Number("V", "Direct shear force", FORCE, valid=ANY),
         Number("M", "Bending moment", MOMENT, valid=ANY),
         *drive.TORQUE,
-        Number("T", "Torque", MOMENT, valid=ANY),
+        replace(drive.T, valid=ANY),
         bar_stresses.POWER,
         materials.MATERIAL,
         materials.S_YT,

@@ -163,6 +163,7 @@ PROCEDURE = Procedure(
     "Peterson's curve fits. With a safe stress it finds the plate's thickness or, with `K_t` given, the shaft's "
     "smaller diameter. In torsion `sigma_0`, `sigma_max` and a given `sigma_t` are shear stresses. From a yield "
     "strength, the limit is the safe shear stress `tau`, which is `shear_ratio` times `S_yt` over `fos`.",
+    source="Khurmi and Gupta, chapter 6",
     inputs=[
         Choice("shape", "Shape", {"plate-hole": "plate with a hole", "shoulder": "shouldered shaft"}, required=True),
         Number("b", "Plate width", LENGTH),
@@ -175,9 +176,10 @@ PROCEDURE = Procedure(
         *drive.TORQUE,
         Number("K_t", "Stress concentration factor", valid=Range(1), help="Leave it out to use the curve fits."),
         Number("q", "Notch sensitivity", valid=Range(0, 1)),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "tau"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         **_curve_fits.RESULTS,
         "T": "Torque",

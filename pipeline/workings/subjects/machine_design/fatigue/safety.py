@@ -72,6 +72,7 @@ PROCEDURE = Procedure(
     method="The cycle is split into a mean and a variable stress. It finds the factor of safety by each criterion that "
     "the strengths allow: Soderberg's from `S_yt`, and Goodman's and Gerber's from `S_ut`. A compressive mean counts "
     "as zero. With `S_yt` it also finds the factor against yielding, and says when that governs.",
+    source="Khurmi and Gupta, chapter 6",
     inputs=[
         Number("sigma_max", "Greatest stress", STRESS, valid=ANY, required=True, help="Tension is positive."),
         Number("sigma_min", "Least stress", STRESS, valid=ANY, required=True),

@@ -172,6 +172,7 @@ PROCEDURE = Procedure(
     "compressive mean load counts as zero. Where `S_yt` is known, the size is enlarged if the peak load would take the "
     "stress past `S_yt` over `fos`. A given `K_load` acts in bending; where only one load varies, it takes the "
     "place of the default `K_axial` or `K_torsion`.",
+    source="Khurmi and Gupta, chapter 6",
     inputs=[
         *(
             Number(f"{load}_{end}", f"{words} {kind.words}", FORCE if load == "P" else MOMENT, valid=ANY)

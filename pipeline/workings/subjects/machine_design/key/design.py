@@ -56,14 +56,16 @@ PROCEDURE = Procedure(
     title="Sunk key",
     method="The section is given, in proportion to the shaft, or from a table. The length is the larger of those "
     "needed against shear and crushing. With no torque, the key is made as strong as the shaft.",
+    source="Khurmi and Gupta, chapter 13",
     inputs=[
         Number("d", "Shaft diameter", LENGTH, required=True),
         *drive.TORQUE,
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau", "sigma_c"),
         Number("tau_shaft", "Safe shear stress of shaft", STRESS, help="`tau`, unless given."),
         *key_sizes.inputs("rectangular"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         "T": "Torque",
         **key_sizes.RESULTS,

@@ -114,10 +114,11 @@ PROCEDURE = Procedure(
     title="Knuckle joint",
     method="The rods are sized for tension, and the eye and fork in proportion. The pin is sized for shear and "
     "bending, or with `method: proportions` matches the rod. A size that fails a check is enlarged.",
+    source="Khurmi and Gupta, chapter 12",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
         Choice("method", "Method", {"bending": "pin sized for bending", "proportions": "usual proportions"}, "bending"),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "tau", "sigma_c", "sigma_b"),
         Number("enlarged_ratio", "Enlarged end to rod", default=1.1, valid=Range(1, 3), symbol="k_1"),
         Number("eye_ratio", "Eye thickness to rod", default=1.25, valid=Range(0.25, 5), symbol="k_2"),
         *enlarging.size_inputs(_SIZES),

@@ -33,11 +33,10 @@ OUTER_ROW = Choice(
 )
 INPUTS: tuple[Input, ...] = (
     replace(_joint.PATTERN, quiet=False),
-    *materials.SAFE_STRESSES,
+    *materials.inputs("sigma_t", "tau", "sigma_c"),
     _hole.DIAMETER,
     _hole.holes("boiler"),
     _hole.UNWIN,
-    _joint.DOUBLE_SHEAR,
     # Not named `C`, or a chained step would take the constant that was looked up for another kind of joint.
     Number("pitch_factor", "Constant for greatest pitch", symbol="C", help="In place of the table's `C`."),
     Number("pitch_constant", "Pitch allowance", LENGTH, 41.28, NOT_NEGATIVE, symbol="p_0"),

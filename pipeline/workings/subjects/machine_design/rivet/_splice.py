@@ -14,10 +14,9 @@ from . import _hole, _joint
 
 WIDTH = Number("b", "Width of the bar", LENGTH)
 INPUTS: tuple[Input, ...] = (
-    *materials.SAFE_STRESSES,
+    *materials.inputs("sigma_t", "tau", "sigma_c"),
     _hole.DIAMETER,
     _hole.holes("structural"),
-    _joint.PATTERN,
     _joint.DOUBLE_SHEAR,
     _joint.MIN_PITCH,
     Number("back_pitch_ratio", "Back pitch to pitch", default=0.6, symbol="k_b"),

@@ -145,6 +145,7 @@ PROCEDURE = Procedure(
     title="Circumferential seam of a boiler",
     method="The rivets of a lap seam carry the steam's load on the end plate in single shear. Either `rows` gives the "
     "pitch, or the efficiency `eta_c` gives the pitch and then the rows. The pitch is checked against both limits.",
+    source="Khurmi and Gupta, chapter 9",
     inputs=[
         *_shell.INPUTS,
         replace(_shell.ETA_ASSUMED, default=100, help="Of the longitudinal seam, which settles `t`."),
@@ -153,6 +154,7 @@ PROCEDURE = Procedure(
         Number("eta_c", "Efficiency asked for", PERCENTAGE, valid=Range(0, 100, False, False)),
         *_seam.INPUTS,
     ],
+    retired=(*materials.RETIRED, _joint.DOUBLE_SHEAR),
     results={
         **_shell.RESULTS,
         **_seam.PITCHES,

@@ -44,6 +44,7 @@ PROCEDURE = Procedure(
     title="Longitudinal seam of a boiler",
     method="The plate is from the hoop stress at an assumed efficiency. The seam, a butt joint with two straps, is "
     "designed as in `rivet.design`, and its efficiency is checked against the one assumed.",
+    source="Khurmi and Gupta, chapter 9",
     inputs=[
         *_shell.INPUTS,
         replace(_shell.ETA_ASSUMED, meaning="Assumed efficiency", required=True),
@@ -58,7 +59,9 @@ PROCEDURE = Procedure(
             help="If unequal, the outer row is in single shear.",
         ),
         *_seam.INPUTS,
+        _joint.DOUBLE_SHEAR,
     ],
+    retired=materials.RETIRED,
     results={**_shell.RESULTS, **_seam.RESULTS, "t_2": "Narrow strap thickness"},
     main=("t", *_seam.SIZES, "eta"),
     run=longitudinal,

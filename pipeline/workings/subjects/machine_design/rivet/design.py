@@ -35,7 +35,9 @@ PROCEDURE = Procedure(
     method="The hole is from Unwin's formula or, in plate under 8 mm, from shearing equal to crushing. The pitch makes "
     "tearing equal to shearing, within the limits of the boiler rules. Back pitch, straps and margin follow by "
     "proportion, and then the resistances and the efficiency.",
-    inputs=[_joint.JOINT, _seam.ROWS, _seam.OUTER_ROW, _joint.THICKNESS, *_seam.INPUTS],
+    source="Khurmi and Gupta, chapter 9",
+    inputs=[_joint.JOINT, _seam.ROWS, _seam.OUTER_ROW, _joint.THICKNESS, *_seam.INPUTS, _joint.DOUBLE_SHEAR],
+    retired=materials.RETIRED,
     results=_seam.RESULTS,
     main=(*_seam.SIZES, "eta"),
     run=design,

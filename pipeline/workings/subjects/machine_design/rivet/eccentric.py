@@ -50,17 +50,16 @@ PROCEDURE = Procedure(
     method="Each rivet takes an equal share of the load, and a share of its moment in proportion to its distance "
     "from the centroid. The greatest vector sum, in single shear, gives `d` from `tau`, or `tau` from `d`. "
     "With `t`, crushing is checked too.",
+    source="Khurmi and Gupta, chapter 9",
     inputs=[
         *fastener_group.inputs("rivet"),
         _hole.DIAMETER,
         replace(_joint.THICKNESS, required=False, help="Of the thinner plate, to check crushing."),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau", "sigma_c"),
         _hole.holes("structural"),
-        _joint.only("lap", "single-strap"),
-        _joint.PATTERN,
-        _joint.DOUBLE_SHEAR,
         sizing.ROUND_TO,
     ],
+    retired=(*materials.RETIRED, _joint.only("lap", "single-strap"), _joint.PATTERN, _joint.DOUBLE_SHEAR),
     results={**fastener_group.results("rivet"), **_hole.RESULTS, "sigma_c_actual": "Greatest crushing stress"},
     main=lambda sheet: ("F_max", *(["tau"] if "d" in sheet.givens else ["d", "d_rivet"]), "sigma_c_actual"),
     run=eccentric,

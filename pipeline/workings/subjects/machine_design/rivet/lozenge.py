@@ -71,6 +71,7 @@ PROCEDURE = Procedure(
     method="The rivets must carry the strength of the bar with one hole in it. They stand in rows of 1, 2, 3 and so "
     "on, the last taking what is left. Strength and efficiency are as for `rivet.tie`; tearing of the straps is a "
     "caution.",
+    source="Khurmi and Gupta, chapter 9",
     inputs=[
         replace(_splice.WIDTH, required=True),
         replace(_joint.THICKNESS, meaning="Thickness of the bar"),
@@ -79,6 +80,7 @@ PROCEDURE = Procedure(
         _hole.UNWIN,
         Number("strap_ratio", "Strap to bar thickness", default=0.625, symbol="k_t"),
     ],
+    retired=(*materials.RETIRED, _joint.PATTERN),
     results={
         **_splice.RESULTS,
         "P": "Greatest pull",

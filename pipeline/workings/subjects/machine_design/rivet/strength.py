@@ -73,6 +73,7 @@ PROCEDURE = Procedure(
     method="The least of the tearing, shearing and crushing resistances of one pitch length is the joint's strength. "
     "Given `S_ut`, `S_su` and `S_uc` in place of safe stresses, it finds the load at rupture; "
     "`fos` then gives the safe load and the stresses under it.",
+    source="Khurmi and Gupta, chapter 9",
     inputs=[
         _joint.JOINT,
         _joint.ROWS,
@@ -80,11 +81,10 @@ PROCEDURE = Procedure(
         _joint.THICKNESS,
         replace(_hole.DIAMETER, required=True),
         Number("p", "Pitch", LENGTH, required=True),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "tau", "sigma_c"),
         _joint.DOUBLE_SHEAR,
-        _hole.holes("boiler"),
-        sizing.ROUND_TO,
     ],
+    retired=(*materials.RETIRED, _hole.holes("boiler"), sizing.ROUND_TO),
     results={
         **_joint.RESISTANCES,
         "P_safe": "Safe load on one pitch length",

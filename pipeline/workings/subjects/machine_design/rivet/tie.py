@@ -105,6 +105,7 @@ PROCEDURE = Procedure(
     title="Riveted joint in a flat tie",
     method="The rivets share the pull equally, which gives their size. Tearing at every row, and crushing, give "
     "whichever of `b` and `t` is left out. The strength is the least of the rows and of all the rivets together.",
+    source="Khurmi and Gupta, chapter 9",
     inputs=[
         Number("P", "Pull", FORCE, required=True),
         _joint.JOINT,
@@ -121,6 +122,7 @@ PROCEDURE = Procedure(
         replace(_joint.THICKNESS, meaning="Thickness of the bar", required=False),
         *_splice.INPUTS,
     ],
+    retired=(*materials.RETIRED, _joint.PATTERN),
     results={
         **_splice.RESULTS,
         "d_shear": "Hole for shearing",

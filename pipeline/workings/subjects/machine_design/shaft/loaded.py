@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LENGTH, Number, Procedure, Sheet, Wording
 
-from ..shared import drive, phrases
+from ..shared import drive, materials, phrases
 from . import _loads, strength
 from ._beam import Beam
 
@@ -38,7 +38,9 @@ PROCEDURE = Procedure(
     method="The bearings A and B are at 0 and `span`, and the loads, lettered from C, may overhang. A pulley's two "
     "tensions come from the whole torque and pull the same way. Reactions and bending moments are found in the "
     "vertical and horizontal planes, and the greatest resultant moment is carried into `shaft.strength`.",
+    source="Khurmi and Gupta, chapter 14",
     inputs=[Number("span", "Span of the bearings", LENGTH, required=True, symbol="L"), _loads.LOADS, *strength.INPUTS],
+    retired=materials.RETIRED,
     results={
         "R_A": "Load on bearing A",
         "R_B": "Load on bearing B",

@@ -117,6 +117,7 @@ PROCEDURE = Procedure(
     method="With a torque and `G`, one of `d` and `theta` is found from the torsion equation, and then the shear "
     "stress. With `W` at mid-span and `E`, one of `d` and `delta` is found. With both limits, the larger diameter "
     "is taken. With a safe `tau`, a shaft that is stiff enough but too weak is enlarged.",
+    source="Khurmi and Gupta, chapter 14",
     inputs=[
         Number("l", "Length", LENGTH, required=True, help="The length that twists, or the span."),
         *drive.TORQUE,
@@ -126,8 +127,9 @@ PROCEDURE = Procedure(
         Number("E", "Young's modulus", STRESS),
         Number("delta", "Deflection", LENGTH),
         *shaft_sizes.INPUTS,
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau"),
     ],
+    retired=materials.RETIRED,
     results={
         "T": "Torque",
         "J": "Polar moment of area",

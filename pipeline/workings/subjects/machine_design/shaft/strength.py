@@ -27,7 +27,7 @@ INPUTS: tuple[Input, ...] = (
     Number("K_m", "Shock factor, bending", default=1, valid=Range(1), quiet=True),
     Number("K_t", "Shock factor, torsion", default=1, valid=Range(1), quiet=True),
     Number("alpha", "Column factor", default=1, help="Multiplies the axial load."),
-    *materials.SAFE_STRESSES,
+    *materials.inputs("tau", "sigma_b"),
 )
 RESULTS = {
     "T": "Torque",
@@ -187,7 +187,9 @@ PROCEDURE = Procedure(
     "equivalent bending moment, held to `sigma_b`; the larger diameter is taken. With `d` given it finds the "
     "stresses, and checks them against any safe ones. With `d`, `tau` and no torque it finds the torque, "
     "and with `speed` the power.",
+    source="Khurmi and Gupta, chapter 14",
     inputs=[Number("M", "Bending moment", MOMENT, valid=ANY), *INPUTS],
+    retired=materials.RETIRED,
     results=RESULTS,
     main=main,
     run=strength,

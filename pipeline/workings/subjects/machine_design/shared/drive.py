@@ -12,8 +12,9 @@ from workings.authoring.plugin import (
     SpecError,
 )
 
+T = Number("T", "Torque", MOMENT, instead_of=("power",), includes=("service_factor",))
 TORQUE: tuple[Input, ...] = (
-    Number("T", "Torque", MOMENT),
+    T,
     Number("power", "Power", POWER, symbol="P"),
     Number("speed", "Speed", SPEED, symbol="N"),
     Number("service_factor", "Service factor", default=1, quiet=True, symbol="K_s", help="`T` includes it."),

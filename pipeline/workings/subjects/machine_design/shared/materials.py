@@ -35,10 +35,20 @@ STRENGTHS: tuple[Input, ...] = (
     Number("shear_ratio", "Shear to tensile stress", default=0.5, symbol="k_s", help="Used with `S_yt`."),
     Number("crushing_ratio", "Crushing to tensile stress", default=1, symbol="k_c", help="Used with `S_yt`."),
 )
-SAFE_STRESSES: tuple[Input, ...] = (SIGMA_T, TAU, SIGMA_C, SIGMA_B, *STRENGTHS)
+# What release 1 let every procedure take, whether or not it had a use for them.
+RETIRED: tuple[Input, ...] = (SIGMA_T, TAU, SIGMA_C, SIGMA_B, *STRENGTHS)
 _ULTIMATES = {"sigma_t": "S_ut", "tau": "S_su", "sigma_c": "S_uc"}
 _RATIOS = {"tau": "shear_ratio", "sigma_c": "crushing_ratio"}
 _STRENGTH_NAMES = ("S_yt", "S_yc", "S_ut", "S_su", "S_uc")
+
+
+def inputs(*stresses: str) -> tuple[Input, ...]:
+    """These safe stresses, and what `safe_stresses` can find them from."""
+    names = {*stresses, "material", "S_yt", "fos"}
+    if "sigma_b" in names:
+        names.add("sigma_t")
+    names |= {basis[stress] for basis in (_ULTIMATES, _RATIOS) for stress in names & basis.keys()}
+    return tuple(one for one in RETIRED if one.name in names)
 
 
 def look_up_material(sheet: Sheet) -> None:

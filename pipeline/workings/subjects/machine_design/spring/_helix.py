@@ -27,12 +27,10 @@ MEAN_DIAMETER = Number("D", "Mean coil diameter", LENGTH)
 RIGIDITY = Number("G", "Modulus of rigidity", STRESS, required=True)
 COILS = Range(0, 500, low_allowed=False)
 _ENDS = {"squared-ground": "squared and ground", "squared": "squared", "plain-ground": "ground", "plain": "plain"}
-OPTIONS: tuple[Input, ...] = (
-    Choice("factor", "Stress factor", {"wahl": "Wahl's", "shear": "direct shear only", "none": "none"}, "wahl"),
-    Choice("wire", "Wire sizes", {"swg": "Standard Wire Gauge", "whole-mm": "whole millimetres"}, "swg", quiet=True),
-    Choice("ends", "Ends", _ENDS, "squared-ground"),
-    sizing.ROUND_TO,
-)
+FACTOR = Choice("factor", "Stress factor", {"wahl": "Wahl's", "shear": "direct shear only", "none": "none"}, "wahl")
+WIRE = Choice("wire", "Wire sizes", {"swg": "Standard Wire Gauge", "whole-mm": "whole millimetres"}, "swg", quiet=True)
+ENDS = Choice("ends", "Ends", _ENDS, "squared-ground")
+OPTIONS: tuple[Input, ...] = (FACTOR, WIRE, ENDS, sizing.ROUND_TO)
 RESULTS = {
     "C": "Spring index",
     "K": "Stress factor",

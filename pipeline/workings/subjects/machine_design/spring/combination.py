@@ -52,6 +52,7 @@ PROCEDURE = Procedure(
     title="Springs in series or parallel",
     method="In series the springs carry one load and their deflections add. In parallel they have one deflection and "
     "their loads add. The results `W_1`, `delta_1`, `W_2` and so on follow the order of `rates`.",
+    source="Khurmi and Gupta, chapter 23",
     inputs=[
         ListOf("rates", "Spring rates", Number("k", "Spring rate", STIFFNESS), 2, 12, required=True, symbol="k_i"),
         Choice("arrangement", "Arrangement", {"series": "in series", "parallel": "in parallel"}, required=True),

@@ -187,11 +187,12 @@ PROCEDURE = Procedure(
     method="Spring 1 is the outer. With `delta`, `tau` and `C` it designs a pair with one index, stress and solid "
     "length, using any wire or number of coils that is given, then analyses the pair as rounded. Without `delta`, it "
     "takes both springs' sizes and shares the load by their rates.",
+    source="Khurmi and Gupta, chapter 23",
     inputs=[
         _helix.LOAD,
         Number("delta", "Deflection", LENGTH, help="Give it for a design."),
         _helix.INDEX,
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau"),
         _helix.RIGIDITY,
         *(Number(size, _MEANINGS[size], LENGTH) for size in ("d_1", "D_1", "d_2", "D_2")),
         *(Number(count, _MEANINGS[count], valid=_helix.COILS) for count in ("n_1", "n_2")),
@@ -199,6 +200,7 @@ PROCEDURE = Procedure(
         *_lengths.INPUTS,
         *_helix.OPTIONS,
     ],
+    retired=materials.RETIRED,
     results={
         "ratio": "Ratio of the wires",
         "K": "Stress factor",

@@ -116,17 +116,19 @@ PROCEDURE = Procedure(
     title="Helical compression spring",
     method="The wire is sized for the shear stress, and the active coils for the deflection. The free length is the "
     "solid length, the deflection and a clearance; it is worked again if whole coils would use up that clearance.",
+    source="Khurmi and Gupta, chapter 23",
     inputs=[
         _helix.LOAD,
         Number("W_min", "Least load", FORCE, valid=NOT_NEGATIVE, help="`delta` is then the travel from it to `W`."),
         Number("delta", "Deflection", LENGTH, required=True),
         _helix.INDEX,
         _helix.MEAN_DIAMETER,
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau"),
         _helix.RIGIDITY,
         *_lengths.INPUTS,
         *_helix.OPTIONS,
     ],
+    retired=materials.RETIRED,
     results={
         **_helix.RESULTS,
         **_lengths.RESULTS,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import FORCE, LENGTH, NOT_NEGATIVE, STRESS, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import materials
+from ..shared import materials, sizing
 from . import _helix
 
 _SHARES_OF_S_UT = {"S_sy": 0.45, "S_se": 0.22}
@@ -106,6 +106,7 @@ PROCEDURE = Procedure(
     title="Helical spring under a fluctuating load",
     method="The mean stress takes the direct shear factor, and the alternating stress Wahl's. The failure line runs "
     "from (S_se/2, S_se/2) to (S_sy, 0). With `d` it finds `fos`; with `fos` and `C` it finds `d`.",
+    source="Bhandari, chapter 10",
     inputs=[
         Number("W_max", "Greatest load", FORCE, required=True),
         Number("W_min", "Least load", FORCE, valid=NOT_NEGATIVE, required=True),
@@ -117,8 +118,10 @@ PROCEDURE = Procedure(
         Number("S_se", "Shear endurance strength", STRESS, help="From zero to a peak; 0.22 `S_ut`, unless given."),
         materials.S_UT,
         materials.MATERIAL,
-        *_helix.OPTIONS,
+        _helix.WIRE,
+        sizing.ROUND_TO,
     ],
+    retired=_helix.OPTIONS,
     results={
         "S_sy": "Shear yield strength",
         "S_se": "Shear endurance strength",

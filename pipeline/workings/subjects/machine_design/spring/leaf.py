@@ -173,6 +173,7 @@ PROCEDURE = Procedure(
     title="Semi-elliptic leaf spring",
     method="Each half is a cantilever with half the load at its end. Nipped leaves all have one stress; otherwise the "
     "full-length leaves govern. One of `sigma_b` and `t` is found, and with `E` the deflection and the nip.",
+    source="Khurmi and Gupta, chapter 23",
     inputs=[
         Number("W", "Load at the centre", FORCE, required=True),
         Number("span", "Span between the eyes", LENGTH, required=True, symbol="S"),
@@ -182,11 +183,12 @@ PROCEDURE = Procedure(
         Number("b", "Leaf width", LENGTH),
         Number("b_over_t", "Ratio of width to thickness", symbol="r"),
         Number("t", "Leaf thickness", LENGTH),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_b"),
         Number("E", "Young's modulus", STRESS, help="Needed for the deflection and the nip."),
         Switch("nipped", "Leaves nipped", True),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         "P": "Load at each eye",
         "L": "Length of each cantilever",

@@ -74,6 +74,7 @@ PROCEDURE = Procedure(
     title="Bar in tension",
     method="The load is the area times the stress, which gives whichever of the load, the stress and the size is left "
     "out. With `E` it finds the strain of the actual section, and with `l` too, the extension.",
+    source="Khurmi and Gupta, chapter 4",
     inputs=[
         Number("P", "Tensile load", FORCE),
         Number("d", "Diameter", LENGTH, help="Of a round bar."),
@@ -81,9 +82,10 @@ PROCEDURE = Procedure(
         Number("t", "Thickness", LENGTH, help="Of a flat bar."),
         Number("l", "Length", LENGTH),
         Number("E", "Modulus of elasticity", STRESS),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         "P": "Tensile load",
         "d": "Diameter",

@@ -158,6 +158,7 @@ PROCEDURE = Procedure(
     title="Direct and bending stress",
     method="The direct and bending stresses are added in the two outer fibres, tension being positive. A size that is "
     "left out makes the greatest tension equal to `sigma_t`, and is enlarged if the compression would pass `sigma_c`.",
+    source="Khurmi and Gupta, chapter 5",
     inputs=[
         Number("P", "Axial load", FORCE, valid=ANY, help="Tension is positive. Leave it out for bending alone."),
         Number("e", "Eccentricity", LENGTH, valid=NOT_NEGATIVE),
@@ -170,10 +171,11 @@ PROCEDURE = Procedure(
         Number("I", "Second moment of area", SECOND_MOMENT),
         Number("y_t", "Distance to stretched fibre", LENGTH, help="From the centroid."),
         Number("y_c", "Distance to compressed fibre", LENGTH, help="From the centroid."),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "sigma_c"),
         replace(materials.SIGMA_C, meaning="Safe compressive stress", help="`sigma_t`, if no other is known."),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         "M": "Bending moment",
         "d": "Diameter",

@@ -74,6 +74,7 @@ PROCEDURE = Procedure(
     title="Principal stresses",
     method="The principal stresses are the centre of Mohr's circle plus and minus its radius, which is the greatest "
     "shear in the plane. `theta_p` runs anticlockwise from x to `sigma_1`, between −90° and 90°.",
+    source="Khurmi and Gupta, chapter 5",
     inputs=[
         *plane_stress.INPUTS,
         Number(

@@ -93,6 +93,7 @@ PROCEDURE = Procedure(
     title="Pin or punch in direct shear",
     method="The load is the sheared area times the stress, which gives whichever of `P`, `tau` and `d` is left out. "
     "A pin shears across its section. A punch shears the plate round the hole, so its diameter is rounded down.",
+    source="Khurmi and Gupta, chapter 4",
     inputs=[
         Choice("kind", "Part in shear", {"pin": "pin", "punch": "punched plate"}, "pin", quiet=True),
         Number("P", "Load", FORCE),
@@ -100,9 +101,10 @@ PROCEDURE = Procedure(
         Number("n", "Number of pins or holes", default=1, valid=count(), quiet=True),
         Number("planes", "Shear planes in each pin", default=1, valid=count(1, 20), quiet=True, symbol="i"),
         Number("t", "Plate thickness", LENGTH, help="For a punch."),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={"P": "Load", "d": "Diameter", "tau": "Shear stress", "tau_actual": "Actual shear stress"},
     main=_main,
     run=shear,

@@ -138,6 +138,7 @@ PROCEDURE = Procedure(
     title="Fillet welds in bending",
     method="The welds are taken as lines. Direct shear and bending are combined by the maximum shear stress theory, "
     "and one of `P`, `s` and `tau` is found. The stresses reported are those on the final leg.",
+    source="Khurmi and Gupta, chapter 10",
     inputs=[
         Choice("shape", "Weld", {name: shape.words for name, shape in _SHAPES.items()}, required=True),
         Number("d", "Bar diameter", LENGTH, help="For `circle`."),
@@ -146,10 +147,11 @@ PROCEDURE = Procedure(
         Number("P", "Load", FORCE),
         Number("e", "Arm of the load", LENGTH, valid=NOT_NEGATIVE, required=True, help="From the welds' plane."),
         _weld.LEG,
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "tau", "sigma_b"),
         replace(materials.SIGMA_B, help="Shown as `sigma_b_safe`, since `sigma_b` is the stress found."),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         **_weld.RESULTS,
         **_weld.AS_LINES,

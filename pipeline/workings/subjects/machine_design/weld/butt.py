@@ -115,6 +115,7 @@ PROCEDURE = Procedure(
     title="Butt weld",
     method="The throat is the plate's thickness, and one of `P`, `sigma_t`, `t` and `l` is found. For a shell of "
     "diameter `D`, one of `pressure`, `t` and `sigma_t` is found from the load on the girth or longitudinal seam.",
+    source="Khurmi and Gupta, chapter 10",
     inputs=[
         Number("P", "Tensile load", FORCE),
         Number("t", "Plate thickness", LENGTH),
@@ -123,8 +124,9 @@ PROCEDURE = Procedure(
         Number("D", "Inside diameter of the shell", LENGTH),
         Number("pressure", "Internal pressure", STRESS, symbol="p_i"),
         Choice("seam", "Seam", {"girth": "girth", "longitudinal": "longitudinal"}, "girth"),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t"),
     ],
+    retired=materials.RETIRED,
     results=_TITLES,
     main=_main,
     run=butt,

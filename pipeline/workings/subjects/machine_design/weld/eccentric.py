@@ -73,6 +73,7 @@ PROCEDURE = Procedure(
     title="Eccentrically loaded welded joint",
     method="The welds are taken as lines. The load gives an even primary shear, and its moment a secondary shear in "
     "proportion to the distance from the centroid. Their greatest vector sum gives `s` from `tau`, or `tau` from `s`.",
+    source="Khurmi and Gupta, chapter 10",
     inputs=[
         ListOf(
             "lines",
@@ -83,9 +84,10 @@ PROCEDURE = Procedure(
         ),
         *offset_load.INPUTS,
         _weld.LEG,
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         **_weld.RESULTS,
         **_weld.AS_LINES,

@@ -183,6 +183,7 @@ PROCEDURE = Procedure(
     "length `l` of each side weld (or end weld, if there are no others), with the run allowance. Given `l`, it finds "
     "the safe load, and checks any `P` against it; given `l` and `P` but neither `s` nor `t`, it finds the leg. "
     "Fatigue divides the stresses by the welds' concentration factors.",
+    source="Khurmi and Gupta, chapter 10",
     inputs=[
         Number("parallel", "Side (parallel) welds", default=2, valid=_lap.WELD_COUNT, symbol="n_p"),
         Number("transverse", "End (transverse) welds", default=0, valid=_lap.WELD_COUNT, symbol="n_t"),
@@ -196,9 +197,10 @@ PROCEDURE = Procedure(
         Choice(
             "loading", "Loading", {"static": "static", "fatigue": "fatigue", "both": "static and fatigue"}, "static"
         ),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("sigma_t", "tau"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results={
         "throat": _weld.RESULTS["throat"],
         "s": _weld.LEG.meaning,

@@ -77,15 +77,17 @@ PROCEDURE = Procedure(
     title="Fillet weld in torsion",
     method="One of `T`, `s` and `tau` is found, for a circular fillet round a shaft or for two long fillets beside "
     "a plate. Where the torque is found, a `speed` gives the power too.",
+    source="Khurmi and Gupta, chapter 10",
     inputs=[
         Choice("shape", "Weld", {"circle": "circular fillet", "long": "two long fillets"}, required=True),
         Number("d", "Shaft diameter", LENGTH, help="For `circle`."),
         Number("l", "Length of each weld", LENGTH, help="For `long`."),
         _weld.LEG,
         *drive.TORQUE,
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau"),
         sizing.ROUND_TO,
     ],
+    retired=materials.RETIRED,
     results=_weld.RESULTS,
     main=_main,
     run=torsion,

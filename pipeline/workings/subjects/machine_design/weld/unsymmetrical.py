@@ -68,6 +68,7 @@ PROCEDURE = Procedure(
     title="Axially loaded angle",
     method="The total length of weld comes from shear of the throat. It is shared between heel and toe so that the "
     "welds' resultant passes through the angle's centroid. There is no run allowance and no rounding.",
+    source="Khurmi and Gupta, chapter 10",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
         Number("b", "Welded leg of the angle", LENGTH, required=True),
@@ -75,8 +76,9 @@ PROCEDURE = Procedure(
         Number("t", "Thickness of the angle", LENGTH),
         Number("y", "Centroid from the heel", LENGTH, help="Found from `h` and `t`, unless given."),
         Number("s", _weld.LEG.meaning, LENGTH, required=True),
-        *materials.SAFE_STRESSES,
+        *materials.inputs("tau"),
     ],
+    retired=materials.RETIRED,
     results={
         "throat": _weld.RESULTS["throat"],
         "A_1": "Area of the welded leg",
