@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterable
 
 from workings.engine import tree
+from workings.engine.arithmetic import evaluate
 from workings.engine.tree import Call, Node, Number, Pi, Power, Product, Relation, Sum, Symbol
 
 Signed = list[tuple[int, Node]]
@@ -41,6 +42,12 @@ def rearranged(equation: Relation, unknown: str, is_negative: Callable[[Node], b
 def polynomial(equation: Relation, unknown: str) -> Polynomial | None:
     """left − right, collected by powers of the unknown."""
     return _collected(Sum(((1, equation.left), (-1, equation.right))), unknown)
+
+
+def coefficients(equation: Relation, unknown: str) -> dict[float, float]:
+    """Of a substituted equation's left − right, by power. Empty if it is no polynomial."""
+    terms = polynomial(equation, unknown) or {}
+    return {power: value for power, parts in terms.items() if (value := evaluate(Sum(tuple(parts))))}
 
 
 def weighted_sum(terms: Iterable[tuple[float, Node | None]]) -> Node:

@@ -11,6 +11,7 @@ from workings.engine.arithmetic import evaluate
 from workings.engine.findings import Finding, Point, at, holds_at, shown_once
 from workings.engine.long_steps import Shown, Working
 from workings.engine.steps import Text
+from workings.engine.text import formula_text
 from workings.engine.tree import Node, Number, Product, Relation, Sum, Symbol
 from workings.engine.units import Unit
 from workings.errors import SpecError
@@ -56,7 +57,7 @@ class Pair:
     def _reduced(self, figures: int) -> tuple[Node, Relation]:
         rearranged = algebra.rearranged(_folded_sides(self.forms[self.source][1], _ALL_FIGURES), self.inner)
         assert rearranged is not None
-        formula = _folded(rearranged, figures)
+        formula = _tidied(rearranged, self.outer, figures)
         other = _folded_sides(self.forms[1 - self.source][1], figures)
         left, right = (
             tree.replaced(side, lambda node: formula if node == Symbol(self.inner) else None)
@@ -74,27 +75,43 @@ def pair(forms: Sequence[tuple[Relation, Relation]], unit_of: Mapping[str, Unit]
             found = sorted(algebra.polynomial(folded, inner) or ())
             if len(found) == 2 and found[1] - found[0] == 1 and (formula := algebra.rearranged(folded, inner)):
                 ways.append(
-                    (_awkwardness(_folded(formula, _ALL_FIGURES), outer), Pair(forms, unit_of, source, inner, outer))
+                    (
+                        _awkwardness(_tidied(formula, outer, _ALL_FIGURES), outer),
+                        Pair(forms, unit_of, source, inner, outer),
+                    )
                 )
     return min(ways, key=lambda way: way[0])[1] if ways else None
+
+
+def _tidied(formula: Node, outer: str, figures: int) -> Node:
+    """d₁/0.3333 is 3d₁."""
+    terms = linear.coefficients(Relation(formula, "=", Number(0)), [outer])
+    if terms and terms[0] and not terms[1]:
+        return algebra.weighted_sum([(numbers.rounded(terms[0], figures), Symbol(outer))])
+    return _folded(formula, figures)
 
 
 def _awkwardness(formula: Node, outer: str) -> tuple[bool, bool, int]:
     """T₁ = 2.5 T₂ is put in before T₁ = 700 + T₂, and either before T₁ = 21/T₂."""
     terms = linear.coefficients(Relation(formula, "=", Number(0)), [outer])
-    return terms is None, terms is not None and all(terms), sum(1 for _ in tree.walk(formula))
+    return terms is None, terms is not None and all(terms), len(formula_text(formula))
 
 
 def _solved(equation: Relation, name: str, root: float, unit: Unit, figures: int, shown: int) -> tuple[Working, Node]:
-    terms, collected = trials.powers(equation, name), equation
+    terms, uncancelled, collected = trials.powers(equation, name), equation, equation
     if len(terms) == 2:
         (power, above), (_, constant) = terms.items()
         factor, total = (numbers.rounded(value if above > 0 else -value, shown) for value in (above, -constant))
         collected = Relation(algebra.weighted_sum([(factor, trials.power_of(name, power))]), "=", Number(total))
+        # The step before the unknown is cancelled, which loses the root 0.
+        if (lowest := min(algebra.coefficients(equation, name))) > 0:
+            sides = ((factor, power + lowest), (total, lowest))
+            left, right = (algebra.weighted_sum([(size, trials.power_of(name, p))]) for size, p in sides)
+            uncancelled = Relation(left, "=", right)
     with suppress(SpecError):
         line = algebra.rearranged(collected, name)
         if line is not None and abs(evaluate(line) - root) <= 10.0 ** (2 - shown) * abs(root):
-            return shown_once((equation, equation if isinstance(line, Number) else collected)), line
+            return shown_once((equation, uncancelled, equation if isinstance(line, Number) else collected)), line
     with suppress(SpecError):
         if found := roots.quadratic(equation, name, (root - 1e-6 * abs(root), root + 1e-6 * abs(root)), figures):
             return shown_once((equation, found.equation)), found.line

@@ -84,8 +84,7 @@ def chosen(roots: list[float], equation: Relation, unknown: str, between: Bounds
 
 
 def quadratic(equation: Relation, unknown: str, between: Bounds | None, figures: int) -> Quadratic | None:
-    terms = algebra.polynomial(equation, unknown) or {}
-    coefficients = {power: value for power, parts in terms.items() if (value := evaluate(Sum(tuple(parts))))}
+    coefficients = algebra.coefficients(equation, unknown)
     lowest = min(coefficients, default=0)
     if sorted(power - lowest for power in coefficients) != [0, 1, 2]:
         return None

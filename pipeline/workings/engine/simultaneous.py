@@ -23,6 +23,7 @@ from workings.errors import SpecError, joined, listed
 
 MOST_EQUATIONS = 12
 _MOST_BY_ELIMINATION = 3
+_SMALL = 0.01
 _DEPENDENT = "one of the equations follows from the others"
 
 Forms = Sequence[tuple[Relation, Relation]]
@@ -32,7 +33,8 @@ def unknowns_of(equations: Sequence[Relation], known: Iterable[str]) -> list[str
     """In reading order, except that I_1, I_2 and I_3 keep their own."""
     names = tree.names_in(*(side for one in equations for side in (one.left, one.right)))
     unknowns = [name for name in names if name not in set(known)]
-    return sorted(unknowns) if len({name.partition("_")[0] for name in unknowns}) == 1 else unknowns
+    is_series = len({name.rstrip("0123456789") for name in unknowns}) == 1
+    return sorted(unknowns) if is_series else unknowns
 
 
 def solve(
@@ -144,6 +146,10 @@ def _route(forms: Forms, unit_of: Mapping[str, Unit], between: roots.Bounds | No
 def _standard(equation: Relation, unknowns: Sequence[str]) -> linear.Coefficients | None:
     """With the unknowns on the left, and with their own signs if they all stood on the right."""
     row = linear.coefficients(equation, unknowns)
+    if row and row[-1] == 0 and 0 < max(map(abs, row)) < _SMALL:
+        # Equal strains, σ₁/E₁ = σ₂/E₂, are written with the ratio of the moduli.
+        least = min(abs(value) for value in row if value)
+        row = [value / least for value in row]
     if row and (max(row[:-1]) <= 0 or not tree.names_in(equation.left)) and min(row[:-1]) < 0:
         return [0.0 - value for value in row]
     return row

@@ -7,7 +7,7 @@ import math
 from workings.engine import algebra, numbers, roots
 from workings.engine.arithmetic import evaluate
 from workings.engine.long_steps import Shown, Trials, Working
-from workings.engine.tree import Node, Number, Power, Relation, Sum, Symbol
+from workings.engine.tree import Node, Number, Power, Relation, Symbol
 from workings.engine.units import Quantity, Unit
 from workings.errors import SpecError
 
@@ -19,9 +19,8 @@ def by_trial(equation: Relation, unknown: str, root: float, unit: Unit, figures:
 
 
 def powers(equation: Relation, unknown: str) -> dict[float, float]:
-    """The coefficients of left − right, cleared of the unknown in any denominator. Empty if it is no polynomial."""
-    terms = algebra.polynomial(equation, unknown) or {}
-    found = {power: value for power, parts in terms.items() if (value := evaluate(Sum(tuple(parts))))}
+    """The coefficients, highest power first, once the lowest power is divided out."""
+    found = algebra.coefficients(equation, unknown)
     lowest = min(found, default=0)
     return {power - lowest: found[power] for power in sorted(found, reverse=True)}
 

@@ -111,15 +111,16 @@ def _next_form(before: tuple[Row, ...], line: Shown, equations: Equations) -> Eq
 
 
 def _trials(trials: Trials, equations: Equations) -> Grid:
-    """A right side of 0 needs no column."""
-    sides = [(Words("Left side"),), (Words("Right side"),)]
-    count = 1 if trials.equation.right == Number(0) else 2
-    headings = ((Words("Trial"),), _heading(trials.name, trials.rows[0][0].unit, equations), *sides[:count])
+    """A side that is 0 needs no column."""
+    sides = {"Left side": trials.equation.left, "Right side": trials.equation.right}
+    kept = {index: title for index, (title, side) in enumerate(sides.items()) if side != Number(0)}
+    tried = _heading(trials.name, trials.rows[0][0].unit, equations)
+    headings = ((Words("Trial"),), tried, *((Words(title),) for title in kept.values()))
     rows = tuple(
-        tuple(map(_number, (index + 1, tried.number, *values[:count])))
-        for index, (tried, *values) in enumerate(trials.rows)
+        tuple(map(_number, (count + 1, value.number, *(found[index] for index in kept))))
+        for count, (value, *found) in enumerate(trials.rows)
     )
-    return Grid(headings, rows, ("center",) + ("right",) * (1 + count), marked_rows=(len(rows) - 1,))
+    return Grid(headings, rows, ("center",) + ("right",) * (1 + len(kept)), marked_rows=(len(rows) - 1,))
 
 
 def _heading(name: str, unit: Unit, equations: Equations) -> Inlines:
