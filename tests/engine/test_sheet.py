@@ -144,11 +144,6 @@ def test_a_length_shown_in_metres_is_still_rounded_to_millimetres():
     assert number(worked("a: 48.74 mm", "{let: d = a, unit: m}", "adopt: d"), "d") == 49
 
 
-def test_celsius_where_kelvin_may_be_meant_is_a_warning():
-    assert "in K" in worked("T_1: 27 degC, T_2: 327 degC", "let: x = 1 - T_1/T_2").warnings[0].message
-    assert not worked("a: 1e-5 /K, T_1: 27 degC, T_2: 77 degC, dT: 5 degC", "let: x = a*(T_2 - T_1) + a*dT").warnings
-
-
 def test_a_size_beyond_the_table_names_the_largest():
     assert "500 mm" in refusal(spec("a: 501 mm", "let: d = a", "{adopt: d, from: shaft-sizes}"))
 

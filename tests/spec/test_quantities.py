@@ -70,7 +70,6 @@ def test_is_read_rightly(unit, value, texts):
         ("1O mm", "letter `o`"),
         ("30o", "degrees"),
         ("5 tons", "three sizes"),
-        ("70 °F", "Fahrenheit"),
         ("5 mw", "`MW` or `mW`"),
         ("4 pins", "not a unit"),
         ("2 d", "not a unit"),

@@ -3,17 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from workings.engine import algebra, functions, numbers, roots, tree, trials, units
+from workings.engine import algebra, functions, numbers, roots, tree, trials, units, usual_units
 from workings.engine.arithmetic import evaluate
 from workings.engine.findings import shown_once
 from workings.engine.lines import Values, empirical_values, worked
 from workings.engine.long_steps import StagedSolve
 from workings.engine.steps import Solve
-from workings.engine.substitution import Scope, substituted, substituted_alike, substituted_unchecked
+from workings.engine.substitution import Scope, substituted, substituted_alike, substituted_unchecked, unit_among
 from workings.engine.tree import Call, Node, Number, Power, Product, Relation, Sum
 from workings.engine.units import NO_DIMENSION, Dimension, Quantity, Unit
 from workings.errors import SpecError
+
+# Bare numbers are in the unknown's own unit.
+Limits = roots.Bounds | tuple[Quantity, Quantity]
+
+
+def bounds(limits: Limits | None, unknown: str, unit: Unit) -> roots.Bounds | None:
+    def number(end: float | Quantity) -> float:
+        if not isinstance(end, Quantity):
+            return end
+        end = replace(end, unit=usual_units.of_kind(end.unit, unit.dimension))
+        is_alike = end.unit.text and end.unit.dimension == unit.dimension
+        return end.named(unknown).to(unit).number if is_alike else end.working.number
+
+    return None if limits is None else (number(limits[0]), number(limits[1]))
 
 
 def solved(
@@ -22,7 +37,7 @@ def solved(
     values: Values,
     unit: Unit | None,
     empirical: Mapping[str, Unit] | None,
-    between: roots.Bounds | None,
+    limits: Limits | None,
     figures: int,
 ) -> Solve:
     def is_negative(part: Node) -> bool:
@@ -35,7 +50,7 @@ def solved(
     others = {name: wanted for name, wanted in (empirical or {}).items() if name != unknown}
     if empirical is None:
         unit = unit or _unit_of(unknown, equation, formula, values)
-        wanted = unit
+        unit = wanted = _with_pounds_read(unit, unknown, equation, formula, values)
         scope: Scope = lambda name: wanted if name == unknown else values(name)  # noqa: E731
         left, right = substituted_alike((equation.left, equation.right), scope)[0]
     else:
@@ -44,7 +59,7 @@ def solved(
         taken = empirical_values(names, values, others, unit)
         left, right = (substituted_unchecked(side, taken) for side in (equation.left, equation.right))
     unit = unit or units.ONE
-    numeric = Relation(left, "=", right)
+    numeric, between = Relation(left, "=", right), bounds(limits, unknown, unit)
     if formula is not None:
         try:
             line = worked(unknown, formula, values, unit, None if empirical is None else others, figures)
@@ -61,6 +76,16 @@ def solved(
     working = (*shown_once((equation, numeric)), *trials.by_trial(numeric, unknown, root, unit, figures))
     value = Quantity(numbers.rounded(root, figures), unit)
     return StagedSolve(unknown, equation, value, numeric=numeric, working=working)
+
+
+def _with_pounds_read(unit: Unit, unknown: str, equation: Relation, formula: Node | None, values: Values) -> Unit:
+    """In typed units, `unit: lb` may ask for a force."""
+    names = set(tree.names_in(equation.left, equation.right)) - {unknown}
+    if not (usual_units.has_pounds(unit) and any(values(name).keeps_unit for name in names)):
+        return unit
+    if formula is not None:
+        return substituted(formula, values, unit)[1]
+    return usual_units.of_kind(unit, _unit_of(unknown, equation, formula, values).dimension)
 
 
 def _unit_of(unknown: str, equation: Relation, formula: Node | None, values: Values) -> Unit:
@@ -116,4 +141,6 @@ def _unit_of(unknown: str, equation: Relation, formula: Node | None, values: Val
     measure(Sum(((1, equation.left), (-1, equation.right))))
     unit = units.DEGREE if units.DEGREE in found else found[0] if found else units.ONE
     carries_sixty = any(Number(60) in tree.walk(side) for side in (equation.left, equation.right))
-    return units.RPM if unit.dimension == units.RPM.dimension and carries_sixty else unit
+    if unit.dimension == units.RPM.dimension and carries_sixty:
+        return units.RPM
+    return unit_among(unit, (equation.left, equation.right), values, unknown)

@@ -31,8 +31,7 @@ def _value_for(table: DataTable, column: str, at: str | Quantity, sheet: Ledger,
         return at
     node, unit = parser.parse_expression(at), table.columns[column]
     if not isinstance(node, Symbol):
-        # A temperature keeps its own scale, so that kelvins are never taken for °C.
-        return compute(at, None if unit.text in ("K", "degC") else unit.text)
+        return compute(at, unit.text)
     working = sheet.quantity(node.name)
     typed = [step.typed for step in sheet.steps if isinstance(step, Given) and step.name == node.name]
     value = typed[-1] if typed and node.name in sheet.givens else sheet.value(node.name)
@@ -96,9 +95,7 @@ def _in_unit_of(table: DataTable, rows: Sequence[Row], column: str, value: Quant
         return Quantity(0, unit)
     if value.unit.dimension != unit.dimension or value.unit.is_angle != unit.is_angle:
         raise SpecError(f"the column `{column}` is {units.described(unit)}, but {value} is not. Check its unit.")
-    if {value.unit.text, unit.text} == {"K", "degC"}:
-        raise SpecError(f"the column `{column}` is in {unit.readable}, but the value is {value}. Give it in that unit.")
-    converted = value.to(unit)
+    converted = value.named(column).to(unit)
     if value.unit == unit:
         return converted
     cells = (number_in(row, column) for row in rows)

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from workings.engine import numbers, units
+from workings.engine import numbers, typed_units, units, usual_units
 from workings.engine.conventions import Conventions
 from workings.engine.names import lowered
 from workings.engine.steps import Adopt, Assume, Given, Override, Result, Solution, Step, Text, Valuation
@@ -93,7 +93,28 @@ class Ledger(NamedValues):
             raise SpecError(f"`{name}` is a list, but one value is needed here. Take its sum, mean, min or max.")
         if not isinstance(value, Quantity):
             raise SpecError(f"`{name}` is not a number, so it cannot go into a formula.", about=name)
-        return value.working
+        return self.in_use(value)
+
+    def in_use(self, value: Quantity) -> Quantity:
+        """A value in the unit in which this sheet would substitute it."""
+        if self.conventions.typed_units:
+            return typed_units.for_formulas(value)
+        return replace(value, keeps_unit=False).working if value.keeps_unit else value.working
+
+    def read_like(self, found: Value, value: Quantity) -> Quantity:
+        """A teacher's or student's value, with its pounds read as those of the value found."""
+        if not (isinstance(found, Quantity) and self.conventions.typed_units):
+            return value
+        return replace(value, unit=usual_units.of_kind(value.unit, found.unit.dimension), keeps_unit=True)
+
+    def kept(self, name: str, value: Value) -> Value:
+        """A value as this sheet holds it."""
+        if isinstance(value, tuple):
+            return tuple(self.kept(name, item) for item in value)
+        return self.kept_quantity(name, value) if isinstance(value, Quantity) else value
+
+    def kept_quantity(self, name: str, value: Quantity) -> Quantity:
+        return (typed_units.as_typed(value) if self.conventions.typed_units else value).named(name)
 
     def choice(self, name: str) -> str:
         return str(self.value(name))
@@ -134,10 +155,6 @@ class Ledger(NamedValues):
         """Whether the problem itself gives the value."""
         return name in self.stated()
 
-    def in_use(self, value: Quantity) -> Quantity:
-        """A value in the unit in which this sheet would substitute it."""
-        return value if self.conventions.typed_units else value.working
-
     def take_warnings(self) -> list[str]:
         taken, self.warnings = self.warnings, []
         return taken
@@ -163,7 +180,9 @@ class Ledger(NamedValues):
         return absent[0]
 
     def give(self, name: str, typed: Value, value: Value | None = None) -> None:
-        value = in_working_units(typed) if value is None else value
+        if value is None:
+            value = typed if self.conventions.typed_units else in_working_units(typed)
+        value = self.kept(name, value)
         self.steps.append(Given(name, typed, value))
         self.results[name] = Result(value)
         self.givens.add(name)
@@ -190,7 +209,7 @@ class Ledger(NamedValues):
         self.results.setdefault(name, Result(value))
 
     def record_assumption(self, name: str, value: Value, reason: Text | None = None) -> None:
-        self.record(Assume(name, value, reason), {name: value})
+        self.record(Assume(name, self.kept(name, value), reason), {name: value})
 
     def record(self, step: Step, found: Mapping[str, Value], again: bool = False) -> None:
         for name in found:
@@ -199,21 +218,24 @@ class Ledger(NamedValues):
                 raise SpecError(f"`{name}` is {how}, so it cannot be found again. Use a new name, or `as` on a `use`.")
         self.steps.append(step)
         for name, value in found.items():
-            self.results[name] = Result(value)
+            self.results[name] = Result(self.kept(name, value))
             if name in self.overrides:
                 self._override(name, value)
 
     def _override(self, name: str, found: Value) -> None:
-        value = self.overrides[name]
+        value = self.read_like(found, self.overrides[name])
         if not isinstance(found, Quantity) or value.unit.dimension != found.unit.dimension:
             kind = units.described(found.unit) if isinstance(found, Quantity) else "not a number"
             raise SpecError(f"`{name}` is {kind}, so it cannot be assumed to be {value}. Check its unit.")
+        value = _in_place_of(found.named(name), value)
         self.steps.append(Override(name, found, value))
         self.results[name] = Result(value)
 
     def record_adoption(self, step: Adopt) -> None:
         self.steps.append(step)
-        self.results[step.name] = Result(step.value, step.calculated)
+        self.results[step.name] = Result(
+            self.kept(step.name, _in_place_of(step.calculated, step.value)), step.calculated
+        )
 
     def solution(self) -> Solution:
         return Solution(
@@ -224,6 +246,16 @@ class Ledger(NamedValues):
             tuple(self.warnings),
             valuations=tuple(self.valuations),
         )
+
+
+def _in_place_of(found: Quantity, value: Quantity) -> Quantity:
+    """Later formulas were written for the scale of the value found, and for its turns or radians."""
+    if found.unit.is_temperature:
+        return replace(value, sense=found.sense, ice=found.ice).to(found.unit)
+    if found.sense == "per cent" and value.unit in (units.ONE, units.PERCENT):
+        return Quantity(value.number, sense=found.sense)
+    is_rate = found.unit.dimension == units.RPM.dimension
+    return value.to(found.unit) if is_rate and value.working.unit != found.working.unit else value
 
 
 def in_working_units(value: Value) -> Value:

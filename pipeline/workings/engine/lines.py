@@ -7,10 +7,10 @@ from collections.abc import Callable, Container, Mapping
 from dataclasses import replace
 from functools import lru_cache
 
-from workings.engine import numbers, tree, units
+from workings.engine import numbers, tree, typed_units, units, usual_units
 from workings.engine.arithmetic import evaluate
 from workings.engine.steps import Check, Let, Side
-from workings.engine.substitution import substituted, substituted_alike, substituted_unchecked
+from workings.engine.substitution import Substituted, expressed, substituted_alike, substituted_unchecked
 from workings.engine.text import formula_text
 from workings.engine.tree import Call, Measured, Node, Number, Power, Product, Relation, Symbol
 from workings.engine.unit_reader import read_unit
@@ -57,16 +57,19 @@ def worked(
 ) -> Let:
     stated: tuple[tuple[str, Unit], ...] = ()
     if empirical is None:
-        line, unit = substituted(formula, values, unit)
+        found = expressed((formula,), values, unit, name)
     else:
         taken = empirical_values(tree.names_in(formula), values, empirical, unit)
-        line, unit = substituted_unchecked(formula, taken), unit or units.ONE
+        found = Substituted([substituted_unchecked(formula, taken)], unit or units.ONE)
+        if any(values(symbol).keeps_unit for symbol in taken):
+            found = replace(found, unit=typed_units.as_typed(Quantity(1, found.unit)).unit, keeps_unit=True)
         stated = tuple((symbol, value.unit) for symbol, value in taken.items() if value.unit.text)
+    [line] = found.lines
     result = evaluate(line)
     # A value that is only copied or chosen keeps all its figures, as a given does.
     choice = _choice(formula, line, result)
     copied = isinstance(line, Number) or (choice is not None and isinstance(choice[1], Number))
-    value = Quantity(result if copied else numbers.rounded(result, figures), unit)
+    value = found.quantity(result if copied else numbers.rounded(result, figures)).named(name)
     return Let(name, formula, line, value, stated, choice[0] if choice else None)
 
 
@@ -88,6 +91,8 @@ def empirical_values(
     for name, wanted in empirical.items():
         if name not in taken:
             raise SpecError(f"`{name}` is under `empirical` but not in the formula. Take it out, or correct it.")
+        if taken[name].keeps_unit:
+            wanted = usual_units.of_kind(wanted, taken[name].unit.dimension)
         if wanted.dimension != taken[name].unit.dimension:
             raise SpecError(f"`{name}` is {units.described(taken[name].unit)}, so it cannot be in {wanted.text}.")
         taken[name] = taken[name].to(wanted)

@@ -35,16 +35,15 @@ def _is_list_of_numbers(value: Value | None) -> bool:
 
 def _alike(name: str, sheet: Ledger) -> tuple[Quantity, ...]:
     """The values of a list, in one unit. A bare 0 may stand among lengths."""
-    items = [item.working for item in sheet.items(name) if isinstance(item, Quantity)]
+    items = [sheet.in_use(item) for item in sheet.items(name) if isinstance(item, Quantity)]
     if len(items) > LONGEST_LIST:
         raise SpecError(f"`{name}` passes the limit of {LONGEST_LIST} values in a list. Shorten it.", about=name)
     sized = [item for item in items if item != Quantity(0)] or items
     unit = sized[0].unit
     for item in sized:
-        shifts = {item.unit.text, unit.text} == {"K", "degC"}
-        if item.unit.dimension != unit.dimension or item.unit.is_angle != unit.is_angle or shifts:
+        if item.unit.dimension != unit.dimension or item.unit.is_angle != unit.is_angle:
             raise SpecError(f"the list `{name}` has both {sized[0]} and {item}. Give each the same unit.", about=name)
-    return tuple(item.to(unit) if item in sized else Quantity(0, unit) for item in items)
+    return tuple(sheet.in_use(item.to(unit) if item in sized else Quantity(0, unit)) for item in items)
 
 
 def _length(formula: Node) -> int:
@@ -71,7 +70,7 @@ def worked(
         formula, stated = _in_stated_units(formula, empirical)
         empirical = {symbol: wanted for symbol, wanted in empirical.items() if symbol not in dict(stated)}
 
-    def line(element: Node, unit: Unit | None) -> Let:
+    def row(element: Node, unit: Unit | None) -> Let:
         if empirical is not None:
             element = _without_reductions(element)
         step = staged(lines.worked(name, element, values, unit, empirical, figures), values, empirical, figures)
@@ -79,12 +78,26 @@ def worked(
 
     lists = functions.lists_in(formula)
     if not lists:
-        return replace(line(formula, unit), formula=formula)
+        return replace(row(formula, unit), formula=formula)
     elements = [functions.element(formula, index) for index in range(functions.shared_length(lists))]
     # A zero has no unit of its own, so the unit is that of the first row that gives one.
-    unit = unit or next((found for one in elements if (found := line(one, None).value.unit).text), units.ONE)
-    rows = tuple(line(element, unit) for element in elements)
+    unit = unit or next((found for one in elements if (found := row(one, None).value.unit).text), units.ONE)
+    rows = tuple(row(element, unit) for element in elements)
     return Tabulated(name, formula, tuple((one.name, one.items) for one in lists), rows)
+
+
+def line(
+    name: str,
+    formula: Node,
+    values: lines.Values,
+    unit: Unit | None,
+    empirical: Mapping[str, Unit] | None,
+    figures: int,
+) -> Let:
+    """A formula that comes to one value."""
+    step = worked(name, formula, values, unit, empirical, figures)
+    assert isinstance(step, Let)
+    return step
 
 
 def _in_stated_units(formula: Node, empirical: Mapping[str, Unit]) -> tuple[Node, tuple[tuple[str, Unit], ...]]:

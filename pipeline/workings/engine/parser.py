@@ -28,7 +28,7 @@ _TOKEN = re.compile(
 )
 # After a number, a unit is written without inner spaces; only length and time units follow a slash or star.
 _UNIT = re.compile(
-    r"\s*(%|°C?|[A-Za-z]+(?:\^[1-4])?(?:[/*](?:mm|cm|min|m|s)(?:\^[1-4])?(?![\w(]))?)(?![\w(])",
+    r"\s*(%|°[CFR]?|[A-Za-z]+(?:\^[1-4])?(?:[/*](?:mm|cm|min|m|s)(?:\^[1-4])?(?![\w(]))?)(?![\w(])",
 )
 # 2d, 3 t and 2 pi are products with the star left out, never units.
 _STAR_LEFT_OUT = re.compile(r"[A-Za-z](\^\d)?|\s*(pi|(?![NmsWJKAVghL])[A-Za-z](\^\d)?([/*].*)?)")

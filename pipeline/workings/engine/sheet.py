@@ -11,6 +11,7 @@ from typing import Literal
 
 from workings.engine import (
     equations,
+    functions,
     interpolation,
     lines,
     lists,
@@ -19,12 +20,12 @@ from workings.engine import (
     sizes,
     standard_sizes,
     tree,
+    typed_units,
     units,
 )
 from workings.engine.datatable import DataTable, Row
-from workings.engine.ledger import Ledger
+from workings.engine.equations import Limits
 from workings.engine.numbers import Direction
-from workings.engine.roots import Bounds
 from workings.engine.steps import (
     Check,
     Figure,
@@ -42,13 +43,14 @@ from workings.engine.steps import (
 from workings.engine.tree import Call, Node, Relation, Symbol
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit, Value
+from workings.engine.worked_ledger import WorkedLedger
 from workings.errors import SpecError, listed
 
 Words = str | Text
 PLACEHOLDER = re.compile(r"\{\{\s*+([^{}\s]*+)\s*+\}\}")
 
 
-class Sheet(Ledger):
+class Sheet(WorkedLedger):
     """Each verb records a step. Those that find a number return it, in working units, as printed."""
 
     def text(self, words: Words, **extra: Value) -> Text:
@@ -118,13 +120,20 @@ class Sheet(Ledger):
         name, node = parser.parse_definition(formula)
         if meaning:
             self.describe(name, meaning)
-        step = lists.worked(name, self._bound(node), self.quantity, _unit(unit), _units(empirical), self.precision)
-        if empirical is None:
-            self._warn_of_celsius(step.formula)
-        if isinstance(step, Tabulated):
+        node, shown, stated = self._bound(node), _unit(unit), _units(empirical)
+        if functions.lists_in(node):
+            step = lists.worked(name, node, self.quantity, shown, stated, self.precision)
+            if stated is None:
+                self.review((functions.element(node, 0),), shown, name)
+            assert isinstance(step, Tabulated)
             lists.record(self, step, again)
             return math.nan
-        self.record(step, {name: step.value}, again)
+        self.record_line(
+            lambda values, figures: lists.line(name, node, values, shown, stated, figures),
+            shown,
+            is_empirical=stated is not None,
+            again=again,
+        )
         return self[name]
 
     def solve(
@@ -134,7 +143,7 @@ class Sheet(Ledger):
         unit: str | None = None,
         *,
         call_it: str | None = None,
-        between: Bounds | None = None,
+        between: Limits | None = None,
         empirical: Mapping[str, str] | None = None,
         again: bool = False,
     ) -> float:
@@ -148,10 +157,13 @@ class Sheet(Ledger):
         name = call_it or unknown
         left, right = (tree.renamed(side, {unknown: name}) for side in sides)
         relation = Relation(left, "=", right)
-        step = equations.solved(relation, name, self.quantity, _unit(unit), _units(empirical), between, self.precision)
-        if empirical is None:
-            self._warn_of_celsius(left, right)
-        self.record(step, {name: step.value}, again)
+        shown, stated = _unit(unit), _units(empirical)
+        self.record_line(
+            lambda values, figures: equations.solved(relation, name, values, shown, stated, between, figures),
+            shown,
+            is_empirical=stated is not None,
+            again=again,
+        )
         return self[name]
 
     def solve_together(
@@ -160,7 +172,7 @@ class Sheet(Ledger):
         unknowns: Sequence[str] = (),
         unit: str | None = None,
         *,
-        between: Bounds | None = None,
+        between: Limits | None = None,
         empirical: Mapping[str, str] | None = None,
         again: bool = False,
     ) -> dict[str, float]:
@@ -169,21 +181,7 @@ class Sheet(Ledger):
         system = [Relation(self._bound(one.left), "=", self._bound(one.right)) for one in parsed]
         unknowns = unknowns or simultaneous.unknowns_of(system, {*self.results, *self.defaults})
         simultaneous.solve(self, system, unknowns, _unit(unit), _units(empirical), between, again)
-        if empirical is None:
-            self._warn_of_celsius(*(side for one in system for side in (one.left, one.right)))
         return {name: self[name] for name in unknowns}
-
-    def _warn_of_celsius(self, *formulas: Node) -> None:
-        """°C is right in a difference, but not in a gas law. A name such as dT or delta_T says it is a difference."""
-        in_celsius = {name for name in self.givens if getattr(self.peek(name), "unit", units.ONE).text == "degC"}
-        for part in (part for formula in formulas for part in tree.walk(formula)) if in_celsius else ():
-            if isinstance(part, tree.Product | tree.Power):
-                self.warnings += [
-                    f"`{name}` is in °C, and goes into the formula as it is. If it is an absolute temperature, "
-                    "give it in K; if it is a rise, name it `dT`."
-                    for name in sorted(in_celsius)
-                    if Symbol(name) in tree.children(part) and name[0] not in "dD"
-                ]
 
     def unknown_in(self, equation: str) -> str:
         parsed = parser.parse_equation(equation)
@@ -266,9 +264,11 @@ class Sheet(Ledger):
             column = column or sizes.size_column(table, current)
         if name not in self.givens and name not in self.overrides:
             calculated = self.results[name].calculated or current
+            if self.conventions.typed_units:
+                to, at_least, at_most = typed_units.rounding(self.in_use(calculated), to, at_least, at_most)
             rule = sizes.Rule(to, way, table, column, at_least, at_most)
             if name in self.adoptions:
-                step = sizes.teachers_choice(name, calculated, self.adoptions[name], rule)
+                step = sizes.teachers_choice(name, calculated, self.read_like(calculated, self.adoptions[name]), rule)
                 self.warnings += [sizes.warning(step)] if step.unsafe else []
             else:
                 step = replace(sizes.by_rule(name, calculated, rule), reason=self._optional(why))
@@ -322,6 +322,8 @@ class Sheet(Ledger):
         """
         checks = self.comparisons(comparison, self._as_bare_numbers(comparison, empirical))
         for check in checks:
+            if empirical is None:
+                self.review((check.left.formula, check.right.formula))
             remark = None if check.passed else self._optional(if_not)
             own = self.text(verdict[0] if check.passed else verdict[1]) if verdict else None
             step = replace(check, caution=caution, trial=trial, remark=remark, own_verdict=own)
@@ -365,7 +367,10 @@ class Sheet(Ledger):
         values, checks = self._with(extra or {}), []
         for one in parser.parse_relations(comparison):
             sides = (self._bound(one.left), self._bound(one.right))
-            check = lines.compared(Relation(sides[0], one.operator, sides[1]), values, self.precision)
+            relation = Relation(sides[0], one.operator, sides[1])
+            if self.has_own_formulas and not extra:
+                self.carry_for(sides)
+            check = lines.compared(relation, values, self.precision)
             checks.append(lines.in_per_cent(check) if any(map(self._is_percentage, sides)) else check)
         return checks
 
@@ -379,7 +384,7 @@ class Sheet(Ledger):
         return lines.worked("", node, self._with(extra), _unit(unit), None, self.precision).value
 
     def _with(self, extra: Mapping[str, Quantity]) -> lines.Values:
-        return lambda name: extra[name].working if name in extra else self.quantity(name)
+        return lambda name: self.in_use(extra[name]) if name in extra else self.quantity(name)
 
     def _bound(self, node: Node) -> Node:
         return lists.marked(lines.bound(node, self.results.keys() | self.defaults.keys()), self)

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from workings.engine import linear, lines, numbers, roots, tree, units
+from workings.engine import linear, lines, numbers, roots, tree, units, usual_units
 from workings.engine.arithmetic import evaluate
 from workings.engine.elimination import LinearSystem
+from workings.engine.equations import Limits, bounds
 from workings.engine.findings import Finding, Point, Route, at, shown_once, true_route
-from workings.engine.ledger import Ledger
 from workings.engine.long_steps import StagedSolve, Working
 from workings.engine.newton import Search
 from workings.engine.pairs import pair
@@ -19,6 +19,7 @@ from workings.engine.substitution import substituted_alike, substituted_unchecke
 from workings.engine.tree import Node, Number, Product, Relation
 from workings.engine.units import Quantity, Unit
 from workings.engine.unknown_units import units_of
+from workings.engine.worked_ledger import WorkedLedger
 from workings.errors import SpecError, joined, listed
 
 MOST_EQUATIONS = 12
@@ -38,12 +39,12 @@ def unknowns_of(equations: Sequence[Relation], known: Iterable[str]) -> list[str
 
 
 def solve(
-    sheet: Ledger,
+    sheet: WorkedLedger,
     equations: Sequence[Relation],
     unknowns: Sequence[str],
     unit: Unit | None,
     empirical: Mapping[str, Unit] | None,
-    between: roots.Bounds | None,
+    limits: Limits | None,
     again: bool,
 ) -> None:
     """Each unknown is recorded before the next is worked, so that a student's value for it is followed through."""
@@ -53,11 +54,14 @@ def solve(
     else:
         unit_of, numeric = _substituted_plainly(equations, unknowns, sheet.quantity, unit, empirical)
     roots.require_short(*numeric)
+    between = bounds(limits, unknowns[0], unit_of[unknowns[0]])
+    for one in equations if empirical is None else ():
+        sheet.review((one.left, one.right), unknowns=unit_of)
     route = _route(list(zip(equations, numeric, strict=True)), unit_of, between, sheet.precision)
     point: dict[str, float] = {}
     for equation, finding in zip(equations, route.findings, strict=True):
         name, line = finding.name, at(finding.line, point)
-        value = Quantity(numbers.rounded(evaluate(line), route.carried), unit_of[name])
+        value = sheet.kept_quantity(name, Quantity(numbers.rounded(evaluate(line), route.carried), unit_of[name]))
         shown = None if isinstance(line, Number) else line
         step = StagedSolve(name, equation, value, None, shown, working=finding.working, system=tuple(equations))
         sheet.record(step, {name: value}, again)
@@ -88,6 +92,8 @@ def _substituted(
 ) -> tuple[dict[str, Unit], list[Relation]]:
     unit_of = units_of(unknowns, equations, values)
     if unit is not None:
+        if any(usual_units.has_pounds(own) and own.dimension[2] == 0 for own in unit_of.values()):
+            unit = usual_units.with_pounds(unit, as_force=True)
         fitting = [name for name, own in unit_of.items() if own.dimension == unit.dimension]
         fitting = [name for name in fitting if unit_of[name].is_angle == unit.is_angle] or fitting
         if not fitting:

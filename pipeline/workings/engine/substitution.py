@@ -2,53 +2,182 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from workings.engine import functions, numbers, tree, units
-from workings.engine.arithmetic import evaluate
-from workings.engine.measure import Measure, converted, scaled
+from workings.engine import doubts, functions, scales, temperatures, tree, typed_units, units, usual_units
+from workings.engine.doubts import Conversions
+from workings.engine.measure import Measure, converted
+from workings.engine.scales import Sense
+from workings.engine.temperatures import Placed
+from workings.engine.terms import Scope, Substitution, WorkingUnits
 from workings.engine.text import formula_text
-from workings.engine.tree import Call, Measured, Node, Number, Pi, Power, Product, Sum, Symbol
-from workings.engine.units import NO_DIMENSION, Quantity, Unit
+from workings.engine.tree import Call, Listed, Measured, Node, Number, Pi, Symbol
+from workings.engine.typed_units import TypedUnits
+from workings.engine.units import Quantity, Unit
 from workings.errors import SpecError
 
-# A name's working value, or only its unit for the unknown of an equation.
-Scope = Callable[[str], Quantity | Unit]
-Part = tuple[Node, Measure]
+__all__ = ["Scope", "Substituted", "expressed", "substituted", "substituted_alike", "substituted_unchecked"]
 
-_PLAIN = Measure()
-_PI = Measure(marks=frozenset({"pi"}))
-_ROOTS = {"sqrt": 1 / 2, "cbrt": 1 / 3}
-# 90 - theta is in degrees, but 1 + mu*theta is in radians.
-_LEAST_BARE_DEGREES = 3
+
+@dataclass(frozen=True)
+class Substituted:
+    """Lines of bare numbers that give their results in `unit`, and what is to be said of them."""
+
+    lines: list[Node]
+    unit: Unit
+    sense: Sense = ""
+    ice: float = scales.ICE
+    doubts: tuple[str, ...] = ()
+    conversions: Conversions = ()
+    keeps_unit: bool = False
+
+    def quantity(self, number: float) -> Quantity:
+        return Quantity(number, self.unit, sense=self.sense, ice=self.ice, keeps_unit=self.keeps_unit)
 
 
 def substituted(formula: Node, scope: Scope, unit: Unit | None = None) -> tuple[Node, Unit]:
     """The line of bare numbers, and the unit in which it gives its result."""
-    line, measure = _Substitution(scope, formula).part(formula)
-    unit = unit or measure.natural_unit
-    if measure.is_literal and not ("pi" in measure.marks and unit.degrees):
-        return line, unit
-    if measure.dimension != unit.dimension:
-        found = measure.natural_unit
-        raise SpecError(
-            f"`{formula_text(formula)}` is {_in_words(found)}, so it cannot be shown in {unit.text or 'no unit'}. "
-            "Correct the formula or the unit, or mark a rule of thumb as `empirical`."
-        )
-    if unit == units.PERCENT and isinstance(formula, Product) and _has_own_hundred(formula):
-        return converted(line, measure, units.ONE), unit
-    if "degC" in measure.marks and unit.text == "K" and not isinstance(formula, Sum):
-        raise SpecError("°C becomes K by adding 273. Write that, with `empirical: {t: degC}` and `unit: K`.")
-    return converted(line, measure, unit), unit
+    found = expressed((formula,), scope, unit)
+    return found.lines[0], found.unit
 
 
 def substituted_alike(sides: Sequence[Node], scope: Scope) -> tuple[list[Node], Unit]:
     """The sides of a comparison or equation, all in one unit."""
-    work = _Substitution(scope, *sides)
-    parts = [work.part(side) for side in sides]
-    unit = work.common_unit(sides, parts, "compare")
-    return [work.in_unit(part, unit) for part in parts], unit
+    found = expressed(sides, scope)
+    return found.lines, found.unit
+
+
+def expressed(formulas: Sequence[Node], scope: Scope, unit: Unit | None = None, name: str = "") -> Substituted:
+    """One formula, for `name`, or the sides of a relation."""
+    values = _values_in(formulas, scope)
+    try:
+        if any(isinstance(value, Quantity) and value.keeps_unit for _, value in values):
+            found = _in_typed_units(formulas, scope, unit, name, values)
+        else:
+            found = _attempt(Substitution(scope, formulas, WorkingUnits()), values, unit, name)[0]
+    except SpecError as error:
+        raise doubts.explained(error, formulas, values) from None
+    return found
+
+
+def doubts_about(formulas: Sequence[Node], scope: Scope, unit: Unit | None, name: str, found: Substituted) -> list[str]:
+    said = doubts.about(formulas, _values_in(formulas, scope), found.unit, name, unit is not None, found.conversions)
+    return list(dict.fromkeys([*found.doubts, *said]))
+
+
+def _attempt(
+    work: Substitution, values: doubts.NamedValues, unit: Unit | None, name: str
+) -> tuple[Substituted, Measure]:
+    if temperatures.has_heat([value for _, value in values]):
+        placed = temperatures.placed(work, name, unit)
+    else:
+        placed = Placed([work.part(formula) for formula in work.formulas])
+    found = _alike(work, placed) if len(work.formulas) > 1 else _in_unit(work, placed, unit)
+    measure = max((measure for _, measure in placed.parts), key=lambda one: not one.is_literal)
+    return replace(found, doubts=tuple(work.doubts)) if work.doubts else found, measure
+
+
+def _in_typed_units(
+    formulas: Sequence[Node], scope: Scope, unit: Unit | None, name: str, values: doubts.NamedValues
+) -> Substituted:
+    """Of the ways to work it, take the one with the least converting, and with a result in a usual unit."""
+    literals = doubts.literals_in(formulas)
+    best: tuple[float, Substituted, TypedUnits] | None = None
+    errors: list[SpecError] = []
+    for rank, masses in enumerate(typed_units.pound_readings(values)):
+        ways = typed_units.ways([value for _, value in values], masses, keeps_time=bool(literals & {60, 3600, 6e4}))
+        for way in _with_own_thousand(ways) if unit and literals & {1e3, 1e6, 6e4, 6e7, 10} else ways:
+            if best and best[0] <= len(way.changes) + rank / 2:
+                continue
+            work = Substitution(scope, formulas, way)
+            try:
+                found, measure = _attempt(work, values, unit, name)
+            except SpecError as error:
+                errors.append(error)
+                continue
+            if way.own_thousands and (work.factors_added or not math.isclose(measure.scale, found.unit.scale)):
+                continue
+            cost = rank / 2 + _awkwardness(way, work, measure, found.unit)
+            best = (cost, found, way) if best is None or cost < best[0] else best
+    if best is None:
+        raise errors[0]
+    _, found, way = best
+    read = dict.fromkeys((symbol, way.read(value)) for symbol, value in values if isinstance(value, Quantity))
+    changed = tuple((symbol, value, way.taken(value, symbol)) for symbol, value in read if value.unit in way.changes)
+    return replace(found, conversions=changed, keeps_unit=True)
+
+
+def _with_own_thousand(ways: Iterator[TypedUnits]) -> Iterator[TypedUnits]:
+    plain = next(ways)
+    yield from (plain, replace(plain, own_thousands=True), *ways)
+
+
+def _awkwardness(way: TypedUnits, work: Substitution, measure: Measure, result: Unit) -> float:
+    """Each value converted counts one. Worse are a factor in the line, and a result in no usual unit."""
+    if way.own_thousands:
+        return 0
+    is_known = bool(usual_units.usual(measure.dimension)) or not measure.dimension[0]
+    has_factor = not math.isclose(measure.scale, result.scale) and not measure.percents and result != units.PERCENT
+    is_unnamed = way.name_of(measure) is None and (has_factor or len(work.formulas) > 1)
+    is_odd = not is_known and any(map(usual_units.has_pounds, way.present))
+    return len(way.changes) + 4 * (work.factors_added + way.has_clash + is_unnamed) + 1.25 * has_factor + 8 * is_odd
+
+
+def unit_among(usual: Unit, formulas: Sequence[Node], scope: Scope, unknown: str) -> Unit:
+    """The unit for the unknown of an equation that cannot be rearranged, to suit the values beside it."""
+    values = _values_in(formulas, lambda name: usual if name == unknown else scope(name))
+    known = [value for _, value in values if isinstance(value, Quantity)]
+    if usual.is_temperature:
+        points = [value.named(name) for name, value in values if isinstance(value, Quantity)]
+        return next((value.unit for value in points if value.sense.endswith("point")), usual)
+    if not any(value.keeps_unit for value in known) or usual.dimension in (units.NO_DIMENSION, units.RPM.dimension):
+        return usual
+    ways = list(typed_units.ways(known, frozenset(), keeps_time=False))
+    way = min(ways[1:] or ways, key=lambda one: len(one.changes) + 4 * one.has_clash)
+    return next(
+        (unit for unit in way.used if unit.dimension == usual.dimension), way.coherent(usual.dimension) or usual
+    )
+
+
+def _values_in(formulas: Sequence[Node], scope: Scope) -> doubts.NamedValues:
+    found: list[tuple[str, Quantity | Unit]] = []
+    for node in (node for formula in formulas for node in doubts.leaves(formula)):
+        if isinstance(node, Listed):
+            found += [(node.name, item) for item in node.items]
+        elif isinstance(node, Symbol | Measured):
+            found.append((node.name, scope(node.name)) if isinstance(node, Symbol) else ("", node.quantity))
+    return found
+
+
+def _in_unit(work: Substitution, placed: Placed, wanted: Unit | None) -> Substituted:
+    [(line, measure)] = placed.parts
+    wanted = wanted and work.system.reading_of(wanted, measure)
+    unit = wanted or placed.scale or work.system.unit_for(measure)
+    if isinstance(work.formulas[0], Number):
+        return Substituted([line], wanted or units.ONE)
+    if measure.is_literal and not ("pi" in measure.marks and unit.degrees):
+        return Substituted([line], unit)
+    if measure.dimension != unit.dimension:
+        raise SpecError(
+            f"`{formula_text(work.formulas[0])}` is {work.in_words(measure)}, so it cannot be shown in "
+            f"{unit.text or 'no unit'}. Correct the formula or the unit, or mark a rule of thumb as `empirical`."
+        )
+    if placed.scale and unit.is_temperature:
+        line = temperatures.shifted(converted(line, measure, placed.scale), placed.scale, unit, placed.ice)
+        return Substituted([line], unit, placed.sense, placed.ice)
+    is_share = unit == units.ONE and measure.hundreds == 1 and bool(measure.percents or "sized" in measure.marks)
+    sense: Sense = "per cent" if is_share else placed.sense if unit.is_temperature else ""
+    return Substituted([converted(line, measure, unit)], unit, sense)
+
+
+def _alike(work: Substitution, placed: Placed) -> Substituted:
+    if lines := work.in_per_cent(work.formulas, placed.parts, "compare"):
+        return Substituted(lines, units.PERCENT)
+    unit = work.common_unit(work.formulas, placed.parts, "compare")
+    unit = placed.scale or unit
+    return Substituted([work.in_unit(part, unit) for part in placed.parts], unit)
 
 
 def substituted_unchecked(formula: Node, values: Mapping[str, Quantity]) -> Node:
@@ -67,162 +196,3 @@ def substituted_unchecked(formula: Node, values: Mapping[str, Quantity]) -> Node
         return node
 
     return functions.substituted_plainly(formula, put)
-
-
-def _has_own_hundred(formula: Product) -> bool:
-    """A formula for a percentage often carries its own × 100."""
-    multipliers = [factor for sign, factor in formula.factors if sign > 0]
-    return any(one == Number(100) or (isinstance(one, Product) and _has_own_hundred(one)) for one in multipliers)
-
-
-def _in_words(unit: Unit) -> str:
-    return f"{units.described(unit)} ({unit.text})" if unit.text else units.described(unit)
-
-
-class _Substitution:
-    def __init__(self, scope: Scope, *formulas: Node) -> None:
-        self.scope = scope
-        self.formulas = formulas
-
-    def part(self, node: Node) -> Part:
-        match node:
-            case Symbol(name):
-                value = self.scope(name)
-                if isinstance(value, Unit):
-                    return node, Measure.of(value)
-                return Number(value.number), Measure.of(value.unit)
-            case Number(number):
-                beside_pi = number >= 30 and any(Pi() in tree.walk(formula) for formula in self.formulas)
-                return node, Measure.of_literal(number, beside_pi) if number >= 30 else _PLAIN
-            case Pi():
-                return node, _PI
-            case Measured(quantity):
-                return Number(quantity.working.number), Measure.of(quantity.working.unit)
-            case Product(factors):
-                measure, lines = _PLAIN, []
-                for sign, factor in factors:
-                    line, own = self.part(factor)
-                    lines.append((sign, line))
-                    measure = measure if own is _PLAIN else measure.times(own, sign)
-                return Product(tuple(lines)), measure
-            case Sum(terms):
-                alike, measure = self.alike([term for _, term in terms], "add or subtract")
-                return Sum(tuple((sign, line) for (sign, _), line in zip(terms, alike, strict=True))), measure
-            case Power():
-                return self.power(node)
-            case Call():
-                return functions.substituted_call(node, self) or self.call(node)
-
-    def alike(self, nodes: Sequence[Node], verb: str) -> tuple[list[Node], Measure]:
-        """Bring terms to one measure, with no factor where they share one already."""
-        parts = [self.part(node) for node in nodes]
-        marks = frozenset[str]().union(*(measure.marks for _, measure in parts)) - {"thousand"}
-        kinds = {measure._replace(marks=marks) for line, measure in parts if line != Number(0)}
-        if {"degC", "K"} <= marks and len(parts) > 1:
-            raise SpecError("°C and K cannot be mixed in one sum. Give both temperatures in the same unit.")
-        if len(kinds) == 1:
-            return [line for line, _ in parts], kinds.pop()
-        unit = self.common_unit(nodes, parts, verb)
-        marks -= set() if unit == units.RPM else {"rpm"}
-        return [self.in_unit(part, unit) for part in parts], Measure.of(unit)._replace(marks=marks)
-
-    def common_unit(self, nodes: Sequence[Node], parts: Sequence[Part], verb: str) -> Unit:
-        sized = [(node, part) for node, part in zip(nodes, parts, strict=True) if part[0] != Number(0)]
-        if not sized:
-            return units.ONE
-        first_node, (_, first) = sized[0]
-        for node, (_, measure) in sized[1:]:
-            if measure.dimension != first.dimension:
-                raise SpecError(_mismatch(verb, first_node, first, node, measure))
-        found = [part[1].natural_unit for _, part in sized if not _could_be_degrees(part)]
-        if first.dimension == NO_DIMENSION:
-            return units.DEGREE if found and all(unit == units.DEGREE for unit in found) else units.ONE
-        lone = [self.scope(node.name) for node, _ in sized if isinstance(node, Symbol)]
-        return (lone[0] if isinstance(lone[0], Unit) else lone[0].unit) if lone else found[0]
-
-    def in_unit(self, part: Part, unit: Unit) -> Node:
-        line, measure = part
-        return line if line == Number(0) or _could_be_degrees(part) else converted(line, measure, unit)
-
-    def plain(self, node: Node, role: str) -> Node:
-        line, measure = self.part(node)
-        if measure.dimension != NO_DIMENSION:
-            raise SpecError(
-                f"{role} must be a plain number, but `{formula_text(node)}` is {_in_words(measure.natural_unit)}. "
-                "Correct the formula, or mark a rule of thumb as `empirical`."
-            )
-        return converted(line, measure, units.ONE)
-
-    def power(self, node: Power) -> Part:
-        base, measure = self.part(node.base)
-        exponent = self.plain(node.exponent, "a power")
-        if tree.names_in(exponent):
-            return Power(self.plain(node.base, "a base with an unknown power"), exponent), Measure.of(units.ONE)
-        power = evaluate(exponent)
-        if node.base == Number(10) and not tree.names_in(node.exponent) and abs(power) in (3, 6):
-            return Power(base, exponent), Measure.of_literal(10 ** abs(power), False)
-        if 0 < abs(power) < 1:
-            base, measure = _ready_for_root((base, measure), power)
-        try:
-            result = _PLAIN.times(measure, int(power) if power == int(power) else power)
-        except OverflowError:
-            raise SpecError(f"`{formula_text(node)}` is too large to work out. Check its powers.") from None
-        return Power(base, exponent), result.times(Measure.of(units.ONE)) if tree.names_in(node.exponent) else result
-
-    def call(self, node: Call) -> Part:
-        function, argument = node.function, node.arguments[0]
-        if function in ("min", "max", "abs"):
-            lines, measure = self.alike(node.arguments, "compare")
-            return Call(function, tuple(lines)), measure
-        if function in _ROOTS:
-            line, measure = _ready_for_root(self.part(argument), _ROOTS[function])
-            return Call(function, (line,)), _PLAIN.times(measure, _ROOTS[function])
-        if function in tree.TRIGONOMETRIC:
-            return self.trigonometric(function, argument), Measure.of(units.ONE)
-        gives_angle = function in tree.INVERSE_TRIGONOMETRIC
-        line = self.plain(argument, f"the value in {function}()")
-        return Call(function, (line,), gives_angle or None), Measure.of(units.DEGREE if gives_angle else units.ONE)
-
-    def trigonometric(self, function: str, argument: Node) -> Node:
-        line, measure = self.part(argument)
-        bare = measure.is_literal or measure.own_half_turns == 1
-        if measure.natural_unit == units.DEGREE or (
-            bare and "pi" not in measure.marks and measure.dimension == NO_DIMENSION
-        ):
-            return Call(function, (line if bare else converted(line, measure, units.DEGREE),), True)
-        names = tree.names_in(argument)
-        if len(names) == 1 and measure == Measure.of(units.ONE) and not isinstance(argument, Call):
-            raise SpecError(
-                f"`{names[0]}` has no unit, so {function}({formula_text(argument)}) could be in degrees or radians. "
-                "Give it in deg or rad.",
-                about=names[0],
-            )
-        return Call(function, (self.plain(argument, f"the angle in {function}()"),), False)
-
-
-def _ready_for_root(part: Part, power: float) -> Part:
-    """A factor of 1000 or π/180 is exact under a root, where its root outside is not."""
-    line, measure = part
-    if numbers.power_of_ten(measure.scale) and numbers.power_of_ten(measure.scale**power) is None:
-        line, measure = scaled(line, measure.scale), measure._replace(scale=1.0)
-    if measure.degrees * power % 1 and not measure.own_half_turns:
-        line, measure = converted(line, Measure(degrees=measure.degrees), units.ONE), measure._replace(degrees=0)
-    return line, measure
-
-
-def _could_be_degrees(part: Part) -> bool:
-    line, measure = part
-    return measure.is_literal and "pi" not in measure.marks and abs(evaluate(line)) >= _LEAST_BARE_DEGREES
-
-
-def _mismatch(verb: str, first: Node, first_measure: Measure, second: Node, second_measure: Measure) -> str:
-    fix = "Check the formula and the units of its values."
-    if first_measure.is_literal or second_measure.is_literal:
-        sized = second_measure if first_measure.is_literal else first_measure
-        unit = sized.natural_unit.text
-        name = next(iter(tree.names_in(first, second)), "d")
-        fix = f"Write the number with its unit, or mark a rule of thumb with `empirical: {{{name}: {unit}}}`."
-    return (
-        f"cannot {verb} `{formula_text(first)}`, {_in_words(first_measure.natural_unit)}, "
-        f"and `{formula_text(second)}`, {_in_words(second_measure.natural_unit)}. {fix}"
-    )

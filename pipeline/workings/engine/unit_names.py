@@ -14,6 +14,7 @@ Factors = tuple[Unit, ...]
 _LBF = 4.4482216152605
 _KGF = 9.80665
 _PSI = _LBF / 25.4**2
+_MM_HG = 133.322387e-6
 _MASS = dimension(1, -1, 2)
 _PREFIXES = {"G": 1e9, "M": 1e6, "k": 1e3, "c": 1e-2, "m": 1e-3, "u": 1e-6, "n": 1e-9, "p": 1e-12}
 
@@ -31,8 +32,14 @@ _UNITS = {
     unit.text: unit
     for unit in [
         *_sized(units.MM.dimension, {"m": 1e3, "km": 1e6, "cm": 10, "mm": 1, "um": 1e-3, "nm": 1e-6}),
-        *_sized(units.MM.dimension, {"in": 25.4, "ft": 304.8}),
+        *_sized(units.MM.dimension, {"in": 25.4, "ft": 304.8, "yd": 914.4, "mile": 1609344}),
         *_sized(dimension(length=3), {"L": 1e6, "mL": 1e3}),
+        *_sized(dimension(length=2), {"ha": 1e10}),
+        Unit("mph", dimension(0, 1, -1), 1609344, sixties=-2),
+        *_sized(units.STRESS.dimension, {"mmHg": _MM_HG, "cmHg": 10 * _MM_HG, "inHg": 25.4 * _MM_HG}),
+        *_sized(units.STRESS.dimension, {"mmWC": _KGF / 1e6, "cmWC": _KGF / 1e5, "mWC": _KGF / 1e3}),
+        *_sized(units.STRESS.dimension, {"inWC": 25.4 * _KGF / 1e6, "psf": _PSI / 144}),
+        Unit("slug", _MASS, _LBF / 304.8),
         *_family(units.NEWTON, "kMGm"),
         *_sized(units.NEWTON.dimension, {"kgf": _KGF, "tf": 1e3 * _KGF, "lbf": _LBF, "kip": 1e3 * _LBF}),
         *_sized(units.STRESS.dimension, {"Pa": 1e-6, "kPa": 1e-3, "MPa": 1, "GPa": 1e3, "bar": 0.1, "atm": 0.101325}),
@@ -46,7 +53,7 @@ _UNITS = {
         Unit("h", dimension(time=1), sixties=2),
         *_family(units.HERTZ, "kMGm"),
         *(units.RPM, Unit("rps", units.RPM.dimension), Unit("rev"), units.DEGREE, units.RADIAN, units.PERCENT),
-        *_sized(dimension(heat=1), {"K": 1, "degC": 1}),
+        *(units.KELVIN, units.CELSIUS, units.FAHRENHEIT, units.RANKINE),
         Unit("cP", dimension(1, -2, 1), 1e-9),
         Unit("mol", dimension(amount=1)),
         *_family(customary_unit(dimension(current=1)), "kMmu"),
@@ -91,13 +98,28 @@ _SPELLINGS = {
     "rad": "radian",
     "%": "percent",
     "K": "kelvin",
-    "degC": "celsius",
+    "degC": "celsius centigrade",
+    "degF": "fahrenheit",
+    "degR": "rankine",
+    "yd": "yard",
+    "ha": "hectare",
     "A": "amp ampere",
     "V": "volt",
 }
 _RUN_TOGETHER = [
     *((force, length) for force in ("N", "kN", "MN", "kgf") for length in ("mm", "cm", "m")),
-    *(("lbf", "in"), ("lbf", "ft"), ("kW", "h"), ("W", "h"), ("A", "h"), ("mA", "h"), ("N", "s"), ("Pa", "s")),
+    *(
+        ("lbf", "in"),
+        ("lbf", "ft"),
+        ("ft", "lbf"),
+        ("in", "lbf"),
+        ("kW", "h"),
+        ("W", "h"),
+        ("A", "h"),
+        ("mA", "h"),
+        ("N", "s"),
+        ("Pa", "s"),
+    ),
     *(("kg", "m"), ("kg", "cm"), ("kg", "K"), ("m", "K"), ("mol", "K")),
 ]
 # Older books give loads in kg and lb. That reading is taken only where a force is wanted.

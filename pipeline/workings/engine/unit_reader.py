@@ -5,13 +5,14 @@ from __future__ import annotations
 import itertools
 import re
 from functools import lru_cache
+from typing import Any
 
 from workings.engine import unit_names, units
 from workings.engine.units import Dimension, Unit
 from workings.errors import SpecError, did_you_mean, listed
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_REWRITES = [
+_REWRITES: list[tuple[re.Pattern[str], Any]] = [
     (re.compile(pattern, re.IGNORECASE), replacement)
     for pattern, replacement in [
         (r"[‐‑‒–—−]", "-"),
@@ -29,9 +30,28 @@ _REWRITES = [
         (r"\bhorse[ -]power", "hp"),
         (r"\b(kg|lb|t)(?:onnes?)?[ .-]?(?:f|force|wt)\b", r"\1f"),
         (r"(°|\bdeg(rees?)?\.?) ?K\b", " K"),
-        (r"(°|\bdeg(rees?)?\.?) ?F(ahrenheit)?\b|℉", "fahrenheit"),
+        (r"(°|\bdeg(rees?)?\.?) ?F(ahrenheit)?\b|℉", " degF"),
+        (r"(°|\bdeg(rees?)?\.?) ?R(ankine)?\b", " degR"),
+        (r"\b(mm|cm|in)(?:ch(?:es)?)?\.? ?(?:of )?(?:Hg|mercury)\b", r"\1Hg"),
+        (r"\b(mm|cm|m|in)(?:ch(?:es)?)?\.? ?(?:of )?(?:water(?: column| gauge)?|H[2₂]O|w\.?[cg]\b\.?)", r"\1WC"),
+        (r"\bk\.?m?\.?p\.?h\b\.?", "km/h"),
+        (r"\bm\.p\.h\b\.?", "mph"),
+        (r"\bkmps\b", "km/s"),
+        (r"\b(?-i:mps)\b", "m/s"),
+        (r"\bfp([sm])\b", lambda found: "ft/s" if found[1] in "sS" else "ft/min"),
+        (r"\blp([smh])\b", lambda found: "L/" + {"s": "s", "m": "min", "h": "h"}[found[1].lower()]),
+        (r"\bcumecs?\b", "m^3/s"),
+        (r"\b(cusecs?|cfs)\b", "ft^3/s"),
+        (r"\bcfm\b", "ft^3/min"),
+        (r"\bgpm\b", "gallon/min"),
+        (r"\bc\.?c\b\.?", "cm^3"),
+        (r"\bpcf\b", "lb/ft^3"),
+        (r"\bpsia\b", "psi"),
+        (r"\blbm\b", "lb"),
+        (r"\b(?-i:BTU|btu)s?\b", "Btu"),
+        (r"\b(?-i:K)cal\b", "kcal"),
         (r"\b(?-i:mPa)[ .·⋅*-]?s\b", "cP"),
-        (r"(°|\bdeg(rees?)?\.?) ?C(elsius)?\b|℃", " degC"),
+        (r"(°|\bdeg(rees?)?\.?) ?C(elsius|entigrade)?\b|℃", " degC"),
         (r"\bper ?cent\b", "%"),
         (r"\bper\b", "/"),
         (r"\b(?:sq\.?|square\b) ?([a-z]+)", r"\1^2"),
@@ -52,7 +72,6 @@ _MOST_FACTORS = 6
 _LONGEST = 100
 _REFUSED = {
     "ton": "a `ton` has three sizes. Write `tonne` (1000 kg), or give it in kN.",
-    "fahrenheit": "Fahrenheit is not a unit that Workings knows. Give it in °C or K.",
     "o": "the letter `o` is not a unit. Type a zero as 0, and degrees as `deg` or °.",
 }
 

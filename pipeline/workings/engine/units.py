@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
-from workings.engine import numbers
+from workings.engine import numbers, scales
 
 # Powers of force, length, time, temperature, current and amount of substance.
 Dimension = tuple[float, ...]
@@ -57,10 +57,22 @@ class Unit:
         return self.text in ("deg", "rad")
 
     @property
+    def is_temperature(self) -> bool:
+        return self.text in scales.SCALES
+
+    @property
+    def counts_angle(self) -> bool:
+        return re.match(r"(rad|deg)(/|$)", self.text) is not None
+
+    @property
+    def counts_turns(self) -> bool:
+        return self.text.startswith(("rp", "rev")) or re.fullmatch(r"\w?Hz", self.text) is not None
+
+    @property
     def readable(self) -> str:
         text = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: numbers.superscript(power[1]), self.text)
         text = re.sub(r"\bu(?=[a-zA-Z]\b)", "µ", text)
-        return text.replace("*", "·").replace("degC", "°C").replace("deg", "°").replace("ohm", "Ω")
+        return text.replace("*", "·").replace("deg", "°").replace("ohm", "Ω")
 
 
 def product(factors: Iterable[tuple[Unit, float]]) -> Unit:
@@ -96,6 +108,11 @@ WATT = Unit("W", dimension(1, 1, -1), 1e3)
 RPM = Unit("rpm", dimension(time=-1), sixties=-1)
 HERTZ = Unit("Hz", dimension(time=-1))
 RADIANS_A_SECOND = Unit("rad/s", dimension(time=-1))
+DEGREES_A_SECOND = Unit("deg/s", dimension(time=-1), degrees=1)
+KELVIN = Unit("K", dimension(heat=1))
+CELSIUS = Unit("degC", dimension(heat=1))
+FAHRENHEIT = Unit("degF", dimension(heat=1), 1 / 1.8)
+RANKINE = Unit("degR", dimension(heat=1), 1 / 1.8)
 
 # Values of these dimensions are converted before they are substituted. Any other stays as it was typed.
 _WORKING = {
@@ -126,7 +143,7 @@ _CUSTOMARY = _WORKING | {
         (Unit("kg/m", dimension(1, -2, 2), 1e-6), "a mass per length"),
         (Unit("kg/m^3", dimension(1, -4, 2), 1e-12), "a density"),
         (Unit("kg*m^2", dimension(1, 1, 2), 1e3), "a moment of inertia"),
-        (Unit("K", dimension(heat=1)), "a temperature"),
+        (KELVIN, "a temperature"),
         (Unit("A", dimension(current=1)), "a current"),
         (Unit("C", dimension(time=1, current=1)), "a charge"),
         (Unit("V", dimension(1, 1, -1, current=-1), 1e3), "a voltage"),
@@ -145,6 +162,10 @@ def customary_unit(of: Dimension) -> Unit:
     return product((base, power) for base, power in zip(bases, of, strict=True) if power)
 
 
+def is_customary(of: Dimension) -> bool:
+    return of in _CUSTOMARY
+
+
 def described(unit: Unit) -> str:
     """What a unit measures, for messages: "a length"."""
     if unit.is_angle:
@@ -158,7 +179,9 @@ def working_unit(unit: Unit) -> Unit:
         return DEGREE
     if unit.text in ("rps", "rev/s", "rev/min"):
         return RPM
-    if unit.text == "km/h":
+    if unit.text == "rev":
+        return unit
+    if unit.text in ("km/h", "mph"):
         return customary_unit(unit.dimension)
     if unit.dimension == NO_DIMENSION:
         return unit if unit.degrees else ONE
@@ -181,6 +204,13 @@ class Quantity:
     number: float
     unit: Unit = ONE
     typed: TypedForm | None = field(default=None, compare=False, repr=False, kw_only=True)
+    # The value as it stood before it was put into working units.
+    origin: Quantity | None = field(default=None, compare=False, repr=False, kw_only=True)
+    sense: scales.Sense = field(default="", compare=False, repr=False, kw_only=True)
+    # It belongs to a sheet that works in the units typed.
+    keeps_unit: bool = field(default=False, compare=False, repr=False, kw_only=True)
+    # What is added to take this temperature from °C to K.
+    ice: float = field(default=scales.ICE, compare=False, repr=False, kw_only=True)
 
     def __str__(self) -> str:
         space = "" if self.unit.text in ("", "deg") else " "
@@ -190,31 +220,35 @@ class Quantity:
         """Convert. A conversion that does not end, such as lbf to N, stops at six figures."""
         if unit is self.unit or unit == self.unit:
             return self
+        if self.unit.is_temperature and unit.is_temperature and self.sense.endswith("point"):
+            number = round(scales.moved(self.number, self.unit.text, unit.text, self.ice), 10)
+            number = number if number == round(number, 4) else numbers.rounded(number, numbers.CONVERSION_FIGURES)
+            return Quantity(number, unit, sense=self.sense, ice=self.ice)
+        if self.sense == "per cent" and unit == PERCENT:
+            return Quantity(self.number, unit)
         factor = self.unit.size / unit.size * _turns(self.unit, unit)
         number = numbers.denoised(self.number * factor)
         ends = numbers.power_of_ten(factor) is not None or number == float(f"{number:.9g}") == round(number, 4)
-        return Quantity(number if ends else numbers.rounded(number, numbers.CONVERSION_FIGURES), unit)
+        return Quantity(number if ends else numbers.rounded(number, numbers.CONVERSION_FIGURES), unit, sense=self.sense)
 
     @property
     def working(self) -> Quantity:
-        return self.to(working_unit(self.unit))
+        found = self.to(working_unit(self.unit))
+        return self if found is self else Quantity(found.number, found.unit, origin=self)
+
+    def named(self, name: str) -> Quantity:
+        """A temperature that no formula gave is a point or a rise by its name and size."""
+        if self.sense or not self.unit.is_temperature:
+            return self
+        ice = scales.EXACT_ICE if scales.is_exact(self.number, self.unit.text) else scales.ICE
+        return replace(self, sense=scales.guessed_sense(name, self.number, self.unit.text), ice=ice)
 
 
 def _turns(source: Unit, target: Unit) -> float:
     """rpm and Hz count whole turns, where rad/s counts radians."""
-    if source.dimension != RPM.dimension:
-        return 1.0
-    if _counts_angle(source) and _counts_turns(target):
+    if source.counts_angle and target.counts_turns:
         return 1 / math.tau
-    return math.tau if _counts_turns(source) and _counts_angle(target) else 1.0
-
-
-def _counts_angle(unit: Unit) -> bool:
-    return unit.text.startswith(("rad", "deg"))
-
-
-def _counts_turns(unit: Unit) -> bool:
-    return unit.text.startswith(("rp", "rev")) or unit.text.endswith("Hz")
+    return math.tau if source.counts_turns and target.counts_angle else 1.0
 
 
 # What a name on a sheet can hold: a quantity, a choice or label, a switch, or a list or record of these.

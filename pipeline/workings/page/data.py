@@ -61,7 +61,9 @@ class Data:
         """A switch that is off assumes nothing."""
         if step.in_formula or (step.value is False and not step.reason):
             return []
-        found = self.datum(step.name, step.value, in_working_units(step.value))
+        found = self.datum(
+            step.name, step.value, None if getattr(step.value, "keeps_unit", False) else in_working_units(step.value)
+        )
         if step.reason:
             found = replace(found, value=(*found.value, Words(", "), *self.equations.words(step.reason)))
         return [found]

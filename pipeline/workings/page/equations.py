@@ -63,7 +63,8 @@ class Equations:
 
     def result(self, name: str, value: Quantity) -> str:
         """With its working value too, where later lines will substitute that."""
-        also = value.unit.text != "%" and value.working.number != value.number and name in self.names_substituted
+        is_kept = value.keeps_unit or value.unit.text == "%"
+        also = not is_kept and value.working.number != value.number and name in self.names_substituted
         return quantity_latex(value) + (f" = {quantity_latex(value.working)}" if also else "")
 
     def worked(self, name: str, formula: Node, line: Node, value: Quantity) -> Equation:

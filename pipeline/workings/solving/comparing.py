@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
-from workings.engine import numbers
+from workings.engine import numbers, scales
 from workings.engine.steps import Result, Solution, names_found
-from workings.engine.units import Quantity, Value
+from workings.engine.units import Quantity, Unit, Value
 from workings.errors import SpecError, did_you_mean, gathered, located
 from workings.notation.values import in_words
 from workings.solving.solved import Erratum
@@ -80,14 +81,25 @@ def _agrees(text: str, result: Result, reading: Reading, *, allow_last_digit: bo
     def close(ours: Value | None, theirs: Value, typed: str, tolerance: float) -> bool:
         if not (isinstance(ours, Quantity) and isinstance(theirs, Quantity)):
             return ours is not None and in_words("", ours, {}).lower() == str(theirs).lower()
-        mine = ours.to(theirs.unit).number
         rounding = _half_last_digit(typed, theirs.number) if allow_last_digit and tolerance == TOLERANCE else 0
-        return numbers.denoised(abs(mine - theirs.number)) <= max(tolerance * abs(mine), rounding, 1e-30)
+        return any(
+            numbers.denoised(abs(mine - theirs.number)) <= max(tolerance * abs(mine), rounding, 1e-30)
+            for mine in _readings(ours, theirs.unit)
+        )
 
     first, *adopted = _read(text, result, reading)
     if adopted:
         return close(result.calculated or result.value, *first, TOLERANCE) and close(result.value, *adopted[0], 1e-5)
     return close(result.value, *first, TOLERANCE) or close(result.calculated, *first, TOLERANCE)
+
+
+def _readings(ours: Quantity, unit: Unit) -> list[float]:
+    """A book may add 273 or 273.15, and what is only likely to be a point on a scale may be a rise."""
+    if not ours.unit.is_temperature:
+        return [ours.to(unit).number]
+    ways = [replace(ours, ice=ice) for ice in (scales.ICE, scales.EXACT_ICE)]
+    ways += [replace(ours, sense="rise")] if ours.sense == "likely point" else []
+    return [way.to(unit).number for way in ways]
 
 
 @lru_cache(maxsize=1024)

@@ -79,6 +79,7 @@ def _matching(sheet: Sheet, table: DataTable, where: Mapping[str, str]) -> tuple
     for column, typed in where.items():
         table.require_column(column)
         value = sheet.value(typed) if typed in sheet else typed if _holds_text(table, column) else read_quantity(typed)
+        value = value.named(column) if isinstance(value, Quantity) else value
         is_sized = isinstance(value, Quantity) and not _holds_text(table, column)
         wanted[column] = value if is_sized and isinstance(value, Quantity) else str(value)
 

@@ -32,6 +32,7 @@ class Script:
 class OwnSteps:
     def __init__(self, sheet: ProblemSheet, script: Script) -> None:
         self.sheet, self.script, self.context = sheet, script, sheet.job.context
+        sheet.has_own_formulas = script.is_the_courses
         self.start_reading()
 
     def start_reading(self) -> None:
@@ -120,7 +121,6 @@ class OwnSteps:
                 self.govern(name, node, step)
             else:
                 self.sheet.let(formula, self.unit(step, name), empirical=_empirical(step), again=step.again)
-        self.warn_of_own_conversion(formula, step)
 
     def govern(self, name: str, formula: tree.Node, step: OwnStep) -> None:
         among = tree.names_in(formula)
@@ -146,7 +146,6 @@ class OwnSteps:
                 between=self.between(step),
                 again=step.again,
             )
-        self.warn_of_own_conversion(equation, step)
 
     def solve_together(self, equations: tuple[str, ...], step: OwnStep) -> None:
         if len(equations) == 1:
@@ -156,11 +155,9 @@ class OwnSteps:
             self.sheet.solve_together(
                 equations, unit=step.unit, empirical=_empirical(step), between=self.between(step), again=step.again
             )
-        for equation in equations:
-            self.warn_of_own_conversion(equation, step)
 
-    def between(self, step: OwnStep) -> tuple[float, float] | None:
-        low, high = (self.sheet.in_use(self.quantity(end)).number for end in step.between or ("0", "0"))
+    def between(self, step: OwnStep) -> tuple[Quantity, Quantity] | None:
+        low, high = (self.quantity(end) for end in step.between or ("0", "0"))
         return step.between and (low, high)
 
     def assume(self, text: str) -> None:
@@ -231,17 +228,6 @@ class OwnSteps:
             for fault in dict.fromkeys((error, *error.faults)) if self.script.method else ():
                 fault.message += f" {self.sheet.job.meeting}"
             raise
-
-    def warn_of_own_conversion(self, formula: str, step: OwnStep) -> None:
-        """A 1000 beside a value that was converted already is most likely the same conversion again."""
-        sides = parser.parse_chain(formula)[0]
-        if step.empirical is not None or not any(tree.Number(1000) in tree.walk(side) for side in sides):
-            return
-        for given in self.sheet.steps:
-            if isinstance(given, Given) and given.typed != given.value and given.name in tree.names_in(*sides):
-                self.sheet.warnings.append(
-                    f"`{given.name}` is converted to {given.value} for you. If the 1000 converts it too, take it out."
-                )
 
 
 def _empirical(step: OwnStep) -> dict[str, str] | None:

@@ -116,7 +116,7 @@ def checked_number(declared: Number, value: Quantity, typed: str) -> Quantity:
             f"`{name}: {typed}` is {units.described(value.unit)}, but `{name}` must be {units.described(unit)}"
             + (f", such as {_usual(unit)}." if unit.text not in ("", "%") else ".")
         )
-    if value.to(unit).number not in declared.valid:
+    if value.named(name).to(unit).number not in declared.valid:
         percent = f" For a percentage write `{typed} %`." if unit == units.PERCENT and not value.unit.text else ""
         raise SpecError(f"`{name}: {typed}` is out of range: it must be {declared.valid.described(unit)}.{percent}")
     if declared.among and value.to(unit).number not in declared.among:
@@ -181,7 +181,7 @@ def _record(declared: Record, raw: Raw, reading: Reading) -> Value:
 def as_used(declared: Input, value: Value) -> Value:
     """A valid value in its input's own units."""
     if isinstance(declared, Number) and isinstance(value, Quantity):
-        return value.to(declared.unit)
+        return value.named(declared.name).to(declared.unit)
     if isinstance(declared, ListOf) and isinstance(value, tuple):
         return tuple(as_used(declared.item, item) for item in value)
     if isinstance(declared, Record) and isinstance(value, Mapping):

@@ -30,6 +30,9 @@ _NUMBER = re.compile(
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d{2})+,\d{3}")
 _LOST_POWER = re.compile(rf"([-+]?[\d.,]+){_TIMES}10 ?(-? ?\d\d?)(?![\d^.])(.*)")
 _RATIO = re.compile(r"(\d+(?:\.\d+)?) ?(?::| in ) ?(\d+(?:\.\d+)?)")
+_SEXAGESIMAL = re.compile(
+    r"""([-+]?) ?(\d{1,4}) ?(?:°|deg) ?(\d\d?(?:\.\d+)?) ?(?:['′’]|min)(?: ?(\d\d?(?:\.\d+)?) ?(?:"|['′’]{2}|sec|s))?"""
+)
 _DIAMETER = r"[Øø⌀∅φΦ]|\bdia(?:meter|m)?\b\.?"
 # Words that say which size this is, and so change nothing.
 _DESCRIPTION = re.compile(rf"^(?:{_DIAMETER}) ?| ?(?:\bin )?(?:{_DIAMETER})$| (?:thick|long|wide|deep)$", re.IGNORECASE)
@@ -57,6 +60,8 @@ def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading |
     if (ratio := _RATIO.fullmatch(tidy)) and wanted in (None, units.NO_DIMENSION):
         share = _within_reach(_share(0, float(ratio[1]), float(ratio[2]), text), text)
         return Quantity(share, typed=TypedForm(share, tidy))
+    if angle := _sexagesimal(tidy):
+        return angle
     if lost := _LOST_POWER.fullmatch(tidy):
         meant = f"{lost[1]} x 10^{lost[2].replace(' ', '')}{lost[3]}"
         raise SpecError(f"`{text}` seems to have lost the superscript of its power of ten. Write `{meant}`.")
@@ -88,6 +93,18 @@ def _plainly_typed(text: str, wanted: Dimension | None) -> Quantity | None:
     """Most values are like `20 mm`, which leaves no doubt to look into."""
     match = re.fullmatch(r"([1-9][0-9]{0,8}(?:\.[0-9]{1,8})?)(?: (mm|N|kN|MPa|%))?", text)
     return match and Quantity(float(match[1]), read_unit(match[2] or "", wanted))
+
+
+def _sexagesimal(text: str) -> Quantity | None:
+    """An angle in degrees, minutes and seconds, kept to a thirtieth of a second."""
+    match = _SEXAGESIMAL.fullmatch(text)
+    if match is None:
+        return None
+    degrees, minutes, seconds = (float(part or 0) for part in match.groups()[1:])
+    if minutes >= 60 or seconds >= 60:
+        raise SpecError(f"in `{text}`, minutes and seconds must be below 60. Correct it.")
+    size = round(degrees + minutes / 60 + seconds / 3600, 5)
+    return Quantity(-size if match[1] == "-" else size, units.DEGREE)
 
 
 def _require_no_name(text: str, unit: str, reading: Reading) -> None:

@@ -1,0 +1,229 @@
+"""`units: typed`: values go into a formula as they were typed, and are converted only where two of a kind meet."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from workings.engine import units, usual_units
+from workings.engine.measure import Measure
+from workings.engine.terms import WorkingUnits
+from workings.engine.units import NO_DIMENSION, Dimension, Quantity, Unit
+from workings.engine.usual_units import counted, factors, named
+
+# A length and a force, which with the second make a system that needs no factors.
+_METRIC = [("m", "N"), ("m", "kN"), ("mm", "N"), ("cm", "kgf")]
+_AMERICAN = [("in", "lb"), ("ft", "lb"), ("in", "kip"), ("ft", "kip")]
+_AMERICAN_NAMES = frozenset("in ft yd mile mph lb lbm lbf kip psi ksi kpsi Mpsi psf slug".split())
+_MOST_CHOICES = 24
+_MOST_POUNDS = 4
+_MASS_NAME = re.compile(r"m($|_|\d|ass)|rho|density")
+
+
+def as_typed(value: Quantity) -> Quantity:
+    """A value as a sheet in typed units keeps it. Its pounds are a force, until some formula needs a mass."""
+    if value.keeps_unit:
+        return value
+    value = value.origin or value
+    unit = usual_units.with_pounds(value.unit, as_force=True) if usual_units.has_pounds(value.unit) else value.unit
+    return replace(value, unit=unit, keeps_unit=True)
+
+
+def for_formulas(value: Quantity) -> Quantity:
+    """A percentage goes in as a fraction, and revolutions a second as rpm, whatever the setting."""
+    value = as_typed(value)
+    is_fixed = value.unit == units.PERCENT or units.working_unit(value.unit) == units.RPM
+    return replace(value.working, keeps_unit=True) if is_fixed else value
+
+
+def rounding(
+    calculated: Quantity, to: float | Quantity, at_least: float | None, at_most: float | None
+) -> tuple[float | Quantity, float | None, float | None]:
+    """The step as a quantity, and the limits in working units. A metric length goes to a millimetre, not a metre."""
+    unit = calculated.unit
+    if not isinstance(to, Quantity) and unit.text:
+        to = Quantity(to, units.MM).to(unit) if unit.text in ("m", "cm") else Quantity(to, unit)
+    least, most = (None if limit is None else Quantity(limit, unit).working.number for limit in (at_least, at_most))
+    return to, least, most
+
+
+@dataclass
+class TypedUnits(WorkingUnits):
+    """One way to work a formula: `masses` are the units whose pounds are a mass, and `changes` the conversions."""
+
+    present: Sequence[Unit]
+    system: tuple[str, str]
+    masses: frozenset[str] = frozenset()
+    changes: Mapping[Unit, Unit] = field(default_factory=dict)
+    # The formula's own 1000 is its conversion.
+    own_thousands: bool = False
+    keeps_time: bool = False
+
+    def read(self, value: Quantity) -> Quantity:
+        value = for_formulas(value)
+        if not usual_units.has_pounds(value.unit):
+            return value
+        return replace(value, unit=usual_units.with_pounds(value.unit, as_force=value.unit.text not in self.masses))
+
+    def taken(self, value: Quantity, name: str) -> Quantity:
+        value = self.read(value)
+        return value.to(self.changes.get(value.unit, value.unit))
+
+    def measure(self, unit: Unit) -> Measure:
+        marks = Measure.of(unit).marks | ({"rad"} if unit == units.RADIAN else set())
+        return Measure.of(unit)._replace(factors=counted(unit), marks=marks)
+
+    def reading_of(self, wanted: Unit, measure: Measure) -> Unit:
+        return usual_units.of_kind(wanted, measure.dimension)
+
+    def product(self, measure: Measure) -> Measure:
+        if not (self.own_thousands and measure.thousands) or measure.is_literal:
+            return measure
+        scale, marks = measure.scale / 1000**measure.thousands, measure.marks - {"thousand"}
+        return measure._replace(scale=scale, thousands=0, marks=marks, factors=())
+
+    @cached_property
+    def used(self) -> list[Unit]:
+        return [self.changes.get(unit, unit) for unit in self.present]
+
+    @property
+    def has_clash(self) -> bool:
+        return any(len({round(named(name).size, 12) for name in names}) > 1 for names in self.kinds(self.used))
+
+    def kinds(self, among: Sequence[Unit]) -> list[list[str]]:
+        """The names of units that measure one thing, as m and mm do."""
+        found: dict[Dimension, dict[str, None]] = {}
+        for name, _ in (part for unit in among for part in counted(unit)):
+            of = named(name).dimension
+            if not of[3] and not (self.keeps_time and of == units.dimension(time=1)):
+                found.setdefault(of, {})[name] = None
+        return [list(names) for names in found.values() if len(names) > 1]
+
+    def unit_for(self, measure: Measure) -> Unit:
+        return self.name_of(measure) or self.coherent(measure.dimension) or measure.natural_unit
+
+    def name_of(self, measure: Measure) -> Unit | None:
+        """The usual name of the unit in which the bare numbers come out, if it has one."""
+        of, natural = measure.dimension, measure.natural_unit
+        if of == NO_DIMENSION:
+            if measure.marks >= {"rad"} and measure.angles == 1 and measure.pis >= 0 and natural == units.ONE:
+                return units.RADIAN
+            return natural if math.isclose(measure.scale, 1) or measure.percents else None
+        if of == units.KELVIN.dimension:
+            is_rankine = math.isclose(measure.scale, units.RANKINE.scale)
+            return units.FAHRENHEIT if is_rankine else natural if math.isclose(measure.scale, 1) else None
+        if of == units.RPM.dimension and math.isclose(measure.scale, 1) and natural.text != "1/s":
+            return natural
+        sixties = measure.sixties - measure.own_sixties if measure.sixties else 0
+        found = usual_units.of_size(self.candidates(measure), of, measure.scale, sixties)
+        if of == units.MOMENT.dimension and abs(measure.angles + measure.turns) == 1:
+            found.sort(key=lambda unit: "*" not in unit.text)
+        return found[0] if found else None
+
+    def candidates(self, measure: Measure) -> Iterator[Unit]:
+        usual = usual_units.usual(measure.dimension)
+        if any(power != round(power) for power in measure.dimension) or all(
+            math.isclose(power, round(power)) for _, power in measure.factors
+        ):
+            own = usual_units.composed(measure.factors)
+            spelt = own.text.replace("lbf", "lb")
+            if not usual or any(spelt == unit.text for unit in usual) or _is_simple(measure.factors):
+                yield own
+        is_moment = measure.dimension == units.MOMENT.dimension
+        yield from (unit for unit in self.used if not is_moment or "*" in unit.text or not measure.angles)
+        lengths = usual_units.lengths_in(part for unit in self.used for part in factors(unit))
+        fitting = [unit for unit in usual if not lengths or usual_units.lengths_in(factors(unit)) <= lengths]
+        # Newtons over square millimetres stay N/mm², though that is a megapascal.
+        names = {name for name, _ in measure.factors}
+        yield from sorted(fitting, key=lambda unit: not names >= {name for name, _ in factors(unit)})
+
+    def coherent(self, of: Dimension) -> Unit | None:
+        """The system's own unit for a kind of quantity."""
+        if of in (NO_DIMENSION, units.KELVIN.dimension, units.RPM.dimension):
+            return None
+        length, force = self.system
+        bases = (force, length, "s", "degF" if self.system in _AMERICAN else "K", "A", "mol")
+        own = usual_units.composed(tuple((name, power) for name, power in zip(bases, of, strict=True) if power))
+        usual = usual_units.usual(of)
+        found = usual_units.of_size([*self.present, *usual], of, own.scale)
+        found = [unit for unit in found if usual_units.lengths_in(factors(unit)) <= {length}]
+        if length == "mm" and of == units.STRESS.dimension:
+            return units.STRESS
+        if of == units.MOMENT.dimension and any(unit.text == own.text for unit in usual):
+            return own
+        return found[0] if found else None if usual else own
+
+
+def _is_simple(parts: Sequence[tuple[str, float]]) -> bool:
+    """One unit, or one for each hour, kilogram or degree: kcal, L/min, Btu/lb."""
+    above = [name for name, power in parts if power > 0]
+    below = [named(name).dimension for name, power in parts if power < 0]
+    per = (units.dimension(time=1), units.dimension(1, -1, 2), units.KELVIN.dimension)
+    is_power = len(above) == 1 and above[0].endswith("J") and ("s", -1) in parts
+    return len(above) == 1 and all(of in per for of in below) and not is_power
+
+
+def pound_readings(values: Sequence[tuple[str, Quantity | Unit]]) -> list[frozenset[str]]:
+    """Which units' pounds might be a mass, likeliest first."""
+    doubtful = [(name, value.unit.text) for name, value in values if _has_pounds(value)]  # type: ignore[union-attr]
+    texts = list(dict.fromkeys(text for _, text in doubtful))[:_MOST_POUNDS]
+    likely = {text for name, text in doubtful if _MASS_NAME.match(name)}
+    choices = [frozenset(some) for count in range(len(texts) + 1) for some in itertools.combinations(texts, count)]
+    return sorted(choices, key=lambda masses: len(masses ^ likely))
+
+
+def _has_pounds(value: Quantity | Unit) -> bool:
+    return isinstance(value, Quantity) and usual_units.has_pounds(value.unit)
+
+
+def ways(values: Sequence[Quantity | Unit], masses: frozenset[str], *, keeps_time: bool) -> Iterator[TypedUnits]:
+    """As typed; then with one unit of each kind; then in each system. An unknown keeps its unit."""
+    reader = TypedUnits((), _METRIC[0], masses)
+    fixed = [value for value in values if isinstance(value, Unit)]
+    known = list(dict.fromkeys(reader.read(value).unit for value in values if isinstance(value, Quantity)))
+    systems = _systems([*known, *fixed])
+    plain = TypedUnits([*known, *fixed], systems[0], masses, keeps_time=keeps_time)
+    free = [unit for unit in known if _may_change(unit, keeps_time) and unit not in fixed]
+    yield plain
+    kinds = plain.kinds([*fixed, *known])
+    for chosen in itertools.islice(itertools.product(*kinds), _MOST_CHOICES) if kinds else ():
+        renamed = {name: one for names, one in zip(kinds, chosen, strict=True) for name in names}
+        changes = {unit: _renamed(unit, renamed) for unit in free}
+        if all(new == old or _is_usual(new, known) for old, new in changes.items()):
+            yield replace(plain, changes={old: new for old, new in changes.items() if new != old})
+    for system in systems:
+        way = replace(plain, system=system)
+        found = {unit: way.coherent(unit.dimension) for unit in free}
+        if all(found.values()):
+            changes = {old: new for old, new in found.items() if new and not math.isclose(old.size, new.size)}
+            yield replace(way, changes=changes)
+
+
+def _may_change(unit: Unit, keeps_time: bool) -> bool:
+    is_counted = unit.dimension in (NO_DIMENSION, units.RPM.dimension) or unit.counts_angle or unit.degrees
+    return not (is_counted or (unit.dimension[3] and not any(unit.dimension[:3])) or (keeps_time and unit.sixties))
+
+
+def _renamed(unit: Unit, names: Mapping[str, str]) -> Unit:
+    if all(names.get(name, name) == name for name, _ in factors(unit)):
+        return unit
+    return usual_units.composed(tuple((names.get(name, name), power) for name, power in factors(unit)))
+
+
+def _is_usual(unit: Unit, known: Sequence[Unit]) -> bool:
+    usual = usual_units.usual(unit.dimension)
+    return not usual or unit.text in [one.text for one in (*known, *usual)]
+
+
+def _systems(present: Sequence[Unit]) -> list[tuple[str, str]]:
+    """Those that suit the values best come first."""
+    names = {name for unit in present for name, _ in factors(unit)}
+    hints = {"MPa": "mm", "GPa": "mm", "kPa": "kN", "bar": "kN", "kJ": "kN", "kW": "kN", "psi": "in", "lbf": "lb"}
+    hinted = names | {hints[name] for name in names if name in hints} | ({"in", "kip"} if "ksi" in names else set())
+    metric = [system for system in _METRIC if system[1] != "kgf" or "kgf" in names]
+    american = _AMERICAN if names & _AMERICAN_NAMES else []
+    return sorted([*american, *metric], key=lambda system: -len(hinted.intersection(system)))
