@@ -2,6 +2,7 @@ import io
 import zipfile
 
 import pytest
+from PIL import Image
 from pypdf import PdfReader
 
 from support import pdf_text, run
@@ -22,6 +23,7 @@ question: |
   A rod carries {{{{ P }}}}, and costs ₹40.
   {HINDI} **प्रतिबल** *भार*
   {TAMIL} **சாவி**
+figure: rod.png
 given: {{P: 10 kN, A: 50 mm^2}}
 steps: [{{let: sigma = P/A}}]
 """,
@@ -37,6 +39,7 @@ def course(tmp_path):
     for name, text in COURSE.items():
         (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_text(text, encoding="utf-8")
+    Image.new("L", (77, 30), 128).save(tmp_path / "bars/rod.png")
     return tmp_path
 
 
@@ -58,6 +61,7 @@ def test_a_bilingual_paper_is_set_in_noto_and_its_bytes_are_stable(course):
         assert (result.exit_code, result.stderr) == (0, "")
     for face in ("Devanagari-Regular", "Devanagari-Bold", "Tamil-Regular", "Tamil-Bold"):
         assert has_font(course / "output/one/both.pdf", f"NotoSerif{face}")
+    assert b"/Width 77" in (course / "output/one/both.pdf").read_bytes()
     assert "A rod carries" in pdf_text(course / "output/one/both.pdf")
     for file in (course / "output/one").glob("*.pdf"):
         assert file.read_bytes() == (course / "output/two" / file.name).read_bytes()

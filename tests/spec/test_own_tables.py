@@ -36,9 +36,12 @@ def solved(folder, name, data):
         ("bars.csv", 'grade , d [cm]\n"A",1.2\nB,"1,65"\nC,-\n'),
         ("bars.csv", "Bars\nAs stocked in June\n" + CSV),
         ("bars.csv", f"```csv\n{CSV}```\n"),
+        ("bars.csv", "grade,d\n,(cm)\nA,1.2\nB,1.65\n"),
+        ("bars.xlsx", workbook([["Stock list"]], Bars=[["grade", "d"], ["-", "mm"], ["A", 12], ["B", 16.5]])),
         ("bars.csv", "grade,d\nA,12 mm\nB,1.65 cm\n"),
         ("bars.yaml", "title: Bars\ncolumns: [grade, d_mm]\nrows:\n  - [A, 012]\n  - [no, ~]\n  - [B, 16.5]"),
     ],
+    ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_a_table_as_it_is_really_saved(tmp_path, name, data):
     record = solved(tmp_path, name, data)["q"]
@@ -119,6 +122,7 @@ def test_a_workbooks_percentages_and_merged_cells_read_as_they_show(tmp_path):
         ("bars.csv", "grade,d (mm)\nA,12,5\nB,16,5\n", "bars.csv:2: this row has 3 cells for 2 columns, and 1 more"),
         ("bars.csv", 'grade,d (mm)\n"A,12\nB,16\n', "bars.csv:2: a quote opens"),
         ("bars.csv", "t (mm) d (mm)\n1 12\n2 16\n", "not spaces"),
+        ("bars.csv", "Bar,Size\ngrade,t (mm),d (mm)\nA,1,12\n", "take two rows"),
         ("bars.yaml", "columns: [d]\nrows: [[1]", "bars.yaml:2"),
         ("bars.xls", b"\xd0\xcf\x11\xe0", "save it as .xlsx"),
         ("bars.xlsx", CSV, "not a workbook"),

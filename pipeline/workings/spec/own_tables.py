@@ -23,7 +23,7 @@ from workings.spec.layout import SPEC_SUFFIXES, inside
 from workings.spec.models import OwnTable, Settings
 from workings.spec.quantities import Reading, looks_like_number, read_quantity
 from workings.spec.source import Source
-from workings.spec.table_files import Row, csv_rows, workbook_rows
+from workings.spec.table_files import Row, csv_rows, with_units_in_headings, workbook_rows
 from workings.spec.validation import validated
 from workings.spec.workbooks import OTHER_WORKBOOK_SUFFIXES, SAVE_AS_XLSX, WORKBOOK_SUFFIXES, Date, Number
 
@@ -92,7 +92,7 @@ def _from_spreadsheet(file: Path, settings: Settings, warnings: list[SpecError])
         raise SpecError("a table needs a row of headings, such as `size,d (mm)`, and rows below it.")
     title = Text(titles[0].cells[0] if titles else file.stem, place=(titles or rows)[0].place)
     padded = [replace(row, cells=[*row.cells, *[""] * (len(rows[0].cells) - len(row.cells))]) for row in rows]
-    return _table(file.stem, title, Text(""), padded, settings, warnings)
+    return _table(file.stem, title, Text(""), with_units_in_headings(padded), settings, warnings)
 
 
 def _is_heading(row: Row) -> bool:
@@ -134,6 +134,8 @@ def _require_even(head: Row, body: list[Row]) -> None:
     advice = "Give each column one cell, and put a cell that holds a comma in quotes."
     if row.separator == "," and re.search(r"(^|,)-?\d+,\d+(,|$)", ",".join(row.cells)):
         advice = "A comma inside a number parts it in two. Put the number in quotes, or use semicolons between cells."
+    elif row is body[0] and uneven[1:] and not any(map(looks_like_number, row.cells)):
+        advice = "If the headings take two rows, join them into one."
     elif head.separator != "," and head.place.file.lower().endswith((".csv", *WORKBOOK_SUFFIXES)):
         advice = "Give each column a heading."
     raise SpecError(f"this row has {len(row.cells)} cells for {len(head.cells)} columns{others}. {advice}", row.place)
