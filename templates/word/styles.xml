@@ -93,6 +93,16 @@
     <w:pPr><w:shd w:val="clear" w:color="auto" w:fill="E4E4E4"/></w:pPr>
     <w:rPr><w:b/></w:rPr>
   </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="SchemeCell">
+    <w:name w:val="Scheme Cell"/><w:basedOn w:val="Cell"/><w:qFormat/>
+    <w:pPr><w:spacing w:before="10" w:after="10"/></w:pPr>
+    <w:rPr><w:sz w:val="18"/></w:rPr>
+  </w:style>
+  <w:style w:type="paragraph" w:customStyle="1" w:styleId="SchemeQuestion">
+    <w:name w:val="Scheme Question"/><w:basedOn w:val="HeadCell"/><w:qFormat/>
+    <w:pPr><w:shd w:val="clear" w:color="auto" w:fill="ECECEC"/></w:pPr>
+    <w:rPr><w:sz w:val="17"/></w:rPr>
+  </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Or">
     <w:name w:val="Or"/><w:basedOn w:val="Cell"/><w:qFormat/>
     <w:pPr><w:keepNext/><w:jc w:val="center"/></w:pPr>

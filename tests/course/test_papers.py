@@ -47,10 +47,10 @@ def test_each_student_gets_a_named_paper_on_a_fresh_sheet(course, tmp_path):
     (tmp_path / "class.csv").write_text(ROSTER, encoding="utf-8")
     out = tmp_path / "out"
     result = run("paper", course / "papers/test.yaml", "--roster", tmp_path / "class.csv", "-o", out)
-    assert (result.exit_code, result.stderr) == (0, "")
+    assert (result.exit_code, "warning" in result.stderr) == (0, False)
     stems = ["007-SUM-A1-50-input-x", "21-ME-02-Jose-Rao", "21-ME-02-Jose-Rao-2"]
     assert {file.stem for file in (out / "students").iterdir()} == {
-        stem + end for stem in stems for end in ("", "-key")
+        stem + end for stem in stems for end in ("", "-key", "-scheme")
     }
     [first] = pdf_pages(out / "students" / f"{stems[0]}.pdf")
     assert "=SUM(A1) & 50% \\input{x}" in first

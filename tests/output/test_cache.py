@@ -53,7 +53,7 @@ def booklet(here):
 
 def test_with_nothing_changed_nothing_is_solved_or_set(first_build, monkeypatch):
     monkeypatch.setattr(press, "Press", None)
-    assert len(workings.build(first_build / "small", first_build / "out")) == 5
+    assert len(workings.build(first_build / "small", first_build / "out")) == 6
 
 
 def test_after_edits_a_cached_build_is_the_clean_build(here, tmp_path):
@@ -97,7 +97,7 @@ def test_the_engine_is_seen(here, tmp_path, monkeypatch, typeset):
     (tmp_path / "tex").chmod(0o755)
     monkeypatch.setenv("WORKINGS_TEX", str(tmp_path / "tex"))
     booklet(here)
-    assert len(typeset) == 5
+    assert len(typeset) == 6
 
 
 def test_the_code_of_a_procedure_or_drawing_and_a_built_in_table_are_seen(here, tmp_path):

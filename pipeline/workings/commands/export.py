@@ -77,8 +77,14 @@ def moodle(path: Path, out: Path, variants: int | None, seed: int | None) -> Non
 @command.command()
 @_source("output/workings.docx", ".docx file")
 @_which_edition
-def docx(path: Path, out: Path, key: bool, seed: int | None, set_name: str | None, roll: str | None) -> None:
+@click.option("--scheme", is_flag=True, help="For a paper: its scheme of valuation.")
+def docx(
+    path: Path, out: Path, key: bool, scheme: bool, seed: int | None, set_name: str | None, roll: str | None
+) -> None:
     """A document to edit in Word."""
-    from workings.output.exports import export_docx
+    from workings.output.exports import export_docx, export_scheme
 
-    _report(export_docx(path, out, _numbers(seed, set_name, roll), key))
+    if key and scheme:
+        raise click.UsageError("Use --key or --scheme, not both.")
+    numbers = _numbers(seed, set_name, roll)
+    _report(export_scheme(path, out, numbers) if scheme else export_docx(path, out, numbers, key))

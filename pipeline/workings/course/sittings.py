@@ -76,13 +76,13 @@ def for_students(
 
 
 def file_names(sittings: Sequence[Sitting]) -> list[str]:
-    """Plain ASCII, and different even where the file system ignores letter case or a name ends in "key"."""
+    """Plain ASCII, and different even where the file system ignores letter case or a name ends like a key's."""
     names, taken = [], set[str]()
     for one in sittings:
         letters = unicodedata.normalize("NFKD", f"{one.who} {one.student}").encode("ascii", "ignore").decode()
         stem = name = re.sub(r"[^A-Za-z0-9]+", "-", letters).strip("-")[:_LONGEST_FILE_NAME] or "student"
         count = 1
-        while name.lower() in taken or name.lower().endswith("-key"):
+        while name.lower() in taken or name.lower().endswith(("-key", "-scheme")):
             count += 1
             name = f"{stem}-{count}"
         taken.add(name.lower())

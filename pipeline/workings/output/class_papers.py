@@ -21,6 +21,8 @@ from workings.papers.draws import asked_draw
 from workings.papers.roster import Student, read_roster
 from workings.spec.course import load
 
+_WHOLE_CLASS = {"": "-all", "-key": "-all-keys", "-scheme": "-scheme"}
+
 
 @dataclass(frozen=True)
 class Order:
@@ -91,12 +93,16 @@ def _outputs(name: str, printed: Printed, everyone: list[Sitting]) -> dict[str, 
     for document, done in sorted(printed.documents, key=lambda pair: pair[0].name):
         key = document.name.removeprefix(name)
         scripts = done.scripts or (done.pdf,)
+        # A class's scheme starts with the pages that all its students share.
+        is_class_scheme = key == "-scheme" and bool(everyone[0].student)
+        if is_class_scheme:
+            scripts = scripts[1:]
         if len(scripts) != len(everyone):
             raise SpecError(
                 "the course's own paper template must end each paper with `\\EndScript`, as the usual one does."
             )
         if everyone[0].student:
-            outputs[f"{name}-all{'-keys' * bool(key)}.pdf"] = done.pdf
+            outputs[f"{name}{_WHOLE_CLASS[key]}.pdf"] = done.pdf
             stems = [f"students/{stem}" for stem in sittings.file_names(everyone)]
         else:
             stems = [f"{name}-{one.who}" if one.who else name for one in everyone]

@@ -15,6 +15,7 @@ from workings.output.own_templates import paper_template, unshown
 from workings.page.appendices.back import back_of
 from workings.page.book import book, masthead
 from workings.page.script import script
+from workings.page.valuation import for_class, valuation
 from workings.papers.draws import asked_draw
 from workings.shipped_files import PACKAGE
 
@@ -55,6 +56,18 @@ class Editions:
         self.warnings += unshown(paper, self.templates, asked)
         yield self._document(f"{name}-key", key, scripts=scripts)
         yield self._document(name, asked, scripts=scripts)
+        valuations = [valuation(written, one.solved) for written, one in zip(scripts, sittings, strict=True)]
+        if sittings[0].student:
+            valuations = for_class(valuations)
+        yield self._document(self._scheme_name(name), "paper-scheme", valuations=valuations)
+
+    def _scheme_name(self, name: str) -> str:
+        """A paper that is itself named NAME-scheme keeps its file."""
+        found, count = f"{name}-scheme", 1
+        while found.removeprefix("papers/") in self.review.course.papers:
+            count += 1
+            found = f"{name}-scheme-{count}"
+        return found
 
     def _document(self, name: str, template: str, **values: object) -> Document:
         return self.latex.document(name, f"{template}.tex.j2", self.places, masthead=self.masthead, **values)

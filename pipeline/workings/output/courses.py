@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -37,4 +38,14 @@ def build_path(
 
         built |= print_courses(stale or {path: ""}, out, jobs, executor, progress)
     each = [built[folder] for folder in folders or [path]]
-    return Built([file for one in each for file in one.files], [warning for one in each for warning in one.warnings])
+    files = [file for one in each for file in one.files]
+    return Built(_schemes_last(files), [warning for one in each for warning in one.warnings])
+
+
+def _schemes_last(files: list[Path]) -> list[Path]:
+    """A program may take the other files by their places in the list. A scheme, unlike a paper, has no key."""
+
+    def is_scheme(file: Path) -> bool:
+        return bool(re.search(r"-scheme(-\d+)?$", file.stem)) and file.with_stem(f"{file.stem}-key") not in files
+
+    return sorted(files, key=is_scheme)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from workings.errors import SpecError
+from workings.errors import Place, SpecError
 from workings.formats.html.site import HOME, site_files
 from workings.formats.moodle.quiz import quiz_files
-from workings.formats.word.documents import document
+from workings.formats.word.documents import document, scheme_document
 from workings.output.export_contents import Numbers, categories, editions
 from workings.output.files import write_atomically
 from workings.output.pandoc import find_pandoc, word_file
@@ -53,6 +53,15 @@ def export_moodle(path: Path, out: Path, variants: int | None, seed: int | None)
 def export_docx(path: Path, out: Path, numbers: Numbers, key: bool) -> Built:
     built, pandoc = _one_file(out, ".docx"), find_pandoc()
     write_atomically(out, word_file(pandoc, document(editions(path, numbers, built.warnings), key)))
+    return built
+
+
+def export_scheme(path: Path, out: Path, numbers: Numbers) -> Built:
+    built, pandoc = _one_file(out, ".docx"), find_pandoc()
+    edition = editions(path, numbers, built.warnings)[0]
+    if edition.script is None:
+        raise SpecError("--scheme is for a paper. Name a file in a course's `papers`.", Place(str(path)))
+    write_atomically(out, word_file(pandoc, scheme_document(edition, edition.script)))
     return built
 
 

@@ -126,11 +126,12 @@ def _split(pdf: bytes, page_counts: tuple[int, ...]) -> tuple[bytes, ...]:
     from pypdf import PdfReader, PdfWriter
 
     reader, start, scripts = PdfReader(io.BytesIO(pdf)), 0, []
+    is_filled_out = len(reader.pages) > sum(page_counts)
     for count in page_counts:
         writer, file = PdfWriter(), io.BytesIO()
         for index in range(start, start + count):
             writer.add_page(reader.pages[index], excluded_keys=["/Annots"])
         writer.write(file)
         scripts.append(file.getvalue())
-        start += count + count % 2
+        start += count + count % 2 if is_filled_out else count
     return tuple(scripts)

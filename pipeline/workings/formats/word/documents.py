@@ -8,8 +8,10 @@ from workings.formats.gallery import Gallery
 from workings.formats.word import nodes, papers
 from workings.formats.word.answers import Answers
 from workings.formats.word.nodes import Node, heading, paragraph, text
+from workings.formats.word.schemes import scheme_table
 from workings.page.edition import Edition
 from workings.page.script import Script
+from workings.page.valuation import valuation
 
 _TALLEST_LOGO = 18.0
 
@@ -24,6 +26,12 @@ def document(editions: Sequence[Edition], key: bool) -> list[Node]:
         else:
             found += _paper(edition, edition.script, answers)
     return found
+
+
+def scheme_document(edition: Edition, script: Script) -> list[Node]:
+    answers = Answers(Gallery("png", ()), key=True)
+    heading = [*_institution(edition, answers), *papers.particulars(edition, script, "scheme of valuation")]
+    return [*heading, *scheme_table(valuation(script, edition.solved))]
 
 
 def _institution(edition: Edition, answers: Answers) -> Iterator[Node]:
