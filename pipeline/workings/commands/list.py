@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import click
 
 from workings.errors import SpecError
+
+if TYPE_CHECKING:
+    from workings.engine.datatable import DataTable
 
 Entries = Iterator[tuple[str, str]]
 
@@ -23,17 +27,28 @@ def _procedures() -> Entries:
             yield name, error.message
 
 
+def _table_or_fault(name: str) -> DataTable | SpecError:
+    from workings.library.finder import table
+
+    try:
+        return table(name)
+    except SpecError as error:
+        return error
+
+
 def _tables() -> Entries:
     from workings.authoring.course_here import context_here
-    from workings.library.finder import table, table_names
+    from workings.library.finder import table_names
 
-    tables = {name: table(name) for name in table_names()} | dict(context_here().tables)
+    tables = {name: _table_or_fault(name) for name in table_names()} | dict(context_here().tables)
     for name, data in tables.items():
         if isinstance(data, SpecError):
             yield name, str(data)
             continue
         columns = (f"{column} ({unit.text})" if unit.text else column for column, unit in data.columns.items())
         audit = [f"Status: {data.status.rstrip('.')}." if data.status else "", _plain(data.note)]
+        if data.replaces == name:
+            audit.insert(0, f"This course uses its `{data.name}`.")
         yield name, f"{_plain(data.title)}: {', '.join(columns)}. {' '.join(audit)}".strip()
 
 

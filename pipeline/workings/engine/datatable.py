@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from workings.engine.units import Quantity, Unit
@@ -26,6 +26,10 @@ class DataTable:
     footnote: str = ""
     # What a row is called, with columns in braces: M{d}.
     designation: str = ""
+    # The column that sizes come from, if it is there and of the right kind.
+    size_column: str = ""
+    # The subject's table in whose place a course has put this one.
+    replaces: str = ""
     # A question's own table is printed with it, and not among the data-book tables.
     in_question: bool = False
 
@@ -35,8 +39,7 @@ class DataTable:
 
     def require_column(self, column: str) -> None:
         if column not in self.columns:
-            hint = did_you_mean(column, self.columns) or f" It has {listed(self.columns)}."
-            raise SpecError(f"the table `{self.name}` has no column `{column}`.{hint}")
+            raise missing_column(column, self.columns, self.name, self.replaces)
 
     def value(self, row: Row, column: str) -> Quantity | str:
         self.require_column(column)
@@ -55,6 +58,22 @@ class DataTable:
 
     def row_with(self, column: str, cell: Cell) -> Row | None:
         return next((row for row in self.rows if row[column] == cell), None)
+
+    def row_for(self, column: str, cell: Cell) -> Row:
+        row = self.row_with(column, cell)
+        if row is None:
+            raise SpecError(f"the table `{self.name}` has no row whose `{column}` is `{cell}`. Add one.")
+        return row
+
+
+def missing_column(column: str, known: Collection[str], table: str, replaces: str) -> SpecError:
+    hint = did_you_mean(column, known) or f" It has {listed(known)}."
+    if replaces:
+        return SpecError(
+            f"the table `{table}`, which course.yaml puts in place of `{replaces}`, has no column `{column}`. "
+            f"Add it, or give that heading to the column that holds it. It has {listed(known)}."
+        )
+    return SpecError(f"the table `{table}` has no column `{column}`.{hint}")
 
 
 def number_in(row: Row, column: str) -> float:

@@ -262,7 +262,7 @@ def in_working_units(value: Value) -> Value:
     if isinstance(value, Quantity):
         return value if value.unit == units.PERCENT else value.working
     if isinstance(value, tuple):
-        return tuple(map(in_working_units, value))
+        return type(value)(map(in_working_units, value))
     return {name: in_working_units(item) for name, item in value.items()} if isinstance(value, dict) else value
 
 

@@ -75,12 +75,12 @@ def warning(step: Adopt) -> str:
 
 
 def size_column(table: DataTable, like: Quantity) -> str:
-    """The column that holds sizes of this kind: the hole of a rivet table, otherwise the first that fits."""
+    """The column that holds sizes of this kind: the one that the table names, otherwise the first that fits."""
     fitting = [name for name, unit in table.columns.items() if unit.dimension == like.unit.dimension]
     fitting = [name for name in fitting if table.sizes(name)]
     if not fitting:
         raise SpecError(f"the table `{table.name}` has no column that is {units.described(like.unit)}.")
-    return "hole" if "hole" in fitting else fitting[0]
+    return table.size_column if table.size_column in fitting else fitting[0]
 
 
 def _from_table(name: str, needed: Quantity, table: DataTable, column: str, direction: Direction) -> Quantity:

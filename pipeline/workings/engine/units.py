@@ -253,3 +253,7 @@ def _turns(source: Unit, target: Unit) -> float:
 
 # What a name on a sheet can hold: a quantity, a choice or label, a switch, or a list or record of these.
 Value = Quantity | str | bool | tuple["Value", ...] | dict[str, "Value"]
+
+
+class Coordinates(tuple[Value, ...]):
+    """A list that is a point [x, y] or a line [x1, y1, x2, y2], and prints as one."""

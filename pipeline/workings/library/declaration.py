@@ -157,6 +157,7 @@ class ListOf(Declared):
     least: int = 1
     most: int = 500
     default: tuple[Value, ...] | None = None
+    is_coordinates: bool = field(default=False, kw_only=True)
 
     @property
     def default_value(self) -> Value | None:
@@ -169,7 +170,7 @@ Input = Number | Choice | Switch | Word | AnyValue | Record | ListOf
 def coordinates(name: str, meaning: str, size: int = 2, **options: str) -> ListOf:
     """A point [x, y], or a line [x1, y1, x2, y2]: bare numbers are in mm."""
     item = Number(name, "Coordinate", LENGTH, valid=ANY, bare=True)
-    return ListOf(name, meaning, item, least=size, most=size, help=options.get("help", ""))
+    return ListOf(name, meaning, item, least=size, most=size, is_coordinates=True, help=options.get("help", ""))
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,17 @@ A built-in name wins, so that installing a package changes no answer.
 from __future__ import annotations
 
 import ast
+import re
 import tokenize
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache, partial
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING, TypeVar
+
+import yaml
 
 from workings.engine.datatable import DataTable
 from workings.errors import SpecError, did_you_mean
@@ -19,7 +24,6 @@ from workings.library import subjects
 from workings.library.declaration import Procedure, Routine
 from workings.library.older_plug_ins import with_declarations
 from workings.library.subjects import Item, Kind, Subject, standard
-from workings.library.table_reader import read_table_file
 
 if TYPE_CHECKING:
     from importlib.metadata import EntryPoint
@@ -167,10 +171,55 @@ def table_names() -> list[str]:
     return sorted(_everything("table"))
 
 
+# Procedures call `table` with no sheet, so the course being solved is told this way.
+_replacements: ContextVar[Mapping[str, DataTable | SpecError] | None] = ContextVar("replacements", default=None)
+
+
+@contextmanager
+def tables_replaced(replacements: Mapping[str, DataTable | SpecError]) -> Iterator[None]:
+    token = _replacements.set(replacements)
+    try:
+        yield
+    finally:
+        _replacements.reset(token)
+
+
 def table(name: str) -> DataTable:
+    """A subject's table, or the one that the course has put in its place."""
+    ours = (_replacements.get() or {}).get(name)
+    if isinstance(ours, SpecError):
+        raise ours
+    return ours or subjects_table(name)
+
+
+def subjects_table(name: str) -> DataTable:
     return _table(_required("table", name))
 
 
 @cache
 def _table(item: Item) -> DataTable:
-    return read_table_file(item.name, item.file)
+    # Tables are read as specs are, by a later stage.
+    found: DataTable = import_module("workings.spec.table_reader").from_subject(item.name, item.file)
+    return found
+
+
+def is_numbered_name(word: str) -> bool:
+    """Whether some table says that this is a name, such as a grade of steel, though it begins like a number."""
+    if not re.search(r"[A-Za-z] ?\d|\d-[A-Za-z]", word):
+        return False
+    return any(pattern.fullmatch(word) for pattern in _name_patterns(tuple(_everything("table").values())))
+
+
+@cache
+def _name_patterns(tables: tuple[Item, ...]) -> list[re.Pattern[str]]:
+    """Reading a table's cells needs these, so they are taken from the files alone."""
+    patterns = []
+    for item in tables:
+        if b"numbered_names" in (text := item.file.read_bytes()):
+            read = partial(_name_pattern, text)
+            patterns.append(_loaded(f"`numbered_names` of the table `{item.name}`", read))
+    return patterns
+
+
+def _name_pattern(text: bytes) -> re.Pattern[str]:
+    return re.compile(yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)).get("numbered_names", ""))

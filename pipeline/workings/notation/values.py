@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from workings.engine.ledger import numbers_in
-from workings.engine.units import MM, Quantity, Unit, Value
+from workings.engine.units import Coordinates, Quantity, Unit, Value
 from workings.notation.symbols import symbol_latex, typed_number_latex, unit_latex, with_unit
 
 
@@ -29,7 +29,7 @@ def is_numeric(value: Value) -> bool:
 
 
 def value_latex(value: Value) -> str:
-    """A number, list or record. A list in one unit names it once. Two lengths are a point, and four a line."""
+    """A number, list or record. A list in one unit names it once."""
     if isinstance(value, Quantity):
         return with_unit(typed_number_latex(value), value.unit)
     comma = r",\allowbreak\ "
@@ -42,7 +42,7 @@ def value_latex(value: Value) -> str:
         return comma.join(f"({value_latex(i)})" if isinstance(i, tuple | dict) else value_latex(i) for i in value)
     unit = unit_latex(shared.pop())
     items = [_bare(item) for item in value]
-    if len(value) == 2 and all(isinstance(item, Quantity) and item.unit.dimension == MM.dimension for item in value):
+    if isinstance(value, Coordinates):
         items = [_bare(value)]
     elif len(items) > 1:
         items[-2:] = [rf"{items[-2]}\text{{ and }}\allowbreak {items[-1]}"]
@@ -63,12 +63,7 @@ def _units(value: Value) -> set[Unit]:
 
 
 def _bare(value: Value) -> str:
-    if (
-        isinstance(value, tuple)
-        and len(value) == 4
-        and _units(value)
-        and all(u.dimension == MM.dimension for u in _units(value))
-    ):
+    if isinstance(value, Coordinates) and len(value) == 4:
         return rf"{_bare(value[:2])}\text{{ to }}{_bare(value[2:])}"
     if isinstance(value, tuple):
         return "(" + r",\ ".join(map(_bare, value)) + ")"

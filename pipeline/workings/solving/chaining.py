@@ -10,7 +10,7 @@ from typing import Any
 from workings.engine import names, units
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Given, LookUp, Text, names_found
-from workings.engine.units import Quantity, Value
+from workings.engine.units import Coordinates, Quantity, Value
 from workings.errors import SpecError, listed, located
 from workings.library.declaration import AnyValue, Input, ListOf, Number, Procedure, Record
 from workings.notation.values import in_words, is_numeric
@@ -146,7 +146,8 @@ def _as_input(declared: Input, value: Value) -> Value:
     if isinstance(declared, Number) and isinstance(value, Quantity):
         return checked_number(declared, value, str(value))
     if isinstance(declared, ListOf) and isinstance(value, tuple) and declared.least <= len(value) <= declared.most:
-        return tuple(_as_input(declared.item, item) for item in value)
+        items = tuple(_as_input(declared.item, item) for item in value)
+        return Coordinates(items) if declared.is_coordinates else items
     if isinstance(declared, Record) and isinstance(value, dict):
         return read_input(declared, {key: in_words(key, item, {}) for key, item in value.items()}, Reading())
     return read_input(declared, in_words("", value, {}), Reading())

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from workings.engine.sheet import Sheet
-from workings.engine.steps import Step
-from workings.engine.units import Quantity
+from workings.engine.steps import Figure, Step
+from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
 from workings.library.declaration import Procedure
+from workings.library.finder import require_drawing
 from workings.solving.solved import Context
 from workings.spec.models import Question
 
@@ -81,3 +82,8 @@ class ProblemSheet(Sheet):
     fixed_marks: list[tuple[int, int, float]]
     # Places kept for records that are made from the final values.
     waiting: list[tuple[int, Callable[[], Step]]]
+
+    def _drawn(self, drawing: str, states: Iterable[str] | None, extra: Mapping[str, Value | float]) -> Figure:
+        """A misspelt name is found here, though nothing may be drawn until the pages are set."""
+        require_drawing(drawing)
+        return super()._drawn(drawing, states, extra)

@@ -20,6 +20,7 @@ from workings.errors import (
     no_traceback,
     raise_all,
 )
+from workings.library.finder import tables_replaced
 from workings.solving import calling, comparing, illustrations, methods, parts, problem, proofing, seeking, wording
 from workings.solving.givens import Givens, read_givens
 from workings.solving.ignored import ignored_givens
@@ -37,7 +38,8 @@ def solve_question(
     """`assume` holds a student's values, each taken as final in place of the result of that name."""
     if question.after:
         raise SpecError("`after` belongs to a part, and names an earlier one.", question.where.at("after"))
-    solved = _solved(context, question, Surroundings(), assume or {})
+    with tables_replaced({name: context.tables[name] for name in context.settings.tables if name in context.tables}):
+        solved = _solved(context, question, Surroundings(), assume or {})
     doubts = question.where.doubts
     return replace(solved, warnings=(*doubts, *solved.warnings)) if doubts else solved
 

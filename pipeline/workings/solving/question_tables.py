@@ -9,7 +9,7 @@ from workings.errors import SpecError, located
 from workings.solving.solved import Context
 from workings.spec.method_model import Method
 from workings.spec.models import Question, Settings
-from workings.spec.own_tables import from_model
+from workings.spec.table_reader import from_model
 
 
 def own_tables(question: Question, context: Context, warnings: list[SpecError]) -> dict[str, DataTable]:

@@ -8,9 +8,10 @@ from collections.abc import Iterable, Mapping
 from workings.engine import names, units
 from workings.engine.names import lowered
 from workings.engine.tree import RESERVED
-from workings.engine.units import Quantity, Value
+from workings.engine.units import Coordinates, Quantity, Value
 from workings.errors import SpecError, did_you_mean, joined, listed, quoted
 from workings.library.declaration import AnyValue, Choice, Input, ListOf, Number, Record, Switch, Word
+from workings.library.finder import is_numbered_name
 from workings.spec.document import Raw
 from workings.spec.fields import MOST_IN_A_GROUP
 from workings.spec.models import Question
@@ -18,7 +19,6 @@ from workings.spec.quantities import Reading, looks_like_number, read_quantity
 from workings.spec.validation import standard_key
 
 _LONGEST_NAME = 60
-_GRADE = re.compile(r"\d+ ?(?:(?:C|Cr|Ni|Mn|Mo|Si) ?\d+ ?)+|\d{4}-[THO]\d*")
 _YES, _NO = ("true", "yes", "on", "y"), ("false", "no", "off", "n")
 
 
@@ -73,7 +73,8 @@ def read_input(declared: Input, raw: Raw, reading: Reading) -> Value:
     if isinstance(raw, Quantity):
         return checked_number(declared, raw, str(raw)) if isinstance(declared, Number) else raw
     if isinstance(declared, AnyValue):
-        return read_free(declared.name, raw, reading)
+        value = read_free(declared.name, raw, reading)
+        return value if declared.is_in_a_formula else _guessing_coordinates(value)
     if isinstance(declared, ListOf):
         return _list(declared, raw, reading)
     if isinstance(declared, Record):
@@ -141,7 +142,7 @@ def _list(declared: ListOf, raw: Raw, reading: Reading) -> Value:
     values = tuple(_in_group(read_input(declared.item, item, reading)) for item in items)
     if isinstance(declared.item, Number) and declared.item.bare:
         _require_one_unit(declared.name, items, declared.item.unit)
-    return values
+    return Coordinates(values) if declared.is_coordinates else values
 
 
 def _require_one_unit(name: str, items: list[str], usual: units.Unit) -> None:
@@ -183,7 +184,7 @@ def as_used(declared: Input, value: Value) -> Value:
     if isinstance(declared, Number) and isinstance(value, Quantity):
         return value.named(declared.name).to(declared.unit)
     if isinstance(declared, ListOf) and isinstance(value, tuple):
-        return tuple(as_used(declared.item, item) for item in value)
+        return type(value)(as_used(declared.item, item) for item in value)
     if isinstance(declared, Record) and isinstance(value, Mapping):
         return {field.name: as_used(field, value[field.name]) for field in declared.fields if field.name in value}
     return value
@@ -200,4 +201,16 @@ def read_free(name: str, raw: Raw, reading: Reading) -> Value:
     if isinstance(raw, dict):
         return {valid_name(key): _in_group(read_free(key, item, reading)) for key, item in raw.items()}
     word = str(raw).strip()
-    return read_quantity(word, None, reading) if looks_like_number(word) and not _GRADE.fullmatch(word) else word
+    return read_quantity(word, None, reading) if looks_like_number(word) and not is_numbered_name(word) else word
+
+
+def _guessing_coordinates(value: Value, is_inner: bool = False) -> Value:
+    """A list that is only printed has no declaration to go by: two lengths are a point, and four in a list a line."""
+    if isinstance(value, dict):
+        return {key: _guessing_coordinates(item) for key, item in value.items()}
+    if not isinstance(value, tuple):
+        return value
+    are_lengths = all(isinstance(item, Quantity) and item.unit.dimension == units.MM.dimension for item in value)
+    if are_lengths and (len(value) == 2 or (is_inner and len(value) == 4)):
+        return Coordinates(value)
+    return tuple(_guessing_coordinates(item, is_inner=True) for item in value)

@@ -29,14 +29,22 @@ _INHERITED = ("precision", "units", "sizes", "revise", "outcome", "level")
 Sizes = Annotated[Literal["rounded", "standard"], BeforeValidator(lowered)]
 
 
+_Cell = str | tuple[str, ...] | None
+
+
 class OwnTable(Located):
-    """A file in a course's `tables` folder."""
+    """A file in a course's or a subject's `tables` folder."""
 
     title: str | None = None
     note: str = ""
-    status: str = ""
+    status: str = Field(default="", description="How far the figures have been checked. `workings list` shows it.")
+    citation: str = Field(default="", description='What follows "From" in the working, such as IS 4218.')
+    footnote: str = Field(default="", description="The source and one short caution, for the booklet.")
+    designation: str = Field(default="", description="What a row is called, with columns in braces: M{d}.")
+    sizes: str = Field(default="", description="The column that `adopt` takes a size from, unless it names one.")
+    numbered_names: str = Field(default="", description="In a subject's table, a pattern of names such as 30C8.")
     columns: Annotated[tuple[str, ...], Field(min_length=1, description="Headings, with units as in `d (mm)`.")]
-    rows: Annotated[tuple[Annotated[tuple[str | None, ...], BeforeValidator(as_list)], ...], Field(min_length=1)]
+    rows: Annotated[tuple[Annotated[tuple[_Cell, ...], BeforeValidator(as_list)], ...], Field(min_length=1)]
 
 
 class Question(Located):
@@ -162,6 +170,7 @@ class Settings(Located):
     preface: str | None = Field(default=None, description="Markdown, for the foot of the cover.")
     chapters: dict[str, str | None] = Field(default_factory=dict, description="Folders in order, with their titles.")
     defaults: dict[str, dict[str, Any]] = Field(default_factory=dict, description="Inputs by family or procedure.")
+    tables: dict[str, Filled] = Field(default_factory=dict, description="The course's table for each built-in one.")
     precision: Precision = 4
     decimal_comma: bool = False
     units: Units = Field(default="working", description="`typed` works own steps and methods in the units typed.")

@@ -85,7 +85,7 @@ def _outside_load(sheet: Sheet) -> str:
         if "gasket" not in sheet:
             raise SpecError("the share of the outside load that reaches a bolt is missing. Give `K`, or the `gasket`.")
         gaskets = table("gaskets")
-        row = next(row for row in gaskets.rows if row["gasket"] == sheet.choice("gasket"))
+        row = gaskets.row_for("gasket", sheet.choice("gasket"))
         sheet.look_up(gaskets, row, {"K": "K_high"}, "at the top of this joint's range, to be safe")
     return {0.0: "", 1.0: " + P_2"}.get(sheet["K"], " + K*P_2")
 

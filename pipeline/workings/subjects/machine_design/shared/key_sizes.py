@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import LENGTH, Choice, Input, Number, Sheet, SpecError, number_in, table
+from workings.authoring.plugin import LENGTH, Choice, Input, Number, Sheet, SpecError, table
 
 from . import phrases
 from .enlarging import proportion, say_for_now
@@ -72,9 +72,9 @@ def described(sheet: Sheet) -> str:
 def _look_up(sheet: Sheet, name: str, wanted: list[str]) -> None:
     keys = table(name)
     row = next((row for limit, row in keys.sizes("shaft_up_to") if sheet["d"] <= limit), None)
-    least = number_in(keys.rows[0], "shaft_over") if "shaft_over" in keys.columns else 0
+    least = keys.sizes("shaft_over")[0][0] if "shaft_over" in keys.columns else 0
     if row is None or sheet["d"] < least:
-        most = number_in(keys.rows[-1], "shaft_up_to")
+        most = keys.sizes("shaft_up_to")[-1][0]
         raise SpecError(
             f'the table "{keys.title}" covers shafts from {least:g} to {most:g} mm, but `d` is {sheet.quantity("d")}. '
             "Give `w` and `t`, or use `section: rectangular`.",

@@ -123,7 +123,7 @@ def _fatigue_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
     sheet.note("A fatigue crack starts where the stress is concentrated, so each safe stress is divided by a factor.")
     factors = table("weld-factors")
     for kind in kinds:
-        row = next(row for row in factors.rows if row["weld"] == kind.row)
+        row = factors.row_for("weld", kind.row)
         weld, _, spot = kind.row.partition(", ")
         sheet.look_up(factors, row, {kind.factor: "K_f"}, f"at the {spot} of a {weld}")
         sheet.let(f"{kind.stress}{FATIGUE} = {kind.stress}/{kind.factor}")

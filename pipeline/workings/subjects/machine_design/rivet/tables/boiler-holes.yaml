@@ -3,6 +3,7 @@ status: partly confirmed
 note: 'Source: IS 1928. No source was found for the 24 mm and 39 mm rivets.'
 citation: IS 1928
 footnote: 'Source: IS 1928. Check the 24 mm and 39 mm rivets against your data book.'
+sizes: hole
 columns: [rivet (mm), hole (mm)]
 rows:
   - [12, 13]

@@ -4,6 +4,7 @@ note: 'Source: IS 1929. Worked examples bear out the rivets from 18 mm to 27
   mm; the other holes carry on the same clearances.'
 citation: IS 1929
 footnote: 'Source: IS 1929. Check rivets below 18 mm or above 27 mm against your data book.'
+sizes: hole
 columns: [rivet (mm), hole (mm)]
 rows:
   - [12, 13.5]

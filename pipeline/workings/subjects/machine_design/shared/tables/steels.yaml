@@ -4,6 +4,8 @@ note: 'Source: IS 1570. The tensile strength of 45C8 and the yield strength of
   55C8 are not confirmed. A dash marks a figure that no source gave.'
 citation: IS 1570
 footnote: 'Source: IS 1570. Check 45C8 and 55C8 against your data book.'
+# Grades such as 30C8, 40Cr4Mo2 and 6061-T6 are words, though they begin like numbers.
+numbered_names: '\d+ ?(?:(?:C|Cr|Ni|Mn|Mo|Si) ?\d+ ?)+|\d{4}-[THO]\d*'
 columns: [grade, S_ut (MPa), S_yt (MPa)]
 rows:
   - [7C4, 320, null]
