@@ -77,3 +77,31 @@ def test_each_piece_is_stated_on_a_line_of_its_own(tmp_path):
     file = write(tmp_path / "q.yaml", spec("if(x < a, R, if(x > a and x < 2*a, P, 0))"))
     lines = [line.strip(" -") for line in run("solve", file).stdout.splitlines() if " for " in line]
     assert lines == ["y = R for x < a;", "y = P for x > a and x < 2a;", "y = 0 for the rest."]
+
+
+def test_a_list_of_loads_gives_a_jump_for_each():
+    given = "L: 6 m, a: [1 m, 4 m], P: [6 kN, 3 kN], R: 6 kN"
+    data = plotted("R - sum(if(x > a, P, 0))", given, unit="kN")
+    assert marks(data) == [(0, 6), (1000, 6), (4000, -3), (6000, -3)]
+
+
+@pytest.mark.parametrize(
+    ("given", "axes", "expected"),
+    [
+        (BEAM, ("m", "kN*m"), [(2, 56), (2.6, 57.8)]),
+        ("L: 6 ft, a: 2 ft, w: 10 lb/ft, P: 12 lb, R: 38 lb", ("ft", "lb*ft"), [(2, 56), (2.6, 57.8)]),
+        (BEAM.replace("a: 2 m", "a: 2000 mm"), ("m", "kN*m"), [(2, 56), (2.6, 57.8)]),
+    ],
+)
+def test_typed_units_are_the_plots_own(given, axes, expected):
+    data = plotted("R*x - w*x^2/2 - if(x > a, P*(x - a), 0)", given, settings="units: typed\n")
+    assert (data.items("x")[0].unit.text, data.items("y")[0].unit.text) == axes
+    assert marks(data) == expected
+
+
+@pytest.mark.parametrize("settings", ["", "units: typed\n"])
+def test_a_range_of_temperatures_and_a_curve_of_them(settings):
+    given = "L: 2 m, t_0: 20 degC, t_1: 120 degC, alpha: 1e-5 /K"
+    data = plotted("L*alpha*(t - t_0)", given, "t from t_0 to t_1", "mm", settings=settings)
+    assert marks(data) == [(120, 2)]
+    assert marks(plotted("t_0 + (t_1 - t_0)*x/L", given, settings=settings))[-1][1] == 120

@@ -198,3 +198,9 @@ def test_a_method_has_its_sketch_and_a_fault_in_it_names_the_question(tmp_path):
     assert labels(course.solved["q"].figures[0]) == ["Δ T = 40 K"]
     said = run("check", write(file, METHOD.replace("END", "span"))).output
     assert f"{file}:6: `span` has no value" in said and "The question `q`" in said
+
+
+def test_typed_units_are_those_of_bare_numbers_and_of_results():
+    drawn = figure("{line: [[0, 1], [L, b]]}", "{label: R, at: L}", given="units: typed\n" + GIVEN)
+    assert points(drawn.values["shapes"][0]) == [(0, 1000), (6000, 400)]
+    assert labels(drawn) == ["R = 3 kN"]

@@ -12,7 +12,7 @@ Function = Callable[[float], float]
 Point = tuple[float, float]
 
 MOST_PIECES = 100
-_INTERVALS, _LEAST_INTERVALS = 120, 8
+_INTERVALS, _LEAST_INTERVALS, _SWITCH_INTERVALS = 120, 8, 40
 # As shares of the range: how closely a break is found, and how close two must be to count as one.
 _FOUND_WITHIN, _SAME_WITHIN = 1e-11, 1e-7
 _NARROWINGS = 36
@@ -48,7 +48,7 @@ def _too_many() -> SpecError:
 def _breaks(switches: Sequence[Function], low: float, high: float) -> Iterator[Point]:
     for switch in switches:
         count = 0
-        samples = [(x, switch(x)) for x in _spaced(low, high, _INTERVALS)]
+        samples = [(x, switch(x)) for x in _spaced(low, high, _SWITCH_INTERVALS)]
         waiting = [pair for pair in pairwise(samples) if pair[0][1] != pair[1][1]]
         while waiting:
             first, last = waiting.pop()
@@ -58,7 +58,7 @@ def _breaks(switches: Sequence[Function], low: float, high: float) -> Iterator[P
                 waiting += [pair for pair in ((first, middle), (middle, last)) if pair[0][1] != pair[1][1]]
                 continue
             count += 1
-            if count > MOST_PIECES:
+            if count > 2 * MOST_PIECES:
                 raise _too_many()
             yield first[0], last[0]
 

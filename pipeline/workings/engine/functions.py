@@ -32,10 +32,6 @@ def substituted_call(call: Call, work: Substitution) -> Part | None:
     if function == "if":
         # Both branches are measured, so that the result has one unit whichever is taken.
         branches, measure = work.alike(arguments[1:], "choose between")
-        if all(branch == Number(0) for branch in branches):
-            # An inner `if` that came to zero still says what the result measures.
-            measures = (work.part(argument)[1] for argument in arguments[1:])
-            measure = next((one for one in measures if one.dimension != NO_DIMENSION), measure)
         return _resolved(Call("if", (work.part(arguments[0])[0], *branches))), measure
     if function in tree.CONNECTIVES:
         return Call(function, tuple(work.part(argument)[0] for argument in arguments)), Measure()

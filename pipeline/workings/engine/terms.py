@@ -143,6 +143,8 @@ class Substitution:
         if lines := self.in_per_cent(nodes, parts, verb):
             return lines, Measure.of(units.PERCENT)._replace(marks=frozenset({"symbol", "per cent"}))
         measures = [measure for line, measure in parts if line != Number(0)]
+        # Terms that are all zero still measure something, as loads do before the first of them is reached.
+        measures = measures or [measure for _, measure in parts if measure.dimension != NO_DIMENSION][:1]
         if len({measure.size for measure in measures}) == 1 and not self.has_bare_degrees(parts):
             return [line for line, _ in parts], _shared(measures)._replace(marks=marks)
         unit = self.common_unit(nodes, parts, verb)

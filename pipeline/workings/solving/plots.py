@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import pairwise, permutations
+from itertools import combinations, pairwise
 
 from workings.engine import curves, lines, names, numbers, parser, tree
 from workings.engine.curves import Function, Piece
@@ -106,10 +106,15 @@ def _switches(formula: Node, variable: str, sheet: Sheet) -> Iterator[Node]:
             continue
         has_list = any(isinstance(sheet.peek(name), tuple) for name in loose_names(call) if name != variable)
         sides = (*call.arguments, Number(0)) if call.function == "abs" else call.arguments
-        # Each pair is compared both ways, as at the break itself neither is the less.
-        orders = [Call("if", (Call("<", pair), Number(1), Number(0))) for pair in permutations(sides[:_MOST_SIDES], 2)]
+        orders = [_order(*pair) for pair in combinations(sides[:_MOST_SIDES], 2)]
         for state in [call] if call.function in tree.WHOLE else orders:
             yield Call("sum", (state,)) if has_list else state
+
+
+def _order(first: Node, second: Node) -> Node:
+    """-1, 0 or 1. The break itself is a third state, so that each piece's limit is taken clear of it."""
+    above = Call("if", (Call(">", (first, second)), Number(1), Number(0)))
+    return Call("if", (Call("<", (first, second)), Number(-1), above))
 
 
 def _features(pieces: list[Piece], figures: int) -> dict[str, Value]:
