@@ -37,6 +37,7 @@ def proof(solved: SolvedQuestion) -> list[SpecError]:
     ]
     texts += [step.own_verdict for step in solution.steps if isinstance(step, Check) and step.own_verdict]
     texts += [step.caption for step in solution.steps if isinstance(step, Figure) and step.caption]
+    texts += [Text(question.erratum, place=where.at("erratum"))] if question.erratum else []
     texts += [Text(point, place=where.at("scheme", point)) for point in question.scheme]
     texts += [Text(meaning, place=where.at("meanings", name)) for name, meaning in question.meanings.items()]
     faults, doubts = list[SpecError](), list[SpecError]()

@@ -77,6 +77,7 @@ class Question(Located):
     adopt: dict[str, str] = Field(default_factory=dict, description="Sizes chosen in place of a rounding.")
     expect: dict[str, str] = Field(default_factory=dict, description="Answers that the build must reproduce.")
     published: dict[str, str] = Field(default_factory=dict, description="A printed key's answers, for the errata.")
+    erratum: str | None = Field(default=None, description="Why the published answer differs, in a sentence.")
     vary: dict[str, Annotated[Any, BeforeValidator(tidy_range)]] = Field(
         default_factory=dict, description="The values that each given may take in a variant."
     )
@@ -137,6 +138,8 @@ class Question(Located):
         if len(kinds) != 1 and not self.is_unanswered:
             found = f", not {listed(kinds)} together" if kinds else ""
             raise ValueError(f"a question needs one of `use` (a procedure), `steps`, `answer` or `parts`{found}")
+        if self.erratum and not self.published:
+            raise ValueError("an `erratum` says why `published` differs, so it needs `published`")
         if self.answer and not self.question:
             raise ValueError("an `answer` needs its `question`")
         if bool(self.seek) != bool(self.such_that) or (self.between and not self.seek):

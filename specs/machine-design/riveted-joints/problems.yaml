@@ -78,6 +78,7 @@
   expect: {d: 18.97 mm say 19 mm, p_eq: 58.87 mm, p: 58.78 mm say 58 mm, t_1: 6.25 mm say 7 mm,
            P_t: 31200 N, P_s: 31897 N, eta: 67.24 %, failure: tearing}
   published: {d: 18.97 mm say 19 mm, p: 58.75 mm say 60 mm, t_1: 6.25 mm, eta: 66.5 %}
+  erratum: It rounds the pitch up, past the maximum pitch.
   vary: {t: 8 to 18 mm step 1, sigma_t: 70 to 100 MPa step 5, tau: 50 to 70 MPa step 5}
 
 - id: lap-6mm-triple
@@ -94,6 +95,7 @@
   expect: {d: 11.46 mm say 13 mm, p_eq: 68.31 mm, p: 62.1 mm say 62 mm, p_b: 29.17 mm say 30 mm,
            P_t: 35280 N, P_c: 35100 N, eta: 78.63 %, failure: crushing}
   published: {d: 11.5 mm say 13 mm, p_eq: 68.28 mm, p: 62.1 mm say 63 mm}
+  erratum: It rounds the pitch up, past the maximum pitch.
   vary: {t: [5 mm, 6 mm, 7 mm], sigma_t: 100 to 130 MPa step 10, tau: 80 to 100 MPa step 5,
          sigma_c: 140 to 180 MPa step 10}
 
@@ -201,6 +203,7 @@
   expect: {t: 43.67 mm say 44 mm, d: 39.80 mm say 41 mm, n: 101.5 say 102, n_row: 51, p: 101.3 mm say 101 mm,
            eta: 59.41 %, p_b: 60.8 mm say 61 mm, m: 61.5 mm say 62 mm}
   published: {t: 53.6 mm, d: 43.9 mm say 44 mm, n: 88.15 say 89, p: 115.4 mm say 116 mm, eta: 62 %, m: 66 mm}
+  erratum: That thickness is a slip in arithmetic, and its later figures follow from it.
   vary: {D: 130 to 170 cm step 10, pressure: 2.5 to 4 N/mm^2 step 0.25, sigma_t: 70 to 80 MPa step 5,
          tau: 50 to 60 MPa step 5}
 

@@ -61,6 +61,7 @@
   given: {W: 1000 N, delta: 25 mm, C: 5, tau: 420 MPa, G: 84 kN/mm^2}
   expect: {d: 6.303 mm say 6.401 mm, gauge: 3, D: 32.005 mm, n: 13.44 say 14, n_t: 16, L_f: 131.2 mm, p: 8.744 mm}
   published: {d: 6.401 mm, D_o: 38.406 mm, n: 13.44 say 14, L_f: 131.2 mm, p: 8.25 mm}
+  erratum: It slips in dividing 131.2 by 15.
   vary: {W: 800 to 1500 N step 100, delta: 20 to 35 mm step 5, C: [5, 6, 7], tau: 400 to 480 MPa step 20}
 
 - id: spring-1200n
@@ -93,6 +94,7 @@
   given: {W: 500 N, delta: 25 mm, C: 8, tau: 350 MPa, G: 84 kN/mm^2}
   expect: {K: 1.184, d: 5.870 mm say 5.893 mm, gauge: 4, D_o: 53.04 mm, n: 6.043 say 7, L_f: 86.34 mm, p: 10.79 mm}
   published: {d: 5.385 mm, D_o: 44.465 mm, n: 5.52 say 6, L_f: 71.83 mm, p: 10.26 mm}
+  erratum: It works with 420 MPa in place of 350 MPa, so its wire is overstressed.
   vary: {W: 400 to 800 N step 50, delta: 25 to 40 mm step 5, C: [8, 9], tau: 325 to 400 MPa step 25}
 
 - id: spring-buckling-and-surge

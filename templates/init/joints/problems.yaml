@@ -2,7 +2,7 @@
 - id: lap-joint
   question: >
     Two plates, each {{ t }} thick, meet in a double riveted lap joint. The rivets are {{ d }} in
-    diameter, at a pitch of {{ p }}. The safe stresses are {{ sigma_t }} in tension, {{ tau }} in
+    diameter, at a pitch of {{ p }}. The permissible stresses are {{ sigma_t }} in tension, {{ tau }} in
     shear and {{ sigma_c }} in crushing. Find the efficiency of the joint.
   marks: 5
   use: rivet.strength

@@ -1,7 +1,7 @@
 # A problem with its own steps. Any calculation can be written in this way.
 - id: motor-shaft
   question: >
-    A solid shaft transmits {{ P }} at {{ N }}. The safe shear stress is {{ tau }}. Find its
+    A solid shaft transmits {{ P }} at {{ N }}. The permissible shear stress is {{ tau }}. Find its
     diameter, and choose a bar from the stock list.
   marks: 5
   given:

@@ -27,7 +27,7 @@ def safety(sheet: Sheet) -> None:
         bar_stresses.warn_below_one(sheet, f"fos_{name}")
     if len(names) > 1:
         _compare(sheet, names)
-    sheet.figure("safety-regions", theories=tuple(names), tensile=tensile, compressive=compressive)
+    sheet.diagram("safety-regions", theories=tuple(names), tensile=tensile, compressive=compressive)
 
 
 def _strengths(sheet: Sheet) -> tuple[str, str]:

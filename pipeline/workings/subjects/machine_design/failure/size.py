@@ -54,7 +54,7 @@ def _check(sheet: Sheet, governing: str, normal: str, shear: str) -> None:
             sheet.let(f"{name} = {formula}")
     equivalent = failure_theories.equivalent(governing, "sigma_x" if normal else "", "tau_xy" if shear else "")
     sheet.check(f"{equivalent} <= sigma_t")
-    sheet.figure("safety-regions", tensile="sigma_t", compressive="sigma_t")
+    sheet.diagram("safety-regions", tensile="sigma_t", compressive="sigma_t")
 
 
 def _wording(sheet: Sheet) -> Wording:

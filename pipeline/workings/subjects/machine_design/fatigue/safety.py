@@ -28,7 +28,7 @@ def safety(sheet: Sheet) -> None:
         bar_stresses.warn_below_one(sheet, f"fos_{name}")
     if "S_yt" in sheet:
         _yielding(sheet, criteria)
-    sheet.figure("fatigue-diagram", endurance=limit)
+    sheet.diagram("fatigue-diagram", endurance=limit)
 
 
 def _usable(sheet: Sheet, cycle: Cycle) -> list[str]:

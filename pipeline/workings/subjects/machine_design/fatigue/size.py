@@ -90,7 +90,7 @@ def _working_point(sheet: Sheet, load: str, limit: str) -> None:
             sheet.keep(f"{stem}_{part}", bar_stresses.NO_STRESS)
     if limit:
         ends = {f"{stem}_{end}": sheet.compute(stress(end)) for end in ("max", "min")}
-        sheet.figure("fatigue-diagram", states=None, endurance=limit, load=load, **ends)
+        sheet.diagram("fatigue-diagram", endurance=limit, load=load, **ends)
     else:
         sheet.figure("load-cycles")
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import LENGTH, STRESS, Number, Procedure, Sheet, Wording
+from workings.authoring.plugin import LENGTH, STRESS, Formula, Number, Procedure, Sheet, Wording
 
 from ..shared import drive, key_sizes, materials, phrases, sizing
 
@@ -13,24 +13,25 @@ def design(sheet: Sheet) -> None:
     if not drive.torque(sheet, required=False):
         _full_strength_of_shaft(sheet)
     sheet.heading("Length for shear")
-    sheet.note("The torque acts at the shaft's surface, and shears the key across its width.")
+    sheet.note("The tangential force at the shaft's surface shears the key.")
     sheet.solve("T = l_shear*w*tau*(d/2)")
     sheet.heading("Length for crushing")
-    sheet.note("Half of the key's thickness bears on the shaft, and half on the hub.")
+    sheet.note("Half of the key's thickness bears on the hub.")
     sheet.solve("T = l_crushing*(t/2)*sigma_c*(d/2)")
     sheet.heading("Length of the key")
     sheet.govern("l", "max", {"l_shear": "shear", "l_crushing": "crushing"})
     sizing.say(sheet, "l")
-    sheet.heading("Effect of the keyway")
-    sheet.note("Moore's factor, for a keyway `t/2` deep, is the share of its torsional strength that the shaft keeps.")
-    sheet.let("keyway_factor = 1 - 0.2*w/d - 0.55*t/d")
+    with sheet.unless_asked():
+        sheet.heading("Effect of the keyway")
+        sheet.note("Moore's factor is the ratio of the shaft's strength with a keyway `t/2` deep to that without.")
+        sheet.let("keyway_factor = 1 - 0.2*w/d - 0.55*t/d")
     sheet.figure("sunk-key")
     sheet.summary("w", "t", "l")
 
 
 def _full_strength_of_shaft(sheet: Sheet) -> None:
     sheet.heading("Torque")
-    same = "" if "tau_shaft" in sheet else ", whose safe shear stress is taken to be the key's"
+    same = "" if "tau_shaft" in sheet else ", whose permissible shear stress is taken to be the key's"
     sheet.note(f"No torque is given, so the key is made as strong as the shaft{same}.")
     sheet.let(f"T = pi/16*{'tau_shaft' if 'tau_shaft' in sheet else 'tau'}*d^3")
 
@@ -61,7 +62,7 @@ PROCEDURE = Procedure(
         Number("d", "Shaft diameter", LENGTH, required=True),
         *drive.TORQUE,
         *materials.inputs("tau", "sigma_c"),
-        Number("tau_shaft", "Safe shear stress of shaft", STRESS, help="`tau`, unless given."),
+        Number("tau_shaft", "Permissible shear stress of shaft", STRESS, help="`tau`, unless given."),
         *key_sizes.inputs("rectangular"),
         sizing.ROUND_TO,
     ],
@@ -78,7 +79,14 @@ PROCEDURE = Procedure(
     run=design,
     wording=_question,
     example="{d: 45 mm, power: 15 kW, speed: 360 rpm, tau: 50 MPa, sigma_c: 100 MPa}",
-    symbols={"keyway_factor": "e"},
     weights={"w": 0.5, "t": 0.5, "T": 1, "l_shear": 1.5, "l_crushing": 1.5, "l": 1},
     also_accept=_other_sections,
+    symbols={"keyway_factor": "e", "l_shear": "l_s", "l_crushing": "l_c"},
+    formulas=(
+        drive.TORQUE_FORMULA,
+        Formula("Usual proportions", "w = d/4; t = d/6"),
+        Formula("Shearing of the key", "T = l*w*tau*(d/2)"),
+        Formula("Crushing of the key", "T = l*(t/2)*sigma_c*(d/2)"),
+        Formula("Moore's factor", "keyway_factor = 1 - 0.2*w/d - 1.1*h/d", symbols={"h": "Depth of the keyway"}),
+    ),
 )

@@ -19,7 +19,7 @@ def loaded(sheet: Sheet) -> None:
     beam = Beam(sheet, letters, _loads.resolved(sheet, letters))
     beam.solve()
     if beam.moments:
-        sheet.figure("bending-moments", sections=beam.diagram())
+        sheet.diagram("bending-moments", sections=beam.diagram())
     strength.size_or_check(sheet, twisted)
 
 

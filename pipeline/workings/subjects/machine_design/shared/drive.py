@@ -6,6 +6,7 @@ from workings.authoring.plugin import (
     MOMENT,
     POWER,
     SPEED,
+    Formula,
     Input,
     Number,
     Sheet,
@@ -18,6 +19,10 @@ TORQUE: tuple[Input, ...] = (
     Number("power", "Power", POWER, symbol="P"),
     Number("speed", "Speed", SPEED, symbol="N"),
     Number("service_factor", "Service factor", default=1, quiet=True, symbol="K_s", help="`T` includes it."),
+)
+
+TORQUE_FORMULA = Formula(
+    "Torque transmitted", "T = 60*power/(2*pi*speed)", "in N·m, with `power` in W and `speed` in rpm"
 )
 
 

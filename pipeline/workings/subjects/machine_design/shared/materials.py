@@ -1,4 +1,4 @@
-"""Strengths of materials, and the safe stresses that follow from them."""
+"""Strengths of materials, and the permissible stresses that follow from them."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from workings.authoring.plugin import (
     STRESS,
+    Formula,
     Input,
     Number,
     Range,
@@ -17,10 +18,10 @@ from workings.authoring.plugin import (
     table,
 )
 
-SIGMA_T = Number("sigma_t", "Safe tensile stress", STRESS)
-TAU = Number("tau", "Safe shear stress", STRESS)
-SIGMA_C = Number("sigma_c", "Safe crushing stress", STRESS)
-SIGMA_B = Number("sigma_b", "Safe bending stress", STRESS, help="`sigma_t`, unless given.")
+SIGMA_T = Number("sigma_t", "Permissible tensile stress", STRESS)
+TAU = Number("tau", "Permissible shear stress", STRESS)
+SIGMA_C = Number("sigma_c", "Permissible crushing stress", STRESS)
+SIGMA_B = Number("sigma_b", "Permissible bending stress", STRESS, help="`sigma_t`, unless given.")
 FOS = Number("fos", "Factor of safety", valid=Range(1), symbol="FoS")
 MATERIAL = Word("material", "Material", help="A steel or cast iron of the tables. Only a name, if a strength is given.")
 S_YT = Number("S_yt", "Yield strength", STRESS)
@@ -32,11 +33,12 @@ STRENGTHS: tuple[Input, ...] = (
     Number("S_su", "Ultimate shear strength", STRESS),
     Number("S_uc", "Ultimate crushing strength", STRESS),
     FOS,
-    Number("shear_ratio", "Shear to tensile stress", default=0.5, symbol="k_s", help="Used with `S_yt`."),
-    Number("crushing_ratio", "Crushing to tensile stress", default=1, symbol="k_c", help="Used with `S_yt`."),
+    Number("shear_ratio", "Shear to tensile stress", default=0.5, fixed=True, help="Used with `S_yt`."),
+    Number("crushing_ratio", "Crushing to tensile stress", default=1, fixed=True, help="Used with `S_yt`."),
 )
 # What release 1 let every procedure take, whether or not it had a use for them.
 RETIRED: tuple[Input, ...] = (SIGMA_T, TAU, SIGMA_C, SIGMA_B, *STRENGTHS)
+PERMISSIBLE_FORMULA = Formula("Permissible stresses", "sigma_t = S_yt/fos; tau = shear_ratio*S_yt/fos")
 _ULTIMATES = {"sigma_t": "S_ut", "tau": "S_su", "sigma_c": "S_uc"}
 _RATIOS = {"tau": "shear_ratio", "sigma_c": "crushing_ratio"}
 _STRENGTH_NAMES = ("S_yt", "S_yc", "S_ut", "S_su", "S_uc")
@@ -78,11 +80,11 @@ def _squeezed(grade: str) -> str:
 
 
 def safe_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = ()) -> None:
-    """Find the safe stresses that are not given. Those only `wanted` may stay unknown."""
+    """Find the permissible stresses that are not given. Those only `wanted` may stay unknown."""
     absent = [name for name in (*needed, *wanted) if name not in sheet]
     if not absent:
         return
-    with sheet.section("Safe stresses"):
+    with sheet.section("Permissible stresses"):
         if "fos" in sheet:
             look_up_material(sheet)
         for name in absent:
@@ -93,7 +95,7 @@ def safe_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = ()) -> Non
 
 
 def _other_way(sheet: Sheet, name: str) -> str:
-    """What more is needed to find a safe stress from a strength."""
+    """What more is needed to find a permissible stress from a strength."""
     ultimate = _ULTIMATES.get(name, "S_ut")
     has_strength = any(strength in sheet for strength in _STRENGTH_NAMES)
     if "fos" in sheet:

@@ -64,13 +64,13 @@ def _counted(sheet: Sheet, one: str, several: str, by_name: Mapping[str, str]) -
 
 
 def design_data(sheet: Sheet, part: str = "", **more: str) -> str:
-    """The material, safe stresses, factors and rounding. `part` says whose the stresses are; `more` adds to them."""
+    """The material, stresses, factors and rounding. `part` says whose the stresses are; `more` adds to them."""
     named, whose = "material" in stated(sheet), f" for {part}" if part else ""
     material = f"The material{whose}{', {{ material }},' if named else ''} has"
     return "".join(
         [
             sentence(sheet, material, _STRENGTHS) or (f" The material{whose} is {{{{ material }}}}." if named else ""),
-            _counted(sheet, f"The safe stress{whose} is", f"The safe stresses{whose} are", _SAFE | more),
+            _counted(sheet, f"The permissible stress{whose} is", f"The permissible stresses{whose} are", _SAFE | more),
             sentence(sheet, "Allow", _FACTORS),
             _counted(sheet, "The shock and fatigue factor is", "The shock and fatigue factors are", _SHOCK),
             sentence(sheet, "Round", _ROUNDING),

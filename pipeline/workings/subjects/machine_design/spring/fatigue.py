@@ -34,7 +34,7 @@ def fatigue(sheet: Sheet) -> None:
     sheet.let(f"{found} = S_sy*S_se/((tau_m - tau_a)*S_se + 2*tau_a*S_sy)")
     sheet.check("fos_actual >= fos" if finds_wire else "fos >= 1")
     sheet.keep("D", sheet.compute("C*d"))
-    sheet.figure("spring-fatigue-diagram")
+    sheet.diagram("spring-fatigue-diagram")
 
 
 def _strengths(sheet: Sheet) -> None:

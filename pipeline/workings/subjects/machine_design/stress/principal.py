@@ -21,7 +21,7 @@ def principal(sheet: Sheet) -> None:
     _direction(sheet)
     if "theta" in sheet:
         _inclined_plane(sheet)
-    sheet.figure("mohr-circle")
+    sheet.diagram("mohr-circle")
 
 
 def _direction(sheet: Sheet) -> None:
