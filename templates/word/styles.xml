@@ -178,7 +178,7 @@
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Remark">
     <w:name w:val="Remark"/><w:qFormat/>
-    <w:rPr><w:color w:val="555555"/><w:sz w:val="20"/></w:rPr>
+    <w:rPr><w:sz w:val="20"/></w:rPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="VerbatimChar">
     <w:name w:val="Verbatim Char"/><w:qFormat/>

@@ -28,7 +28,7 @@ def test_the_booklet_has_cover_contents_heads_and_bookmarks(built):
     cover, contents, _, second, *_ = pdf_pages(built / "booklet.pdf")
     assert "Small course" in cover
     assert "Semester 5" in cover
-    assert re.search(r"The basics 1 .*Problems[. ]+1 ", contents)
+    assert re.search(r"The basics 1 .*1\.1 What is creep\?[. ]+1 .*Problems ", contents)
     assert second.startswith("Small course The basics")
     outline = PdfReader(built / "booklet.pdf").outline
     assert [item.title for item in outline if not isinstance(item, list)][:2] == ["Contents", "1 The basics"]

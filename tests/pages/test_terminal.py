@@ -23,5 +23,5 @@ def test_maths_reads_rightly_as_plain_text(latex, plain):
 def test_solve_prints_the_working(tmp_path):
     (tmp_path / "shaft.yaml").write_text("use: shaft.strength\ngiven: {power: 20 kW, speed: 200 rpm, tau: 42 MPa}")
     lines = [line.strip() for line in run("solve", tmp_path / "shaft.yaml").stdout.splitlines()]
-    assert "= (60 × 20 000)/(2π × 200) × 1000" in lines
+    assert "T = (60P)/(2π N) = (60 × 20 000)/(2π × 200) × 1000 = 954 930 N·mm" in lines
     assert "From the standard shaft sizes, take d = 50 mm." in lines

@@ -1,5 +1,7 @@
 """What a procedure can say of its own working, and how the page words it."""
 
+from pathlib import Path
+
 from workings.engine.ledger import Default
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Text
@@ -10,8 +12,8 @@ from workings.library.declaration import LENGTH, Number, Procedure
 from workings.library.finder import table
 from workings.page.questions import entry
 from workings.prose.blocks import plain_text
-from workings.solving import calling
-from workings.solving.solved import SolvedQuestion
+from workings.solving import calling, problem
+from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.models import Question, Settings
 
 
@@ -99,9 +101,9 @@ def unwin(**givens):
         Number("ratio", "Ratio", default=1, fixed=True),
         Number("gap", "Gap", LENGTH, 41.28, fixed=True),
     ]
-    sheet = Sheet()
     chosen = Procedure("a.b", "Rivet", "", inputs, {}, ("d",), run, None, "")
-    calling.run(chosen, sheet, {"t": Quantity(16, LENGTH), **givens}, Settings(title="Test"))
+    sheet = problem.new_job(Question(id="q", use="a.b"), Context(Settings(title="Test"), Path())).sheet(chosen, {}, {})
+    calling.run(chosen, sheet, {"t": Quantity(16, LENGTH), **givens}, {})
     return as_solved(sheet, "d")
 
 

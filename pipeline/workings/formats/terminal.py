@@ -26,7 +26,7 @@ def entry_text(entry: PrintedQuestion) -> str:
     if not entry.is_safe:
         lines.append("  Not safe: see the checks above.")
     lines += [line for caution in entry.cautions for line in _block(Paragraph((Words("Caution: "), *caution)), "  ")]
-    return "\n".join(lines)
+    return "\n".join([*lines, *_block(Paragraph(entry.difference), "  ")])
 
 
 def side_by_side(student: Solution, right: Solution) -> str:
@@ -56,7 +56,8 @@ def _data(title: str, data: tuple[Datum, ...]) -> list[str]:
 
 def _part(part: Part) -> Iterator[str]:
     if isinstance(part, Drawing):
-        yield f"  [Figure: {plain_text(part.caption) or part.figure.name}]"
+        title = f"Fig. {part.number}" if part.number else "Figure"
+        yield f"  [{title}: {plain_text(part.caption) or part.figure.name}]"
     elif isinstance(part, Equation):
         left = part.left.plain if part.left else ""
         for index, row in enumerate(part.rows):

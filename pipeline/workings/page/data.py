@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 from workings.engine import steps
@@ -36,6 +37,13 @@ class Data:
         if not meaning or (isinstance(value, Quantity) and solution.symbols.get(name) != ""):
             values.insert(0, self.equations.symbol(name).latex)
         return Datum(name, meaning, (Maths(" = ".join(values)),))
+
+    def repeats(self, step: steps.Given | steps.Assume, question: str) -> bool:
+        """Whether it only names a choice, such as the type of joint, in words that the question has used."""
+        if not isinstance(step.value, str) or (isinstance(step, steps.Assume) and step.reason):
+            return False
+        words = in_words(step.name, step.value, self.equations.solution.meanings)
+        return len(words) > 2 and re.search(rf"(?<![\w-]){re.escape(words)}\b", question, re.IGNORECASE) is not None
 
     def given(self, step: steps.Given) -> list[Datum]:
         """A list of records, such as loads, has an item for each. A switch is no datum: the working shows it."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from workings.engine import asides, tree
 from workings.engine.names import lowered
@@ -20,8 +20,8 @@ from workings.prose.blocks import Inline, Inlines, Maths, Styled, Words
 from workings.prose.reader import read_line
 
 EQUALS = Maths("=")
-# In ems: the most that fits left of the equals sign, and the longest working that is set on one line.
-_WIDEST_LEFT, _ONE_LINE = 6.0, 16.0
+# In ems: the most that fits left of the equals sign.
+_WIDEST_LEFT = 6.0
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
 
 
@@ -48,6 +48,9 @@ class Equations:
     def maths(self, node: Node | Relation, *, inline: bool = False) -> Maths:
         return Maths(formula_box(node, self.solution.symbols, inline=inline).latex)
 
+    def row(self, node: Node) -> Row:
+        return Row(EQUALS, self.maths(node))
+
     def symbol(self, name: str) -> Maths:
         return Maths(symbol_latex(name, self.solution.symbols))
 
@@ -69,13 +72,9 @@ class Equations:
 
     def worked(self, name: str, formula: Node, line: Node, value: Quantity) -> Equation:
         line = _without_bars(line)
-        steps = [formula] * (formula != line) + [line] * (not isinstance(line, Number))
-        boxes = [formula_box(node, self.solution.symbols) for node in steps]
-        texts = [*(box.latex for box in boxes), self.result(name, value)]
-        # Three rows of small fractions would take much height to say little.
-        is_small = _size(formula) <= (4 if all(box.tall for box in boxes) else 3)
-        is_short = is_small and sum(box.width for box in boxes) < _ONE_LINE
-        rows = tuple(Row(EQUALS, Maths(t)) for t in ([" = ".join(texts)] if is_short else texts))
+        nodes = [formula] if formula != line else []
+        nodes += [] if isinstance(line, Number) else [line]
+        rows = (*map(self.row, nodes), _row(self.result(name, value)))
         sense = self.sense(name, value)
         if sense and value.number < 0:
             sense = (Words(", that is "), Maths(quantity_latex(Quantity(-value.number, value.unit))), *sense)
@@ -94,8 +93,7 @@ class Equations:
     def let(self, step: Let) -> Equation:
         equation = self.worked(step.name, step.formula, step.substituted, step.value)
         if step.empirical:
-            rows = (replace(equation.rows[0], remark=self.units_of(step)), *equation.rows[1:])
-            equation = replace(equation, rows=rows)
+            equation = continued(equation, remark=self.units_of(step))
         if isinstance(step, Govern) and step.governs:
             return continued(equation, remark=(*self.words(Text(step.label, has_formulas=True)), Words(" governs")))
         if step.governs:
@@ -129,7 +127,7 @@ class Equations:
         for name, unit in step.empirical:
             by_unit.setdefault(unit.readable, []).append(f"`{name}`")
         stated = "; ".join(f"{joined(names)} in {unit}" for unit, names in by_unit.items())
-        return self.words(Text(f"empirical, with {stated}", has_formulas=True))
+        return self.words(Text(f"with {stated}", has_formulas=True))
 
     def relation(self, relation: Relation) -> Equation:
         if formula_box(relation.left, self.solution.symbols).width > _WIDEST_LEFT:
@@ -142,11 +140,9 @@ class Equations:
             worked = self.worked(step.name, step.formula, step.substituted, step.value)
             return [worked] if is_explicit else [self.relation(step.equation), worked]
         shown = [self.relation(one) for one in (step.equation, step.numeric, step.quadratic) if one]
-        result = Maths(self.result(step.name, step.value))
-        root = Row(
-            EQUALS, self.maths(step.substituted or Number(step.value.number)), remark=(Words("the root that fits"),)
-        )
-        return [*shown, Equation(self.symbol(step.name), (root, Row(EQUALS, result)))]
+        result = _row(self.result(step.name, step.value), (Words("the root that fits"),))
+        rows = (self.row(step.substituted), result) if step.substituted else (result,)
+        return [*shown, Equation(self.symbol(step.name), rows)]
 
     def stated(self, name: str, value: Value) -> Equation:
         return Equation(self.symbol(name), (Row(EQUALS, Maths(value_latex(value))),))
@@ -184,8 +180,8 @@ class Equations:
         if before is None and line is None and formula_box(step.left.formula, {}).width <= _WIDEST_LEFT:
             before = Equation(self.maths(step.left.formula), (Row(EQUALS, Maths(quantity_latex(step.left.value))),))
         elif before is None:
-            rows = [Row(EQUALS, self.maths(line))] if line else []
-            rows.append(Row(EQUALS, Maths(quantity_latex(step.left.value))))
+            rows = [self.row(line)] if line else []
+            rows.append(_row(quantity_latex(step.left.value)))
             if formula_box(step.left.formula, self.solution.symbols).width <= _WIDEST_LEFT:
                 before = Equation(self.maths(step.left.formula), tuple(rows))
             else:
@@ -226,7 +222,5 @@ def _without_bars(line: Node) -> Node:
     return tree.rebuilt(line, size)
 
 
-@lru_cache(maxsize=4096)
-def _size(node: Node) -> int:
-    """How many values and functions a formula has."""
-    return sum(isinstance(part, Call) or not tree.children(part) for part in tree.walk(node))
+def _row(value: str, remark: Inlines = ()) -> Row:
+    return Row(EQUALS, Maths(value), remark=remark)

@@ -6,6 +6,7 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from workings.course.marks import marks_in_words
+from workings.page.equations import in_series
 from workings.page.parts import Datum, PrintedQuestion, Prose, Stage
 from workings.prose.blocks import Block, Inline, Inlines, Items, Paragraph, Styled, Words
 
@@ -26,6 +27,7 @@ def with_parts(
         answers=tuple(_labelled(datum, part.label) for part in parts for datum in part.answers),
         scheme=tuple(((Words(f"{part.label} "), *point), marks) for part in parts for point, marks in part.scheme),
         cautions=tuple((Words(f"in {part.label}, "), *words) for part in parts for words in part.cautions),
+        difference=in_series([(Words(f"{one.label} "), *one.difference) for one in parts if one.difference], " ", " "),
         is_safe=all(part.is_safe for part in parts),
     )
 
@@ -52,7 +54,7 @@ def _answered(part: PrintedQuestion, shared: Container[str], outer: str) -> list
 def _run_in(data: Sequence[Datum]) -> Inlines:
     words: list[Inline] = []
     for datum in data:
-        words += [*datum.meaning, Words(" ")] if datum.meaning else []
+        words += [*datum.meaning, Words(": ")] if datum.meaning else []
         words += [*datum.value, Words("." if datum is data[-1] else "; ")]
     return tuple(words)
 

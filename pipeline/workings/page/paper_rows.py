@@ -111,6 +111,7 @@ class _Rows:
                     Words(f"Fig. {label}, {index} of {count}" if count > 1 else f"Fig. {label}"),
                     *((Words(": "), *one.caption) if one.caption else ()),
                 ),
+                number="",
             )
             for index, one in enumerate(found.question_drawings, 1)
         )

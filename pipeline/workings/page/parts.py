@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import Literal
 
 from workings.engine.steps import Figure
-from workings.prose.blocks import Block, Inlines, Maths
+from workings.prose.blocks import Block, Inlines, Maths, Styled, Words
 
 
 @dataclass(frozen=True)
 class Row:
-    """One line of an equation. `after` runs on ("say 19 mm"), and `remark` is an aside in smaller type."""
+    """One line of an equation. `after` runs on ("say 19 mm"), and `remark` is an aside in brackets."""
 
     sign: Maths | None
     maths: Maths
@@ -43,10 +43,23 @@ class Prose:
 
 @dataclass(frozen=True)
 class Drawing:
+    """One that `leads` stands ahead of the working or text, and beside its start where there is room."""
+
     figure: Figure
     caption: Inlines = ()
     marks: float = 0
     kind: Literal["drawing"] = "drawing"
+    number: str = ""
+    leads: bool = False
+
+    @property
+    def full_caption(self) -> Inlines:
+        if not self.number:
+            return self.caption
+        return (
+            Styled("strong", (Words(f"Fig.\u00a0{self.number}"),)),
+            *((Words(" "), *self.caption) if self.caption else ()),
+        )
 
 
 Part = Equation | Prose | Drawing
@@ -54,7 +67,7 @@ Part = Equation | Prose | Drawing
 
 @dataclass(frozen=True)
 class Stage:
-    """A numbered, titled step of the solution. The closing figure and table have neither."""
+    """A numbered, titled step of the solution. The leading figures have neither."""
 
     number: int | None
     title: Inlines
@@ -98,6 +111,14 @@ class PrintedQuestion:
     is_in_parts: bool = False
     # Each finishes a sentence that starts "Caution:", in the Answer box.
     cautions: tuple[Inlines, ...] = ()
+    # Under the box: how a published answer differs.
+    difference: Inlines = ()
+
+    @property
+    def leading_drawing(self) -> Drawing | None:
+        first = self.stages[0].parts[0] if self.stages and self.stages[0].parts else None
+        return first if isinstance(first, Drawing) and first.leads else None
+
     programme_outcome: str | None = None
 
     @property

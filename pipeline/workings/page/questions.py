@@ -11,8 +11,9 @@ from workings.engine.steps import Assume, Check, Given, Text
 from workings.page import lettered, tables
 from workings.page.data import Data
 from workings.page.equations import Equations
-from workings.page.figures import drawing
+from workings.page.figures import drawing, leading_figures, numbered
 from workings.page.parts import Drawing, Part, PrintedQuestion, Prose, Stage
+from workings.page.published import difference
 from workings.page.working import Working
 from workings.prose.blocks import Items, Paragraph, plain_text
 from workings.prose.reader import read_line, read_prose
@@ -41,8 +42,10 @@ def entry(solved: SolvedQuestion, label: str = "", marks: float | None = None) -
         stages=(),
     )
     if solved.parts:
-        return _with_parts(laid_out, solved)
-    return _with_solution(laid_out, solved) if solved.answer is None else _with_answer(laid_out, solved, solved.answer)
+        return numbered(_with_parts(laid_out, solved))
+    if solved.answer is None:
+        return numbered(_with_solution(laid_out, solved))
+    return numbered(_with_answer(laid_out, solved, solved.answer))
 
 
 def _shortened(text: str) -> str:
@@ -68,9 +71,10 @@ def _with_answer(laid_out: PrintedQuestion, solved: SolvedQuestion, answer: Text
     for index, block in enumerate(read_prose(answer)):
         own = shares.blocks[index] if shares.blocks else ()
         parts.append(Prose(block, item_marks=own) if isinstance(block, Items) else Prose(block, sum(own)))
-    parts += [
-        drawing(figure, shares.figures[i] if shares.figures else 0) for i, figure in enumerate(solved.answer_figures)
-    ]
+    for index, figure in enumerate(solved.answer_figures):
+        # The first figure leads, so that it is on the page with the text that explains it.
+        one = drawing(figure, shares.figures[index] if shares.figures else 0, leads=index == 0)
+        parts.insert(0 if one.leads else len(parts), one)
     scheme = tuple((read_line(Text(point)), marks) for point, marks in shares.scheme)
     return replace(laid_out, stages=(Stage(None, (), tuple(parts)),), scheme=scheme)
 
@@ -81,13 +85,20 @@ def _with_solution(laid_out: PrintedQuestion, solved: SolvedQuestion) -> Printed
     shares = enumerate(zip(solution.steps, marking.step_marks(solved, laid_out.marks), strict=True))
     marked = [(step, marks) for index, (step, marks) in shares if marks or index not in solved.unprinted]
     printed = [step for step, _ in marked]
-    given = tuple(datum for step in printed if isinstance(step, Given) for datum in data.given(step))
+    stated = {*solved.answers, *(step.name for step in printed if isinstance(step, Given))}
+    # Where the question has a figure, the student has seen the part already.
+    figures = {} if laid_out.question_drawings else leading_figures(printed)
+    leading = tuple(drawing(figure, marked[index][1], leads=True) for index, figure in figures.items())
+    stages = Working(equations, stated).stages([one for index, one in enumerate(marked) if index not in figures])
+    question = " ".join(plain_text(block.parts) for block in laid_out.statement if isinstance(block, Paragraph))
+    data_steps = [step for step in printed if isinstance(step, Given | Assume) and not data.repeats(step, question)]
     return replace(
         laid_out,
-        stages=Working(equations, {*solved.answers, *(datum.name for datum in given)}).stages(marked),
-        given=given,
-        assumed=tuple(datum for step in printed if isinstance(step, Assume) for datum in data.assumption(step)),
+        stages=(Stage(None, (), leading), *stages) if leading else stages,
+        given=tuple(datum for step in data_steps if isinstance(step, Given) for datum in data.given(step)),
+        assumed=tuple(datum for step in data_steps if isinstance(step, Assume) for datum in data.assumption(step)),
         answers=tuple(map(data.answer, solved.answers)),
         cautions=tuple(data.caution(step) for step in printed if isinstance(step, Check) and step.is_failed_caution),
         is_safe=solution.is_safe,
+        difference=difference(solved, stages, equations),
     )

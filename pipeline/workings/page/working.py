@@ -14,6 +14,7 @@ from workings.page import long_steps, look_ups
 from workings.page.data import Data
 from workings.page.equations import Equations, in_series, is_choice
 from workings.page.figures import drawing
+from workings.page.packing import packed
 from workings.page.parts import Equation, Part, Prose, Stage
 from workings.prose.blocks import Grid, Inlines, Maths, Paragraph, Words
 from workings.prose.reader import read_prose
@@ -37,6 +38,8 @@ class Working:
         self.groups = [_Group()]
         # The name whose value ends the last equation, so that "say" or a check can run on from it.
         self.just_found: str | None = None
+        # Whether the last part is a plain reason, from which the next sentence can run on.
+        self.just_reasoned = False
 
     def stages(self, marked: Sequence[tuple[Step, float]]) -> tuple[Stage, ...]:
         waiting = list(reversed(marked))
@@ -51,7 +54,12 @@ class Working:
             self.add(step, marks, sequels)
         numbers = iter(range(1, len(self.groups) + 1))
         return tuple(
-            Stage(next(numbers) if group.title else None, group.title, tuple(group.parts), tuple(group.finds))
+            Stage(
+                next(numbers) if group.title else None,
+                group.title,
+                packed(group.parts),
+                tuple(group.finds),
+            )
             for group in self.groups
             if group.parts
         )
@@ -59,7 +67,7 @@ class Working:
     def add(self, step: Step, marks: float, sequels: Sequence[Step]) -> None:
         if isinstance(step, steps.Heading):
             self.groups.append(_Group(self.words(step.title)))
-            self.just_found = None
+            self.just_found, self.just_reasoned = None, False
             return
         if isinstance(step, steps.Given | steps.Assume) or (isinstance(step, Figure) and step.in_question):
             parts: list[Part] = []
@@ -80,6 +88,9 @@ class Working:
         index = max((i for i, part in enumerate(parts) if isinstance(part, Equation)), default=len(parts) - 1)
         if marks:
             parts[index] = replace(parts[index], marks=parts[index].marks + marks)
+        if self.just_reasoned and isinstance(step, steps.Note | steps.State | steps.LookUp):
+            parts = [*_one_paragraph(self.groups[-1].parts.pop(), parts[0]), *parts[1:]]
+        self.just_reasoned = isinstance(step, steps.Note | steps.State) and not _is_teachers(step) and not marks
         self.groups[-1].parts += parts
         self.groups[-1].finds += [name for one in (step, *sequels) for name in steps.names_found(one)]
         self.just_found = step.name if isinstance(step, steps.Let | steps.Solve) else None
@@ -146,6 +157,18 @@ class Working:
 
 def _sentence(words: Inlines) -> Prose:
     return Prose(Paragraph(words))
+
+
+def _is_teachers(step: Step) -> bool:
+    """A teacher's own paragraphs stay as they were written."""
+    return isinstance(step, steps.Note) and not step.text.has_formulas
+
+
+def _one_paragraph(first: Part, second: Part) -> list[Part]:
+    match first, second:
+        case Prose(Paragraph(before, False)), Prose(Paragraph(after, False), marks):
+            return [Prose(Paragraph((*before, Words(" "), *after)), marks)]
+    return [first, second]
 
 
 def _reads_on(step: Step, following: Step) -> bool:

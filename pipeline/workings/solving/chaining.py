@@ -7,7 +7,7 @@ from collections.abc import Container, Mapping
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
-from workings.engine import names, units
+from workings.engine import names
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Given, LookUp, Text, names_found
 from workings.engine.units import Coordinates, Quantity, Value
@@ -43,10 +43,8 @@ def use(sheet: ProblemSheet, step: OwnStep, source: Source) -> list[str]:
         )
     if step.title is None:
         sheet.heading(chosen.title)
-    if shown := {name: value for name, value in inherited.items() if _matters(name, value, inner)}:
-        sheet.note(_listing("From above: ", shown, inner))
-    if own:
-        sheet.note(_renamed(_listing("Given here: ", own, inner), new_names))
+    if data := {name: value for name, value in own.items() if not isinstance(value, bool)}:
+        sheet.note(_renamed(_listing("Given here: ", data, inner), new_names))
     sheet.steps += [_renamed(one, new_names) for one in inner.steps if not isinstance(one, Given)]
     sheet.warnings += inner.warnings
     sheet.valuations += [
@@ -151,12 +149,6 @@ def _as_input(declared: Input, value: Value) -> Value:
     if isinstance(declared, Record) and isinstance(value, dict):
         return read_input(declared, {key: in_words(key, item, {}) for key, item in value.items()}, Reading())
     return read_input(declared, in_words("", value, {}), Reading())
-
-
-def _matters(name: str, value: Value, inner: Sheet) -> bool:
-    """A design offers many stresses and strengths, of which one problem needs only some."""
-    is_stress = isinstance(value, Quantity) and value.unit.dimension == units.STRESS.dimension
-    return not is_stress or name in inner.names_read
 
 
 def _listing(opening: str, values: Mapping[str, Value], inner: Sheet) -> Text:

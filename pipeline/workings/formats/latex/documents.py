@@ -17,7 +17,7 @@ from workings.formats.latex import prose
 from workings.formats.templates import Templates, filled
 from workings.page.figure_files import figure_file
 from workings.page.parts import Datum
-from workings.prose.blocks import Inlines, Maths
+from workings.prose.blocks import Inlines, Maths, Paragraph
 from workings.prose.characters import text_latex
 
 _MARKER = re.compile(r"^%% question ?(.*)$", re.MULTILINE)
@@ -76,6 +76,8 @@ class Latex:
             "latex", delimiters=("<%", "%>", "<<", ">>", "<#", "#>"), finalize=_printed
         )
         self.environment.tests["long"] = lambda datum: _excess(datum) > 0
+        self.environment.tests["sentences"] = lambda block: isinstance(block, Paragraph) and not block.is_heading
+        self.environment.tests["narrow"] = prose.fits_a_column
         filters: dict[str, Callable[..., object]] = {
             "long_first": _long_first,
             "block": lambda *arguments: Markup(prose.block_latex(*arguments)),
@@ -109,7 +111,8 @@ class Latex:
             textcomp=False,
             indent=None,
         )
-        assembly.preamble.append(NoEscape(self.filled("preamble.tex.j2", **values)))
+        for part in ("preamble", "layout"):
+            assembly.preamble.append(NoEscape(self.filled(f"{part}.tex.j2", **values)))
         # Without PyLaTeX's own page numbers, it sets an empty page style.
         assembly.change_document_style("fancy")
         assembly.append(NoEscape(self.filled(template, **values)))

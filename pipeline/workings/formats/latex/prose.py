@@ -27,6 +27,8 @@ _STYLES = {"em": "emph", "strong": "textbf", "code": "texttt"}
 # In characters of the table's type: the width of the page, and the padding of one column.
 _PAGE, _PADDING = 96.0, 2.6
 _MOST_LINES_UNBROKEN = 16
+# In characters: the narrowest column beside a figure.
+_COLUMN = 40
 _DEEPEST_LIST = 3
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|°|(?:[kM]?N|[MG]Pa|[cm]?m|kW|rpm)\b)")
 
@@ -108,6 +110,15 @@ def length(parts: Inlines) -> tuple[float, float]:
     return sum(pieces), max(pieces, default=1)
 
 
+def fits_a_column(block: Block) -> bool:
+    """Whether a block can be set beside a figure with nothing shrunk or broken."""
+    if isinstance(block, Items):
+        return all(fits_a_column(inner) for item in block.items for inner in item)
+    if isinstance(block, Display):
+        return length((block.maths,))[0] <= _COLUMN
+    return isinstance(block, Paragraph) and length(block.parts)[1] <= _COLUMN
+
+
 def _columns(grid: Grid, page: float) -> tuple[str, bool]:
     """Natural widths where they fit; otherwise the page is shared out and the long columns wrap."""
     sizes = [[length(cell) for cell in column] for column in zip(grid.headings, *grid.rows, strict=True)]
@@ -138,6 +149,6 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
         columns = "".join("|" * (index > 0 and index % grid.repeats_every == 0) + one for index, one in enumerate(each))
     body = "\n".join(rows) if not is_ruled else "\n\\RowRule\n".join(rows)
     lines = sum(math.ceil(sum(length(cell)[0] for cell in row) / (0.7 * _PAGE)) for row in grid.rows)
-    if lines > _MOST_LINES_UNBROKEN * (1 if lines > len(grid.rows) else 2) and fits and depth == 0:
+    if lines > _MOST_LINES_UNBROKEN * (1 if lines > len(grid.rows) else 1.25) and fits and depth == 0:
         return rf"\LongGrid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"
     return rf"\Grid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"

@@ -49,6 +49,8 @@ class Answers:
             yield paragraph("Answer", TAB, strong(text("Not safe:")), text(" see the checks above."))
         for caution in entry.cautions:
             yield paragraph("Answer", TAB, strong(text("Caution:")), text(" "), *inlines(caution))
+        if entry.difference:
+            yield paragraph("Reason", *inlines(entry.difference))
         for index, (point, marks) in enumerate(entry.scheme if self.key else ()):
             yield paragraph("Scheme", _label("Marks" * (index == 0)), TAB, *inlines(point), *self.beside(marks))
 
@@ -103,7 +105,10 @@ class Answers:
 
     def drawing(self, drawing: Drawing) -> Iterator[Node]:
         image = nodes.picture(self.gallery.image(drawing.figure))
-        caption = [*inlines(drawing.caption), *([text("  "), worth(drawing.marks)] * bool(self.key and drawing.marks))]
+        caption = [
+            *inlines(drawing.full_caption),
+            *([text("  "), worth(drawing.marks)] * bool(self.key and drawing.marks)),
+        ]
         yield paragraph("Captioned Figure" if caption else "Figure", image)
         if caption:
             yield paragraph("Image Caption", *caption)

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from workings.course.marks import labelled_leaves
 from workings.course.solved_course import SolvedCourse
 from workings.page.appendices.data_tables import PrintedTable, tables_used
 from workings.page.appendices.errata import Correction, correction
-from workings.page.appendices.formulas import Topic, formula_sheet
+from workings.page.appendices.formulas import Topic, formula_sheet, legend
 from workings.page.appendices.past_papers import PastPaper, by_past_paper, most_asked
 from workings.page.book import Book, BookChapter
 from workings.page.parts import PrintedQuestion
+from workings.prose.blocks import Inlines, Maths
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,10 @@ class Back:
     past_papers: tuple[PastPaper, ...]
     most_asked: tuple[PrintedQuestion, ...]
     errata: tuple[Correction, ...]
+
+    @staticmethod
+    def symbols_of(topics: Sequence[Topic]) -> list[tuple[Maths, list[Inlines]]]:
+        return legend(topics)
 
 
 def back_of(book: Book, review: SolvedCourse) -> Back:

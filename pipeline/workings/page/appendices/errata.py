@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from workings.course.consequences import failures_with_published_size
 from workings.engine.steps import Adopt, Check, Solution, Text
-from workings.engine.units import Value
-from workings.notation.values import in_words, is_numeric, value_latex
+from workings.notation.values import is_numeric, value_latex
 from workings.page.equations import Equations
 from workings.page.parts import PrintedQuestion, Stage
-from workings.prose.blocks import Grid, Inline, Inlines, Maths, Words
+from workings.page.published import said
+from workings.prose.blocks import Grid, Inlines, Maths, Words
 from workings.solving.solved import Context, Erratum, SolvedQuestion
 
 
@@ -48,14 +48,7 @@ def _row(erratum: Erratum, equations: Equations) -> tuple[Inlines, ...]:
     result = equations.solution.results[erratum.name]
     meaning = equations.words(Text(equations.solution.meanings.get(erratum.name, "")))
     symbol = (equations.symbol(erratum.name),) * is_numeric(result.value)
-    return meaning, symbol, _said(list(erratum.published_values)), _said(result.as_said)
-
-
-def _said(values: list[Value]) -> Inlines:
-    parts: list[Inline] = []
-    for value in values:
-        parts += [Words(", say "), Maths(value_latex(value)) if is_numeric(value) else Words(in_words("", value, {}))]
-    return tuple(parts[1:])
+    return meaning, symbol, said(erratum.published_values), said(result.as_said)
 
 
 def _consequence(step: Check | Adopt, solution: Solution) -> Inlines:

@@ -23,7 +23,7 @@ from workings.prose.maths import checked_maths
 from workings.prose.reader import read_line
 from workings.solving.solved import SolvedQuestion
 
-# In ems: what fits beside a formula's name.
+# In ems: what fits in one of the page's two columns.
 _WIDEST = 27.0
 # Formulas gathered from the working fill a page only up to this many in all.
 _PAGEFUL = 22

@@ -1,0 +1,35 @@
+"""The line under the Answer box, where a published answer differs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from workings.engine.steps import Text
+from workings.engine.units import Value
+from workings.notation.values import in_words, is_numeric, value_latex
+from workings.page.equations import Equations, in_series
+from workings.page.parts import Stage
+from workings.prose.blocks import Inlines, Maths, Words
+from workings.solving.solved import SolvedQuestion
+
+
+def difference(solved: SolvedQuestion, stages: Sequence[Stage], equations: Equations) -> Inlines:
+    """The first value that differs, and the teacher's reason or else the step at which the two solutions part."""
+    if not solved.errata:
+        return ()
+    first = solved.errata[0]
+    result = solved.solution.results[first.name]
+    name = (equations.symbol(first.name), Words(" = ")) if is_numeric(result.value) else ()
+    theirs = said(first.published_values)
+    step = next((stage.number for stage in stages if first.name in stage.finds and stage.number), None)
+    ours = (Words(f", where Step {step} has " if step else ", where this working has "), *said(result.as_said))
+    if solved.question.erratum:
+        why: Inlines = (Words(" "), *equations.words(Text(solved.question.erratum)))
+    else:
+        why = (Words(" The two solutions first differ there."),) if len(solved.errata) > 1 else ()
+    return (Words("The published answer has "), *name, *theirs, *ours, Words("."), *why)
+
+
+def said(values: Sequence[Value]) -> Inlines:
+    words = [(Maths(value_latex(one)) if is_numeric(one) else Words(in_words("", one, {})),) for one in values]
+    return in_series(words, ", say ", ", say ")
