@@ -68,3 +68,13 @@ def test_solve_and_export_agree_with_the_printed_set(tmp_path):
         page = "".join(file.read_text(encoding="utf-8") for file in site.rglob("*.html"))
         words = " ".join(re.sub(r"<.*?>|&nbsp;", " ", page).split())
         assert [other for other in loads if f"carries {other}" in words] == [mine]
+
+
+def test_sets_differ_where_only_a_part_varies(tmp_path):
+    path = quiz(tmp_path, 13)
+    rod = (tmp_path / "bars/rod.yaml").read_text().replace("\n", "\n    ")
+    (tmp_path / "bars/rod.yaml").write_text(f"marks: 3\nparts:\n  - {rod}\n  - {{question: Why, answer: So, marks: 1}}")
+    [review] = sound_courses(load(path))
+    for seed in range(3):
+        sets = sittings.for_sets(review, review.course.papers["quiz"], 4, seed)
+        assert len({repr(one.solved["rod"].question.all_givens) for one in sets}) == 4

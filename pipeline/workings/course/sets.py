@@ -67,7 +67,7 @@ class Sets:
         if draw not in self._questions:
             self._questions[draw] = planned(self.paper, self.course, draw).questions
         for question in self._questions[draw]:
-            if question.vary and (draw, question.id) not in self._givens:
+            if question.varies and (draw, question.id) not in self._givens:
                 try:
                     self._givens[draw, question.id] = repr(variant(question, self.context, draw).question.all_givens)
                 except SpecError:
