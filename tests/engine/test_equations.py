@@ -65,6 +65,21 @@ def test_equations_with_no_one_solution(equations, message):
     assert message in refusal(spec("s: 10", equations))
 
 
+@pytest.mark.parametrize(
+    ("given", "equations", "answers"),
+    [
+        ("W: 9 kN, a: 2 m, L: 6 m", "[A + B = W, B*L = W*a]", {"A": "6 kN", "B": "3 kN"}),
+        ("W: 900 lb, a: 4 ft, L: 12 ft", "[A + B = W, B*L = W*a]", {"A": "600 lb", "B": "300 lb"}),
+        ("P: 200 kN, A: 500 mm^2, E: 200 GPa, F: 100 GPa", "[P = s*A + 2*t*A, s/E = t/F]", {"s": "200 N/mm²"}),
+        ("P: 6 kW, N: 300 rpm, r: 200 mm", "[P = 2*pi*N*(T - S)*r/60, T = 3*S]", {"S": "0.4775 kN"}),
+    ],
+)
+def test_unknowns_in_typed_units(given, equations, answers):
+    solved = solve_text(spec(given, equations), units="typed")
+    assert {name: str(solved.solution.results[name].value) for name in answers} == answers
+    assert_calculator_true(solved)
+
+
 def test_the_working_reads_as_by_hand():
     text = page(solve_text(spec("s: 13", "[2*x + 3*y = s, 5*x - 2*y = 4]")))
     assert "2x + 3y = 13 … (1) 5x - 2y = 4 … (2) Eliminating y, (1) × 2 + (2) × 3 gives: 19x = 38" in text

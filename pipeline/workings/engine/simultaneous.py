@@ -35,7 +35,7 @@ def unknowns_of(equations: Sequence[Relation], known: Iterable[str]) -> list[str
     names = tree.names_in(*(side for one in equations for side in (one.left, one.right)))
     unknowns = [name for name in names if name not in set(known)]
     is_series = len({name.rstrip("0123456789") for name in unknowns}) == 1
-    return sorted(unknowns) if is_series else unknowns
+    return sorted(unknowns, key=lambda name: (len(name), name)) if is_series else unknowns
 
 
 def solve(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from workings.engine import functions, lines, tree, units
 from workings.engine.arithmetic import evaluate
-from workings.engine.substitution import substituted
+from workings.engine.substitution import substituted, unit_among
 from workings.engine.tree import Call, Measured, Node, Number, Power, Product, Relation, Sum, Symbol
 from workings.engine.units import Quantity, Unit
 
@@ -28,7 +28,18 @@ def units_of(unknowns: Sequence[str], equations: Sequence[Relation], values: lin
         waiting = [_times(other, ratio, -other.get(unknown, 0) / ratio[unknown]) for other in waiting]
         like = {x: _times(other, ratio, -other.get(unknown, 0) / ratio[unknown]) for x, other in like.items()}
         like[unknown] = _times({unknown: 1}, ratio, -1 / ratio[unknown])
-    return {name: terms.unit(like.get(Symbol(name), {})) for name in unknowns}
+    found = {name: terms.unit(like.get(Symbol(name), {})) for name in unknowns}
+    sides = [side for one in equations for side in (one.left, one.right)]
+    names = (part for side in sides for part in tree.walk(side) if isinstance(part, Symbol))
+    typed = [values(part.name).unit for part in names if terms.is_known_name(part)]
+    has_large_stress = any(unit.text in ("MPa", "GPa", "N/mm^2") for unit in typed)
+    # In typed units, one term alone may give MN or kPa, where the equations as a whole suggest N or N/mm².
+    for name, unit in found.items():
+        if has_large_stress and unit.dimension == units.STRESS.dimension and unit not in typed:
+            found[name] = units.STRESS
+        elif len(like.get(Symbol(name), ())) > 1 and not unit.is_temperature:
+            found[name] = unit_among(unit, sides, lambda other: found.get(other) or values(other), name)
+    return found
 
 
 def _times(first: Powers, second: Powers, power: float) -> Powers:
@@ -65,9 +76,13 @@ class _Terms:
         self.ratios += [_times(one, best, -1) for one in found]
         return best
 
+    def is_known_name(self, node: Node) -> bool:
+        """Of one value, and not of a list."""
+        return type(node) is Symbol and node.name not in self.unknowns
+
     def is_zero(self, node: Node) -> bool:
         """A bare 0, typed or given, suits any unit."""
-        if type(node) is Symbol and node.name not in self.unknowns:
+        if isinstance(node, Symbol) and self.is_known_name(node):
             return self.values(node.name) == Quantity(0)
         return node == Number(0)
 
