@@ -1,21 +1,26 @@
-"""Write docs/procedures.md from the procedures' declarations: python scripts/write_reference.py"""
+"""Write docs/procedures/ from the procedures' declarations: python scripts/write_reference.py"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 from pathlib import Path
 
 from workings.authoring import describing
 from workings.library.declaration import Input, Procedure
-from workings.library.finder import built_in_names, procedure
+from workings.library.finder import built_in_names, procedure, table_names
+from workings.library.finder import table as data_table
+from workings.solving.methods import method_file
 
-PAGE = Path(__file__).parent.parent / "docs" / "procedures.md"
-OPENING = """# Procedures
+FOLDER = Path(__file__).parent.parent / "docs" / "procedures"
+NOTICE = "<!-- Written by scripts/write_reference.py from the procedures' declarations. Edit those, not this page. -->"
+OPENING = f"""# Procedures
 
-<!-- Written by scripts/write_reference.py from the procedures' declarations. Edit those, not this page. -->
+{NOTICE}
 
-A problem names its procedure with `use`, and its inputs under `given`: see [the spec format](specs.md).
-`workings new NAME` prints a commented spec to start from.
+A problem names its procedure with `use`, and its inputs under `given`: see [the spec format](../specs.md).
+`workings new NAME` prints a commented spec to start from. `workings new NAME --method` prints one that is written
+in YAML, [to alter](../methods.md#fitting-another-data-book).
 
 - An input takes any unit of the kind shown. A default that affects the answer is printed as an assumption.
 - An input with no default is needed only by the problems that use it, unless it is marked as required.
@@ -48,11 +53,32 @@ def section(chosen: Procedure) -> list[str]:
     ]
 
 
-def reference() -> str:
+def index_row(chosen: Procedure) -> list[str]:
+    link = f"{chosen.name.partition('.')[0]}.md#{chosen.name.replace('.', '')}"
+    return [f"[`{chosen.name}`]({link})", chosen.title, "YAML" if method_file(chosen.name) else "Python"]
+
+
+def tables_page() -> str:
+    tables = map(data_table, table_names())
+    rows = ([f"`{one.name}`", one.title, ", ".join(one.columns), one.status, one.note] for one in tables)
+    opening = "The figures come from public secondary sources or are recalled by a model, and not from the standards."
+    return "\n".join(
+        ["# Tables", "", NOTICE, "", opening, "", *table(["Table", "Of", "Columns", "Status", "Note"], rows)]
+    )
+
+
+def reference() -> dict[str, str]:
+    """Each page by its file's name."""
     procedures = [procedure(name) for name in built_in_names()]
-    index = table(["Procedure", "For"], ([f"[`{p.name}`](#{p.name.replace('.', '')})", p.title] for p in procedures))
-    return "\n".join([OPENING, *index, *(line for chosen in procedures for line in section(chosen))])
+    index = table(["Procedure", "For", "Written in"], map(index_row, procedures))
+    pages = {"README.md": "\n".join([OPENING, *index, "The [tables](tables.md) have a page of their own.", ""])}
+    for family, members in groupby(procedures, lambda chosen: chosen.name.partition(".")[0]):
+        sections = (line for chosen in members for line in section(chosen))
+        pages[f"{family}.md"] = "\n".join([f"# Procedures: {family}", "", NOTICE, "", *sections])
+    return pages | {"tables.md": tables_page()}
 
 
 if __name__ == "__main__":
-    PAGE.write_text(reference(), encoding="utf-8", newline="\n")
+    FOLDER.mkdir(exist_ok=True)
+    for name, text in reference().items():
+        (FOLDER / name).write_text(text, encoding="utf-8", newline="\n")

@@ -9,6 +9,8 @@ preface: >
   **Outcomes.** CO1: design for static and fluctuating loads. CO2: design riveted, welded, threaded, cotter and knuckle
   joints. CO3: design shafts and keys. CO4: design couplings and belt drives. CO5: design springs.
   **Levels.** L1: remember. L2: understand. L3: apply. L4: analyse.
+sizes: standard
+revise: true
 chapters:
   introduction: Introduction to design
   static-loads: Design for static loads

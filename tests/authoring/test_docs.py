@@ -150,5 +150,6 @@ def test_the_spec_page_has_every_key():
 
 def test_the_procedures_page_is_current():
     reference = runpy.run_path(str(ROOT / "scripts" / "write_reference.py"))["reference"]()
-    is_current = page("procedures") == reference
+    written = {file.name: file.read_text(encoding="utf-8") for file in (ROOT / "docs/procedures").iterdir()}
+    is_current = written == reference
     assert is_current, "run: python scripts/write_reference.py"

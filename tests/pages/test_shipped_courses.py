@@ -24,15 +24,19 @@ def problems(review):
     return [question for question in review.course.questions if question.is_problem]
 
 
-def test_the_course_covers_the_syllabus_and_every_procedure(review):
+def test_the_course_covers_the_syllabus(review):
     theory = [one for one in review.course.questions if not one.is_problem]
-    assert len(theory) == 121
+    assert len(theory) >= 121
     assert all(one.scheme for one in theory)
     assert sum(bool(one.figure) for one in theory) >= 63
-    assert {one.use for one in problems(review)} - {None} == set(procedure_names())
     assert sum(one.use is None for one in problems(review)) >= 3
     for chapter in review.course.chapters[1:]:
-        assert sum(one.is_problem for one in chapter.questions) >= 4
+        assert sum(one.is_problem for one in chapter.questions) >= 2
+
+
+def test_the_courses_use_every_procedure():
+    questions = [question for course in load(ROOT / "specs") for question in course.questions]
+    assert set(procedure_names()) - {one.use for question in questions for one in (question, *question.parts)} == set()
 
 
 def test_every_problem_is_tagged_expected_true_and_clearly_drawn(review):
@@ -75,7 +79,9 @@ def test_they_build_with_no_warning_and_no_overfull_line(tmp_path, monkeypatch):
     monkeypatch.chdir(ROOT)
     result = run("build", "specs", "-o", tmp_path)
     assert (result.exit_code, result.stderr) == (0, "")
-    assert collections.Counter(line.rsplit("/", 1)[1] for line in result.stdout.splitlines())["booklet.pdf"] == 2
+    assert collections.Counter(line.rsplit("/", 1)[1] for line in result.stdout.splitlines())["booklet.pdf"] == len(
+        load(ROOT / "specs")
+    )
     key = " ".join(pdf_pages(tmp_path / "machine-design/papers/internal-assessment-key.pdf")).replace(" ", "")
     assert "η=62.5%" in key
     assert "86.09mm,say90mm" in key

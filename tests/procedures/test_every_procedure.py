@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from support import assert_calculator_true, assert_clear, solve_text
@@ -10,7 +12,7 @@ from workings.library.finder import built_in_names, procedure, procedure_names
 @pytest.mark.parametrize("name", procedure_names())
 def test_its_example_is_a_safe_drawn_and_worded_problem(name):
     declared = procedure(name)
-    solved = solve_text(f"use: {name}\ngiven: {declared.example}")
+    solved = solve_text(f"use: {name}\ngiven: {declared.example}\nexpect: {json.dumps(dict(declared.expect))}")
     assert declared.name == name
     assert solved.solution.is_safe
     assert not solved.warnings

@@ -1,4 +1,5 @@
 - id: knuckle-by-proportions
+  sizes: rounded
   title: Knuckle joint from the usual proportions
   question: >
     Two tie rods of a roof truss carry a pull of {{ P }}. Design a knuckle joint for them from the usual proportions,
@@ -15,6 +16,7 @@
   vary: {P: 40 to 160 kN step 5, sigma_t: 70 to 90 MPa step 5, tau: [50 MPa, 55 MPa, 60 MPa]}
 
 - id: knuckle-50kn
+  sizes: rounded
   title: Knuckle joint with the pin in bending
   question: >
     Design a knuckle joint to connect two round rods that carry a pull of {{ P }}. The rods and the pin are of
@@ -30,6 +32,7 @@
   vary: {P: 20 to 150 kN step 5, material: [30C8, 40C8], fos: [4, 4.5, 5, 6]}
 
 - id: gib-and-cotter-square-rods
+  sizes: rounded
   title: Gib and cotter joint for square rods
   question: >
     Two square rods carry a pull of {{ P }}. Design a gib and cotter joint for them, with all parts of one steel. The
@@ -46,6 +49,7 @@
   vary: {P: 20 to 70 kN step 2, sigma_t: [25 MPa, 30 MPa], tau: [18 MPa, 20 MPa], sigma_c: [60 MPa, 70 MPa, 80 MPa]}
 
 - id: cotter-by-strength
+  sizes: rounded
   title: Cotter joint, each size from its strength
   question: >
     A pump rod carries {{ P }}, which changes from a pull to a push. Design a socket and spigot cotter joint for it,
@@ -64,6 +68,7 @@
   vary: {P: 20 to 90 kN step 5, sigma_t: 50 to 65 MPa step 5, tau: [35 MPa, 40 MPa, 45 MPa], sigma_c: [100 MPa, 110 MPa]}
 
 - id: cotter-50kn
+  sizes: rounded
   title: Cotter joint from the usual proportions
   question: >
     Two rods carry an axial load of {{ P }}. Design a socket and spigot cotter joint for them, starting from the usual

@@ -32,6 +32,7 @@
          3 m]}
 
 - id: muff-coupling
+  sizes: rounded
   title: Muff coupling
   question: >
     Design a cast-iron muff coupling, with square keys, for two steel shafts that transmit {{ power }} at {{ speed }}.
@@ -47,6 +48,7 @@
   vary: {power: 15 to 60 kW step 2.5, speed: 200 to 400 rpm step 40, tau: [35 MPa, 40 MPa, 45 MPa]}
 
 - id: leather-belt-width
+  sizes: rounded
   title: Width of a leather belt
   question: >
     A motor drives a compressor through an open leather belt, {{ t }} thick, which transmits {{ power }}. The motor's
@@ -66,6 +68,7 @@
          x: [2 m, 2.5 m, 3 m], sigma_t: [2 MPa, 2.2 MPa, 2.5 MPa]}
 
 - id: clamp-coupling
+  sizes: rounded
   title: Clamp coupling
   question: >
     Design a cast-iron clamp coupling, with square keys, to transmit {{ power }} at {{ speed }}. Its halves are held
@@ -83,6 +86,7 @@
   vary: {power: 15 to 40 kW step 2.5, speed: 100 to 200 rpm step 25, n: [6, 8], sigma_t: [70 MPa, 80 MPa, 90 MPa]}
 
 - id: flange-coupling
+  sizes: rounded
   title: Protected flange coupling
   question: >
     Design a protected cast-iron flange coupling, with ISO parallel keys, to connect a motor to a pump that takes

@@ -46,6 +46,7 @@
          1.4, 1.6]}
 
 - id: plate-under-varying-pull
+  sizes: rounded
   title: Plate under a varying pull
   question: >
     A steel plate {{ b }} wide carries a pull that varies from {{ P_min }} to {{ P_max }}. The yield strength is
@@ -62,6 +63,7 @@
          330 MPa, 360 MPa], fos: [1.5, 2]}
 
 - id: axle-by-goodman
+  sizes: rounded
   title: Round bar under a varying moment
   question: >
     The bending moment at a notch in a round bar varies from {{ M_min }} to {{ M_max }}. The steel's ultimate strength
@@ -78,6 +80,7 @@
   vary: {M_max: 400 to 800 N*m step 50, M_min: -300 to -100 N*m step 50, K_f: [1.3, 1.5, 1.7], fos: [1.5, 1.8, 2]}
 
 - id: shaft-under-varying-loads
+  sizes: rounded
   title: Shaft under varying bending and torsion
   question: >
     At a shoulder on a shaft, the bending moment varies from {{ M_min }} to {{ M_max }}, and the torque from

@@ -44,6 +44,7 @@
   vary: {t: 12 to 18 mm step 1, d: [21 mm, 23 mm, 25 mm], p: 65 to 90 mm step 5, fos: [3, 4, 5]}
 
 - id: lap-10mm-chain
+  sizes: rounded
   title: Double riveted lap joint
   question: >
     Design a double riveted lap joint, with chain riveting, for plates {{ t }} thick. The safe stresses are
@@ -63,6 +64,7 @@
          sigma_c: 80 to 140 MPa step 20}
 
 - id: butt-10mm-single-row
+  sizes: rounded
   title: Single riveted butt joint with two straps
   question: >
     Two plates {{ t }} thick are to be joined by a single riveted butt joint with two straps. Allowing {{ sigma_t }}
@@ -82,6 +84,7 @@
   vary: {t: 8 to 18 mm step 1, sigma_t: 70 to 100 MPa step 5, tau: 50 to 70 MPa step 5}
 
 - id: lap-6mm-triple
+  sizes: rounded
   title: Triple riveted lap joint in thin plate
   question: >
     Design a triple riveted lap joint for plates {{ t }} thick, and find its efficiency. The stresses may not
@@ -100,6 +103,7 @@
          sigma_c: 140 to 180 MPa step 10}
 
 - id: brake-band
+  sizes: rounded
   title: Riveted end of a brake band
   question: >
     A steel brake band {{ t }} thick carries a pull of {{ P }}. Its end is lapped on to a hinge plate of the same
@@ -117,6 +121,7 @@
          sigma_c: [120 MPa, 140 MPa]}
 
 - id: tie-250kn
+  sizes: rounded
   title: Butt joint in a tie bar
   question: >
     A tie bar {{ b }} wide carries a pull of {{ P }} through a butt joint with two straps. Each side of the butt has
@@ -136,6 +141,7 @@
          sigma_c: 100 to 140 MPa step 20}
 
 - id: lozenge-280mm
+  sizes: rounded
   title: Lozenge joint in a bridge tie
   question: >
     Two lengths of a bridge tie, {{ b }} wide and {{ t }} thick, are to be spliced by a lozenge joint. Each of its two
@@ -151,6 +157,7 @@
   vary: {b: 220 to 300 mm step 10, t: 12 to 18 mm step 2, sigma_t: 80 to 90 MPa step 5, tau: 60 to 70 MPa step 5}
 
 - id: boiler-1200mm-longitudinal
+  sizes: rounded
   title: Double riveted longitudinal seam
   question: >
     A boiler of {{ D }} inside diameter works at {{ pressure }}. Its longitudinal seam is a double riveted zigzag butt
@@ -170,6 +177,7 @@
          sigma_c: 140 to 160 MPa step 10}
 
 - id: boiler-1500mm-longitudinal
+  sizes: rounded
   title: Triple riveted longitudinal seam
   question: >
     Design the longitudinal seam of a boiler of {{ D }} inside diameter that works at {{ pressure }}. It is to be a
@@ -189,6 +197,7 @@
          tau: 60 to 70 MPa step 5}
 
 - id: boiler-1600mm-circumferential
+  sizes: rounded
   title: Circumferential seam with two rows
   question: >
     A boiler of {{ D }} inside diameter holds steam at {{ pressure }}. Design its circumferential seam as a double
@@ -208,6 +217,7 @@
          tau: 50 to 60 MPa step 5}
 
 - id: boiler-1000mm-circumferential
+  sizes: rounded
   title: Circumferential seam for a given efficiency
   question: >
     A boiler of {{ D }} inside diameter works at {{ pressure }}, and its longitudinal seam has an efficiency of

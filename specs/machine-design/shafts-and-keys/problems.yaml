@@ -26,6 +26,7 @@
   vary: {d: 60 to 110 mm step 10, k: [0.5, 0.6, 0.75], speed: 120 to 300 rpm step 30, tau: [40 MPa, 50 MPa, 60 MPa]}
 
 - id: key-for-a-gear
+  sizes: rounded
   title: Key for a gear
   question: >
     A gear on a shaft of {{ d }} diameter transmits {{ power }} at {{ speed }}. Choose an ISO parallel key for it, and
@@ -41,6 +42,7 @@
          110 MPa, 120 MPa]}
 
 - id: key-as-strong-as-shaft
+  sizes: rounded
   title: Key as strong as its shaft
   question: >
     Design a rectangular sunk key of the usual proportions to carry the full torque of a shaft of {{ d }} diameter.
@@ -133,6 +135,7 @@
   vary: {d: [125 mm, 140 mm], T: 6 to 12 kN*m step 1, M: 2 to 5 kN*m step 0.5, F: 40 to 90 kN step 10}
 
 - id: reducer-shaft-and-key
+  sizes: rounded
   title: From the motor to the key
   question: >
     A motor of {{ P }} runs at {{ N_1 }} and drives a conveyor through a gearbox, whose speed ratio is {{ i }} and

@@ -15,6 +15,7 @@
   vary: {P: 30 to 90 kN step 5, l: [1 m, 1.2 m, 1.5 m, 2 m], S_yt: 320 to 400 MPa step 20, fos: [2.5, 3, 4]}
 
 - id: clevis-pin-in-shear
+  sizes: rounded
   title: Pin in double shear
   question: >
     A tractor's drawbar is held in a fork by one pin in double shear. The pull is {{ P }}, and the safe shear stress
@@ -28,6 +29,7 @@
   vary: {P: 30 to 120 kN step 2, tau: 50 to 80 MPa step 5}
 
 - id: largest-punched-hole
+  sizes: rounded
   title: Largest hole that a press can punch
   question: >
     A press can exert {{ P }}. Find the largest round hole that it can punch in a plate {{ t }} thick, whose ultimate
@@ -55,6 +57,7 @@
   vary: {P: 20 to 40 kN step 2, e: 45 to 70 mm step 5, b: [25 mm, 30 mm, 40 mm], h: [60 mm, 70 mm, 80 mm]}
 
 - id: clamp-frame-section
+  sizes: rounded
   title: Section of a clamp frame
   question: >
     The screw of a C-clamp exerts {{ P }}, along a line {{ e }} from the centroid of the straight back of the frame.

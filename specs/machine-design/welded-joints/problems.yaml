@@ -13,6 +13,7 @@
   vary: {D: 1.5 to 3 m step 0.25, t: 10 to 18 mm step 2, sigma_t: 75 to 100 MPa step 5, eta: [0.75, 0.8, 0.85, 0.9]}
 
 - id: weld-double-parallel
+  sizes: rounded
   title: Length of two parallel fillet welds
   question: >
     A plate {{ b }} wide and {{ t }} thick is lapped on another, and joined to it by two parallel fillet welds whose
@@ -40,6 +41,7 @@
   vary: {d: 50 to 65 mm step 5, power: 25 to 40 kW step 5, speed: 180 to 260 rpm step 20, tau: 60 to 80 MPa step 5}
 
 - id: weld-55kn-combined
+  sizes: rounded
   title: Transverse and parallel fillet welds together
   question: >
     A plate {{ b }} wide and {{ t }} thick carries a steady pull of {{ P }}. It is joined to another plate by one
@@ -60,6 +62,7 @@
     tau: 45 to 60 MPa step 5
 
 - id: weld-75mm-static-and-fatigue
+  sizes: rounded
   title: Fillet welds for static and fatigue loads
   question: >
     A plate {{ b }} wide and {{ t }} thick is joined to another by one transverse and two parallel fillet welds. The
@@ -120,6 +123,7 @@
   vary: {h: 300 to 400 mm step 25, P: 50 to 80 kN step 5, e: 250 to 400 mm step 50, tau: 60 to 80 MPa step 10}
 
 - id: weld-eccentric-bracket
+  sizes: rounded
   title: Two welds under an offset load
   question: >
     A bracket is lapped on a plate and joined to it by two fillet welds, as the figure shows. A load of {{ P }} acts in
@@ -133,6 +137,7 @@
   vary: {P: 5 to 9 kN step 0.5, e: 100 to 150 mm step 5, tau: 80 to 100 MPa step 10}
 
 - id: weld-three-sided-bracket
+  sizes: rounded
   title: A bracket welded on three sides
   question: >
     The bracket in the figure is joined to a plate by fillet welds of one size along three sides. It carries a load of

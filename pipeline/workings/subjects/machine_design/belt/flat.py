@@ -27,7 +27,7 @@ from ..shared import belt_friction, materials, phrases, sizing
 
 def flat(sheet: Sheet) -> None:
     if "t" in sheet:
-        materials.safe_stresses(sheet, wanted=["sigma_t"])
+        materials.permissible_stresses(sheet, wanted=["sigma_t"])
     has_section, has_limit = "b" in sheet and "t" in sheet, "t" in sheet and "sigma_t" in sheet
     at_full_strength = has_section and has_limit and "power" not in sheet and "T_1" not in sheet
     if not at_full_strength:

@@ -28,9 +28,9 @@ _IN_WORDS = {"sigma_t": "tensile stress", "tau": "shear stress"}
 def safe_stress(sheet: Sheet, stress: str) -> None:
     """A bolt whose size is given needs no safe stress, but is checked against one that is known."""
     if "size" in sheet.givens:
-        materials.safe_stresses(sheet, wanted=[stress])
+        materials.permissible_stresses(sheet, wanted=[stress])
     else:
-        materials.safe_stresses(sheet, stress)
+        materials.permissible_stresses(sheet, stress)
 
 
 def combined_stress(sheet: Sheet) -> str:

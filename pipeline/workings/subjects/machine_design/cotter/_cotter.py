@@ -22,7 +22,7 @@ RESULTS = {
 _BENDING = Stress("sigma_bending", "6*M/(t*b^2)", "sigma_b_cotter")
 
 
-def safe_stresses(sheet: Sheet) -> None:
+def permissible_stresses(sheet: Sheet) -> None:
     """From the rods' strengths and the cotter's own factor of safety, as far as those are known."""
     if "fos_cotter" not in sheet or ("sigma_b_cotter" in sheet and "tau_cotter" in sheet):
         return

@@ -29,12 +29,12 @@ _CRUSHING_RATIO = next(one for one in materials.STRENGTHS if isinstance(one, Num
 
 def design(sheet: Sheet) -> None:
     if _SIZES.keys() <= sheet.givens:
-        materials.safe_stresses(sheet, wanted=["sigma_t", "tau", "sigma_c"])
+        materials.permissible_stresses(sheet, wanted=["sigma_t", "tau", "sigma_c"])
     elif _by_proportions(sheet):
-        materials.safe_stresses(sheet, "sigma_t", wanted=["tau", "sigma_c"])
+        materials.permissible_stresses(sheet, "sigma_t", wanted=["tau", "sigma_c"])
     else:
-        materials.safe_stresses(sheet, "sigma_t", "tau", "sigma_c")
-    _cotter.safe_stresses(sheet)
+        materials.permissible_stresses(sheet, "sigma_t", "tau", "sigma_c")
+    _cotter.permissible_stresses(sheet)
     sheet.heading("Diameter of the rods")
     enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "d", stresses.ROD)

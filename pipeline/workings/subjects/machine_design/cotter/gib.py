@@ -31,7 +31,7 @@ _STRESSES = {
 
 def gib(sheet: Sheet) -> None:
     needed = () if _SIZES.keys() <= sheet.givens else ("sigma_t", "tau")
-    materials.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
+    materials.permissible_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Side of the square rods")
     enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "x", Stress("sigma_t_solid", "P/x^2", "sigma_t", "P = x^2*sigma_t"))

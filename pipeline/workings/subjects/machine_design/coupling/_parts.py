@@ -35,7 +35,7 @@ INPUTS: tuple[Input, ...] = (
 
 def shaft(sheet: Sheet, *wanted: str) -> None:
     """Find the safe stresses, the torque and the shaft. `wanted` are stresses beyond those of the shaft and key."""
-    materials.safe_stresses(sheet, *(["tau"] if "d" not in sheet else []), wanted=["tau", "sigma_c", *wanted])
+    materials.permissible_stresses(sheet, *(["tau"] if "d" not in sheet else []), wanted=["tau", "sigma_c", *wanted])
     drive.torque(sheet)
     if "d" not in sheet:
         sheet.heading("Diameter of the shaft")

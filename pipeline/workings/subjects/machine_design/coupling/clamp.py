@@ -21,7 +21,7 @@ def clamp(sheet: Sheet) -> None:
 
 def _bolts(sheet: Sheet) -> None:
     if "size" not in sheet:
-        materials.safe_stresses(sheet, "sigma_t")
+        materials.permissible_stresses(sheet, "sigma_t")
     sheet.heading("Clamping bolts")
     sheet.note(
         "Half of the bolts clamp each shaft, with a force `F = (n/2)*(pi/4)*d_c^2*sigma_t`. The friction round the "

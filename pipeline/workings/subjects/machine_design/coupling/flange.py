@@ -52,7 +52,7 @@ def _hub_and_key(sheet: Sheet) -> None:
 def _bolts(sheet: Sheet) -> None:
     safe = "tau_bolt" if "tau_bolt" in sheet else "tau"
     if "size" not in sheet:
-        materials.safe_stresses(sheet, safe)
+        materials.permissible_stresses(sheet, safe)
     sheet.heading("Bolts")
     if "n" not in sheet:
         number, shafts = next((number, words) for limit, number, words in _BOLT_COUNTS if sheet["d"] <= limit)

@@ -88,9 +88,9 @@ def _limit(sheet: Sheet, load: str, *, needed: bool) -> str:
     """The name of the safe stress, which is found if it can be."""
     name = _limit_in_torsion(sheet) if load == "T" else "sigma_t"
     if needed:
-        materials.safe_stresses(sheet, name)
+        materials.permissible_stresses(sheet, name)
     else:
-        materials.safe_stresses(sheet, wanted=[name])
+        materials.permissible_stresses(sheet, wanted=[name])
     return name
 
 
@@ -108,13 +108,13 @@ def _limit_in_torsion(sheet: Sheet) -> str:
         return "sigma_t"
     if "fos" in sheet:
         bar_stresses.look_up_strengths(sheet)
-    materials.safe_stresses(sheet, wanted=["tau"])
+    materials.permissible_stresses(sheet, wanted=["tau"])
     if "tau" in sheet and "S_yt" in sheet:
         sheet.note("Torsion causes shear, so the peak stress is held to `tau`, and not to the tensile `sigma_t`.")
     if "tau" in sheet or "S_ut" not in sheet or "fos" not in sheet:
         return "tau"
     bar_stresses.require_brittle(sheet)
-    materials.safe_stresses(sheet, "sigma_t")
+    materials.permissible_stresses(sheet, "sigma_t")
     sheet.note(
         "With no yield strength the shaft is taken as brittle. It breaks by its principal stress, which in torsion "
         "equals the shear stress, so that is held to `sigma_t`."

@@ -8,7 +8,7 @@ from ..shared import drive, key_sizes, materials, phrases, sizing
 
 
 def design(sheet: Sheet) -> None:
-    materials.safe_stresses(sheet, "tau", "sigma_c")
+    materials.permissible_stresses(sheet, "tau", "sigma_c")
     key_sizes.choose(sheet)
     if not drive.torque(sheet, required=False):
         _full_strength_of_shaft(sheet)
@@ -20,7 +20,7 @@ def design(sheet: Sheet) -> None:
     sheet.solve("T = l_crushing*(t/2)*sigma_c*(d/2)")
     sheet.heading("Length of the key")
     sheet.govern("l", "max", {"l_shear": "shear", "l_crushing": "crushing"})
-    sizing.say(sheet, "l")
+    sizing.say(sheet, "l", standard="key-lengths")
     with sheet.unless_asked():
         sheet.heading("Effect of the keyway")
         sheet.note("Moore's factor is the ratio of the shaft's strength with a keyway `t/2` deep to that without.")

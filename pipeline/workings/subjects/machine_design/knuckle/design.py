@@ -35,7 +35,7 @@ _THICKNESSES = {"eye": "b", "fork": "2*a"}
 def design(sheet: Sheet) -> None:
     for_bending = sheet.choice("method") == "bending"
     needed = [] if _SIZES.keys() <= sheet.givens else ["sigma_t", *(["tau"] if for_bending else [])]
-    materials.safe_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
+    materials.permissible_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Diameter of the rods")
     enlarging.note_given(sheet, _SIZES)
     enlarging.by_strength(sheet, "D", Stress("sigma_t_rod", "P/(pi/4*D^2)", "sigma_t", "P = pi/4*D^2*sigma_t"))

@@ -37,7 +37,7 @@ def from_thickness(sheet: Sheet) -> None:
         sheet.let("d = unwin*sqrt(t)", "mm", empirical={"t": "mm"})
         adopt(sheet)
         return
-    materials.safe_stresses(sheet, wanted=["sigma_c"])
+    materials.permissible_stresses(sheet, wanted=["sigma_c"])
     if "sigma_c" not in sheet:
         raise SpecError(
             f"a plate thinner than {_THINNEST_FOR_UNWIN} mm has its rivets sized from crushing, so the safe crushing "

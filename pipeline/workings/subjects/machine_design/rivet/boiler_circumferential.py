@@ -33,7 +33,7 @@ def circumferential(sheet: Sheet) -> None:
         )
     if not by_rows and "eta_c" not in sheet:
         raise SpecError("nothing settles the pitch. Give `rows`, or the seam's efficiency `eta_c`.")
-    materials.safe_stresses(sheet, *(["sigma_t"] if "t" not in sheet else []), "tau")
+    materials.permissible_stresses(sheet, *(["sigma_t"] if "t" not in sheet else []), "tau")
     _shell.thickness(sheet)
     _hole.from_thickness(sheet)
     sheet.heading("Number of rivets")

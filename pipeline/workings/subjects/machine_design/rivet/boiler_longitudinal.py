@@ -13,7 +13,7 @@ _THINNEST_STRAP = 10
 
 
 def longitudinal(sheet: Sheet) -> None:
-    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.permissible_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     if "t" in sheet:
         sheet.heading("Thickness of the shell")
         sheet.check(f"t >= {_shell.needed_thickness(sheet)}", if_not="The given plate is too thin for the hoop stress.")

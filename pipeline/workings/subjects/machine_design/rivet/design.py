@@ -9,7 +9,7 @@ from . import _joint, _seam
 
 
 def design(sheet: Sheet) -> None:
-    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.permissible_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     _seam.design(sheet)
     if _joint.is_alternate(sheet) and sheet.choice("joint") == "lap":
         sheet.heading("The other plate of the lap")

@@ -12,7 +12,7 @@ from . import _hole, _joint
 
 def eccentric(sheet: Sheet) -> None:
     if "d" not in sheet:
-        materials.safe_stresses(sheet, "tau", wanted=["sigma_c"] if "t" in sheet else [])
+        materials.permissible_stresses(sheet, "tau", wanted=["sigma_c"] if "t" in sheet else [])
     elif "tau" in sheet:
         raise SpecError("`d` and `tau` are both given, so nothing is left to find. Leave one out.", about="d")
     fastener_group.greatest_force(sheet, "rivet")

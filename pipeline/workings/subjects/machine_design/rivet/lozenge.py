@@ -15,7 +15,7 @@ _SIZES = ("d", "d_rivet", "n", "t_1", "p", "p_b", "m")
 
 
 def lozenge(sheet: Sheet) -> None:
-    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.permissible_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     _hole.from_thickness(sheet)
     _splice.require_plate_beside_holes(sheet, 1)
     sheet.heading("Greatest pull")

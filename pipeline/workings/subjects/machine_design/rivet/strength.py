@@ -16,7 +16,7 @@ _ULTIMATE = Stresses("S_ut", "S_su", "S_uc")
 def strength(sheet: Sheet) -> None:
     at_rupture = _works_to_rupture(sheet)
     if not at_rupture:
-        materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+        materials.permissible_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     stresses = _ULTIMATE if at_rupture else Stresses()
     _resistances(sheet, stresses)
     _joint.efficiency(sheet, stresses)

@@ -16,7 +16,7 @@ _SIZES = ("d", "d_rivet", "b", "t", "p", "p_b", "m")
 
 def tie(sheet: Sheet) -> None:
     missing = sheet.one_missing("b", "t")
-    materials.safe_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
+    materials.permissible_stresses(sheet, "sigma_t", "tau", wanted=["sigma_c"])
     layout = _layout(sheet)
     _rivets(sheet, layout)
     _size_of_bar(sheet, layout, missing)

@@ -17,7 +17,7 @@ def rigidity(sheet: Sheet) -> None:
     for name in limits or movements:
         sheet.one_missing("d", name)
     if twisted:
-        materials.safe_stresses(sheet, wanted=["tau"])
+        materials.permissible_stresses(sheet, wanted=["tau"])
         drive.torque(sheet)
     if limits:
         _diameter(sheet, limits)

@@ -53,7 +53,7 @@ def strength(sheet: Sheet) -> None:
 
 def size_or_check(sheet: Sheet, twisted: bool) -> None:
     """All that follows once the torque and the bending moment are known."""
-    materials.safe_stresses(sheet, wanted=["tau", *(["sigma_b"] if _moments.is_bent(sheet) else [])])
+    materials.permissible_stresses(sheet, wanted=["tau", *(["sigma_b"] if _moments.is_bent(sheet) else [])])
     if "d" in sheet and "tau" in sheet and not twisted:
         _torque_capacity(sheet)
     elif not (twisted or _moments.is_bent(sheet)):
@@ -68,7 +68,7 @@ def size_or_check(sheet: Sheet, twisted: bool) -> None:
 def _diameter(sheet: Sheet) -> None:
     by_shear, by_normal = "tau" in sheet, "sigma_b" in sheet and _moments.is_bent(sheet)
     if not (by_shear or by_normal):
-        materials.safe_stresses(sheet, "tau" if "T" in sheet else "sigma_b")
+        materials.permissible_stresses(sheet, "tau" if "T" in sheet else "sigma_b")
     axial = sheet.differs("F", 0)
     if axial:
         sheet.heading("Axial load")

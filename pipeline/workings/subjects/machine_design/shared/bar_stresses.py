@@ -53,7 +53,7 @@ def let_stress(sheet: Sheet, name: str, formula: str, why_none: str) -> None:
 def unknown_among(sheet: Sheet, load: str, stress: str, size: str) -> str:
     """Which of the three to find. With load and size given, a safe stress that comes from a strength is a limit."""
     was_given = stress in sheet
-    materials.safe_stresses(sheet, wanted=[stress])
+    materials.permissible_stresses(sheet, wanted=[stress])
     if not was_given and all(name in sheet for name in (load, stress, size)):
         return f"{stress}_actual"
     return sheet.one_missing(load, stress, size)

@@ -53,3 +53,12 @@ def _require_agreement(sheet: Sheet) -> None:
             f"`T` is {sheet.quantity('T')}, but `power` and `speed` give {from_power}. Leave out `T` or `power`.",
             about="T",
         )
+
+
+def power_transmitted(sheet: Sheet) -> None:
+    """The power that goes with a torque which was found, where the speed is known."""
+    if "power" in sheet or "speed" not in sheet:
+        return
+    sheet.heading("Power transmitted")
+    below = "(60*service_factor)" if sheet.differs("service_factor", 1) else "60"
+    sheet.let(f"power = 2*pi*speed*T/{below}", "W")

@@ -39,18 +39,20 @@ STRENGTHS: tuple[Input, ...] = (
 # What release 1 let every procedure take, whether or not it had a use for them.
 RETIRED: tuple[Input, ...] = (SIGMA_T, TAU, SIGMA_C, SIGMA_B, *STRENGTHS)
 PERMISSIBLE_FORMULA = Formula("Permissible stresses", "sigma_t = S_yt/fos; tau = shear_ratio*S_yt/fos")
+S_SY = Number("S_sy", "Yield strength in shear", STRESS)
+_STEELS = ("steels", "steels-more")
 _ULTIMATES = {"sigma_t": "S_ut", "tau": "S_su", "sigma_c": "S_uc"}
 _RATIOS = {"tau": "shear_ratio", "sigma_c": "crushing_ratio"}
-_STRENGTH_NAMES = ("S_yt", "S_yc", "S_ut", "S_su", "S_uc")
+_STRENGTH_NAMES = ("S_yt", "S_yc", "S_ut", "S_su", "S_uc", "S_sy")
 
 
 def inputs(*stresses: str) -> tuple[Input, ...]:
-    """These safe stresses, and what `safe_stresses` can find them from."""
+    """These safe stresses, and what `permissible_stresses` can find them from."""
     names = {*stresses, "material", "S_yt", "fos"}
     if "sigma_b" in names:
         names.add("sigma_t")
     names |= {basis[stress] for basis in (_ULTIMATES, _RATIOS) for stress in names & basis.keys()}
-    return tuple(one for one in RETIRED if one.name in names)
+    return (*(one for one in RETIRED if one.name in names), *([S_SY] if "tau" in names else []))
 
 
 def look_up_material(sheet: Sheet) -> None:
@@ -58,7 +60,7 @@ def look_up_material(sheet: Sheet) -> None:
     if "material" not in sheet or any(name in sheet for name in _STRENGTH_NAMES):
         return
     typed = sheet.choice("material")
-    grades = [(data, row) for data in (table("steels"), table("cast-irons")) for row in data.rows]
+    grades = [(data, row) for data in map(table, (*_STEELS, "cast-irons")) for row in data.rows]
     for data, row in grades:
         if _squeezed(str(row["grade"])) == _squeezed(typed):
             take = {column: column for column in ("S_yt", "S_ut") if row.get(column) is not None}
@@ -72,14 +74,16 @@ def is_steel_of_the_table(sheet: Sheet) -> bool:
     """Whether the strengths are those of a steel, and not the question's own or a cast iron's."""
     if "material" not in sheet or not sheet.givens.isdisjoint(_STRENGTH_NAMES):
         return False
-    return _squeezed(sheet.choice("material")) in {_squeezed(str(row["grade"])) for row in table("steels").rows}
+    return _squeezed(sheet.choice("material")) in {
+        _squeezed(str(row["grade"])) for name in _STEELS for row in table(name).rows
+    }
 
 
 def _squeezed(grade: str) -> str:
     return re.sub(r"[\s_-]|steel|(grey)?\s*cast\s*iron", "", grade.lower())
 
 
-def safe_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = ()) -> None:
+def permissible_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = ()) -> None:
     """Find the permissible stresses that are not given. Those only `wanted` may stay unknown."""
     absent = [name for name in (*needed, *wanted) if name not in sheet]
     if not absent:
@@ -112,6 +116,8 @@ def _derive(sheet: Sheet, name: str) -> None:
         _derive(sheet, "sigma_t")
         if "sigma_t" in sheet:
             sheet.let("sigma_b = sigma_t")
+    elif name == "tau" and "fos" in sheet and "S_sy" in sheet:
+        sheet.let("tau = S_sy/fos")
     elif "fos" in sheet and "S_yt" in sheet:
         if name == "sigma_t":
             sheet.let("sigma_t = S_yt/fos")
@@ -120,3 +126,34 @@ def _derive(sheet: Sheet, name: str) -> None:
             sheet.let(f"{name} = {_RATIOS[name]}*S_yt/fos")
     elif "fos" in sheet and _ULTIMATES[name] in sheet:
         sheet.let(f"{name} = {_ULTIMATES[name]}/fos")
+
+
+def factor_of_safety(sheet: Sheet, *induced: str) -> bool:
+    """Where stresses were found, and a strength but no `fos` is known, find it. Return whether it was found."""
+    if "fos" in sheet or not ("material" in sheet or any(name in sheet for name in _STRENGTH_NAMES)):
+        return False
+    with sheet.section("Factor of safety"):
+        if _is_in_the_tables(sheet):
+            look_up_material(sheet)
+        found = [name for name in induced if name in sheet and name not in sheet.givens and sheet[name] > 0]
+        ratios = [f"{strength}/{name}" for name in found if (strength := _strength_against(sheet, name))]
+        if ratios:
+            sheet.describe("fos", FOS.meaning)
+            sheet.let(f"fos = min({', '.join(ratios)})" if len(ratios) > 1 else f"fos = {ratios[0]}")
+    return "fos" in sheet
+
+
+def _is_in_the_tables(sheet: Sheet) -> bool:
+    """With no `fos` to apply it to, any other material is only a name."""
+    grades = {_squeezed(str(row["grade"])) for name in (*_STEELS, "cast-irons") for row in table(name).rows}
+    return "material" in sheet and _squeezed(sheet.choice("material")) in grades
+
+
+def _strength_against(sheet: Sheet, stress: str) -> str | None:
+    """The permissible stress of this name at a factor of safety of 1, as a formula."""
+    if stress == "tau" and "S_sy" in sheet:
+        return "S_sy"
+    if "S_yt" in sheet:
+        return f"{_RATIOS[stress]}*S_yt" if stress in _RATIOS else "S_yt"
+    ultimate = _ULTIMATES.get(stress, "S_ut")
+    return ultimate if ultimate in sheet else None

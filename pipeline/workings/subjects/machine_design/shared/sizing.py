@@ -7,6 +7,7 @@ from workings.authoring.plugin import (
     Direction,
     Number,
     Sheet,
+    table,
 )
 
 ROUND_TO = Number("round_to", "Sizes in steps of", LENGTH, 1, quiet=True, symbol="", help="Sizes go up to a multiple.")
@@ -17,17 +18,19 @@ def say(
     name: str,
     way: Direction = "up",
     *,
+    standard: str | None = None,
     at_least: float | None = None,
     at_most: float | None = None,
     why: str | None = None,
 ) -> float:
-    """Round a length to a multiple of `round_to`."""
-    return sheet.adopt(name, to=sheet.quantity("round_to"), way=way, at_least=at_least, at_most=at_most, why=why)
+    """Round a length to a multiple of `round_to`; or, under `sizes: standard`, to a size of the table `standard`."""
+    stock = table(standard) if standard and sheet.conventions.standard_sizes else None
+    return sheet.size(name, way, standard=stock, at_least=at_least, at_most=at_most, why=why)
 
 
-def size(sheet: Sheet, formula: str, *, empirical: bool = False) -> float:
+def size(sheet: Sheet, formula: str, *, empirical: bool = False, standard: str | None = None) -> float:
     """Work out a length and round it up, unless it was given. An empirical formula is true in mm."""
     name = formula.partition("=")[0].strip()
     if name not in sheet.givens:
         sheet.let(formula, "mm", empirical={} if empirical else None)
-    return say(sheet, name)
+    return say(sheet, name, standard=standard)

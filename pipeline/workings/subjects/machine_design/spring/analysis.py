@@ -36,7 +36,7 @@ _ASKED = {
 def analysis(sheet: Sheet) -> None:
     if "W" in sheet:
         sheet.one_missing("W", "tau")
-    materials.safe_stresses(sheet, wanted=["tau"])
+    materials.permissible_stresses(sheet, wanted=["tau"])
     _coil(sheet)
     _load_or_stress(sheet)
     if "G" in sheet:

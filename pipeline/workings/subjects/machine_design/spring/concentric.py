@@ -34,7 +34,7 @@ def _design(sheet: Sheet) -> None:
             about=given[0],
         )
     sheet.require("C")
-    materials.safe_stresses(sheet, "tau")
+    materials.permissible_stresses(sheet, "tau")
     _share_for_equal_stress(sheet)
     sheet.heading("Stress factor")
     _helix.stress_factor(sheet)
@@ -109,7 +109,7 @@ def _analyse(sheet: Sheet) -> None:
     sheet.describe("delta", "Deflection, outer")
     if sheet["D_2"] >= sheet["D_1"]:
         raise SpecError("spring 1 is the outer one, so `D_1` must be more than `D_2`. Swap the springs.", about="D_2")
-    materials.safe_stresses(sheet, wanted=["tau"])
+    materials.permissible_stresses(sheet, wanted=["tau"])
     for of, which in _SPRINGS.items():
         sheet.heading(f"Index and rate of the {which} spring")
         _helix.index(sheet, of)

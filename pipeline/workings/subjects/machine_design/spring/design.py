@@ -13,7 +13,7 @@ _LEAST_INDEX = 1.5
 
 
 def design(sheet: Sheet) -> None:
-    materials.safe_stresses(sheet, "tau")
+    materials.permissible_stresses(sheet, "tau")
     if _helix.one_given(sheet, "the size of the coil", "C", "D") == "C":
         _wire_for_index(sheet)
     else:

@@ -35,7 +35,7 @@ _ASKED = {
 def leaf(sheet: Sheet) -> None:
     if "t" in sheet:
         sheet.one_missing("t", "sigma_b")
-    materials.safe_stresses(sheet, wanted=["sigma_b"])
+    materials.permissible_stresses(sheet, wanted=["sigma_b"])
     if "t" not in sheet:
         sheet.one_missing("t", "sigma_b")
     one_given(sheet, "the width of the leaves", "b", "b_over_t")

@@ -30,7 +30,7 @@ _SIZES = {"d": "diameter", "b": "width", "h": "depth"}
 def eccentric(sheet: Sheet) -> None:
     section, size = _section.read(sheet)
     _moment(sheet)
-    materials.safe_stresses(sheet, wanted=["sigma_t", "sigma_c"])
+    materials.permissible_stresses(sheet, wanted=["sigma_t", "sigma_c"])
     if size:
         _size(sheet, _loaded(sheet, section), size)
     _stresses(sheet, _loaded(sheet, _section.complete(sheet, section)))
@@ -74,7 +74,7 @@ def _size(sheet: Sheet, section: Section, size: str) -> None:
     # Bending outgrows the direct stress as a section shrinks, unless only its width does.
     has_tension = sheet.compute(tension, None, **{size: Quantity(1e-3, LENGTH)}).number > 0
     if has_tension or "sigma_c" not in sheet:
-        materials.safe_stresses(sheet, "sigma_t")
+        materials.permissible_stresses(sheet, "sigma_t")
     limit = _compression_limit(sheet)
     sheet.heading(f"{_SIZES[size].capitalize()} of the section")
     if size == "b" and "h" not in sheet:

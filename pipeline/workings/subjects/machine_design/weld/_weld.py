@@ -22,7 +22,7 @@ _WHEN_FOUND = {"tau": RESULTS["tau"], "sigma_t": "Tensile stress in the weld"}
 def unknown_of(sheet: Sheet, stress: str, *others: str) -> str:
     """The one name to be found. A strength and `fos` stand for the stress where something else is left out."""
     if any(name not in sheet for name in others):
-        materials.safe_stresses(sheet, wanted=[stress])
+        materials.permissible_stresses(sheet, wanted=[stress])
     unknown = sheet.one_missing(*others, stress)
     if unknown == stress:
         sheet.describe(stress, _WHEN_FOUND[stress])

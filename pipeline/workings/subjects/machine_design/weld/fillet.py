@@ -45,11 +45,11 @@ def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
         if "P" in sheet:
             sheet.restate("P", "P_applied")
     if "l" in sheet or "P" in sheet:
-        materials.safe_stresses(sheet, *stresses)
+        materials.permissible_stresses(sheet, *stresses)
         return
     if "b" not in sheet or "t" not in sheet:
         raise SpecError("the load is missing. Give `P`; or the plate's `b` and `t`; or `l`, to find the load.")
-    materials.safe_stresses(sheet, *dict.fromkeys(["sigma_t", *stresses]))
+    materials.permissible_stresses(sheet, *dict.fromkeys(["sigma_t", *stresses]))
     sheet.heading("Load on the joint")
     sheet.note("The joint is made as strong as the plate.")
     sheet.let("P = b*t*sigma_t")

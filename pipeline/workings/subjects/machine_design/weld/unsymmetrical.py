@@ -9,7 +9,7 @@ from . import _weld
 
 
 def unsymmetrical(sheet: Sheet) -> None:
-    materials.safe_stresses(sheet, "tau")
+    materials.permissible_stresses(sheet, "tau")
     if "y" not in sheet:
         _centroid(sheet)
     if sheet["y"] >= sheet["b"]:
