@@ -183,6 +183,17 @@ def test_each_format_sets_the_layout(course, tmp_path):
     assert "no answer yet" not in pdf
 
 
+def test_a_questions_own_parts_go_on_from_its_number(course, tmp_path):
+    parts = "[{question: Say why., marks: 1, answer: So.}, {question: Say how., marks: 3, answer: Thus.}]"
+    (course / "bank/in-parts.yaml").write_text(f"question: A pin shears.\nparts: {parts}")
+    path = paper(course, "title: T\nbody: [{parts: [a, {number: same, either: [b, in-parts]}]}]")
+    whole = json.loads(run("solve", path, "--json").stdout)["questions"][-1]
+    assert [part["label"] for part in whole["parts"]] == ["1(b)(i) OR", "1(b)(ii) OR"]
+    assert run("build", path, "-o", tmp_path, "--jobs", 1).exit_code == 0
+    assert "(ii) Say how. [3]" in words(tmp_path / "test.pdf")
+    assert "(ii) Thus." in words(tmp_path / "test-scheme.pdf")
+
+
 def test_a_fresh_paper_never_has_the_written_numbers(course, tmp_path):
     edit(course / "basics/c-shaft.yaml", "200 to 4000 N*m step 10", "[0.95 kN*m, 950 N*m, 730 N*m]")
     for seed in range(6):

@@ -13,6 +13,7 @@ from workings.engine import names
 from workings.engine.units import Quantity
 from workings.errors import Place, SpecError, did_you_mean
 from workings.papers.draws import asked_draw
+from workings.papers.numbering import relettered
 from workings.papers.plan import planned
 from workings.solving.course_faults import course_faults
 from workings.solving.solved import SolvedQuestion
@@ -78,8 +79,10 @@ def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion 
     if paper and draw:
         draw = Sets(course, context_of(course), paper).distinct(draw)
     entries: list[tuple[Question | Broken, str, float | None]] = [(entry, "", None) for entry in course.entries]
-    if paper:
-        entries = [(leaf.question, leaf.number.label, leaf.marks) for leaf in planned(paper, course, draw).leaves]
+    leaves = planned(paper, course, draw).leaves if paper else []
+    if leaves:
+        entries = [(leaf.question, leaf.number.label, leaf.marks) for leaf in leaves]
+    depths = {leaf.question.id: len(leaf.number.levels) for leaf in leaves}
     entries = [entry for entry in entries if selection.id in (None, entry[0].id)]
     if selection.assume and sum(isinstance(entry, Question) and entry.is_problem for entry, _, _ in entries) > 1:
         raise SpecError(
@@ -92,9 +95,11 @@ def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion 
             continue
         try:
             right = variant(entry, context, draw) if draw and entry.varies else checked(entry, context)
+            depth = depths.get(entry.id, 1)
             if selection.assume and entry.is_problem:
-                yield ChosenQuestion(variant(entry, context, draw, selection.assume), label, marks, right)
+                followed = variant(entry, context, draw, selection.assume)
+                yield ChosenQuestion(relettered(followed, depth), label, marks, right)
             else:
-                yield ChosenQuestion(right, label, marks)
+                yield ChosenQuestion(relettered(right, depth), label, marks)
         except SpecError as error:
             yield Broken(entry.id, error)

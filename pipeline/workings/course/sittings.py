@@ -17,6 +17,7 @@ from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
 from workings.notation.values import in_words
 from workings.papers.draws import Draw, asked_draw
+from workings.papers.numbering import relettered
 from workings.papers.plan import Plan, planned
 from workings.papers.roster import Student
 from workings.solving.solved import SolvedQuestion
@@ -46,6 +47,7 @@ def _sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str
         question.id: variant(question, review.context, draw) if draw and question.varies else review.solved[question.id]
         for question in plan.questions
     }
+    solved = {leaf.question.id: relettered(solved[leaf.question.id], len(leaf.number.levels)) for leaf in plan.leaves}
     return Sitting(plan, solved, draw.who if draw else "", student)
 
 

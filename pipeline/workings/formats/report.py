@@ -14,6 +14,7 @@ from workings.engine.steps import Text
 from workings.engine.text import formula_text
 from workings.engine.tree import Relation
 from workings.engine.units import Quantity, Value
+from workings.papers.numbering import part_label
 from workings.prose.blocks import plain_text
 from workings.prose.reader import read_line
 from workings.solving.solved import SolvedQuestion
@@ -143,7 +144,7 @@ def _in_parts(worked: ChosenQuestion, marks: float | None) -> QuestionRecord:
     solved = worked.solved
     rights = worked.right.parts if worked.right else [None] * len(solved.parts)
     parts = (
-        ChosenQuestion(part, f"{worked.label}({part.letter})", own, right)
+        ChosenQuestion(part, part_label(worked.label, part.letter), own, right)
         for part, own, right in zip(solved.parts, part_marks(solved, marks), rights, strict=True)
     )
     own_values = {name: value for name, value in _values(solved).items() if "." not in name}

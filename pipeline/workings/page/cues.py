@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from workings.engine.steps import Assume, LookUp
+from workings.engine.steps import Assume, Given, LookUp
 from workings.engine.units import Quantity
 from workings.notation.symbols import quantity_latex, symbol_latex
 from workings.page.parts import PrintedQuestion, Prose
@@ -17,18 +17,20 @@ _MOST_TERMS = 14
 _SHORT_ENTRY = 90
 
 
-def taken_values(solved: SolvedQuestion, scheme: Scheme) -> list[Inlines]:
-    """Assumed constants and data-book values that the scheme's formulas use, but that no item shows."""
+def data_used(solved: SolvedQuestion, scheme: Scheme) -> list[Inlines]:
+    """The givens, and the constants and data-book values in the formulas, with which to follow a slip through."""
     steps = solved.solution.steps
-    taken = [(step.name, step.value) for step in steps if isinstance(step, Assume)]
+    given = {step.name: step.typed for step in steps if isinstance(step, Given)}
+    taken = [*given.items()]
+    taken += [(step.name, step.value) for step in steps if isinstance(step, Assume)]
     taken += [pair for step in steps if isinstance(step, LookUp) for pair in step.values]
     formulas = " ".join(formula.latex for item in scheme.items for formula in item.formulas)
     shown = {part for item in scheme.items for line in item.values for part in line}
     found: list[Inlines] = []
     for name, value in taken:
         symbol = symbol_latex(name, solved.solution.symbols)
-        is_used = symbol and re.search(rf"(?<![A-Za-z_\\])(?<!_{{){re.escape(symbol)}(?![A-Za-z_])", formulas)
-        if is_used and isinstance(value, Quantity):
+        is_used = re.search(rf"(?<![A-Za-z_\\])(?<!_{{){re.escape(symbol)}(?![A-Za-z_])", formulas)
+        if symbol and (is_used or name in given) and isinstance(value, Quantity):
             line = Maths(f"{symbol} = {quantity_latex(value)}")
             if line not in shown:
                 found.append((line,))

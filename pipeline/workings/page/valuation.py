@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from workings.page.cues import taken_values, terms
+from workings.page.cues import data_used, terms
 from workings.page.paper_rows import Asked, Or, Rubric
 from workings.page.parts import PrintedQuestion
 from workings.page.scheme import Scheme, SchemeItem, scheme
@@ -15,8 +15,9 @@ from workings.prose.blocks import Inlines
 from workings.solving.solved import SolvedQuestion
 
 _METHOD = (
-    "Give half of an item's marks for the right formula with a wrong value, and count a slip once: later items that "
-    "follow rightly from it earn in full. Accept values within 2 %, and another reasonable assumption if it is stated."
+    "A right formula with a wrong value earns half the item's marks, rounded down to ½. Count a slip once: later "
+    "items that follow rightly from it earn in full. Accept values within 2 % in any unit, a size as calculated or the "
+    "next on the safe side, and any reasonable assumption that is stated. Where too many are answered, count the best."
 )
 _NOTES = {
     "whole": _METHOD,
@@ -36,7 +37,7 @@ class Valued:
 
     @property
     def cue_title(self) -> str:
-        return "Taken" if self.scheme.is_problem else "Look for"
+        return "Data" if self.scheme.is_problem else "Look for"
 
 
 @dataclass(frozen=True)
@@ -61,8 +62,17 @@ def valuation(script: Script, solved: Mapping[str, SolvedQuestion]) -> Valuation
 
 def _valued(entry: PrintedQuestion, solved: SolvedQuestion) -> Valued:
     found = scheme(solved, entry.label, entry.marks)
-    cues = taken_values(solved, found) if found.is_problem else terms(entry, found) if solved.question.scheme else []
-    return Valued(entry.title, found, tuple(dict.fromkeys(cues)))
+    cues = [cue for part in solved.leaves for cue in data_used(part, found)]
+    if solved.question.scheme:
+        cues = terms(entry, found)
+    items = [replace(item, also_accept=_not_shown(item)) for item in found.items]
+    return _with_items(Valued(entry.title, found, tuple(dict.fromkeys(cues))), items)
+
+
+def _not_shown(item: SchemeItem) -> tuple[Inlines, ...]:
+    """A size as calculated stands in its value, as in "39.07 mm, say 40 mm", and the note accepts it."""
+    calculated = {line[:1] for line in item.values}
+    return tuple(line for line in item.also_accept if line not in calculated)
 
 
 def for_class(students: Sequence[Valuation]) -> list[Valuation]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from workings.errors import SpecError, did_you_mean, raise_all
 from workings.papers.draws import Draw
-from workings.papers.tree import Branch, Leaf, Tree
+from workings.papers.tree import Branch, Leaf, Tree, own_marks
 from workings.spec.course import Course
 from workings.spec.models import Question
 from workings.spec.paper import TAGS, Node, Paper
@@ -98,7 +98,7 @@ class _Chooser:
             )
 
         def rank(question: Question) -> tuple[float, int]:
-            return abs((question.marks or 0) - marks) if marks else 0, self.draw.index(2**60, "draw", question.id)
+            return abs((own_marks(question) or 0) - marks) if marks else 0, self.draw.index(2**60, "draw", question.id)
 
         found = sorted(pool, key=rank)[:count]
         self.used.update(question.id for question in found)

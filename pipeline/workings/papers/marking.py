@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from workings.errors import SpecError, gathered, joined, raise_all
-from workings.papers.tree import Branch, Leaf, Tree
+from workings.papers.tree import Branch, Leaf, Tree, own_marks
 from workings.spec.paper import Paper
 
 
@@ -45,7 +45,7 @@ class _Marker:
         """`marks` are those that the node above gives to each of its nodes."""
         each = marks if tree.stated_marks is None else tree.stated_marks
         if isinstance(tree, Leaf):
-            own = tree.question.marks if each is None else each
+            own = own_marks(tree.question) if each is None else each
             if own is None:
                 message = f"`{tree.question.id}` has no marks. Give it, or {self.holder}, `marks`."
                 self.faults.append(SpecError(message, tree.where.at()))
@@ -61,7 +61,7 @@ class _Marker:
         free = [node for index, node in enumerate(whole.nodes) if index not in stated]
         left = total - sum(node.marks for node in stated.values())
         share: float | None = total / whole.any if whole.any else left / max(sum(map(_count, free)), 1)
-        has_own = all(leaf.question.marks is not None for node in free for leaf in node.leaves)
+        has_own = all(own_marks(leaf.question) is not None for node in free for leaf in node.leaves)
         if has_own and not whole.any and sum(self.marked(node, None).marks for node in free) == left:
             share = None
         elif free and share is not None and (share <= 0 or share % 0.5):

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from workings.errors import SpecError
 from workings.papers.tree import Branch, Leaf, Number, Tree
+from workings.solving.solved import SolvedQuestion
 from workings.spec.paper import COUNTER, DEEPEST_LEVEL
 
 _USUAL = ("1.", "(a)", "(i)", "(A)")
@@ -15,6 +16,24 @@ _ROMAN = {"c": 100, "xc": 90, "l": 50, "xl": 40, "x": 10, "ix": 9, "v": 5, "iv":
 
 def numbered(root: Branch, samples: Sequence[str]) -> Branch:
     return _Counter((*samples, *_USUAL[len(samples) :])).branch(root, (), 0, 0)[0]
+
+
+def relettered(solved: SolvedQuestion, depth: int) -> SolvedQuestion:
+    """A question's own parts go on from the `depth` of its number: (a) under 4, but (i) under 4(b)."""
+    if not solved.parts:
+        return solved
+    first = _USUAL[depth % len(_USUAL)].strip("().")
+    parts = (
+        replace(relettered(part, depth + 1), letter=_counted(first, count))
+        for count, part in enumerate(solved.parts, 1)
+    )
+    return replace(solved, parts=tuple(parts))
+
+
+def part_label(label: str, letter: str) -> str:
+    """As in 4(b)(ii), or 4(b)(ii) OR."""
+    number, word, turn = label.partition(" OR")
+    return f"{number}({letter}){word}{turn}"
 
 
 class _Counter:

@@ -10,6 +10,14 @@ from workings.spec.models import Question
 from workings.spec.source import Source
 
 
+def own_marks(question: Question) -> float | None:
+    """As it states them, or else the sum of its parts'."""
+    parts = [own_marks(part) for part in question.parts]
+    if question.marks is None and parts and None not in parts:
+        return sum(marks or 0 for marks in parts)
+    return question.marks
+
+
 @dataclass(frozen=True)
 class Number:
     """`label` is always as in 4(b)(ii). `printed` is the same in the paper's own style, and `levels` its pieces."""
