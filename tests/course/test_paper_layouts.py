@@ -4,10 +4,13 @@ import json
 import shutil
 import zipfile
 
+import jsonschema
 import pytest
+import yaml
 
 from small_course import edit, write_course
 from support import ROOT, pdf_text, run
+from workings.authoring.schema import schema
 from workings.errors import SpecError
 from workings.papers.draws import Draw
 from workings.papers.plan import planned
@@ -192,6 +195,12 @@ def test_a_questions_own_parts_go_on_from_its_number(course, tmp_path):
     assert run("build", path, "-o", tmp_path, "--jobs", 1).exit_code == 0
     assert "(ii) Say how. [3]" in words(tmp_path / "test.pdf")
     assert "(ii) Thus." in words(tmp_path / "test-scheme.pdf")
+
+
+def test_the_schema_takes_a_body_and_finds_a_wrong_key():
+    validator = jsonschema.Draft7Validator(schema())
+    assert validator.is_valid(yaml.safe_load(MODULES))
+    assert not validator.is_valid(yaml.safe_load(MODULES.replace("id: c-shaft", "idd: c-shaft")))
 
 
 def test_a_fresh_paper_never_has_the_written_numbers(course, tmp_path):

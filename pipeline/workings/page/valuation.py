@@ -15,7 +15,7 @@ from workings.prose.blocks import Inlines
 from workings.solving.solved import SolvedQuestion
 
 _METHOD = (
-    "A right formula with a wrong value earns half the item's marks, rounded down to ½. Count a slip once: later "
+    "A right formula with a wrong value earns half the item's marks, less any quarter. Count a slip once: later "
     "items that follow rightly from it earn in full. Accept values within 2 % in any unit, a size as calculated or the "
     "next on the safe side, and any reasonable assumption that is stated. Where too many are answered, count the best."
 )
