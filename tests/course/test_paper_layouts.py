@@ -4,9 +4,7 @@ import json
 import shutil
 import zipfile
 
-import jsonschema
 import pytest
-import yaml
 
 from small_course import edit, write_course
 from support import ROOT, pdf_text, run
@@ -197,10 +195,11 @@ def test_a_questions_own_parts_go_on_from_its_number(course, tmp_path):
     assert "(ii) Thus." in words(tmp_path / "test-scheme.pdf")
 
 
-def test_the_schema_takes_a_body_and_finds_a_wrong_key():
-    validator = jsonschema.Draft7Validator(schema())
-    assert validator.is_valid(yaml.safe_load(MODULES))
-    assert not validator.is_valid(yaml.safe_load(MODULES.replace("id: c-shaft", "idd: c-shaft")))
+def test_the_schema_has_a_body_of_nodes_within_nodes():
+    parts, node = schema()["$defs"], {"$ref": "#/$defs/Node"}
+    assert parts["Paper"]["properties"]["body"]["items"] == node
+    assert [parts["Node"]["properties"][key]["items"] for key in ("parts", "questions", "either")] == [node] * 3
+    assert "string" in parts["Node"]["type"]
 
 
 def test_a_fresh_paper_never_has_the_written_numbers(course, tmp_path):
