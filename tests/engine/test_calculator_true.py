@@ -6,6 +6,7 @@ import pytest
 
 from latex_calculator import keyed_in
 from support import CALCULATOR
+from workings.engine.conventions import Conventions
 from workings.engine.sheet import Sheet
 from workings.engine.text import formula_text
 from workings.errors import SpecError
@@ -49,8 +50,8 @@ def random_formula(chance, kind, depth):
     return pattern
 
 
-def random_sheet(chance):
-    sheet = Sheet(precision=chance.choice([3, 4, 4, 6]))
+def random_sheet(chance, typed):
+    sheet = Sheet(precision=chance.choice([3, 4, 4, 6]), conventions=Conventions(typed_units=typed))
     for kind, units in UNITS.items():
         for index in range(3):
             size = round(chance.uniform(-4, 9), chance.randrange(4)) or 1
@@ -60,10 +61,11 @@ def random_sheet(chance):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_random_lines_give_their_printed_results(seed):
+@pytest.mark.parametrize("typed", [False, True])
+def test_random_lines_give_their_printed_results(seed, typed):
     chance, worked = random.Random(seed), 0
     for _ in range(120):
-        sheet, kind = random_sheet(chance), chance.choice(list(UNITS))
+        sheet, kind = random_sheet(chance, typed), chance.choice(list(UNITS))
         formula = random_formula(chance, kind, chance.randint(1, 4))
         try:
             sheet.let(f"x = {formula}", chance.choice([None, *filter(None, UNITS[kind])]))

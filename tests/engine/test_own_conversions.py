@@ -72,6 +72,10 @@ RIGHT = [
     ("p_1: 1 bar, p_2: 2 bar, T_1: 27 °C", "{solve: p_1/T_1 = p_2/T_2, unit: °C}", 327, "degC"),
     ("p_1: 1 bar, p_2: 2 bar, T_1: 27 °C", "solve: p_1/T_1 = p_2/T_2; {let: x = T_2, unit: K}", 600, "K"),
     ("T_1: 27 °C, T_2: 327 °C", "let: x = 1 - T_1/T_2", 0.5, ""),
+    ("T_H: 27 °C, T_L: -3 °C", "let: x = T_L/(T_H - T_L)", 9, ""),
+    ("theta_1: 80 °C, theta_2: 40 °C", "{let: x = (theta_1 - theta_2)/ln(theta_1/theta_2), unit: K}", 57.71, "K"),
+    ("T: [20 °C, 307 K]", "{let: T_m = mean(T), unit: K}", 300, "K"),
+    ("k: 1 N/mm, m: 10 kg", "let: omega = sqrt(k/m); {let: f = omega, unit: Hz}", 10 / math.tau, "Hz"),
     ("T_1: 300 K, r: 8", "{let: x = T_1*r^0.4 - T_1, unit: °C}", 300 * (8**0.4 - 1), "degC"),
     ("alpha: 12e-6 /°C, t: 50 °C, E: 200 GPa", "let: x = alpha*t*E", 120, "N/mm^2"),
     ("alpha: 12e-6 /°C, s: 120 MPa, E: 200 GPa", "{solve: s = alpha*t*E, unit: °C}", 50, "degC"),
@@ -101,6 +105,8 @@ def test_a_formula_gives_what_its_author_meant(given, steps, value, unit):
         ("P: 900 kg, A: 2 cm2", "let: s = P/A", "kgf"),
         ("m: 2 kg, c: 4.2 kJ/kgK, t: 50 °C", "let: Q = m*c*t", "name it `dT`"),
         ("Q: 6 kJ, S: 20 J/K", "{let: T = Q/S, unit: °C}", "taken as a rise"),
+        ("k: 1 N/mm, m: 10 kg", "{let: f = sqrt(k/m), unit: Hz}", "`2*pi`"),
+        ("F: 5 kN, v: 2 m/s", "{let: P = F*v/746, unit: hp}", "the 746"),
         ("v: 36 km/h", "let: u = v*5/18", "converted to 10 m/s"),
         ("P: 5 kN, A: 20 mm^2", "let: s = P*1000/A", "the 1000"),
         ("a: 20, b: 10", "let: s = sin(a + b)", "degrees or radians"),
@@ -144,6 +150,12 @@ def test_expect_shifts_a_point_but_not_a_rise():
     assert "`x`" in refusal(spec(given, steps) + "expect: {x: 126.6 °C}")
 
 
+@pytest.mark.parametrize("row", ["where: T >= T_s", "where: {T: T_s}", "interpolate: {T: T_s}"])
+def test_a_look_up_shifts_a_temperature_to_its_column(row):
+    table = "tables: {water: {columns: [T (°C), p (kPa)], rows: [[20, 2.339], [40, 7.384], [320, 11270]]}}"
+    assert last(worked("T_s: 313 K", f"{{look-up: water, {row}, take: {{p_s: p}}}}", table)).number == 7.384
+
+
 def test_a_students_temperature_is_put_on_the_scale_of_the_working(tmp_path):
     (tmp_path / "gas.yaml").write_text(spec("t: 20 degC", "let: T = t + 273; let: U = 2*T"))
     assert "600 K" in run("solve", tmp_path / "gas.yaml", "--assume", "T=27degC").output
@@ -182,3 +194,8 @@ def test_an_adopted_size_is_never_reworked():
 )
 def test_ordinary_units_are_read(text, value, unit):
     assert read_quantity(text).to(read_quantity(f"1 {unit}").unit).number == pytest.approx(value, rel=1e-5)
+
+
+def test_an_angle_found_from_minutes_and_seconds_keeps_them():
+    solved = worked("A: 125°45′30″, B: 30°20′45″", "let: C = 180 - A - B; let: D = 2*C")
+    assert last(solved).typed.text == "47°47′30″"

@@ -5,8 +5,11 @@ import random
 
 import pytest
 
+from latex_calculator import keyed_in
 from support import assert_calculator_true, solve_text
+from workings.engine.steps import Let, Solve
 from workings.errors import SpecError
+from workings.notation.formulas import formula_latex
 
 # How a value may be typed, from its size in SI units, radians and fractions.
 TYPINGS = {
@@ -162,7 +165,7 @@ def typed(chance, kind):
     return size, f"{POINTS[unit](size) if kind == 'point' else size * TYPINGS[kind][unit]:.6g} {unit}"
 
 
-@pytest.mark.parametrize("setting", [""])
+@pytest.mark.parametrize("setting", ["", "units: typed\n"])
 @pytest.mark.parametrize("seed", range(len(LAWS)))
 def test_every_form_gives_one_answer_or_a_message(seed, setting):
     chance, (kinds, name, unit, law, forms) = random.Random(seed), LAWS[seed]
@@ -177,6 +180,9 @@ def test_every_form_gives_one_answer_or_a_message(seed, setting):
         except SpecError:
             continue
         assert_calculator_true(solved)
+        line = [step for step in solved.solution.steps if isinstance(step, Let | Solve)][-1]
+        if line.substituted:
+            assert keyed_in(formula_latex(line.substituted, {})) == pytest.approx(line.value.number, rel=5.1e-4), text
         if not solved.warnings:
             answered += 1
             right = law(**{symbol: size for symbol, (size, _) in values.items()})

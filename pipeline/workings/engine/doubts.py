@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from workings.engine import tree, units
-from workings.engine.tree import Node, Number
+from workings.engine.tree import Node, Number, Pi, Power
 from workings.engine.units import NO_DIMENSION, Quantity, Unit
 from workings.errors import SpecError
 
@@ -16,6 +16,7 @@ NamedValues = list[tuple[str, Quantity | Unit]]
 # Each is a name, with its value before and after.
 Conversions = tuple[tuple[str, Quantity, Quantity], ...]
 
+_RADIANS = "the result is taken as cycles a second. If the formula gives rad/s, divide it by `2*pi`."
 _HORSEPOWER = {550, 33000, 4500, 735.5, 745.7, 746}
 _GRAVITY = dict.fromkeys((9.8, 9.81, 9.806, 9.807, 9.8066, 9.80665), "`{g} m/s^2`")
 _GRAVITY |= dict.fromkeys((32.2, 32.17, 32.174), "`{g} ft/s^2`")
@@ -40,7 +41,11 @@ def leaves(formula: Node) -> tuple[Node, ...]:
 
 
 def literals_in(formulas: Sequence[Node]) -> set[float]:
-    return {node.value for formula in formulas for node in leaves(formula) if isinstance(node, Number)}
+    found = {node.value for formula in formulas for node in leaves(formula) if isinstance(node, Number)}
+    if 10 in found:
+        parts = {node for formula in formulas for node in tree.walk(formula) if isinstance(node, Power)}
+        found |= {10**power for power in (3, 6) if Power(Number(10), Number(power)) in parts}
+    return found
 
 
 def about(
@@ -49,11 +54,13 @@ def about(
     """`was_asked` says that the author named the result's unit, and so knows what it is."""
     known = [(symbol, value) for symbol, value in values if isinstance(value, Quantity)]
     literals = literals_in(formulas)
-    found = _own_conversions(literals, known, made)
+    # A limit such as L/1000 is no conversion.
+    is_limit = len(formulas) > 1 and any(isinstance(one, tree.Product) and len(one.factors) == 2 for one in formulas)
+    found = [] if is_limit else _own_conversions(literals, known, made)
     if not found and len(formulas) == 1 and (scaling := _own_scaling(literals, known, result, was_asked)):
         found.append(scaling)
     if was_asked:
-        return found
+        return [*found, _RADIANS] if _may_be_radians(formulas[0], known, result) else found
     if len(formulas) == 1 and (cause := _gravity(literals, known) or _mass_as_load(known, result, name)):
         return [*found, f"the result comes out in {result.text or 'no unit'}. {cause}"]
     if len(formulas) == 1 and any(power != int(power) for power in result.dimension):
@@ -69,8 +76,19 @@ def explained(error: SpecError, formulas: Sequence[Node], values: NamedValues) -
     known = [(symbol, value) for symbol, value in values if isinstance(value, Quantity)]
     literals = literals_in(formulas)
     cause = _gravity(literals, known) or _pounds(known)
+    if literals & {273, 273.15} and "`273" in error.message:
+        cause = "If the 273 converts a temperature, put the two in brackets, as in `(t + 273)`."
     is_of_dimensions = error.message.startswith("cannot ") or "cannot be shown in" in error.message
     return SpecError(f"{error.message} {cause}", about=error.about) if cause and is_of_dimensions else error
+
+
+def _may_be_radians(formula: Node, known: Sequence[tuple[str, Quantity]], result: Unit) -> bool:
+    """√(k/m) is an angular frequency, though its unit does not say so."""
+    if not result.text.endswith("Hz") or any(isinstance(node, Number | Pi) for node in leaves(formula)):
+        return False
+    if any(value.unit.counts_angle or value.unit.counts_turns for _, value in known):
+        return False
+    return bool(tree.calls(formula, "sqrt")) or any(value.unit.text == "1/s" for _, value in known)
 
 
 def _gravity(literals: set[float], known: Sequence[tuple[str, Quantity]]) -> str:

@@ -7,17 +7,18 @@ from collections.abc import Callable, Container, Mapping
 from dataclasses import replace
 from functools import lru_cache
 
-from workings.engine import numbers, tree, typed_units, units, usual_units
+from workings.engine import numbers, sexagesimal, tree, typed_units, units, usual_units
 from workings.engine.arithmetic import evaluate
 from workings.engine.steps import Check, Let, Side
 from workings.engine.substitution import Substituted, expressed, substituted_alike, substituted_unchecked
 from workings.engine.text import formula_text
-from workings.engine.tree import Call, Measured, Node, Number, Power, Product, Relation, Symbol
+from workings.engine.tree import Call, Measured, Node, Number, Power, Product, Relation, Sum, Symbol
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit
 from workings.errors import SpecError
 
 CHECK_ALLOWANCE = 0.002
+_LEVEL_DECIMALS = 3
 
 Values = Callable[[str], Quantity]
 
@@ -69,8 +70,24 @@ def worked(
     # A value that is only copied or chosen keeps all its figures, as a given does.
     choice = _choice(formula, line, result)
     copied = isinstance(line, Number) or (choice is not None and isinstance(choice[1], Number))
+    if found.keeps_unit and _is_level(line, found.unit):
+        figures = max(figures, numbers.exact(result).adjusted() + 1 + _LEVEL_DECIMALS)
     value = found.quantity(result if copied else numbers.rounded(result, figures)).named(name)
+    if found.unit == units.DEGREE and _has_minutes(formula, values):
+        value = sexagesimal.in_minutes_and_seconds(replace(value, number=result))
     return Let(name, formula, line, value, stated, choice[0] if choice else None)
+
+
+def _has_minutes(formula: Node, values: Values) -> bool:
+    leaves = (node for node in tree.walk(formula) if type(node) is Symbol)
+    return any(sexagesimal.text_of(values(leaf.name)) for leaf in leaves)
+
+
+def _is_level(line: Node, unit: Unit) -> bool:
+    """Lengths that are only added and subtracted keep their millimetres, as reduced levels do."""
+    return (
+        unit.text in ("m", "ft") and isinstance(line, Sum) and all(isinstance(term, Number) for _, term in line.terms)
+    )
 
 
 def _choice(formula: Node, line: Node, result: float) -> tuple[Node, Node] | None:

@@ -78,11 +78,14 @@ class Measure(NamedTuple):
         for constant, pis, sixties, half_turns in _DECIMALS:
             if math.isclose(value, constant, rel_tol=1.1e-3):
                 return Measure(own_sixties=sixties, own_half_turns=half_turns, marks=frozenset({"pi"}), pis=pis)
+        marks = {"thousand"} if value in _THOUSANDS else set()
+        if value in (6e4, 6e7):
+            marks.add("sixty thousand")
         known = _SIXTIES | _SIXTIES_BESIDE_PI if beside_pi else _SIXTIES
         return Measure(
             own_sixties=known.get(int(value), 0) if value == int(value) else 0,
             own_half_turns=value in (180, 360),
-            marks=frozenset({"thousand"} if value in _THOUSANDS else ()),
+            marks=frozenset(marks),
             hundreds=_HUNDREDS.get(value, 0),
             thousands=_THOUSANDS.get(value, 0),
         )

@@ -40,7 +40,7 @@ from workings.engine.steps import (
     Tabulated,
     Text,
 )
-from workings.engine.tree import Call, Node, Relation, Symbol
+from workings.engine.tree import Call, Measured, Node, Relation, Symbol
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity, Unit, Value
 from workings.engine.worked_ledger import WorkedLedger
@@ -121,6 +121,8 @@ class Sheet(WorkedLedger):
         if meaning:
             self.describe(name, meaning)
         node, shown, stated = self._bound(node), _unit(unit), _units(empirical)
+        if not tree.names_in(node):
+            node = tree.rebuilt(node, self._as_kept)
         if functions.lists_in(node):
             step = lists.worked(name, node, self.quantity, shown, stated, self.precision)
             if stated is None:
@@ -385,6 +387,9 @@ class Sheet(WorkedLedger):
 
     def _with(self, extra: Mapping[str, Quantity]) -> lines.Values:
         return lambda name: self.in_use(extra[name]) if name in extra else self.quantity(name)
+
+    def _as_kept(self, node: Node) -> Node:
+        return Measured(self.kept_quantity("", node.quantity)) if isinstance(node, Measured) else node
 
     def _bound(self, node: Node) -> Node:
         return lists.marked(lines.bound(node, self.results.keys() | self.defaults.keys()), self)

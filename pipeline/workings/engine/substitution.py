@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 
 from workings.engine import doubts, functions, scales, temperatures, tree, typed_units, units, usual_units
 from workings.engine.doubts import Conversions
+from workings.engine.like_terms import Scope, WorkingUnits
 from workings.engine.measure import Measure, converted
 from workings.engine.scales import Sense
 from workings.engine.temperatures import Placed
-from workings.engine.terms import Scope, Substitution, WorkingUnits
+from workings.engine.terms import Substitution
 from workings.engine.text import formula_text
 from workings.engine.tree import Call, Listed, Measured, Node, Number, Pi, Symbol
 from workings.engine.typed_units import TypedUnits
@@ -19,6 +20,9 @@ from workings.engine.units import Quantity, Unit
 from workings.errors import SpecError
 
 __all__ = ["Scope", "Substituted", "expressed", "substituted", "substituted_alike", "substituted_unchecked"]
+
+# How pounds are read settles what a result is, so it outweighs any amount of converting.
+_OTHER_POUNDS, _NO_KNOWN_KIND = 100, 10_000
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,7 @@ def _attempt(
         placed = temperatures.placed(work, name, unit)
     else:
         placed = Placed([work.part(formula) for formula in work.formulas])
-    found = _alike(work, placed) if len(work.formulas) > 1 else _in_unit(work, placed, unit)
+    found = _alike(work, placed) if len(work.formulas) > 1 else _in_unit(work, placed, unit, name)
     measure = max((measure for _, measure in placed.parts), key=lambda one: not one.is_literal)
     return replace(found, doubts=tuple(work.doubts)) if work.doubts else found, measure
 
@@ -88,8 +92,8 @@ def _in_typed_units(
     errors: list[SpecError] = []
     for rank, masses in enumerate(typed_units.pound_readings(values)):
         ways = typed_units.ways([value for _, value in values], masses, keeps_time=bool(literals & {60, 3600, 6e4}))
-        for way in _with_own_thousand(ways) if unit and literals & {1e3, 1e6, 6e4, 6e7, 10} else ways:
-            if best and best[0] <= len(way.changes) + rank / 2:
+        for way in _with_own_thousand(ways) if unit and literals & {1e3, 1e6, 6e4, 6e7} else ways:
+            if best and best[0] <= way.effort + rank * _OTHER_POUNDS:
                 continue
             work = Substitution(scope, formulas, way)
             try:
@@ -99,7 +103,7 @@ def _in_typed_units(
                 continue
             if way.own_thousands and (work.factors_added or not math.isclose(measure.scale, found.unit.scale)):
                 continue
-            cost = rank / 2 + _awkwardness(way, work, measure, found.unit)
+            cost = rank * _OTHER_POUNDS + _awkwardness(way, work, measure, found.unit)
             best = (cost, found, way) if best is None or cost < best[0] else best
     if best is None:
         raise errors[0]
@@ -118,11 +122,13 @@ def _awkwardness(way: TypedUnits, work: Substitution, measure: Measure, result: 
     """Each value converted counts one. Worse are a factor in the line, and a result in no usual unit."""
     if way.own_thousands:
         return 0
-    is_known = bool(usual_units.usual(measure.dimension)) or not measure.dimension[0]
+    is_known = bool(usual_units.usual(measure.dimension)) or not any(measure.dimension[:2])
     has_factor = not math.isclose(measure.scale, result.scale) and not measure.percents and result != units.PERCENT
     is_unnamed = way.name_of(measure) is None and (has_factor or len(work.formulas) > 1)
     is_odd = not is_known and any(map(usual_units.has_pounds, way.present))
-    return len(way.changes) + 4 * (work.factors_added + way.has_clash + is_unnamed) + 1.25 * has_factor + 8 * is_odd
+    return (
+        way.effort + 4 * (work.factors_added + way.has_clash + is_unnamed) + 1.25 * has_factor + _NO_KNOWN_KIND * is_odd
+    )
 
 
 def unit_among(usual: Unit, formulas: Sequence[Node], scope: Scope, unknown: str) -> Unit:
@@ -135,7 +141,7 @@ def unit_among(usual: Unit, formulas: Sequence[Node], scope: Scope, unknown: str
     if not any(value.keeps_unit for value in known) or usual.dimension in (units.NO_DIMENSION, units.RPM.dimension):
         return usual
     ways = list(typed_units.ways(known, frozenset(), keeps_time=False))
-    way = min(ways[1:] or ways, key=lambda one: len(one.changes) + 4 * one.has_clash)
+    way = min(ways[1:] or ways, key=lambda one: one.effort + 4 * one.has_clash)
     return next(
         (unit for unit in way.used if unit.dimension == usual.dimension), way.coherent(usual.dimension) or usual
     )
@@ -151,10 +157,12 @@ def _values_in(formulas: Sequence[Node], scope: Scope) -> doubts.NamedValues:
     return found
 
 
-def _in_unit(work: Substitution, placed: Placed, wanted: Unit | None) -> Substituted:
+def _in_unit(work: Substitution, placed: Placed, wanted: Unit | None, name: str) -> Substituted:
     [(line, measure)] = placed.parts
     wanted = wanted and work.system.reading_of(wanted, measure)
     unit = wanted or placed.scale or work.system.unit_for(measure)
+    if not wanted and unit.text == "1/s" and name.startswith("omega"):
+        unit = units.RADIANS_A_SECOND
     if isinstance(work.formulas[0], Number):
         return Substituted([line], wanted or units.ONE)
     if measure.is_literal and not ("pi" in measure.marks and unit.degrees):

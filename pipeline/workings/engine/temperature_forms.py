@@ -108,7 +108,10 @@ def needs_absolute(formulas: Sequence[Node], points: Collection[Node], others: M
         return True
     if has_coefficient(others):
         return False
-    named = [point for point in points if isinstance(point, Symbol) and point.name[0] in "Tt"]
+    named = [point for point in points if isinstance(point, Symbol) and _is_temperature_name(point.name)]
+    # A log mean is most often of two differences.
+    if any(_is_log_mean(node, points) for formula in formulas for node in tree.walk(formula)):
+        return False
     for node in (node for formula in formulas for node in tree.walk(formula)):
         if isinstance(node, Power) and node.exponent == Number(4) and any(p in points for p, _ in _factors(node.base)):
             return True
@@ -116,10 +119,23 @@ def needs_absolute(formulas: Sequence[Node], points: Collection[Node], others: M
         if len(named) > 1 and any(part in named and sign < 0 for part, sign in factors):
             return True
         if any(part in named for part, _ in factors):
+            below = [inner for part, sign in factors if sign < 0 for inner in tree.walk(part)]
+            if any(part in named for part in below if len(named) > 1):
+                return True
             is_scaled = node in formulas and scales.named_sense(name) == "point" and len(tree.names_in(node)) > 1
             if is_scaled or any(isinstance(part, Power) and _is_process(part) for part, _ in factors):
                 return True
     return False
+
+
+def _is_temperature_name(name: str) -> bool:
+    return name == "t" or scales.named_sense(name) == "point"
+
+
+def _is_log_mean(node: Node, points: Collection[Node]) -> bool:
+    factors = list(_factors(node))
+    logs = [part for part, sign in factors if sign < 0 and isinstance(part, Call) and part.function == "ln"]
+    return any(part in points for log in logs for part in tree.walk(log)) and any(type(p) is Sum for p, _ in factors)
 
 
 def _is_process(power: Power) -> bool:

@@ -12,8 +12,9 @@ from dataclasses import dataclass, field, replace
 
 from workings.engine import scales, temperature_forms, tree, units
 from workings.engine.arithmetic import evaluate
+from workings.engine.like_terms import Part
 from workings.engine.scales import Sense
-from workings.engine.terms import Part, Substitution
+from workings.engine.terms import Substitution
 from workings.engine.text import formula_text
 from workings.engine.tree import Listed, Measured, Node, Number, Product, Sum, Symbol
 from workings.engine.units import Quantity, Unit

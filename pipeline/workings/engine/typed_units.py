@@ -10,15 +10,17 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from workings.engine import units, usual_units
+from workings.engine.like_terms import WorkingUnits
 from workings.engine.measure import Measure
-from workings.engine.terms import WorkingUnits
 from workings.engine.units import NO_DIMENSION, Dimension, Quantity, Unit
 from workings.engine.usual_units import counted, factors, named
 
 # A length and a force, which with the second make a system that needs no factors.
 _METRIC = [("m", "N"), ("m", "kN"), ("mm", "N"), ("cm", "kgf")]
 _AMERICAN = [("in", "lb"), ("ft", "lb"), ("in", "kip"), ("ft", "kip")]
-_AMERICAN_NAMES = frozenset("in ft yd mile mph lb lbm lbf kip psi ksi kpsi Mpsi psf slug".split())
+_AMERICAN_NAMES = frozenset("in ft yd mile mph lb lbm lbf kip psi ksi kpsi Mpsi psf slug hp".split())
+_STRESSES = ("MPa", "GPa", "N/mm^2", "kN/mm^2", "psi", "ksi", "kpsi", "Mpsi")
+_ELECTRONIC = ("mW", "mJ", "uJ", "ms", "us")
 _MOST_CHOICES = 24
 _MOST_POUNDS = 4
 _MASS_NAME = re.compile(r"m($|_|\d|ass)|rho|density")
@@ -84,7 +86,8 @@ class TypedUnits(WorkingUnits):
         if not (self.own_thousands and measure.thousands) or measure.is_literal:
             return measure
         scale, marks = measure.scale / 1000**measure.thousands, measure.marks - {"thousand"}
-        return measure._replace(scale=scale, thousands=0, marks=marks, factors=())
+        sixties = measure.own_sixties + (math.copysign(1, measure.thousands) if "sixty thousand" in marks else 0)
+        return measure._replace(scale=scale, thousands=0, own_sixties=sixties, marks=marks, factors=())
 
     @cached_property
     def used(self) -> list[Unit]:
@@ -93,6 +96,10 @@ class TypedUnits(WorkingUnits):
     @property
     def has_clash(self) -> bool:
         return any(len({round(named(name).size, 12) for name in names}) > 1 for names in self.kinds(self.used))
+
+    @property
+    def effort(self) -> float:
+        return sum(3 if _is_against_custom(old, new) else 1 for old, new in self.changes.items())
 
     def kinds(self, among: Sequence[Unit]) -> list[list[str]]:
         """The names of units that measure one thing, as m and mm do."""
@@ -114,10 +121,15 @@ class TypedUnits(WorkingUnits):
                 return units.RADIAN
             return natural if math.isclose(measure.scale, 1) or measure.percents else None
         if of == units.KELVIN.dimension:
+            names = {name for unit in self.present for name, _ in factors(unit)}
+            natural = units.CELSIUS if "degC" in names and "K" not in names else natural
             is_rankine = math.isclose(measure.scale, units.RANKINE.scale)
             return units.FAHRENHEIT if is_rankine else natural if math.isclose(measure.scale, 1) else None
-        if of == units.RPM.dimension and math.isclose(measure.scale, 1) and natural.text != "1/s":
-            return natural
+        if of == units.RPM.dimension and math.isclose(measure.scale, 1):
+            if natural.text != "1/s":
+                return natural
+            if measure.pis == -1 and not (measure.sixties or measure.angles):
+                return units.HERTZ
         sixties = measure.sixties - measure.own_sixties if measure.sixties else 0
         found = usual_units.of_size(self.candidates(measure), of, measure.scale, sixties)
         if of == units.MOMENT.dimension and abs(measure.angles + measure.turns) == 1:
@@ -137,6 +149,8 @@ class TypedUnits(WorkingUnits):
         yield from (unit for unit in self.used if not is_moment or "*" in unit.text or not measure.angles)
         lengths = usual_units.lengths_in(part for unit in self.used for part in factors(unit))
         fitting = [unit for unit in usual if not lengths or usual_units.lengths_in(factors(unit)) <= lengths]
+        if not any(unit.dimension[4] for unit in self.present):
+            fitting = [unit for unit in fitting if unit.text not in _ELECTRONIC]
         # Newtons over square millimetres stay N/mm², though that is a megapascal.
         names = {name for name, _ in measure.factors}
         yield from sorted(fitting, key=lambda unit: not names >= {name for name, _ in factors(unit)})
@@ -164,20 +178,18 @@ def _is_simple(parts: Sequence[tuple[str, float]]) -> bool:
     below = [named(name).dimension for name, power in parts if power < 0]
     per = (units.dimension(time=1), units.dimension(1, -1, 2), units.KELVIN.dimension)
     is_power = len(above) == 1 and above[0].endswith("J") and ("s", -1) in parts
-    return len(above) == 1 and all(of in per for of in below) and not is_power
+    is_once = all(power >= -1 for _, power in parts)
+    return len(above) == 1 and all(of in per for of in below) and is_once and not is_power
 
 
 def pound_readings(values: Sequence[tuple[str, Quantity | Unit]]) -> list[frozenset[str]]:
     """Which units' pounds might be a mass, likeliest first."""
-    doubtful = [(name, value.unit.text) for name, value in values if _has_pounds(value)]  # type: ignore[union-attr]
+    known = [(name, value) for name, value in values if isinstance(value, Quantity)]
+    doubtful = [(name, value.unit.text) for name, value in known if usual_units.has_pounds(value.unit)]
     texts = list(dict.fromkeys(text for _, text in doubtful))[:_MOST_POUNDS]
     likely = {text for name, text in doubtful if _MASS_NAME.match(name)}
     choices = [frozenset(some) for count in range(len(texts) + 1) for some in itertools.combinations(texts, count)]
     return sorted(choices, key=lambda masses: len(masses ^ likely))
-
-
-def _has_pounds(value: Quantity | Unit) -> bool:
-    return isinstance(value, Quantity) and usual_units.has_pounds(value.unit)
 
 
 def ways(values: Sequence[Quantity | Unit], masses: frozenset[str], *, keeps_time: bool) -> Iterator[TypedUnits]:
@@ -198,9 +210,21 @@ def ways(values: Sequence[Quantity | Unit], masses: frozenset[str], *, keeps_tim
     for system in systems:
         way = replace(plain, system=system)
         found = {unit: way.coherent(unit.dimension) for unit in free}
-        if all(found.values()):
-            changes = {old: new for old, new in found.items() if new and not math.isclose(old.size, new.size)}
-            yield replace(way, changes=changes)
+        changes = {old: new for old, new in found.items() if new and _differs(old, new, system[0])}
+        yield replace(way, changes=changes)
+
+
+def _differs(old: Unit, new: Unit, length: str) -> bool:
+    """30 kN/m is 30 N/mm, but only the second may stand beside a span in mm."""
+    return not (math.isclose(old.size, new.size) and usual_units.lengths_in(factors(old)) <= {length})
+
+
+def _is_against_custom(old: Unit, new: Unit) -> bool:
+    """A section in mm stays in mm, as a stress in MPa does, and seconds are not turned into hours."""
+    if old.dimension == units.STRESS.dimension:
+        return old.text in _STRESSES and new.text not in _STRESSES
+    is_section = re.fullmatch(r"(mm|in)\^\d", old.text) is not None
+    return (is_section and new.size > old.size) or abs(new.sixties) > abs(old.sixties)
 
 
 def _may_change(unit: Unit, keeps_time: bool) -> bool:
@@ -222,7 +246,17 @@ def _is_usual(unit: Unit, known: Sequence[Unit]) -> bool:
 def _systems(present: Sequence[Unit]) -> list[tuple[str, str]]:
     """Those that suit the values best come first."""
     names = {name for unit in present for name, _ in factors(unit)}
-    hints = {"MPa": "mm", "GPa": "mm", "kPa": "kN", "bar": "kN", "kJ": "kN", "kW": "kN", "psi": "in", "lbf": "lb"}
+    hints = {
+        "MPa": "mm",
+        "GPa": "mm",
+        "kPa": "kN",
+        "bar": "kN",
+        "kJ": "kN",
+        "kW": "kN",
+        "psi": "in",
+        "lbf": "lb",
+        "hp": "ft",
+    }
     hinted = names | {hints[name] for name in names if name in hints} | ({"in", "kip"} if "ksi" in names else set())
     metric = [system for system in _METRIC if system[1] != "kgf" or "kgf" in names]
     american = _AMERICAN if names & _AMERICAN_NAMES else []

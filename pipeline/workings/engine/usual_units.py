@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache, lru_cache
 
@@ -13,22 +13,23 @@ from workings.engine.measure import Factors
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Dimension, Unit
 
-# Of two that are one size, the first is preferred. Here lb is a force.
+# Of two that are one size, the first is preferred. Here lb is a force, and lbm a mass.
 _USUAL = """
     m mm cm km in ft mile  m^2 mm^2 cm^2 km^2 in^2 ft^2  m^3 mm^3 cm^3 L in^3 ft^3  m^4 mm^4 cm^4 in^4 ft^4
-    N kN MN lb kip kgf tf  N/m kN/m N/mm kN/mm lb/ft lb/in kip/ft kip/in kgf/m kgf/cm
+    N kN MN lb kip kgf tf  N/m kN/m N/mm lb/ft lb/in kip/ft kip/in kgf/m kgf/cm
     Pa kPa MPa N/m^2 kN/m^2 N/mm^2 psi ksi lb/ft^2 kip/ft^2 kgf/cm^2  N/m^3 kN/m^3 N/mm^3 lb/ft^3 lb/in^3
     J kJ MJ mJ uJ kW*h W*h N*m kN*m N*mm kN*mm lb*ft lb*in kip*ft kip*in kgf*m kgf*cm
     N*m^2 kN*m^2 N*mm^2 lb*in^2 lb*ft^2 kip*in^2 kip*ft^2  W kW MW mW ft*lb/s ft*lb/min in*lb/s
-    s ms us min h  m/s mm/s km/h m/min ft/s ft/min in/s  m/s^2 ft/s^2 in/s^2  m^2/s ft^2/s
-    m^3/s L/s ft^3/s  kg g slug  kg/s slug/s  kg/m slug/ft  kg/m^3 slug/ft^3  m^3/kg  kg*m^2 slug*ft^2
+    s ms us min h  m/s mm/s km/h m/min mm/min ft/s ft/min in/s  m/s^2 ft/s^2 in/s^2  m^2/s ft^2/s
+    m^3/s L/s ft^3/s  kg g slug lbm  kg/s slug/s lbm/s  kg/m slug/ft
+    kg/m^3 slug/ft^3 lbm/ft^3  m^3/kg ft^3/lbm  kg*m^2 slug*ft^2
     kg*m/s N*s kN*s lb*s  Pa*s lb*s/ft^2  J/kg kJ/kg m^2/s^2 ft^2/s^2  J/(kg*K) kJ/(kg*K)  J/K kJ/K
     W/K kW/K K/W K/kW  W/m^2 kW/m^2 W/(m^2*K) kW/(m^2*K) m^2*K/W
-    A mA uA kA  V mV kV  ohm kohm Mohm  H mH  F uF nF pF  C
+    A mA uA kA  V mV kV  ohm kohm  H mH  F uF nF pF  C
 """
 _POUND_MASS = read_unit("lb")
 _POUND_FORCE = replace(read_unit("lbf"), text="lb")
-_FACTOR = re.compile(r"(/\(?|\*|)([A-Za-z%]+)(?:\^([\d.]+))?")
+_FACTOR = re.compile(r"([A-Za-z%]+)(?:\^([\d.]+))?")
 # These say what is counted, and drop out of a result's unit.
 _UNCOUNTED = ("rad", "deg", "rev", "rpm", "rps", "%")
 
@@ -36,12 +37,14 @@ _UNCOUNTED = ("rad", "deg", "rev", "rpm", "rps", "%")
 @lru_cache(maxsize=1024)
 def factors(unit: Unit) -> Factors:
     """The names in a unit, with their powers. A pound of mass is `lbm`."""
-    found, side = [], 1
-    for sign, name, power in _FACTOR.findall(unit.text):
-        side = -1 if sign.startswith("/") else side
-        is_mass = name == "lb" and unit != with_pounds(unit, as_force=True)
-        found.append(("lbm" if is_mass else name, side * _whole(float(power or 1))))
-    return tuple(found)
+    is_mass = unit != with_pounds(unit, as_force=True)
+    return tuple(("lbm" if name == "lb" and is_mass else name, power) for name, power in _names_in(unit.text))
+
+
+def _names_in(text: str) -> Iterator[tuple[str, float]]:
+    above, _, below = text.partition("/")
+    for side, part in ((1, above), (-1, below)):
+        yield from ((name, side * _whole(float(power or 1))) for name, power in _FACTOR.findall(part))
 
 
 def _whole(power: float) -> float:
@@ -65,11 +68,7 @@ def composed(parts: Factors) -> Unit:
 
 
 def _from_text(text: str, pound: Unit) -> Unit:
-    found, side = [], 1
-    for sign, name, power in _FACTOR.findall(text):
-        side = -1 if sign.startswith("/") else side
-        found.append((pound if name == "lb" else read_unit(name), side * _whole(float(power or 1))))
-    return units.product(found)
+    return units.product((pound if name == "lb" else read_unit(name), power) for name, power in _names_in(text))
 
 
 def has_pounds(unit: Unit) -> bool:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache
 
-from workings.engine import names, numbers
+from workings.engine import names, numbers, sexagesimal
 from workings.engine.units import Quantity, Unit
 
 Symbols = Mapping[str, str]
@@ -75,7 +75,7 @@ def with_unit(number: str, unit: Unit) -> str:
 
 def typed_number_latex(quantity: Quantity) -> str:
     """A fraction, ratio or power of ten in the form that it was typed in."""
-    if quantity.typed is None or quantity.typed.number != quantity.number:
+    if quantity.typed is None or quantity.typed.number != quantity.number or sexagesimal.text_of(quantity):
         return number_latex(quantity.number)
     text = re.sub(r"(\d) (\d+)/(\d+)", r"\1\\,\\tfrac{\2}{\3}", quantity.typed.text)
     text = re.sub(r"\^(-?\d+)", r"^{\1}", text)

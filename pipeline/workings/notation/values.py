@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from workings.engine import sexagesimal
 from workings.engine.ledger import numbers_in
 from workings.engine.units import Coordinates, Quantity, Unit, Value
 from workings.notation.symbols import symbol_latex, typed_number_latex, unit_latex, with_unit
@@ -30,6 +31,8 @@ def is_numeric(value: Value) -> bool:
 
 def value_latex(value: Value) -> str:
     """A number, list or record. A list in one unit names it once."""
+    if angle := sexagesimal.text_of(value):
+        return angle.replace("°", r"^{\circ}\,").replace("′", r"'\,").replace("″", "''").removesuffix(r"\,")
     if isinstance(value, Quantity):
         return with_unit(typed_number_latex(value), value.unit)
     comma = r",\allowbreak\ "
@@ -38,7 +41,12 @@ def value_latex(value: Value) -> str:
     if not isinstance(value, tuple):
         return rf"\text{{{in_words('', value, {})}}}"
     shared = _units(value)
-    if len(shared) != 1 or len(numbers_in(value)) == 0 or isinstance(value[0], dict):
+    if (
+        any(map(sexagesimal.text_of, value))
+        or len(shared) != 1
+        or len(numbers_in(value)) == 0
+        or isinstance(value[0], dict)
+    ):
         return comma.join(f"({value_latex(i)})" if isinstance(i, tuple | dict) else value_latex(i) for i in value)
     unit = unit_latex(shared.pop())
     items = [_bare(item) for item in value]

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from workings.engine import numbers, units
+from workings.engine.sexagesimal import in_minutes_and_seconds
 from workings.engine.unit_reader import read_unit, with_carets
 from workings.engine.units import Dimension, Quantity, TypedForm
 from workings.errors import SpecError, quoted
@@ -96,15 +97,15 @@ def _plainly_typed(text: str, wanted: Dimension | None) -> Quantity | None:
 
 
 def _sexagesimal(text: str) -> Quantity | None:
-    """An angle in degrees, minutes and seconds, kept to a thirtieth of a second."""
+    """An angle in degrees, minutes and seconds."""
     match = _SEXAGESIMAL.fullmatch(text)
     if match is None:
         return None
     degrees, minutes, seconds = (float(part or 0) for part in match.groups()[1:])
     if minutes >= 60 or seconds >= 60:
         raise SpecError(f"in `{text}`, minutes and seconds must be below 60. Correct it.")
-    size = round(degrees + minutes / 60 + seconds / 3600, 5)
-    return Quantity(-size if match[1] == "-" else size, units.DEGREE)
+    size = degrees + minutes / 60 + seconds / 3600
+    return in_minutes_and_seconds(Quantity(-size if match[1] == "-" else size, units.DEGREE))
 
 
 def _require_no_name(text: str, unit: str, reading: Reading) -> None:
