@@ -51,7 +51,7 @@ def let_stress(sheet: Sheet, name: str, formula: str, why_none: str) -> None:
 
 
 def unknown_among(sheet: Sheet, load: str, stress: str, size: str) -> str:
-    """Which of the three to find. With load and size given, a safe stress that comes from a strength is a limit."""
+    """Which of the three to find. With load and size given, a permissible stress from a strength is a limit."""
     was_given = stress in sheet
     materials.permissible_stresses(sheet, wanted=[stress])
     if not was_given and all(name in sheet for name in (load, stress, size)):
@@ -74,8 +74,7 @@ def require_brittle(sheet: Sheet) -> None:
 
 
 def warn_below_one(sheet: Sheet, fos: str) -> None:
-    if sheet[fos] < 1:
-        sheet.check(f"{fos} >= 1", if_not="A factor of safety below 1 means that the part is expected to fail.")
+    materials.warn_below_one(sheet, fos)
 
 
 def loads_in_words(sheet: Sheet) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from workings.authoring.plugin import (
     STRESS,
@@ -43,11 +43,12 @@ S_SY = Number("S_sy", "Yield strength in shear", STRESS)
 _STEELS = ("steels", "steels-more")
 _ULTIMATES = {"sigma_t": "S_ut", "tau": "S_su", "sigma_c": "S_uc"}
 _RATIOS = {"tau": "shear_ratio", "sigma_c": "crushing_ratio"}
+_MODES = {"sigma_t": "tension", "tau": "shear", "sigma_c": "crushing", "sigma_b": "bending"}
 _STRENGTH_NAMES = ("S_yt", "S_yc", "S_ut", "S_su", "S_uc", "S_sy")
 
 
 def inputs(*stresses: str) -> tuple[Input, ...]:
-    """These safe stresses, and what `permissible_stresses` can find them from."""
+    """These permissible stresses, and what `permissible_stresses` can find them from."""
     names = {*stresses, "material", "S_yt", "fos"}
     if "sigma_b" in names:
         names.add("sigma_t")
@@ -122,25 +123,55 @@ def _derive(sheet: Sheet, name: str) -> None:
         if name == "sigma_t":
             sheet.let("sigma_t = S_yt/fos")
         else:
-            _derive(sheet, "sigma_t")
+            with sheet.unless_asked():
+                _derive(sheet, "sigma_t")
             sheet.let(f"{name} = {_RATIOS[name]}*S_yt/fos")
     elif "fos" in sheet and _ULTIMATES[name] in sheet:
         sheet.let(f"{name} = {_ULTIMATES[name]}/fos")
 
 
 def factor_of_safety(sheet: Sheet, *induced: str) -> bool:
-    """Where stresses were found, and a strength but no `fos` is known, find it. Return whether it was found."""
-    if "fos" in sheet or not ("material" in sheet or any(name in sheet for name in _STRENGTH_NAMES)):
+    """Where stresses were found, and a strength but no `fos` is known, find it. Return whether it was found.
+
+    A name that begins with `tau` is a shear stress, and one that begins with `sigma_c` a crushing stress.
+    """
+    found = [name for name in induced if name in sheet and name not in sheet.givens and sheet[name] > 0]
+    if "fos" in sheet or not found:
         return False
     with sheet.section("Factor of safety"):
         if _is_in_the_tables(sheet):
             look_up_material(sheet)
-        found = [name for name in induced if name in sheet and name not in sheet.givens and sheet[name] > 0]
-        ratios = [f"{strength}/{name}" for name in found if (strength := _strength_against(sheet, name))]
+        ratios = {name: f"{strength}/{name}" for name in found if (strength := strength_against(sheet, name))}
         if ratios:
-            sheet.describe("fos", FOS.meaning)
-            sheet.let(f"fos = min({', '.join(ratios)})" if len(ratios) > 1 else f"fos = {ratios[0]}")
+            lowest_factor(sheet, {_mode(name): ratio for name, ratio in _worst_of_each_mode(sheet, ratios)})
     return "fos" in sheet
+
+
+def _worst_of_each_mode(sheet: Sheet, ratios: Mapping[str, str]) -> list[tuple[str, str]]:
+    return [
+        (name, ratio)
+        for name, ratio in ratios.items()
+        if sheet[name] == max(sheet[other] for other in ratios if _mode(other) == _mode(name))
+    ]
+
+
+def lowest_factor(sheet: Sheet, ratios: Mapping[str, str]) -> None:
+    """Find `fos` as the minimum of these ratios, each named by its mode of failure."""
+    sheet.describe("fos", FOS.meaning)
+    sheet.write_as("fos", "FoS")
+    if len(ratios) == 1:
+        sheet.let(f"fos = {next(iter(ratios.values()))}")
+    else:
+        for mode, ratio in ratios.items():
+            sheet.write_as(f"fos_{mode}", f"FoS_{mode[0]}")
+            sheet.let(f"fos_{mode} = {ratio}", meaning=f"Factor of safety in {mode}")
+        sheet.govern("fos", "min", {f"fos_{mode}": mode for mode in ratios})
+    warn_below_one(sheet, "fos")
+
+
+def warn_below_one(sheet: Sheet, fos: str) -> None:
+    if sheet[fos] < 1:
+        sheet.check(f"{fos} >= 1", if_not="A factor of safety below 1 means that the part is expected to fail.")
 
 
 def _is_in_the_tables(sheet: Sheet) -> bool:
@@ -149,8 +180,17 @@ def _is_in_the_tables(sheet: Sheet) -> bool:
     return "material" in sheet and _squeezed(sheet.choice("material")) in grades
 
 
-def _strength_against(sheet: Sheet, stress: str) -> str | None:
-    """The permissible stress of this name at a factor of safety of 1, as a formula."""
+def _kind(induced: str) -> str:
+    return next((stress for stress in _MODES if induced == stress or induced.startswith(f"{stress}_")), "sigma_t")
+
+
+def _mode(induced: str) -> str:
+    return _MODES[_kind(induced)]
+
+
+def strength_against(sheet: Sheet, induced: str) -> str | None:
+    """The permissible stress of this kind at a factor of safety of 1, as a formula."""
+    stress = _kind(induced)
     if stress == "tau" and "S_sy" in sheet:
         return "S_sy"
     if "S_yt" in sheet:
