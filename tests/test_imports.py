@@ -89,3 +89,8 @@ def test_no_procedure_edits_a_sheets_collections():
     collections = "steps|results|givens|defaults|symbols|meanings|warnings|adoptions|overrides"
     edit = re.compile(rf"sheet\.({collections})(\[[^]]*\] [|+]?= | [|+-]?= |\.(append|pop|setdefault|add|update)\()")
     assert not [file.name for file in SUBJECT_FILES if edit.search(file.read_text(encoding="utf-8"))]
+
+
+def test_every_name_of_the_surface_loads():
+    assert all(getattr(plugin, name) is not None for name in plugin.__all__)
+    assert not hasattr(plugin, "Canvas")

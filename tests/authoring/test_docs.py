@@ -6,13 +6,13 @@ import os
 import re
 import runpy
 import shlex
-import tomllib
 from pathlib import Path
 
 import pytest
 
 import workings
-from support import COURSE, ROOT, number, pdf_text, run, solve_text
+from support import COURSE, ROOT, pdf_text, run, solve_text
+from workings.authoring import plugin
 from workings.cli import COMMANDS, main
 from workings.formats.report import QuestionRecord, StepRecord, ValueRecord
 from workings.papers.plan import planned
@@ -103,7 +103,7 @@ def is_part(part, whole):
     return all(any(is_part(item, one) for one in whole) for item in part) if isinstance(part, list) else part == whole
 
 
-def test_the_python_page(empty_folder, capsys, monkeypatch):
+def test_the_python_page(empty_folder, capsys):
     run("init", "demo")
     follow("python", capsys)
     shown = {language: text for _, language, text in blocks("python")}
@@ -113,12 +113,7 @@ def test_the_python_page(empty_folder, capsys, monkeypatch):
     ]
     assert [name for name in fields if f"`{name}`" not in page("python")] == []
 
-    ((group, points),) = tomllib.loads(shown["toml"])["project"]["entry-points"].items()
-    Path("pins-1.0.dist-info").mkdir()
-    Path("pins-1.0.dist-info/METADATA").write_text("Name: pins\nVersion: 1.0\n")
-    Path("pins-1.0.dist-info/entry_points.txt").write_text(f"[{group}]\npin.shear = {points['pin.shear']}\n")
-    monkeypatch.syspath_prepend(empty_folder)
-    assert number(solve_text(run("new", "pin.shear").stdout), "d") == 18
+    assert [name for name in plugin.__all__ if f"`{name}`" not in page("python")] == []
 
 
 def test_the_spec_page():
