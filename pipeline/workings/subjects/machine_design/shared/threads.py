@@ -11,6 +11,7 @@ from workings.authoring.plugin import (
     LENGTH,
     Choice,
     DataTable,
+    Formula,
     Input,
     Number,
     Quantity,
@@ -28,16 +29,26 @@ SERIES = Choice("series", "Thread series", {"coarse": "metric coarse", "fine": "
 SIZE = Word("size", "Bolt size", help="Such as M20, or M20 x 1.5.")
 CORE_RATIO = Number(
     "core_ratio",
-    "Core to nominal diameter",
+    "Ratio of core to nominal diameter",
     valid=Range(0.5, 1),
     symbol="k",
+    fixed=True,
     help="Such as 0.8. Takes the place of the table's core.",
 )
 INPUTS: tuple[Input, ...] = (SERIES, SIZE, CORE_RATIO)
+CORE_FORMULA = Formula(
+    "Bolt in tension",
+    "F_t = pi/4*d_c^2*sigma_t",
+    symbols={"F_t": "Tensile load on a bolt", "d_c": "Core diameter", "sigma_t": "Permissible tensile stress"},
+)
 
 _DESIGNATION = re.compile(r"m?-?(\d+(?:\.\d+)?)(?:[x×*](\d+(?:[.,]\d+)?))?(?:mm)?")
 # A core is often quoted to three figures: 28.7 for 28.706.
 _QUOTED = 0.997
+
+
+def results(nominal: str = "d") -> dict[str, str]:
+    return {"d_c": "Core diameter", nominal: "Nominal diameter", "size": SIZE.meaning}
 
 
 def threads(sheet: Sheet) -> DataTable:
@@ -53,13 +64,14 @@ def size_for_core(sheet: Sheet, nominal: str = "d") -> None:
         sheet.let(f"{nominal} = d_c/core_ratio", again=True)
         size_for_diameter(sheet, nominal)
         if not sheet.is_fixed("d_c"):
-            sheet.let(f"d_c = core_ratio*{nominal}", again=True)
+            with sheet.unless_asked():
+                sheet.let(f"d_c = core_ratio*{nominal}", again=True)
             sheet.amend("d_c", sheet.value("d_c"), needed)
         return
     data = threads(sheet)
     if nominal in sheet.adoptions:
         sheet.fix_size("d_c", Quantity(number_in(_adopted_row(sheet, nominal), "core"), LENGTH))
-    sheet.adopt("d_c", table=data, column="core", why="the next standard core")
+    sheet.adopt("d_c", table=data, column="core")
     row = next((row for core, row in data.sizes("core") if core >= _QUOTED * sheet["d_c"]), None)
     if row is None:
         sheet.note("This core is beyond the table of threads, so no standard size is named.")
@@ -76,6 +88,35 @@ def size_for_diameter(sheet: Sheet, nominal: str = "d") -> None:
     name_size(sheet, nominal)
 
 
+def size_from_trials(sheet: Sheet, row: Row, nominal: str = "d") -> None:
+    """Take the row at which a table of trials ended, unless the teacher or a student has another size."""
+    data = threads(sheet)
+    if sheet.is_fixed(nominal) or sheet.is_fixed("d_c"):
+        take_thread(sheet, data, row, nominal)
+        if {nominal, "d_c"} & sheet.adoptions.keys():
+            size_for_core(sheet, nominal)
+            return
+        name_size(sheet, nominal)
+        if nominal in sheet.overrides:
+            core_of_chosen(sheet, nominal)
+        return
+    diameter = data.value(row, "d")
+    sheet.keep(nominal, diameter)
+    sheet.adopt(nominal, table=data, column="d", also=None if "core_ratio" in sheet else {"d_c": "core"})
+    # Nothing was rounded, so the size is reported with no calculated value.
+    sheet.amend(nominal, diameter)
+    name_size(sheet, nominal)
+    if "core_ratio" in sheet:
+        with sheet.unless_asked():
+            core_of_chosen(sheet, nominal)
+
+
+def pitch_of_chosen(sheet: Sheet, nominal: str = "d") -> None:
+    """Find the `pitch` of a bolt that has just been chosen."""
+    data = threads(sheet)
+    sheet.look_up(data, _row(data, sheet[nominal], nominal), {"pitch": "pitch"}, "for {{ size }}", again=True)
+
+
 def name_size(sheet: Sheet, nominal: str = "d") -> None:
     sheet.state("size", f"M{sheet[nominal]:g}", "Use", again=True)
 
@@ -88,8 +129,8 @@ def _adopted_row(sheet: Sheet, nominal: str = "d") -> Row:
     return _row(threads(sheet), chosen.working.number, nominal)
 
 
-def look_up_size(sheet: Sheet, nominal: str = "d", *, core: bool = True) -> None:
-    """Take the nominal diameter of the given `size` and, unless `core` is off, its `d_c`."""
+def look_up_size(sheet: Sheet, nominal: str = "d", *, core: bool = True, pitch: bool = False) -> None:
+    """Take the nominal diameter of the given `size`, its `d_c` unless `core` is off, and perhaps its `pitch`."""
     typed = sheet.choice("size")
     match = _DESIGNATION.fullmatch("".join(typed.lower().split()))
     if not match:
@@ -97,7 +138,7 @@ def look_up_size(sheet: Sheet, nominal: str = "d", *, core: bool = True) -> None
     d = float(match[1])
     data = _series_with_pitch(sheet, d, float(match[2].replace(",", "."))) if match[2] else threads(sheet)
     sheet.amend("size", f"M{d:g}")
-    take_thread(sheet, data, _row(data, d, "size"), nominal, core=core)
+    take_thread(sheet, data, _row(data, d, "size"), nominal, core=core, pitch=pitch)
 
 
 def core_of_chosen(sheet: Sheet, nominal: str = "d") -> None:
@@ -109,10 +150,13 @@ def core_of_chosen(sheet: Sheet, nominal: str = "d") -> None:
         sheet.look_up(data, _row(data, sheet[nominal], nominal), {"d_c": "core"}, "for {{ size }}", again=True)
 
 
-def take_thread(sheet: Sheet, data: DataTable, row: Row, nominal: str = "d", *, core: bool = True) -> None:
+def take_thread(
+    sheet: Sheet, data: DataTable, row: Row, nominal: str = "d", *, core: bool = True, pitch: bool = False
+) -> None:
     """Take the diameters of one row of a table of threads."""
     by_ratio = "core_ratio" in sheet
     take = {nominal: "d"} | ({"d_c": "core"} if core and not by_ratio else {})
+    take |= {"pitch": "pitch"} if pitch else {}
     sheet.look_up(data, row, take, f"for M{number_in(row, 'd'):g}", again=True)
     if core and by_ratio:
         sheet.let(f"d_c = core_ratio*{nominal}", again=True)
