@@ -7,6 +7,7 @@ import pytest
 
 from latex_calculator import keyed_in
 from support import assert_calculator_true, number, run, solve_text
+from workings.course.variants import unmet_requirements
 from workings.engine.steps import Let, Note
 from workings.notation.formulas import formula_latex
 
@@ -93,6 +94,19 @@ def test_values_pass_to_a_procedure_and_back():
 def test_a_students_pounds_are_a_force_too(tmp_path):
     (tmp_path / "beam.yaml").write_text(spec(JOIST, "let: W = w*L; let: R = W/2"))
     assert "500 lb" in run("solve", tmp_path / "beam.yaml", "--assume", "W=1000lb").output
+
+
+def test_a_requirement_is_read_in_the_problems_units():
+    required = "vary: {P: [800 lb, 900 lb]}\nrequire: [W > 1700 lb, W > 1900 lb, T > 15 °C, T > 25 °C]"
+    solved = worked("P: 900 lb, t: 20 °C", "let: W = 2*P; let: T = t + 273", required)
+    assert unmet_requirements(solved) == ["W > 1900 lb", "T > 25 °C"]
+
+
+def test_pounds_reach_a_method_as_the_mass_that_it_declares(tmp_path):
+    method = "{method: own.twice, title: Twice, inputs: {m: {meaning: Mass, unit: kg}}, steps: [let: n = 2*m]}"
+    problem = "{units: typed, given: {m: 2 lb}, steps: [use: own.twice]}"
+    (tmp_path / "mass.yaml").write_text(f"- {method}\n- {problem}\n")
+    assert "n = 4 lb" in run("solve", tmp_path / "mass.yaml").output
 
 
 POUND, INCH = 4.4482216152605, 0.0254

@@ -11,6 +11,7 @@ from decimal import Decimal
 from math import isclose
 
 from workings.engine import numbers
+from workings.engine.conventions import Conventions
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Check
 from workings.engine.text import formula_text
@@ -152,7 +153,8 @@ def rejection(solved: SolvedQuestion) -> str | None:
 
 
 def unmet_requirements(solved: SolvedQuestion) -> list[str]:
-    sheet = Sheet(precision=10)
+    is_typed = any(getattr(result.value, "keeps_unit", False) for result in solved.solution.results.values())
+    sheet = Sheet(precision=10, conventions=Conventions(typed_units=is_typed))
     sheet.results = dict(solved.solution.results)
     unmet = []
     for index, condition in enumerate(solved.question.require):

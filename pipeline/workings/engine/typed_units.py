@@ -35,6 +35,11 @@ def as_typed(value: Quantity) -> Quantity:
     return replace(value, unit=unit, keeps_unit=True)
 
 
+def as_kind(value: Quantity, wanted: Dimension) -> Quantity:
+    """A typed value with its pounds read as a mass or a force, whichever is wanted."""
+    return replace(value, unit=usual_units.of_kind(value.unit, wanted)) if value.keeps_unit else value
+
+
 def for_formulas(value: Quantity) -> Quantity:
     """A percentage goes in as a fraction, and revolutions a second as rpm, whatever the setting."""
     value = as_typed(value)

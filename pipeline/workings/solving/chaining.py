@@ -7,7 +7,7 @@ from collections.abc import Container, Mapping
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
-from workings.engine import names
+from workings.engine import names, typed_units
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Given, LookUp, Text, names_found
 from workings.engine.units import Coordinates, Quantity, Value
@@ -134,7 +134,8 @@ def _is_same_kind(declared: Input, value: Value) -> bool:
     if isinstance(declared, AnyValue):
         return True
     if isinstance(declared, Number) and isinstance(value, Quantity):
-        return value.unit.dimension == declared.unit.dimension or (declared.bare and not value.unit.text)
+        kind = declared.unit.dimension
+        return typed_units.as_kind(value, kind).unit.dimension == kind or (declared.bare and not value.unit.text)
     return not isinstance(value, Quantity) and (not isinstance(declared, Number) or value in declared.words)
 
 
@@ -142,7 +143,7 @@ def _as_input(declared: Input, value: Value) -> Value:
     if isinstance(declared, AnyValue):
         return value
     if isinstance(declared, Number) and isinstance(value, Quantity):
-        return checked_number(declared, value, str(value))
+        return checked_number(declared, typed_units.as_kind(value, declared.unit.dimension), str(value))
     if isinstance(declared, ListOf) and isinstance(value, tuple) and declared.least <= len(value) <= declared.most:
         items = tuple(_as_input(declared.item, item) for item in value)
         return Coordinates(items) if declared.is_coordinates else items
