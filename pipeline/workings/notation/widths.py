@@ -19,6 +19,7 @@ _WIDTHS = {
     **dict.fromkeys([r"\sqrt", r"\quad", r"\ln"], 1.0),
     **dict.fromkeys("mMW", 0.92),
     r"\,": 0.17,
+    r"\qquad": 2.0,
 }
 _LETTER, _CAPITAL, _SCRIPT, _BAR = 0.55, 0.76, 0.78, 0.25
 
@@ -43,6 +44,6 @@ def _item(token: str, tokens: Iterator[str]) -> float:
         return _group(tokens)
     if token in ("^", "_"):
         return _SCRIPT * _item(next(tokens, ""), tokens)
-    if token in (r"\frac", r"\dfrac"):
+    if token in (r"\frac", r"\dfrac", r"\tfrac"):
         return max(_item(next(tokens, ""), tokens) for _ in range(2)) + _BAR
     return _WIDTHS.get(token, _CAPITAL if token.isupper() else _LETTER)

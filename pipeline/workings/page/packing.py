@@ -32,7 +32,7 @@ def _in_fewest_rows(equation: Equation) -> Equation:
     """Where two lines are needed, the formula has the first, and the numbers stay together on the second."""
     rows: list[Row] = []
     for row in reversed(equation.rows):
-        joined = _joined(row, rows[-1].sign.latex, rows[-1]) if rows and rows[-1].sign else None
+        joined = _joined(row, f" {rows[-1].sign.latex}", rows[-1]) if rows and rows[-1].sign else None
         if joined and _fits(equation.left, joined):
             rows[-1] = joined
         else:
@@ -55,7 +55,7 @@ def _run_on(relation: Equation, solved: Equation) -> Equation | None:
 def _joined(first: Row, between: str, second: Row) -> Row | None:
     if first.after or first.remark:
         return None
-    return replace(second, sign=first.sign, maths=Maths(f"{first.maths.latex} {between} {second.maths.latex}"))
+    return replace(second, sign=first.sign, maths=Maths(f"{first.maths.latex}{between} {second.maths.latex}"))
 
 
 def _fits(left: Maths | None, row: Row) -> bool:

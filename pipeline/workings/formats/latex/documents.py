@@ -77,13 +77,13 @@ class Latex:
         )
         self.environment.tests["long"] = lambda datum: _excess(datum) > 0
         self.environment.tests["sentences"] = lambda block: isinstance(block, Paragraph) and not block.is_heading
-        self.environment.tests["narrow"] = prose.fits_a_column
         filters: dict[str, Callable[..., object]] = {
             "long_first": _long_first,
             "block": lambda *arguments: Markup(prose.block_latex(*arguments)),
             "marks": lambda marks: Markup(prose.marks_latex(marks)),
             "beside": lambda marks: Markup(prose.beside(marks)),
             "file": self._file,
+            "least_width": lambda block: f"{prose.least_width(block):.1f}em",
             "bookmark": _bookmark,
             "comment": lambda text: Markup(" ".join(text.split())),
             "anchor": lambda text: Markup(re.sub(r"[^A-Za-z0-9.]", lambda sign: f"-{ord(sign[0]):x}", text)),

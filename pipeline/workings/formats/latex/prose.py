@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from workings.course.marks import marks_in_words
+from workings.notation.widths import width
 from workings.prose.blocks import (
     Block,
     Display,
@@ -27,8 +28,8 @@ _STYLES = {"em": "emph", "strong": "textbf", "code": "texttt"}
 # In characters of the table's type: the width of the page, and the padding of one column.
 _PAGE, _PADDING = 96.0, 2.6
 _MOST_LINES_UNBROKEN = 16
-# In characters: the narrowest column beside a figure.
-_COLUMN = 40
+# In ems.
+_WHOLE_PAGE = 42.0
 _DEEPEST_LIST = 3
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|°|(?:[kM]?N|[MG]Pa|[cm]?m|kW|rpm)\b)")
 
@@ -110,13 +111,14 @@ def length(parts: Inlines) -> tuple[float, float]:
     return sum(pieces), max(pieces, default=1)
 
 
-def fits_a_column(block: Block) -> bool:
-    """Whether a block can be set beside a figure with nothing shrunk or broken."""
+def least_width(block: Block) -> float:
+    """In ems, the narrowest column in which a block is set with nothing shrunk or broken."""
     if isinstance(block, Items):
-        return all(fits_a_column(inner) for item in block.items for inner in item)
+        return max((2 + least_width(inner) for item in block.items for inner in item), default=0)
     if isinstance(block, Display):
-        return length((block.maths,))[0] <= _COLUMN
-    return isinstance(block, Paragraph) and length(block.parts)[1] <= _COLUMN
+        lines = re.sub(r"\\(?:begin|end)\{\w+\}|&", "", block.maths.latex).split(r"\\")
+        return min(max(map(width, lines)), _WHOLE_PAGE)
+    return min(length(block.parts)[1] / 2, _WHOLE_PAGE) if isinstance(block, Paragraph) else _WHOLE_PAGE
 
 
 def _columns(grid: Grid, page: float) -> tuple[str, bool]:

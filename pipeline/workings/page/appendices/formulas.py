@@ -26,7 +26,7 @@ from workings.solving.solved import SolvedQuestion
 # In ems: what fits in one of the page's two columns.
 _WIDEST = 27.0
 # Formulas gathered from the working fill a page only up to this many in all.
-_PAGEFUL = 22
+_PAGEFUL = 24
 # Problems in own steps are a chapter's subject, and not odd cases, from this share of its problems.
 _OWN_SHARE = 1 / 3
 
