@@ -115,7 +115,7 @@ def test_the_code_of_a_procedure_or_drawing_and_a_built_in_table_are_seen(here, 
     edit(
         package / "subjects/machine_design/rivet/strength.py", "Tearing resistance of the plate", "Rending of the sheet"
     )
-    edit(package / "subjects/machine_design/shared/tables/shaft-sizes.yaml", "Transmission shafts", "Stock bars")
+    edit(package / "subjects/machine_design/shared/tables/shaft-sizes.yaml", "citation: the standard shaft sizes", "citation: Stock bars")
     edit(package / "drawing/styles.py", "HATCH_GAP = 1.5", "HATCH_GAP = 2.25")
     text, redrawn = key()
     assert "Rending of the sheet" in text

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from workings.engine import names
 from workings.engine.steps import Figure, Given, Step
 from workings.errors import SpecError
+from workings.library import finder
 from workings.library.declaration import Number, Word
 from workings.solving import problem
 from workings.solving.givens import Givens
@@ -19,9 +20,11 @@ from workings.spec.inputs import match_name
 def ignored_givens(sheet: ProblemSheet, givens: Givens, around: Surroundings) -> list[SpecError]:
     """A given is ignored if the working is the same without it. Only one that no line reads is worth trying."""
     question, chosen = sheet.job.question, sheet.chosen
-    if chosen.is_open or sheet.overrides:
+    # A procedure that is registered alone may be older than `is_only_drawn`, and so could not say what it only draws.
+    is_registered_alone = not (chosen.is_the_courses or finder.find("procedure", chosen.name))
+    if chosen.is_open or is_registered_alone or sheet.overrides:
         return []
-    in_formulas = set(map(names.spelt, re.findall(r"\w+", repr([question.given[key] for key in question.given]))))
+    in_formulas = set(map(names.spelt, re.findall(r"\w+", repr(list(question.given.values())))))
     found = []
     for typed in question.given:
         name = match_name(typed, chosen.offered)
