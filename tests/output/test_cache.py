@@ -1,6 +1,7 @@
 """A cache never serves a stale page, and a cached build is the clean build, byte for byte."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -70,7 +71,7 @@ def test_an_edit_that_keeps_a_files_size_and_time_is_seen(here, typeset):
     before = table.stat()
     edit(table, "20", "15")
     os.utime(table, ns=(before.st_atime_ns, before.st_mtime_ns))
-    assert "12mm,say15mm" in booklet(here)
+    assert re.search("take.=15mm", booklet(here))
     assert len(typeset) == 3, "the paper and its key do not hold this problem"
 
 
@@ -115,7 +116,11 @@ def test_the_code_of_a_procedure_or_drawing_and_a_built_in_table_are_seen(here, 
     edit(
         package / "subjects/machine_design/rivet/strength.py", "Tearing resistance of the plate", "Rending of the sheet"
     )
-    edit(package / "subjects/machine_design/shared/tables/shaft-sizes.yaml", "citation: the standard shaft sizes", "citation: Stock bars")
+    edit(
+        package / "subjects/machine_design/shared/tables/shaft-sizes.yaml",
+        "citation: the standard shaft sizes",
+        "citation: Stock bars",
+    )
     edit(package / "drawing/styles.py", "HATCH_GAP = 1.5", "HATCH_GAP = 2.25")
     text, redrawn = key()
     assert "Rending of the sheet" in text
