@@ -101,3 +101,17 @@ def test_a_fault_in_its_table_is_reported_at_the_tables_line_and_stops_nothing_e
 def test_a_package_that_is_registered_but_missing_is_named(pin, workings):
     shutil.rmtree(pin.parent)
     assert "`pins` is registered, but there is no package" in workings("check", "q.yaml", status=1)
+
+
+def test_its_method_reads_a_courses_table_only_where_the_course_says_so(pin, workings, tmp_path):
+    (pin / "stock.yaml").write_text(
+        "method: pin.stock\ntitle: Pin\ninputs:\n  x: {meaning: Least size, unit: mm}\n"
+        "steps:\n  - let: d = x\n  - {adopt: d, from: pin-sizes}\n"
+    )
+    work = tmp_path / "work"
+    (work / "tables").mkdir()
+    (work / "tables/pin-sizes.csv").write_text("d (mm)\n19\n")
+    (work / "q.yaml").write_text("use: pin.stock\ngiven: {x: 17 mm}\n")
+    for setting, size in (("{}", "20 mm"), ("{pin-sizes: pin-sizes}", "19 mm")):
+        (work / "course.yaml").write_text(f"title: T\ntables: {setting}\n")
+        assert size in workings("solve", "q.yaml")

@@ -72,9 +72,14 @@ def test_a_column_or_row_that_a_procedure_takes_for_granted_is_asked_for(course)
 
 def test_list_shows_a_tables_status(course, monkeypatch):
     folder = course()
-    (folder / "tables/bars.yaml").write_text("status: from the stores\ncolumns: [d (mm)]\nrows: [10]\n")
+    (folder / "tables/stock.yaml").write_text("status: from the stores\ncolumns: [d (mm)]\nrows: [10]\n")
     monkeypatch.chdir(folder)
     lines = {line.split()[0]: line for line in run("list", "tables").stdout.splitlines()}
-    assert "Status: from the stores." in lines["bars"]
+    assert "Status: from the stores." in lines["stock"]
     assert "Status: unconfirmed." in lines["buckling"]
     assert "This course uses its `ours`." in lines["threads-coarse"]
+
+
+def test_a_shared_name_is_warned_of_only_with_a_shared_column(course):
+    assert "own steps only" in run("check", course("{}", name="threads-coarse")).output
+    assert "own steps only" not in run("check", course("{}", "maker,price\nA,2\n", name="threads-coarse")).output

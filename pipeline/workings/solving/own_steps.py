@@ -11,6 +11,7 @@ from workings.engine.datatable import DataTable
 from workings.engine.steps import Given, Step, Text
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
+from workings.library import finder
 from workings.library.declaration import Number
 from workings.solving import calling, chaining, illustrations, look_ups, plots, sketches
 from workings.solving.problem_sheet import ProblemSheet
@@ -89,7 +90,10 @@ class OwnSteps:
             self.figure(step, source)
 
     def table(self, name: str) -> DataTable:
-        return self.script.tables.get(name) or self.context.table(name)
+        """A subject's method, like a procedure, reads a course's table only where course.yaml says so."""
+        if name in self.script.tables:
+            return self.script.tables[name]
+        return self.context.table(name) if self.script.is_the_courses else finder.table(name)
 
     def text(self, words: str, source: Source, key: str) -> Text:
         """In a method, as in any procedure, backticks hold formulas."""

@@ -10,7 +10,7 @@ from pathlib import Path
 from workings.engine.datatable import DataTable
 from workings.engine.steps import Text
 from workings.errors import Place, SpecError, located
-from workings.library.finder import table_names
+from workings.library.finder import subjects_table, table_names
 from workings.spec.layout import SPEC_SUFFIXES, inside
 from workings.spec.models import Settings
 from workings.spec.replacements import with_replacements
@@ -43,13 +43,20 @@ def own_tables(
             if suffix not in _TEXT_SUFFIXES and file.stem in table_names():
                 continue
             tables[file.stem] = error
-        if file.stem in table_names() and file.stem not in settings.tables:
+        if file.stem not in settings.tables and _resembles_a_subjects(file.stem, tables[file.stem]):
             message = (
                 f"this replaces the built-in `{file.stem}` in a problem's own steps only. For procedures to read it "
                 f"too, put `tables: {{{file.stem}: {file.stem}}}` in course.yaml."
             )
             warnings.append(SpecError(message, place))
     return with_replacements(tables, settings, faults)
+
+
+def _resembles_a_subjects(name: str, ours: DataTable | SpecError) -> bool:
+    """A shared name alone may be chance, since subjects gain tables that a stored course never knew of."""
+    if isinstance(ours, SpecError) or name not in table_names():
+        return False
+    return not ours.columns.keys().isdisjoint(subjects_table(name).columns)
 
 
 def _table_files(files: list[Path]) -> list[Path]:
