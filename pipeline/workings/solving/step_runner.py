@@ -30,13 +30,15 @@ class StepRunner:
     script: Script
     routines: Mapping[tuple[str, ...], Routine]
     last_found: list[str] = field(default_factory=list)
+    names_its_answers: bool = False
 
     def __post_init__(self) -> None:
         self.verbs = OwnSteps(self.sheet, self.script)
 
     def run(self, steps: Sequence[OwnStep], source: Source) -> None:
         self.steps(steps, source)
-        self.sheet.main = list(dict.fromkeys(self.sheet.main + self.last_found))
+        last = [] if self.names_its_answers else self.last_found
+        self.sheet.main = list(dict.fromkeys(self.sheet.main + last))
 
     def steps(self, steps: Sequence[OwnStep], source: Source) -> None:
         for index, step in enumerate(steps):
@@ -86,9 +88,19 @@ class StepRunner:
             raise Refusal(plain_text(read_line(words, {}, self.sheet.meanings)), about=step.about)
         if step.include:
             self.routines[step.include, *step.of].run(self.sheet)
+        elif step.box is not None:
+            self.box(step.box)
         else:
             self.verbs.step(step, source)
         return None
+
+    def box(self, typed: Sequence[str]) -> None:
+        sheet, self.names_its_answers = self.sheet, True
+        for name in (names.spelt(one.strip()) for one in typed):
+            if name not in sheet and name not in sheet.meanings:
+                raise sheet.missing(name)
+            if name in sheet and name not in sheet.givens:
+                sheet.main.append(name)
 
     def decided(self, step: OwnStep) -> bool:
         """The page gives each comparison of numbers that led to the branch."""

@@ -14,7 +14,7 @@ from workings.spec.source import KeyPath
 
 VERBS = (
     *("let", "solve", "adopt", "check", "note", "use", "assume", "look-up", "plot", "figure", "sketch"),
-    *("if", "choose", "state", "include", "refuse"),
+    *("if", "choose", "state", "include", "refuse", "box"),
 )
 _FIELDS = {"look-up": "look_up", "if": "condition"}
 
@@ -47,6 +47,7 @@ class OwnStep(Model):
     include: Filled | None = Field(default=None, description="A routine or method, worked with this one's own names.")
     of: Names = Field(default=(), description="What the routine is to find.")
     refuse: Filled | None = Field(default=None, description="Why these data are impossible, and the fix.")
+    box: Names | None = Field(default=None, description="Results for the Answer box, if they have been found.")
     about: str | None = Field(default=None, description="The given at whose line the refusal is reported.")
     conclusion: str | None = Field(default=None, description="Prose that follows the step's line.")
     unless_asked: bool = Field(default=False, description="Printed only if it is asked for, is needed, or fails.")
