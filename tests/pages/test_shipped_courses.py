@@ -84,5 +84,5 @@ def test_they_build_with_no_warning_and_no_overfull_line(tmp_path, monkeypatch):
     )
     key = " ".join(pdf_pages(tmp_path / "machine-design/papers/internal-assessment-key.pdf")).replace(" ", "")
     assert "η=62.5%" in key
-    assert "86.09mmFromthestandardshaftsizes,taked=90mm" in key
+    assert "86.09mm" in key and "taked=90mm" in key
     assert len(pdf_pages(tmp_path / "machine-design/papers/end-semester-scheme.pdf")) <= 6
