@@ -213,13 +213,12 @@ def random_group(rng):
 def test_the_tabled_forces_balance_the_load_and_its_moment(seed):
     points, angle, at = random_group(random.Random(seed))
     solved = solve_with("rivet.eccentric", f"points: {points}, P: 10 kN, angle: {angle} deg, at: {at}, d: 20 mm")
-    radii, forces = (step.rows for step in solved.solution.steps if isinstance(step, Table))
+    (forces,) = (step.rows for step in solved.solution.steps if isinstance(step, Table))
     load = cmath.rect(10_000, math.radians(angle - 90))
     primary = load / abs(load) * number(solved, "F_direct")
     turn = -1j if solved.solution.results["turning"].value == "clockwise" else 1j
     vectors = [
-        primary + (turn * complex(dx, dy) / r * secondary if r else 0)
-        for (_, dx, dy, _, r), (_, secondary, _, _) in zip(radii, forces, strict=True)
+        primary + (turn * complex(dx, dy) / r * secondary if r else 0) for _, dx, dy, _, r, secondary, _, _ in forces
     ]
 
     def moment(point, force):

@@ -1,6 +1,7 @@
-"""A group of equal rivets or bolts under an offset load in its plane, as far as the greatest force `F_max`.
+"""A group of equal rivets or bolts under an eccentric load or a couple in its plane, as far as the force `F_max`.
 
-A procedure takes `inputs`, `results` and `SYMBOLS`, calls `greatest_force`, sizes the fastener, then calls `figure`.
+A procedure takes `inputs`, `results`, `SYMBOLS`, `WEIGHTS` and `FORMULAS`, and calls `maximum_force`. Then it sizes the
+fastener or, where the problem `finds_load`, works out the `F_max` that one fastener can carry and calls `safe_load`.
 """
 
 from __future__ import annotations
@@ -8,6 +9,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import combinations
 from typing import Literal
 
@@ -15,8 +17,11 @@ from workings.authoring.plugin import (
     AREA,
     FORCE,
     LENGTH,
+    MOMENT,
+    Formula,
     Input,
     ListOf,
+    Number,
     Quantity,
     Sheet,
     SpecError,
@@ -41,13 +46,35 @@ SYMBOLS = {
     "sum_y": r"$\Sigma y$",
     "sum_r2": r"$\Sigma r^2$",
 }
+WEIGHTS = {
+    **{"x_G": 0.25, "y_G": 0.25, "e": 1, "sum_r2": 1, "table:r": 1.5},
+    **{"F_direct": 1, "F_secondary": 1.5, "F_max": 1.5},
+    **{"k_1": 1, "k_2": 1.5, "k_max": 1.5, "P": 1},
+}
+FORMULAS = (
+    Formula("Primary shear load", "F_direct = P/n", symbols={"P": "Load"}),
+    Formula("Secondary shear load", "F_secondary = P*e*r/sum_r2"),
+    Formula(
+        "Resultant shear load",
+        "F = sqrt(F_direct^2 + F_secondary^2 + 2*F_direct*F_secondary*cos(theta))",
+        symbols={"F": "Resultant shear load"},
+    ),
+)
 _LONGEST_SUM = 12
-_SHEARS = offset_load.Shears("F_direct", "F_secondary", "F_max", "P*e*r/sum_r2", FORCE.text)
+_FORCES = offset_load.Shears("F_direct", "F_secondary", "F_max", "P*e*r/sum_r2", FORCE.text)
+# The same forces, as multiples of a load that is still to be found.
+_MULTIPLES = offset_load.Shears("k_1", "k_2", "k_max", "e*r/sum_r2", None)
 
 
 def inputs(member: Member) -> tuple[Input, ...]:
     centres = ListOf("points", f"{member.title()} centres", coordinates("points", "Centre"), least=2, required=True)
-    return (centres, *offset_load.INPUTS)
+    load, *placing = offset_load.INPUTS
+    return (
+        centres,
+        replace(load, required=False, help="Leave it out to find the safe load."),
+        *placing,
+        Number("T", "Couple", MOMENT, inherited=False, help="In the plane of the joint, in place of `P`."),
+    )
 
 
 def results(member: Member) -> dict[str, str]:
@@ -56,50 +83,64 @@ def results(member: Member) -> dict[str, str]:
         "sum_x": "Sum of the x coordinates",
         "sum_y": "Sum of the y coordinates",
         **offset_load.RESULTS,
-        "F_direct": "Primary shear force",
+        "F_direct": "Primary shear load",
         "sum_r2": "Sum of the squared radii",
-        "F_secondary": "Secondary shear force",
-        "F_max": f"Greatest force on a {member}",
+        "F_secondary": "Secondary shear load",
+        "F_max": f"Maximum load on a {member}",
+        "k_1": "Primary shear per unit load",
+        "k_2": "Secondary shear per unit load",
+        "k_max": "Maximum resultant per unit load",
+        "P": "Safe load",
     }
 
 
-def wording(member: Member, task: str) -> Wording:
+def finds_load(sheet: Sheet) -> bool:
+    return sheet.givens.isdisjoint(("P", "T"))
+
+
+def wording(sheet: Sheet, member: Member, task: str) -> Wording:
+    if "T" in sheet.givens:
+        load = "a couple of {{ T }}"
+    else:
+        load = "an eccentric load " + ("`P`" if finds_load(sheet) else "of {{ P }}")
     return Wording(
-        f"A bracket is fixed to a column by equal {member}s, and carries a load of {{{{ P }}}} in the plane of "
-        "the joint, as the figure shows.",
+        f"A bracket is fixed to a column by {member}s of the same size, and carries {load} in the plane of the joint, "
+        "as shown in the figure.",
         task,
     )
 
 
-def greatest_force(sheet: Sheet, member: Member) -> None:
-    """The question's figure, the centroid, the table of forces and `F_max`."""
+def maximum_force(sheet: Sheet, member: Member) -> None:
+    """The figures, the centroid, the table of forces and `F_max`; or `k_max` = F_max/P, if the load is to be found."""
     points = sheet.rows("points")
     _require_distinct(points, member)
-    sheet.figure("fastener-group", states=["points", *offset_load.STATED], member=member)
-    sheet.heading(f"Centroid of the {member}s")
+    _require_one_load(sheet)
+    sheet.figure("fastener-group", states=["points", "T", *offset_load.STATED], member=member)
+    sheet.heading(f"Centre of gravity of the {member}s")
     at_origin = [number for number, point in enumerate(points, 1) if not any(point)]
-    origin = f", and measure `x` and `y` from {member} {at_origin[0]}" if at_origin else ""
-    method = f"The {member}s are alike, so their centroid G is the mean of their centres."
-    sheet.state("n", Quantity(len(points)), f"{method} Number them in the order given{origin}. In all,")
+    origin = f"Take the origin at {member} {at_origin[0]}. " if at_origin else ""
+    sheet.state("n", Quantity(len(points)), f"{origin}The number of {member}s is")
     _centroid(sheet, "x", [x for x, _ in points])
     _centroid(sheet, "y", [y for _, y in points])
-    turns = offset_load.eccentricity(sheet)
-    sheet.heading("Primary shear")
-    sheet.note(f"Move the load to G. The {member}s share it equally, each along the load's direction.")
-    sheet.let("F_direct = P/n")
-    if not turns:
-        sheet.note(f"The load has no moment about G, so no {member} carries more than this.")
-        sheet.let("F_max = F_direct")
-        return
     places = [offset_load.locate(sheet, x, y) for x, y in points]
-    _radii(sheet, member, places)
-    worst = _forces(sheet, member, places)
-    _worst(sheet, member, places, worst)
+    if "T" in sheet:
+        _under_couple(sheet, member, places)
+    else:
+        _under_load(sheet, member, places)
 
 
-def figure(sheet: Sheet, member: Member) -> None:
-    """The group with its force vectors."""
-    sheet.figure("fastener-group", member=member)
+def safe_load(sheet: Sheet) -> None:
+    """`P`, once `F_max` is what one fastener can carry."""
+    sheet.solve("F_max = k_max*P", "P")
+    sheet.describe("P", "Safe load")
+    with sheet.unless_asked():
+        sheet.let("F_direct = P/n")
+
+
+def _require_one_load(sheet: Sheet) -> None:
+    others = [name for name in ("P", "e", "at") if name in sheet.givens]
+    if "T" in sheet and others:
+        raise SpecError(f"a couple `T` takes the place of the load, so leave out `T` or `{others[0]}`.", about="T")
 
 
 def require_room(sheet: Sheet, member: Member, diameter: str = "d") -> None:
@@ -146,35 +187,75 @@ def _add_up(sheet: Sheet, name: str, amounts: Sequence[Quantity]) -> None:
     sheet.let(f"{name} = {' + '.join(terms)}", unit.text, empirical={})
 
 
-def _radii(sheet: Sheet, member: Member, places: Sequence[Place]) -> None:
-    sheet.heading("Distances from the centroid")
-    sheet.note("`dx` and `dy` are measured from G, rightwards and upwards.")
-    squares = [sheet.compute("dx^2 + dy^2", AREA.text, dx=place.dx, dy=place.dy) for place in places]
-    rows = [
-        (str(number), place.dx.number, place.dy.number, square.number, place.r.number)
-        for number, (place, square) in enumerate(zip(places, squares, strict=True), 1)
-    ]
-    sheet.table([member.title(), "`dx` (mm)", "`dy` (mm)", "`r^2` (mm²)", "`r` (mm)"], rows)
-    _add_up(sheet, "sum_r2", squares)
-
-
-def _forces(sheet: Sheet, member: Member, places: Sequence[Place]) -> list[int]:
-    """Return the indices of those that carry most."""
-    sheet.heading("Secondary shear and resultants")
+def _under_load(sheet: Sheet, member: Member, places: Sequence[Place]) -> None:
+    shears = _MULTIPLES if finds_load(sheet) else _FORCES
+    turns = offset_load.eccentricity(sheet)
+    sheet.heading("Primary shear")
+    if finds_load(sheet):
+        sheet.note(
+            f"Work in terms of `P`. On any {member}, let the primary, secondary and resultant shear loads be "
+            "`F_direct = k_1*P`, `F_secondary = k_2*P` and `F = k*P`."
+        )
+    sheet.let("k_1 = 1/n" if finds_load(sheet) else "F_direct = P/n")
+    if not turns:
+        sheet.note(f"The load has no moment about G, so all the {member}s carry the same load.")
+        sheet.let(f"{shears.resultant} = {shears.primary}")
+        return
+    squares = _sum_of_squares(sheet, places)
+    first, second, total = shears.primary, shears.secondary, "k" if finds_load(sheet) else "F"
     sheet.note(
-        f"The {sheet.choice('turning')} moment `P*e` loads each {member} at right angles to its radius, and in "
-        "proportion to it: `F_secondary = P*e*r/sum_r2`. `theta` is the angle between `F_direct` and `F_secondary`, "
-        "and their resultant is `F = sqrt(F_direct^2 + F_secondary^2 + 2*F_direct*F_secondary*cos(theta))`."
+        f"The {sheet.choice('turning')} moment `P*e` gives `{second} = {shears.formula}`, perpendicular to the radius. "
+        f"If `theta` is the angle between the two shears, their resultant is "
+        f"`{total} = sqrt({first}^2 + {second}^2 + 2*{first}*{second}*cos(theta))`."
     )
-    shears = [offset_load.shears_at(sheet, place, _SHEARS) for place in places]
-    rows = [(str(number), *cells) for number, cells in enumerate(shears, 1)]
-    worst = offset_load.greatest([total for _, _, total in shears])
-    sheet.table([member.title(), "`F_secondary` (N)", "`theta` (°)", "`F` (N)"], rows, marked=worst)
-    return worst
+    forces = [offset_load.shears_at(sheet, place, shears) for place in places]
+    worst = offset_load.greatest([resultant for _, _, resultant in forces])
+    unit = "" if finds_load(sheet) else " (N)"
+    _table(sheet, member, places, squares, [f"`{second}`{unit}", "`theta` (°)", f"`{total}`{unit}"], forces, worst)
+    sheet.diagram("fastener-group", member=member)
+    offset_load.work_worst(sheet, places[worst[0]], shears, _name_critical(sheet, member, worst))
 
 
-def _worst(sheet: Sheet, member: Member, places: Sequence[Place], worst: Sequence[int]) -> None:
+def _under_couple(sheet: Sheet, member: Member, places: Sequence[Place]) -> None:
+    squares = _sum_of_squares(sheet, places)
+    sheet.note("A couple gives no primary shear. It gives `F_secondary = T*r/sum_r2`, perpendicular to the radius.")
+    forces = [sheet.compute("T*r/sum_r2", FORCE.text, r=place.r).number for place in places]
+    worst = offset_load.greatest(forces)
+    _table(sheet, member, places, squares, ["`F_secondary` (N)"], [(force,) for force in forces], worst)
+    sheet.diagram("fastener-group", member=member)
+    sheet.state("r", places[worst[0]].r, f"{_name_critical(sheet, member, worst)},")
+    sheet.let("F_max = T*r/sum_r2")
+    sheet.keep("F_direct", Quantity(0, FORCE))
+    sheet.keep("F_secondary", sheet.quantity("F_max"))
+
+
+def _sum_of_squares(sheet: Sheet, places: Sequence[Place]) -> list[Quantity]:
+    sheet.heading("Secondary shear")
+    sheet.note("Measure `dx` and `dy` from G, and tabulate `r^2 = dx^2 + dy^2`.")
+    squares = [sheet.compute("dx^2 + dy^2", AREA.text, dx=place.dx, dy=place.dy) for place in places]
+    _add_up(sheet, "sum_r2", squares)
+    return squares
+
+
+def _table(
+    sheet: Sheet,
+    member: Member,
+    places: Sequence[Place],
+    squares: Sequence[Quantity],
+    headings: Sequence[str],
+    forces: Sequence[Sequence[float | str]],
+    worst: Sequence[int],
+) -> None:
+    rows = [
+        (str(number), place.dx.number, place.dy.number, square.number, place.r.number, *cells)
+        for number, (place, square, cells) in enumerate(zip(places, squares, forces, strict=True), 1)
+    ]
+    sheet.table([member.title(), "`dx` (mm)", "`dy` (mm)", "`r^2` (mm²)", "`r` (mm)", *headings], rows, marked=worst)
+
+
+def _name_critical(sheet: Sheet, member: Member, worst: Sequence[int]) -> str:
+    """Head the step, and return the words that open it."""
     sheet.heading(f"The most heavily loaded {member}")
-    place, named = places[worst[0]], joined(str(index + 1) for index in worst)
-    which = f" {named} carries most. For it" if len(worst) == 1 else f"s {named} carry most. For the first"
-    offset_load.work_worst(sheet, place, _SHEARS, f"{member.title()}{which}")
+    others = [str(index + 1) for index in worst[1:]]
+    alike = f" (and likewise {joined(others)})" if others else ""
+    return f"For {member} {worst[0] + 1}{alike}"

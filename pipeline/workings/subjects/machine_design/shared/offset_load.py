@@ -29,7 +29,7 @@ INPUTS: tuple[Input, ...] = (
     Number("P", "Load", FORCE, required=True),
     Number(
         "angle",
-        "Load's angle to the vertical",
+        "Angle to the vertical",
         ANGLE,
         0,
         Range(-360, 360),
@@ -37,7 +37,7 @@ INPUTS: tuple[Input, ...] = (
         symbol="alpha",
         help="The load acts straight down, turned by this angle towards +x.",
     ),
-    coordinates("at", "Point on the load's line", help="Give this or `e`."),
+    coordinates("at", "Point of application", help="Give this or `e`."),
     Number("e", "Eccentricity", LENGTH, valid=NOT_NEGATIVE, help="From the centroid; the load turns it clockwise."),
 )
 # What a question's figure states.
@@ -59,9 +59,9 @@ SYMBOLS = {"dx": "x'", "dy": "y'"}
 _NEGLIGIBLE = 1e-9
 _SUMS = {0: "{0} + {1}", 90: "sqrt({0}^2 + {1}^2)", 180: "abs({0} - {1})"}
 _ANGLE_REASONS = {
-    0: "The two shears act the same way, so",
-    90: "The two shears are at right angles, so",
-    180: "The two shears are opposed, so",
+    0: "The two shears act in the same direction, so",
+    90: "The two shears are perpendicular, so",
+    180: "The two shears act in opposite directions, so",
 }
 
 
@@ -76,13 +76,13 @@ class Place:
 
 @dataclass(frozen=True)
 class Shears:
-    """The names of a group's two shears and of their greatest sum, and the secondary shear's formula and unit."""
+    """The names of a group's two shears and of their maximum resultant, and the secondary shear's formula and unit."""
 
     primary: str
     secondary: str
     resultant: str
     formula: str
-    unit: str
+    unit: str | None
 
 
 def eccentricity(sheet: Sheet) -> bool:
@@ -104,12 +104,12 @@ def _find_eccentricity(sheet: Sheet) -> str:
     lever = _lever(sheet, dx, dy)
     sheet.heading("Eccentricity of the load")
     if abs(lever) < _NEGLIGIBLE:
-        sheet.state("e", Quantity(0, LENGTH), "The load's line passes through G, so")
+        sheet.state("e", Quantity(0, LENGTH), "The line of action passes through G, so")
         return "clockwise"
     sense = "clockwise" if lever > 0 else "anticlockwise"
     sheet.note(
-        "The load passes through `x_P` = {{ x_P }}, `y_P` = {{ y_P }}. "
-        f"`e` is the perpendicular distance from G to its line, and it turns the joint {sense}."
+        "The load acts at `x_P` = {{ x_P }}, `y_P` = {{ y_P }}. "
+        "The perpendicular distance from G to its line of action is `e`."
     )
     sheet.let(f"e = {_resolved(sheet, ('x_P - x_G', dx), ('y_P - y_G', dy))}")
     return sense
@@ -172,7 +172,7 @@ def _angle(sheet: Sheet, place: Place) -> int | str:
 
 
 def _angle_between(sheet: Sheet, place: Place) -> Quantity:
-    """The angle between the primary shear, along the load, and the secondary shear, square to the radius."""
+    """The angle between the primary shear, along the load, and the secondary shear, perpendicular to the radius."""
     angle = _angle(sheet, place)
     return sheet.compute(angle, "deg", **vars(place)) if isinstance(angle, str) else Quantity(angle, ANGLE)
 
@@ -205,7 +205,7 @@ def work_worst(sheet: Sheet, place: Place, shears: Shears, opening: str) -> None
     sheet.let(f"{shears.secondary} = {shears.formula}")
     angle = _angle(sheet, Place(*map(sheet.quantity, ("dx", "dy", "r"))))
     if isinstance(angle, str):
-        sheet.note("The shears are square to the arm `e` and to the radius, so `theta` is the angle between these.")
+        sheet.note("The angle `theta` between the two shears equals that between the radius `r` and the arm `e`.")
         sheet.let(f"theta = {angle}", "deg")
     else:
         sheet.state("theta", Quantity(angle, ANGLE), _ANGLE_REASONS[angle])

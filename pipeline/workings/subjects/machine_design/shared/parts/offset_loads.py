@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from workings.authoring.plugin import THIN, WHITE, Bounds, Data, Point, Sketch, arc, box, polar
+from workings.authoring.plugin import HIDDEN, OUTLINE, THIN, WHITE, Bounds, Data, Pen, Point, Sketch, arc, box, polar
 
 
 @dataclass(frozen=True)
@@ -59,11 +59,11 @@ def place_load(data: Data, group: Sequence[Point], centroid: Point, reach: float
     return Load(centroid, drawn, polar(lever, angle, centroid), angle - 90, turning, False)
 
 
-def bracket(sketch: Sketch, group: Sequence[Point], load: Load, margin: float) -> None:
+def bracket(sketch: Sketch, group: Sequence[Point], load: Load, margin: float, pen: Pen = OUTLINE) -> None:
     """A plate that covers the group with this margin, and tapers to a nose round the load's point."""
     left, bottom, right, top = bounds_of(group)
     body = box(left - margin, bottom - margin, right + margin, top + margin)
-    sketch.shape(_hull([*body, *arc(load.point, sketch.mm(3.5))]))
+    sketch.shape(_hull([*body, *arc(load.point, sketch.mm(3.5))]), pen)
 
 
 def _hull(points: Iterable[Point]) -> list[Point]:
@@ -125,6 +125,13 @@ def _dimension_eccentricity(sketch: Sketch, data: Data, load: Load, group: Seque
     text, back = data.label("e") + _scale_note(load.is_shortened), load.direction + 180
     if data.get("angle", 0) % 360 == 0:
         sketch.width(load.centroid, load.point, text)
+        return
+    if not data.in_question:
+        # Among the force vectors a dimension's extension lines would be in the way, so the arm itself is drawn.
+        sketch.line([load.centroid, load.point], THIN)
+        sketch.line([load.point, polar(sketch.mm(7), back, load.point)], HIDDEN)
+        (gx, gy), (x, y) = load.centroid, load.point
+        sketch.label_any([(gx + share * (x - gx), gy + share * (y - gy)) for share in (0.75, 0.85, 0.65)], text, back)
         return
     # The dimension line stands behind the load, clear of the whole group.
     (ux, uy), (gx, gy) = polar(1, back), load.centroid

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from workings.authoring.plugin import HIDDEN, MEDIUM, Pen, Point, Sketch, polar
+from workings.authoring.plugin import HIDDEN, MEDIUM, THIN, Pen, Point, Sketch, polar
 
 from .offset_loads import Load
 
@@ -33,6 +33,28 @@ def under_unit_load(points: Sequence[Point], load: Load, amount: float, polar_mo
     (gx, gy), primary = load.centroid, polar(1 / amount, load.direction)
     rate = load.turning * math.dist(load.centroid, load.true_point) / polar_moment
     return [Shears(primary, (rate * (y - gy), rate * (gx - x))) for x, y in points]
+
+
+def under_unit_couple(points: Sequence[Point], centroid: Point) -> list[Shears]:
+    """Clockwise, and in proportion to the radius."""
+    return [Shears((0, 0), (y - centroid[1], centroid[0] - x)) for x, y in points]
+
+
+def mark_angle(sketch: Sketch, at: Point, shears: Shears, radius: float = 8) -> None:
+    """θ between the two shears, unless they are in line or one is nil. `radius` is on the page."""
+    start, end = shears.directions
+    sweep = math.remainder(end - start, 360)
+    shorter = min(math.hypot(*shears.primary), math.hypot(*shears.secondary)) * sketch.scale
+    if not (5 < abs(sweep) < 175 and shorter > 0.05):
+        return
+    radius *= 0.6 if abs(sweep) > 60 else 1
+    for direction in (start, end):
+        sketch.line([at, polar(sketch.mm(radius + 1), direction, at)], THIN)
+    sketch.angle(at, start, start + sweep, "", radius)
+    # The resultant divides the angle, so the letter goes in the wider part.
+    resultant = math.remainder(math.degrees(math.atan2(shears.total[1], shears.total[0])) - start, 360)
+    middle = start + (resultant / 2 if abs(resultant) > abs(sweep) / 2 else (resultant + sweep) / 2)
+    sketch.label(polar(sketch.mm(radius - 0.6), middle, at), r"$\theta$", middle)
 
 
 def worst_of(shears: Sequence[Shears]) -> list[int]:
