@@ -5,8 +5,10 @@ import pytest
 from pypdf import PdfReader
 
 from workings.drawing import Sketch, box
+from workings.drawing.data import Data
 from workings.drawing.geometry import hatching
 from workings.drawing.rendering import rendered
+from workings.engine.units import MM, Quantity
 
 
 def plate():
@@ -55,3 +57,8 @@ def test_a_drawing_is_vector_and_to_scale():
     assert not page.images
     assert float(page.mediabox.width) / 72 * 25.4 == pytest.approx(100, abs=2)
     assert float(page.mediabox.height) / 72 * 25.4 == pytest.approx(25, abs=2)
+
+
+def test_a_diameter_has_its_sign_before_its_size_or_its_symbol():
+    assert Data({"d": Quantity(25, MM)}).diameter("d") == "$d = Ø25$"
+    assert Data.sample({"d": 25}).diameter("d") == "Ø$d$"

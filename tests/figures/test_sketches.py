@@ -204,3 +204,11 @@ def test_typed_units_are_those_of_bare_numbers_and_of_results():
     drawn = figure("{line: [[0, 1], [L, b]]}", "{label: R, at: L}", given="units: typed\n" + GIVEN)
     assert points(drawn.values["shapes"][0]) == [(0, 1000), (6000, 400)]
     assert labels(drawn) == ["R = 3 kN"]
+
+
+def test_a_dimension_can_carry_the_sign_of_a_diameter():
+    solved = solve_text(
+        "given: {d: 30 mm}\nsteps:\n- let: r = d/2\n"
+        "- sketch: [{circle: [0, 0], diameter: d}, {dimension: [[-r, 0], [r, 0]], label: d, diameter: true}]"
+    )
+    assert any("= Ø30" in words.text for words in picture(solved.figures[0]).words)

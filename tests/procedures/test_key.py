@@ -73,3 +73,18 @@ def test_both_sides_of_a_square_key_can_be_adopted_below_the_usual_proportion():
 )
 def test_a_missing_safe_stress_asks_only_for_what_is_lacking(given, words):
     assert words in refusal(f"use: key.design\ngiven: {{d: 50 mm, {given}}}")
+
+
+@pytest.mark.parametrize(
+    ("given", "section"),
+    [
+        ("d: 40 mm", (10, 8)),
+        ("d: 50 mm", (14, 9)),
+        ("d: 70 mm", (20, 12)),
+        ("d: 100 mm, section: square", (25, 25)),
+        ("d: 70 mm, round_to: 1 mm", (18, 12)),
+    ],
+)
+def test_standard_sizes_give_a_section_that_is_stocked(given, section):
+    solved = solve_with("key.design", f"{given}, {STRESSES}", "sizes: standard")
+    assert (number(solved, "w"), number(solved, "t")) == section

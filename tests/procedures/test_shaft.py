@@ -133,9 +133,9 @@ def test_a_pulley_s_wrap_is_printed_as_an_assumption():
 def test_the_question_words_every_given_as_a_sentence():
     given = "power: 9 kW, speed: 300 rpm, M: 400 N*m, k: 0.5, K_m: 1.5, material: 40C8, fos: 3"
     assert solve_with("shaft.strength", given).statement.source == (
-        "A hollow shaft, whose bore is {{ k }} of its outside diameter, transmits {{ power }} at {{ speed }} and "
-        "carries a bending moment of {{ M }}. The material is {{ material }}. Allow a factor of safety of {{ fos }}. "
-        "The shock and fatigue factor is {{ K_m }} in bending. Find its outside and inside diameters."
+        "A hollow shaft, whose inside diameter is {{ k }} of its outside diameter, transmits {{ power }} at "
+        "{{ speed }} and carries a bending moment of {{ M }}. The material is {{ material }}. Take a factor of safety "
+        "of {{ fos }}. The shock and fatigue factor is {{ K_m }} in bending. Find its outside and inside diameters."
     )
 
 

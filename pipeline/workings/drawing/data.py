@@ -9,7 +9,7 @@ from workings.engine import numbers, units
 from workings.engine.ledger import NamedValues
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
-from workings.notation.symbols import Symbols, number_latex, quantity_latex, symbol_latex
+from workings.notation.symbols import Symbols, number_latex, quantity_latex, symbol_latex, with_diameter_sign
 
 Sample = float | str | bool | Quantity | list["Sample"] | Mapping[str, "Sample"]
 
@@ -77,6 +77,10 @@ class Data(NamedValues):
         if not (self.shows(name) and isinstance(value, Quantity)):
             return self.symbol(name)
         return f"${symbol_latex(name, self.symbols)} = {self._amount(value)}$"
+
+    def diameter(self, name: str) -> str:
+        """As `label`, with the sign of a diameter: `d = Ø25`, or `Ød`."""
+        return with_diameter_sign(self.label(name))
 
     def amount(self, number: float, unit: units.Unit = units.MM) -> str:
         """A number with no symbol, such as the gap between two given points."""

@@ -80,3 +80,9 @@ def typed_number_latex(quantity: Quantity) -> str:
     text = re.sub(r"(\d) (\d+)/(\d+)", r"\1\\,\\tfrac{\2}{\3}", quantity.typed.text)
     text = re.sub(r"\^(-?\d+)", r"^{\1}", text)
     return text.replace("×", r"\times").replace(" in ", r"\text{ in }")
+
+
+def with_diameter_sign(label: str) -> str:
+    """A figure's label with Ø before its size, or before all of it where it has no size."""
+    symbol, equals, size = label.rpartition(" = ")
+    return f"{symbol}{equals}Ø{size}" if label else ""

@@ -12,6 +12,7 @@ from workings.engine.sheet import Sheet
 from workings.engine.steps import Figure, Text
 from workings.engine.units import Quantity, Value
 from workings.errors import MOST_FAULTS, SpecError, gathered, listed, no_traceback, raise_all
+from workings.notation.symbols import with_diameter_sign
 from workings.solving.sketch_values import Point, SketchValues
 from workings.solving.unrounded import loose_names
 from workings.spec.document import Raw
@@ -226,5 +227,7 @@ def _dimensions(shape: Shape, points: list[Point], values: SketchValues) -> Iter
             measure = next((way for way in sizes if math.isclose(abs(sizes[way]), size, rel_tol=2e-3)), measure)
         if not text:
             label = values.measured(values.as_length(abs(sizes[measure])))
+        if "diameter" in shape.options and shape.switch("diameter"):
+            label = with_diameter_sign(label)
         if sizes[measure]:
             yield {"kind": "dimension", "points": _recorded([start, end]), "label": label, "measure": measure} | placing

@@ -44,7 +44,9 @@ KINDS = {
     ),
     "moment": Kind("[a, 0], direction: clockwise, label: M", (1, 1), "direction label name", "couple, torque"),
     "angle": Kind("[B, A, C], label: theta", (1, 3), "from to label"),
-    "dimension": Kind("[[0, 0], [L, 0]], label: L", (2, MOST_SHAPES), "label side direction offset", "dim, dimensions"),
+    "dimension": Kind(
+        "[[0, 0], [L, 0]], label: L", (2, MOST_SHAPES), "label side direction offset diameter", "dim, dimensions"
+    ),
     "label": Kind("Web, at: [0, h/2]", (1, 1), "label side leader", "text, note"),
 }
 SUPPORTS = {"pin": "pinned, hinge, hinged, simple, fulcrum, pivot", "roller": "rollers", "fixed": "built in, clamped"}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import LENGTH, Choice, Input, Number, Sheet, SpecError, table
+from workings.authoring.plugin import LENGTH, Choice, Input, Number, Sheet, SpecError, number_in, table
 
 from . import phrases
 from .enlarging import proportion, say_for_now
@@ -39,6 +39,9 @@ def choose(sheet: Sheet) -> None:
             _look_up(sheet, f"keys-{section}", absent)
         elif section == "square":
             _square(sheet)
+        elif stock := _stock_section(sheet, {"w": sheet["d"] / 4, "t": sheet["d"] / 6}):
+            sheet.note("Take the usual proportions of a rectangular key, and raise them to a standard section.")
+            _raise_to(sheet, stock, w="d/4", t="d/6")
         else:
             sheet.note("Take the usual proportions of a rectangular key.")
             proportion(sheet, "w = d/4")
@@ -52,9 +55,28 @@ def choose(sheet: Sheet) -> None:
             )
 
 
+def _stock_section(sheet: Sheet, needed: dict[str, float]) -> dict[str, float] | None:
+    """Under `sizes: standard`, the smallest standard key of these sizes, unless the problem settles the rounding."""
+    is_settled = "round_to" in sheet or sheet.differs("round_to", 1) or sheet.is_fixed("w") or sheet.is_fixed("t")
+    if is_settled or not sheet.conventions.standard_sizes:
+        return None
+    sections = ({size: number_in(row, size) for size in ("w", "t")} for row in table("keys-iso").rows)
+    return next((one for one in sections if all(one[size] >= needed[size] for size in needed)), None)
+
+
+def _raise_to(sheet: Sheet, stock: dict[str, float], **formulas: str) -> None:
+    for size, formula in formulas.items():
+        sheet.let(f"{size} = {formula}")
+        sheet.adopt(size, at_least=stock[size])
+
+
 def _square(sheet: Sheet) -> None:
+    if stock := _stock_section(sheet, {"w": sheet["d"] / 4}):
+        sheet.note("Take the usual proportions of a square key, and raise them to a standard width.")
+        _raise_to(sheet, dict.fromkeys(("w", "t"), stock["w"]), w="d/4", t="d/4")
+        return
     first, second = ("t", "w") if sheet.is_fixed("t") and not sheet.is_fixed("w") else ("w", "t")
-    sheet.note("A square key is as thick as it is wide" + ("." if first in sheet else ": a quarter of the diameter."))
+    sheet.note("A square key has `w = t`." if first in sheet else "Take the usual proportions of a square key.")
     proportion(sheet, f"{first} = d/4")
     if sheet.is_fixed(first) and not sheet.is_fixed(second):
         # Rounding the second side would leave the key out of square.

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 from workings.authoring.plugin import Sheet, joined
 
-_SAFE = {
+_PERMISSIBLE = {
     "sigma_t": "{{ sigma_t }} in tension",
     "sigma_b": "{{ sigma_b }} in bending",
     "tau": "{{ tau }} in shear",
@@ -14,6 +14,7 @@ _SAFE = {
 }
 _STRENGTHS = {
     "S_yt": "a yield strength of {{ S_yt }}",
+    "S_sy": "a yield strength in shear of {{ S_sy }}",
     "S_ut": "an ultimate tensile strength of {{ S_ut }}",
     "S_su": "an ultimate shear strength of {{ S_su }}",
     "S_uc": "an ultimate crushing strength of {{ S_uc }}",
@@ -55,7 +56,7 @@ def shaft(sheet: Sheet) -> str:
     given = stated(sheet)
     size = " of {{ d }} diameter" if "d" in given else ""
     if "k" in given and sheet["k"]:
-        return f"hollow shaft{size}, whose bore is {{{{ k }}}} of its outside diameter,"
+        return f"hollow shaft{size}, whose inside diameter is {{{{ k }}}} of its outside diameter,"
     return f"solid shaft{size}"
 
 
@@ -70,8 +71,10 @@ def design_data(sheet: Sheet, part: str = "", **more: str) -> str:
     return "".join(
         [
             sentence(sheet, material, _STRENGTHS) or (f" The material{whose} is {{{{ material }}}}." if named else ""),
-            _counted(sheet, f"The permissible stress{whose} is", f"The permissible stresses{whose} are", _SAFE | more),
-            sentence(sheet, "Allow", _FACTORS),
+            _counted(
+                sheet, f"The permissible stress{whose} is", f"The permissible stresses{whose} are", _PERMISSIBLE | more
+            ),
+            sentence(sheet, "Take", _FACTORS),
             _counted(sheet, "The shock and fatigue factor is", "The shock and fatigue factors are", _SHOCK),
             sentence(sheet, "Round", _ROUNDING),
         ]

@@ -15,11 +15,18 @@ _SHAFT_SIZES = Choice(
 )
 INPUTS: tuple[Input, ...] = (
     Number("d", "Shaft diameter", LENGTH, help="Leave it out to find it."),
-    Number("k", "Bore to outside diameter", default=0, valid=Range(0, 1, high_allowed=False), quiet=True),
+    Number(
+        "k",
+        "Ratio of diameters",
+        default=0,
+        valid=Range(0, 1, high_allowed=False),
+        quiet=True,
+        help="Inside over outside.",
+    ),
     _SHAFT_SIZES,
     sizing.ROUND_TO,
 )
-RESULTS = {"d": "Shaft diameter", "d_i": "Bore"}
+RESULTS = {"d": "Shaft diameter", "d_i": "Inside diameter"}
 _TABLES = {"transmission": "shaft-sizes", "preferred": "shaft-sizes-preferred"}
 
 
@@ -27,6 +34,9 @@ def adopt_diameter(sheet: Sheet) -> None:
     series = sheet.choice("shaft_sizes")
     if series in _TABLES:
         sheet.adopt("d", table=table(_TABLES[series]))
+    elif sheet.conventions.standard_sizes:
+        # The problem's own choice of series comes before the course's setting.
+        sheet.adopt("d", to=sheet.quantity("round_to"))
     else:
         sizing.say(sheet, "d")
 
@@ -42,7 +52,7 @@ def hollow_factor(sheet: Sheet) -> str:
 
 def bore(sheet: Sheet) -> None:
     if is_hollow(sheet):
-        sheet.heading("Bore of the shaft")
+        sheet.heading("Inside diameter")
         sheet.let("d_i = k*d")
 
 

@@ -22,7 +22,7 @@ def _in_the_shaft() -> Sketch:
     top = key_seat(_SHAFT, _WIDTH, _THICKNESS)[1]
     sketch.force((_WIDTH / 2, top - _THICKNESS / 4), 180, "$F$", 10, pushes=True)
     sketch.moment((0, 0), radius + 4, 200, 135, "$T$")
-    sketch.width((-radius, 0), (radius, 0), "$d$", "below")
+    sketch.width((-radius, 0), (radius, 0), "Ø$d$", "below")
     return sketch
 
 

@@ -22,7 +22,7 @@ def _across(data: Data, hub: float, sketch: Sketch) -> Sketch:
     d = data["d"]
     keyed_hub(sketch, d, 2 * hub, data["w"], data["t"])
     key_dimensions(data, sketch)
-    sketch.width((-d / 2, 0), (d / 2, 0), data.label("d"), "below", 1.1)
+    sketch.width((-d / 2, 0), (d / 2, 0), data.diameter("d"), "below", 1.1)
     return sketch
 
 

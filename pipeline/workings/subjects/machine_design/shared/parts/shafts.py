@@ -42,9 +42,9 @@ def round_bar(
     broken: tuple[bool, bool] = (True, True),
     bore: float = 0,
 ) -> None:
-    """A shaft seen from the side, with the S-shaped break of a round bar at each end that carries on."""
+    """A shaft seen from the side, with the S-shaped break of a round bar, or of a tube, at each end that carries on."""
     r = d / 2
-    bulge = min(r / 4, sketch.mm(2))
+    bulge = min(r / 3, sketch.mm(3)) if bore else min(r / 4, sketch.mm(2))
 
     def end(x: float, sign: int, is_broken: bool) -> list[Point]:
         wave = [
@@ -56,7 +56,11 @@ def round_bar(
     sketch.shape(ends[0] + ends[1])
     for x, wave, is_broken in zip((left, right), ends, broken, strict=True):
         if is_broken:
-            sketch.shape(wave[12:] + mirrored(wave[12:], x=x), hatch=45, hatch_gap=0.9)
+            face = wave[12:] + mirrored(wave[12:], x=x)
+            sketch.shape(face, hatch=45, hatch_gap=0.9)
+            if bore:
+                # A tube's broken face is a wall round an opening.
+                sketch.shape([(x + (px - x) * 0.8 * bore / d, y + (py - y) * bore / d) for px, py in face])
     for wall in (y - bore / 2, y + bore / 2) if bore else ():
         sketch.line([(left + bulge * broken[0], wall), (right - bulge * broken[1], wall)], HIDDEN)
     sketch.centre_line((left - bulge, y), (right + bulge, y))
@@ -99,9 +103,9 @@ def shaft_section(data: Data, sketch: Sketch) -> Sketch:
     d, bore = data["d"], data.get("d_i", 0)
     sketch.shape(arc((0, 0), d / 2), hatch=45, holes=[arc((0, 0), bore / 2)] if bore else [])
     crossed_centre_lines(sketch, d / 2)
-    sketch.width((-d / 2, 0), (d / 2, 0), data.label("d"), "below", 1.3)
+    sketch.width((-d / 2, 0), (d / 2, 0), data.diameter("d"), "below", 1.3)
     if bore:
-        sketch.width((-bore / 2, 0), (bore / 2, 0), data.label("d_i"), "above")
+        sketch.width((-bore / 2, 0), (bore / 2, 0), data.diameter("d_i"), "above")
     return sketch
 
 
