@@ -2,10 +2,11 @@ import random
 
 import pytest
 
-from support import COURSE, assert_calculator_true, assert_clear, number, refusal, run, solve_with
-from workings.engine.steps import Check, Note
+from support import COURSE, assert_calculator_true, assert_clear, number, picture, refusal, run, solve_with
+from workings.engine.steps import Check, names_found
 
 DESIGN = "W: 1000 N, delta: 25 mm, tau: 420 MPa, G: 84 GPa"
+WHOLE_COILS = "W: 500 N, delta: 25 mm, C: 8, tau: 350 MPa, G: 84 GPa"
 COIL = "d: 5 mm, D: 40 mm, W: 200 N, n: 10, G: 80 GPa"
 PAIR = "G: 80 GPa, d_1: 8 mm, D_1: 64 mm, n_1: 8, d_2: 5 mm, n_2: 10"
 LEAF = "W: 9 kN, span: 1 m, n_f: 2, n_g: 6, E: 207 GPa"
@@ -15,10 +16,6 @@ FACTORS = ["wahl", "shear", "none"]
 
 def failed_checks(solved):
     return [step for step in solved.solution.steps if isinstance(step, Check) and not step.passed]
-
-
-def notes(solved):
-    return " ".join(step.text.source for step in solved.solution.steps if isinstance(step, Note))
 
 
 @pytest.mark.parametrize(
@@ -88,9 +85,63 @@ def test_a_strength_and_a_factor_of_safety_check_a_given_spring():
     assert not solve_with("spring.leaf", f"{LEAF}, b: 60 mm, t: 8 mm, S_yt: 800 MPa, fos: 2").solution.is_safe
 
 
+def printed(given):
+    solved = solve_with("spring.design", given)
+    return [step for index, step in enumerate(solved.solution.steps) if index not in solved.unprinted]
+
+
 def test_only_a_slender_spring_is_told_to_have_a_guide():
-    assert "needs a guide" in notes(solve_with("spring.design", f"{DESIGN}, C: 5"))
-    assert "needs no guide" in notes(solve_with("spring.design", f"{DESIGN}, C: 8"))
+    [check] = failed_checks(solve_with("spring.design", f"{DESIGN}, C: 5"))
+    assert check.is_failed_caution
+    assert "Guide" in check.remark.source
+    assert not any(isinstance(step, Check) for step in printed(f"{DESIGN}, C: 8"))
+
+
+@pytest.mark.parametrize(("given", "is_longer"), [(f"{DESIGN}, C: 5", False), (WHOLE_COILS, True)])
+def test_the_free_length_is_found_once_and_whole_coils_are_mentioned_only_if_they_matter(given, is_longer):
+    found = [name for step in printed(given) for name in names_found(step)]
+    assert found.count("L_f") == 1
+    assert ("delta_actual" in found) == is_longer
+
+
+def test_a_pair_with_too_little_clearance_is_a_caution_or_is_revised():
+    given = "W: 4000 N, delta: 50 mm, C: 6, tau: 650 MPa, G: 80 GPa"
+    stored = solve_with("spring.concentric", given, "expect: {d_1: 9.449 mm, clearance: 1.215 mm, L_f: 152 mm}")
+    assert [check.is_failed_caution for check in failed_checks(stored)] == [True]
+    revised = solve_with("spring.concentric", given, "revise: true\nexpect: {d_1: 10.16 mm, L_f: 180.2 mm}")
+    assert all(check.trial for check in failed_checks(revised))
+    fixed = solve_with("spring.concentric", given, "revise: true\nadopt: {d_1: 9.449 mm}")
+    assert any(check.is_failed_caution for check in failed_checks(fixed))
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_revised_pair_meets_its_stress_and_its_clearance(seed):
+    draw = random.Random(seed)
+    given = f"W: {draw.randrange(2000, 9000, 100)} N, delta: {draw.randrange(15, 60)} mm, C: {draw.randrange(5, 9)}"
+    solved = solve_with("spring.concentric", f"{given}, tau: 700 MPa, G: 80 GPa, wire: whole-mm", "revise: true")
+    assert max(number(solved, "tau_1"), number(solved, "tau_2")) <= 700 * 1.002
+    assert number(solved, "clearance") * 1.002 >= (number(solved, "d_1") - number(solved, "d_2")) / 2
+    assert_calculator_true(solved)
+
+
+def test_standard_sizes_are_those_of_leaves_and_leave_a_stated_wire_alone():
+    leaf = solve_with("spring.leaf", f"{LEAF}, b_over_t: 6, sigma_b: 230 MPa", "sizes: standard")
+    assert (number(leaf, "t"), number(leaf, "b")) == (11, 70)
+    coil = solve_with("spring.design", f"{DESIGN}, C: 5, wire: whole-mm", "sizes: standard")
+    assert number(coil, "d") == 7
+
+
+def test_a_material_gives_the_endurance_limit_beside_a_stated_yield_strength():
+    solved = solve_with("spring.fatigue", "W_max: 300 N, W_min: 0 N, d: 6 mm, C: 6, material: 55C8, S_sy: 400 MPa")
+    assert number(solved, "S_se") == pytest.approx(0.22 * number(solved, "S_ut"), rel=1e-3)
+
+
+def test_an_analysis_names_no_ends_that_were_not_stated():
+    def words(given):
+        return " ".join(one.text for one in picture(solve_with("spring.analysis", given).figures[0]).words)
+
+    assert "ends" not in words(COIL)
+    assert "12 total; squared ends" in words(f"{COIL}, ends: squared")
 
 
 def test_the_standard_leaf_named_is_never_thinner_than_the_design():

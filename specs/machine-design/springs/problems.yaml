@@ -1,8 +1,8 @@
 - id: spring-stress-600n
-  title: Stress in a helical spring
+  title: Shear stress under an axial load
   question: >
     A close-coiled helical spring has {{ n }} active coils of {{ d }} wire, on a mean diameter of {{ D }}. Find the
-    greatest shear stress in the wire under an axial load of {{ W }}, allowing for the curvature of the wire.
+    maximum shear stress in the wire under an axial load of {{ W }}, allowing for the curvature of the wire.
   marks: 3
   outcome: CO5
   level: L3
@@ -15,8 +15,8 @@
 - id: springs-in-series-1200n
   title: Two springs in series
   question: >
-    A buffer is made of two springs placed end to end, {{ arrangement }}. Their rates are {{ rates }}. Find the rate of
-    the buffer, how far it closes under a load of {{ W }}, and the deflection of each spring.
+    A buffer is made of two springs placed end to end, {{ arrangement }}. Their stiffnesses are {{ rates }}. Find the
+    stiffness of the buffer, its deflection under a load of {{ W }}, and the deflection of each spring.
   marks: 3
   outcome: CO5
   level: L3
@@ -34,11 +34,11 @@
       - [50 N/mm, 75 N/mm]
 
 - id: spring-safe-load
-  title: Safe load, on and off the axis
+  title: Safe axial and eccentric loads
   question: >
-    A helical spring of {{ d }} wire has an outside diameter of {{ D_o }} and {{ n }} active coils. The safe shear
-    stress is {{ tau }} and the modulus of rigidity is {{ G }}. Using Wahl's factor, find the axial load that the spring
-    can carry, its deflection at that load, its rate and the energy stored. What load is safe if it acts {{ e }} from
+    A helical spring of {{ d }} wire has an outside diameter of {{ D_o }} and {{ n }} active coils. The permissible shear
+    stress is {{ tau }} and the modulus of rigidity is {{ G }}. Using {{ factor }} factor, find the axial load that the spring
+    can carry, its deflection at that load, its stiffness and the energy stored. What load is safe if it acts {{ e }} from
     the axis?
   marks: 5
   outcome: CO5
@@ -49,27 +49,27 @@
   vary: {d: [6 mm, 8 mm], D_o: 54 to 72 mm step 6, n: 8 to 12 step 1, tau: 320 to 440 MPa step 40, e: [4 mm, 5 mm, 6 mm]}
 
 - id: spring-1000n
-  title: Compression spring for a load and a deflection
+  title: Design of a compression spring
   question: >
-    Design a helical compression spring that deflects by {{ delta }} under its greatest load of {{ W }}. The spring
-    index is {{ C }}, the safe shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Use Wahl's factor and
+    Design a helical compression spring that deflects by {{ delta }} under its maximum load of {{ W }}. The spring
+    index is {{ C }}, the permissible shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Use {{ factor }} factor and
     a standard gauge of wire.
   marks: 7
   outcome: CO5
   level: L3
   use: spring.design
-  given: {W: 1000 N, delta: 25 mm, C: 5, tau: 420 MPa, G: 84 kN/mm^2}
+  given: {W: 1000 N, delta: 25 mm, C: 5, tau: 420 MPa, G: 84 kN/mm^2, factor: wahl}
   expect: {d: 6.303 mm say 6.401 mm, gauge: 3, D: 32.005 mm, n: 13.44 say 14, n_t: 16, L_f: 131.2 mm, p: 8.744 mm}
   published: {d: 6.401 mm, D_o: 38.406 mm, n: 13.44 say 14, L_f: 131.2 mm, p: 8.25 mm}
   erratum: It slips in dividing 131.2 by 15.
   vary: {W: 800 to 1500 N step 100, delta: 20 to 35 mm step 5, C: [5, 6, 7], tau: 400 to 480 MPa step 20}
 
 - id: spring-1200n
-  title: Compression spring for a heavier load
+  title: Spring for a heavier load
   question: >
-    A helical compression spring of index {{ C }} must close by {{ delta }} under a load of {{ W }}. For its steel, the
-    safe shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Allowing for the curvature of the wire, find
-    the standard wire, the coil diameter, the number of coils, the free length and the pitch.
+    A helical compression spring of index {{ C }} must deflect by {{ delta }} under a load of {{ W }}. For its steel, the
+    permissible shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Allowing for the curvature of the wire, find
+    the wire diameter, the coil diameter, the number of coils, the free length and the pitch.
   marks: 7
   asked: [2014 winter 6(b)]
   outcome: CO5
@@ -84,14 +84,13 @@
   title: Compression spring of large index
   question: >
     A helical compression spring is to carry {{ W }} with a deflection of {{ delta }}. Its index is {{ C }}. The shear
-    stress, with Wahl's factor, must not exceed {{ tau }}, and the modulus of rigidity is {{ G }}. Design the spring,
-    using a standard gauge of wire.
+    stress, with {{ factor }} factor, must not exceed {{ tau }}, and the modulus of rigidity is {{ G }}. Design the spring.
   marks: 7
   asked: [2014 winter 7(c)]
   outcome: CO5
   level: L3
   use: spring.design
-  given: {W: 500 N, delta: 25 mm, C: 8, tau: 350 MPa, G: 84 kN/mm^2}
+  given: {W: 500 N, delta: 25 mm, C: 8, tau: 350 MPa, G: 84 kN/mm^2, factor: wahl}
   expect: {K: 1.184, d: 5.870 mm say 5.893 mm, gauge: 4, D_o: 53.04 mm, n: 6.043 say 7, L_f: 86.34 mm, p: 10.79 mm}
   published: {d: 5.385 mm, D_o: 44.465 mm, n: 5.52 say 6, L_f: 71.83 mm, p: 10.26 mm}
   erratum: It works with 420 MPa in place of 350 MPa, so its wire is overstressed.
@@ -103,8 +102,8 @@
     A compression spring has {{ n }} active coils of {{ d }} wire, a mean diameter of {{ D }} and a free length of
     {{ L_f }}. It carries {{ W }} between two parallel plates, so its ends may be taken as {{ support }}. The wire has a
     modulus of rigidity of {{ G }} and a density of {{ density }}. The buckling factor for such ends is 0.53 when
-    the free length is 5 times the mean diameter, and 0.38 when it is 6 times. Find the greatest stress, the deflection,
-    the rate, the energy stored and the surge frequency. Check that the spring neither closes solid nor buckles.
+    the free length is 5 times the mean diameter, and 0.38 when it is 6 times. Find the maximum stress, the deflection,
+    the stiffness, the energy stored and the natural frequency. Check that the spring neither closes solid nor buckles.
   marks: 10
   outcome: CO5
   level: L4
@@ -114,10 +113,10 @@
   vary: {D: [28 mm, 29 mm, 30 mm], n: 14 to 18 step 1, L_f: [155 mm, 160 mm, 165 mm], W: 200 to 320 N step 20}
 
 - id: valve-spring
-  title: Valve spring working between two loads
+  title: Valve spring between two loads
   question: >
-    A valve spring must exert {{ W_min }} with the valve shut, and {{ W }} when the valve has lifted by {{ delta }}. The
-    space allows a mean coil diameter of {{ D }}. The safe shear stress is {{ tau }} and the modulus of rigidity is
+    A valve spring must exert {{ W_min }} with the valve closed, and {{ W }} when the valve has lifted by {{ delta }}. The
+    space allows a mean coil diameter of {{ D }}. The permissible shear stress is {{ tau }} and the modulus of rigidity is
     {{ G }}. Design the spring in a standard gauge of wire, leaving a gap of {{ gap }} between the coils at full lift.
   marks: 8
   outcome: CO5
@@ -128,11 +127,11 @@
   vary: {W_min: 300 to 400 N step 50, W: 600 to 800 N step 50, delta: [8 mm, 10 mm, 12 mm], D: 32 to 42 mm step 2}
 
 - id: spring-fatigue-safety
-  title: Factor of safety under a fluctuating load
+  title: Factor of safety in fatigue
   question: >
     The load on a cam follower's spring varies from {{ W_min }} to {{ W_max }}. The spring is of {{ d }} wire, on a mean
-    diameter of {{ D }}, and the wire's ultimate tensile strength is {{ S_ut }}. Take the shear yield strength as 0.45
-    of this, and the shear endurance strength as 0.22 of it. Find the stresses and the factor of safety.
+    diameter of {{ D }}, and the wire's ultimate tensile strength is {{ S_ut }}. Take the yield strength in shear as
+    0.45 of this, and the endurance limit in shear as 0.22 of it. Find the stresses and the factor of safety.
   marks: 7
   outcome: CO5
   level: L3
@@ -149,7 +148,7 @@
   title: Wire for a fluctuating load
   question: >
     A compression spring of index {{ C }} carries a load that varies between {{ W_min }} and {{ W_max }}. In shear, the
-    wire has a yield strength of {{ S_sy }} and an endurance strength of {{ S_se }}. Choose a standard gauge of wire for
+    wire has a yield strength of {{ S_sy }} and an endurance limit of {{ S_se }}. Choose a standard gauge of wire for
     a factor of safety of {{ fos }}, and find the mean diameter of the coil.
   marks: 7
   outcome: CO5
@@ -160,12 +159,12 @@
   vary: {W_min: 200 to 450 N step 50, W_max: 700 to 1200 N step 100, C: [5, 6, 7], fos: [1.25, 1.5, 1.75]}
 
 - id: nested-springs-900n
-  title: Load shared by concentric springs of unequal length
+  title: Concentric springs of unequal length
   question: >
     Two concentric springs stand on one seat and carry a load of {{ W }}. The outer has {{ n_1 }} active coils of
     {{ d_1 }} wire on a mean diameter of {{ D_1 }}. The inner has {{ n_2 }} active coils of {{ d_2 }} wire on a mean
     diameter of {{ D_2 }}, and is {{ head_start }} shorter. The modulus of rigidity is {{ G }}. Find the deflection of
-    the outer spring, and the load and the greatest stress in each. Check that the springs clear each other.
+    the outer spring, and the load and the maximum stress in each.
   marks: 7
   outcome: CO5
   level: L4
@@ -178,26 +177,25 @@
   title: Design of concentric springs
   question: >
     Two concentric springs of one steel are to carry {{ W }} with a deflection of {{ delta }}. Each has an index of
-    {{ C }}, and they have the same solid length. The radial clearance is to be half the difference of the wire
-    diameters. The safe shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Find the load for which each
+    {{ C }}, and they have the same solid length. The radial clearance is to be at least half the difference of the
+    wire diameters. The permissible shear stress is {{ tau }} and the modulus of rigidity is {{ G }}. Find the load for which each
     spring is to be designed, and design both in standard gauges of wire.
   marks: 10
   outcome: CO5
   level: L4
   use: spring.concentric
-  meanings: {W_1: "Design load, outer spring", W_2: "Design load, inner spring"}
   given: {W: 4000 N, delta: 50 mm, C: 6, tau: 650 MPa, G: 80 GPa}
-  expect: {W_1: 2769.2 N, W_2: 1230.8 N, d_1: 9.0294 mm say 9.449 mm, d_2: 6.0196 mm say 6.401 mm, n_1: 7.8985 say 8,
-           n_2: 12.762 say 13, L_f: 151.99 mm}
+  expect: {W_1: 2769.2 N, W_2: 1230.8 N, d_1: 9.6015 mm say 10.16 mm, d_2: 6.0196 mm say 6.401 mm, n_1: 8.4928 say 9,
+           n_2: 15.46 say 16, clearance: 2.9965 mm, L_f: 180.2 mm}
   vary: {W: 3000 to 5500 N step 250, delta: 40 to 60 mm step 5, C: [5, 6], tau: 600 to 750 MPa step 50}
   require: [tau_1 <= tau, tau_2 <= tau]
 
 - id: leaf-spring-stress
-  title: Stress and deflection of a leaf spring
+  title: Leaf spring that is not nipped
   question: >
-    A semi-elliptic spring measures {{ span }} between its eyes, and has a centre band {{ band }} wide. It has
-    {{ n_f }} extra full-length leaves and {{ n_g }} graduated leaves, counting the master leaf, all {{ b }} wide and
-    {{ t }} thick. The leaves are not nipped, and Young's modulus is {{ E }}. Find the greatest bending stress and the
+    A semi-elliptic spring measures {{ span }} between its eyes, and has a central band {{ band }} wide. It has
+    {{ n_f }} extra full-length leaves and {{ n_g }} graduated leaves, including the master leaf, all {{ b }} wide and
+    {{ t }} thick. The leaves are not nipped, and Young's modulus is {{ E }}. Find the maximum bending stress and the
     deflection under a central load of {{ W }}.
   marks: 5
   outcome: CO5
@@ -211,10 +209,10 @@
   title: Design of a nipped leaf spring
   question: >
     A lorry's semi-elliptic spring carries {{ W }} at its centre. It measures {{ span }} between the eyes, and its band
-    is {{ band }} wide. It has {{ n_f }} extra full-length leaves and {{ n_g }} graduated leaves, counting the master
+    is {{ band }} wide. It has {{ n_f }} extra full-length leaves and {{ n_g }} graduated leaves, including the master
     leaf, each {{ b_over_t }} times as wide as it is thick. The spring is nipped so that no leaf is stressed above
     {{ sigma_b }} at full load. Young's modulus is {{ E }}. Find the section of the leaves, the deflection, the nip and
-    the bolt load that closes it.
+    the initial load that closes it.
   marks: 8
   outcome: CO5
   level: L4

@@ -1,11 +1,11 @@
 - id: spring-functions
+  title: Functions of a spring
   question: What is a spring? State its functions, with a use of each.
   marks: 2
   outcome: CO5
   level: L1
   answer: |
-    A **spring** is an elastic part that deflects a good deal under load, and regains its shape when the load is
-    removed. It serves:
+    A **spring** is an elastic body that deflects under load, and regains its shape when the load is removed. It is used:
 
     - to **absorb shock and vibration** (vehicle suspensions, railway buffers);
     - to **apply a force** or control a motion (clutches, brakes, engine valves, cam followers);
@@ -14,95 +14,93 @@
   scheme: {Definition: 1, Functions with uses: 1}
 
 - id: types-of-spring
-  question: Name the main types of spring. How can a compression spring be told from an extension spring?
-  marks: 2
+  title: Types of spring
+  question: Describe the main types of spring, with sketches. How does a compression spring differ from an extension spring?
+  marks: 5
   outcome: CO5
   level: L1
   answer: |
     - **Helical compression** and **extension** springs carry an axial load, which twists the wire.
     - **Torsion** (helical) and **spiral** (flat) springs carry a torque, which bends the wire or strip.
     - **Conical** springs, of wire, and **volute** springs, of strip, stiffen as their larger coils close.
-    - **Disc** springs are stacks of coned washers, for large loads in a small space.
+    - **Disc** springs are stacks of conical discs, for large loads in a small space.
     - **Leaf** springs are stacks of plates that bend as a beam.
 
     A compression spring has gaps between its coils, and usually flat ends. An extension spring has its coils touching,
     and a hook at each end.
   figure: spring-types
-  scheme: {Types: 1.5, Compression and extension compared: 0.5}
+  scheme: {Types: 2.5, Sketches: 1.5, Compression and extension compared: 1}
 
 - id: spring-materials
-  question: What properties must a spring material have? Name the wires in common use, and say how one is chosen.
+  title: Spring materials
+  question: Name the materials used for springs, and the properties that they must have.
   marks: 2
   asked: [2008 1(i)]
   outcome: CO5
   level: L1
   answer: |
-    It needs a high elastic limit, high resilience and fatigue strength, resistance to creep, and enough ductility to
-    be coiled.
+    A spring material needs a high elastic limit, resilience and fatigue strength, and resistance to creep.
 
-    - **Hard-drawn** and **oil-tempered carbon steel** wires serve general uses, and **music wire** small, highly
-      stressed springs.
-    - **Chrome-vanadium** and **chrome-silicon** steels suit shock, fatigue and heat.
-    - **Stainless steel**, **phosphor bronze**, **brass** and **Monel** resist corrosion.
-
-    The choice depends on the stress, the service (light, average or severe), the temperature, corrosion and cost.
-    Wire is sold by **Standard Wire Gauge** (SWG): the higher the number, the thinner the wire.
-  scheme: {Properties: 0.5, Wires: 1, Choice: 0.5}
+    - **Hard-drawn** and **oil-tempered carbon steel**, and **music wire**, for general use.
+    - **Chrome-vanadium** and **chrome-silicon** steels, for shock, fatigue and high temperature.
+    - **Stainless steel**, **phosphor bronze**, **brass** and **Monel**, to resist corrosion.
+  scheme: {Properties: 1, Materials: 1}
 
 - id: spring-design-factors
+  title: Factors in spring design
   question: What must be considered in designing a helical spring?
   marks: 2
   outcome: CO5
   level: L2
   answer: |
-    - The **load**, steady or fluctuating, and the **deflection** or rate wanted.
-    - The **space**: the diameter of the hole or rod, and the free and solid lengths.
-    - The **material** and its safe stress, at the working temperature and in any corrosive surroundings.
-    - The **spring index**, a standard wire size and the style of the ends.
+    - The **load**, steady or fluctuating, and the **deflection** or stiffness required.
+    - The **space** available: the diameter, and the free and solid lengths.
+    - The **material**, to suit the service (light, average or severe), temperature, corrosion and cost.
+    - The **spring index**, the ends, and a wire of **Standard Wire Gauge** (the higher the number, the thinner).
     - Freedom from **buckling**, **surge** and clashing of the coils.
-    - The tolerances, the quantity and the cost.
   scheme: {"Load, deflection and space": 1, "Material, proportions and stability": 1}
 
 - id: solid-and-free-length
-  question: Define the solid, compressed and free lengths of a compression spring. Why is a clearance left at full load?
+  title: Solid length and free length
+  question: Define the solid length and the free length of a compression spring.
   marks: 2
   asked: ['2005', 2008 1(g), 2019 summer 7(a)]
   outcome: CO5
   level: L1
   answer: |
-    - The **solid length** is the length with all the coils touching. For $n_t$ coils of wire of diameter $d$, with
-      ground ends, $L_s = n_t d$.
-    - The **compressed length** is the length under the greatest working load, which deflects the spring by $\delta$.
-    - The **free length** is the length with no load: $L_f = L_s + \delta + 0.15\,\delta$.
+    The **solid length** is the length when all the coils touch. For $n_t$ coils of wire of diameter $d$, with ground
+    ends, $L_s = n_t d$.
 
-    The last term is the **clash allowance**; a gap of about 1 mm between coils may be used instead. Without it, a
-    small overload or an error in making would let the coils strike each other, which damages the wire and stops the
-    spring action.
+    The **free length** is the length with no load. It is the solid length, plus the maximum deflection $\delta$, plus
+    a **clash allowance**, which keeps the coils apart at the compressed length: $L_f = L_s + \delta + 0.15\,\delta$.
   figure: spring-lengths
-  scheme: {The three lengths: 1.5, Reason for the clearance: 0.5}
+  scheme: {Solid length: 1, Free length: 1}
 
 - id: spring-index-rate-and-pitch
-  question: Define spring index, spring rate and pitch. How is the pitch chosen, and how can a spring be made stiffer?
+  title: Index, stiffness and pitch
+  question: Define spring index, stiffness and pitch. How can the stiffness of a spring be increased?
   marks: 2
   outcome: CO5
   level: L2
   answer: |
-    - The **spring index** is the mean coil diameter over the wire diameter: $C = D/d$, usually 4 to 12.
-    - The **spring rate**, or stiffness, is the load for unit deflection: $k = W/\delta = Gd^4/(8D^3 n)$.
-    - The **pitch** is the axial distance from one coil to the next in the free spring, taken as $p = L_f/(n_t - 1)$.
-      It must be large enough that the coils do not touch at full load, but small enough that the wire does not yield
-      if the spring is pressed solid.
-
-    Thicker wire, a smaller coil, fewer active coils or a higher modulus $G$ makes a spring stiffer.
-  scheme: {Index: 0.5, Rate: 0.5, Pitch: 0.5, Ways to stiffen: 0.5}
+    - **Spring index** is the ratio of mean coil diameter to wire diameter: $C = D/d$, usually 4 to 12.
+    - **Stiffness**, or spring rate, is the load per unit deflection: $k = W/\delta = Gd^4/(8D^3 n)$. It is increased
+      by a thicker wire, a smaller coil or fewer active coils.
+    - **Pitch** is the axial distance between adjacent coils of the free spring: $p = L_f/(n_t - 1)$. It must keep the
+      coils apart at full load.
+  scheme: {Index: 0.5, Stiffness: 0.5, Ways to increase it: 0.5, Pitch: 0.5}
 
 - id: spring-ends
-  question: What are active and inactive coils? Describe the ends used on helical springs.
-  marks: 2
+  title: Ends of helical springs
+  question: What are active and inactive coils? Describe, with sketches, the ends used on helical springs.
+  marks: 5
   outcome: CO5
   level: L1
   answer: |
     The $n$ **active** coils deflect under load. The end coils that lie on the seats do not, and are **inactive**.
+
+    Squared and ground ends sit flat, and so keep the load on the axis. An extension spring ends in **hooks**, which
+    need gentle bends to limit stress concentration.
 
     | Ends | Total coils, $n_t$ | Solid length, $L_s$ |
     |---|---|---|
@@ -110,13 +108,11 @@
     | Plain, ground | $n + 0.5$ | $n_t d$ |
     | Squared | $n + 2$ | $(n_t + 1)\,d$ |
     | Squared, ground | $n + 2$ | $n_t d$ |
-
-    Squared and ground ends sit flat, and so keep the load on the axis. An extension spring ends in **hooks**. They
-    should lie on the axis too, and have gentle bends, since a sharp bend concentrates stress.
   figure: spring-ends
-  scheme: {Active and inactive coils: 0.5, The four ends: 1, Hooks and centring: 0.5}
+  scheme: {Active and inactive coils: 1, The four ends: 2, Sketches: 1.5, Hooks: 0.5}
 
 - id: wahl-factor
+  title: Wahl's factor
   question: What is Wahl's factor, and why is it needed?
   marks: 2
   outcome: CO5
@@ -132,17 +128,18 @@
   scheme: {Why it is needed: 1, Formula: 1}
 
 - id: stress-in-helical-spring
-  question: Derive an expression for the greatest stress in a helical spring of round wire under an axial load.
+  title: Stress in a helical spring
+  question: Derive an expression for the maximum stress in a helical spring of round wire under an axial load.
   marks: 5
   asked: [2018 winter 5(a)]
   outcome: CO5
   level: L3
   answer: |
     Let $W$ be the load, $D$ the mean coil diameter, $d$ the wire diameter and $C = D/d$. The helix angle is small, so
-    bending of the wire is neglected. Cut the wire anywhere. To balance the load, the cut must carry a force $W$ and a
+    bending of the wire is neglected. For equilibrium, every section of the wire carries a shear force $W$ and a
     torque $T = WD/2$. Both cause **shear** stress.
 
-    **Torsion** gives a stress that is greatest at the surface of the wire:
+    **Torsion** gives a stress that is maximum at the surface of the wire:
 
     $$\frac{WD}{2} = \frac{\pi}{16}\,\tau_1 d^3, \qquad \text{so} \qquad \tau_1 = \frac{8WD}{\pi d^3}$$
 
@@ -157,22 +154,23 @@
     &= K_s\,\frac{8WD}{\pi d^3}, \qquad \text{where } K_s = 1 + \frac{0.5}{C}
     \end{aligned}$$
 
-    The **curvature** of the wire raises the stress at the inside still more. Wahl's factor $K$ covers both direct shear
+    The **curvature** of the wire further raises the stress at the inside. Wahl's factor $K$ covers both direct shear
     and curvature, and takes the place of $K_s$:
 
     $$\tau = K\,\frac{8WD}{\pi d^3} = K\,\frac{8WC}{\pi d^2}, \qquad K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C}$$
   figure: spring-wire-stress
-  scheme: {Loads on the wire and sketch: 1, Torsional stress: 1, Direct stress: 1, Their sum: 1, Wahl's factor: 1}
+  scheme: {Loads on the wire: 1, Torsional shear stress: 1, Direct shear stress: 1, Resultant stress: 1, Wahl's factor: 1}
 
 - id: spring-rate-derivation
-  question: Derive expressions for the deflection and the rate of a helical spring, and for the energy that it stores.
+  title: Deflection and stiffness
+  question: Derive expressions for the deflection and the stiffness of a helical spring.
   marks: 5
   asked: [2018 winter 4(b)]
   outcome: CO5
   level: L3
   answer: |
     A spring has $n$ active coils of mean diameter $D$, in wire of diameter $d$ and modulus of rigidity $G$. Under an
-    axial load $W$ the wire acts as a bar in torsion, whose torque, length and polar moment are
+    axial load $W$ the wire acts as a bar in torsion, whose torque, length and polar moment of inertia are
 
     $$T = \frac{WD}{2}, \qquad l = \pi D n, \qquad J = \frac{\pi d^4}{32}$$
 
@@ -184,61 +182,53 @@
 
     $$\delta = \theta\,\frac{D}{2} = \frac{8WD^3 n}{Gd^4} = \frac{8WC^3 n}{Gd}$$
 
-    **Rate.** This is the load for unit deflection, and is the same at every load:
+    **Stiffness.** This is the load per unit deflection, and is the same at every load:
 
     $$k = \frac{W}{\delta} = \frac{Gd^4}{8D^3 n} = \frac{Gd}{8C^3 n}$$
-
-    **Energy.** The work done by a gradually applied load is the area under the straight line of load against
-    deflection. Put $W = \pi d^3 \tau/(8KD)$ and so $\delta = \pi D^2 n \tau/(KGd)$, where $\tau$ is the greatest
-    stress and $K$ the stress factor:
-
-    $$U = \frac{1}{2}\,W\delta = \frac{\tau^2}{4K^2 G}\,(\pi D n)\,\frac{\pi d^2}{4} = \frac{\tau^2}{4K^2 G}\,V$$
-
-    Here $V$ is the volume of the active wire.
-  figure: spring-load-deflection
-  scheme: {Torque and length of wire: 1, Angle of twist: 1, Deflection: 1, Rate: 1, Energy: 1}
+  scheme: {Torque and length of wire: 1, Angle of twist: 1.5, Deflection: 1.5, Stiffness: 1}
 
 - id: springs-in-series-and-parallel
-  question: Find the combined rate of two springs in series, and of two in parallel.
+  title: Springs in series and parallel
+  question: Find the combined stiffness of two springs in series, and of two in parallel.
   marks: 2
   outcome: CO5
   level: L2
   answer: |
-    **In series** each spring carries the whole load $W$, and the deflections add. The pair is softer than either:
+    **In series** each spring carries the whole load $W$, and the deflections add: $W/k = W/k_1 + W/k_2$. So
+    $1/k = 1/k_1 + 1/k_2$.
 
-    $$\frac{W}{k} = \frac{W}{k_1} + \frac{W}{k_2}, \qquad \text{so} \qquad \frac{1}{k} = \frac{1}{k_1} + \frac{1}{k_2}$$
-
-    **In parallel** both deflect by the same $\delta$, and the loads add. The pair is stiffer than either:
-
-    $$k\delta = k_1\delta + k_2\delta, \qquad \text{so} \qquad k = k_1 + k_2$$
+    **In parallel** both springs have the same deflection $\delta$, and the loads add: $k\delta = k_1\delta + k_2\delta$.
+    So $k = k_1 + k_2$.
   figure: spring-combination
   scheme: {Series: 1, Parallel: 1}
 
 - id: eccentric-spring-load
+  title: Eccentric loading of a spring
   question: How does an eccentric load affect a helical spring?
   marks: 2
   outcome: CO5
   level: L2
   answer: |
-    A load at a distance $e$ from the axis twists the wire on the far side of the coil with an arm of $D/2 + e$ in place
-    of $D/2$. The stress there rises, the spring tilts, and it is less stiff at the load. If $W$ is the safe axial load,
+    A load at a distance $e$ from the axis has a moment arm of $D/2 + e$ about the far side of the coil, in place
+    of $D/2$. The stress there increases, the spring tilts, and its stiffness decreases. If $W$ is the safe axial load,
     the same stress is reached when $W_{\text{safe}}\,(D/2 + e) = WD/2$, so
 
     $$W_{\text{safe}} = W\,\frac{D}{2e + D}$$
   scheme: {Effect: 1, Safe load: 1}
 
 - id: spring-buckling
+  title: Buckling of springs
   question: When does a compression spring buckle, and how is this prevented?
   marks: 2
   outcome: CO5
   level: L2
   answer: |
     A spring whose free length $L_f$ is more than about four times its mean diameter $D$ acts like a slender column, and
-    may bow sideways. It does so at the critical load
+    may buckle sideways. It does so at the critical load
 
     $$W_{cr} = k\,K_B\,L_f$$
 
-    where $k$ is the rate. The buckling factor $K_B$ falls as $L_f/D$ rises, and is lower for hinged ends than for
+    where $k$ is the stiffness. The buckling factor $K_B$ falls as $L_f/D$ rises, and is lower for hinged ends than for
     built-in ones.
 
     To prevent it, keep the spring short, seat squared and ground ends on parallel plates, or **guide** it on a rod or in
@@ -246,7 +236,8 @@
   scheme: {When it happens: 0.5, Critical load: 0.5, Remedies: 1}
 
 - id: spring-surge
-  question: Explain surge in a helical spring. Give its natural frequency, and say how surge is avoided.
+  title: Surge in springs
+  question: What is surge in springs? How can it be avoided?
   marks: 5
   asked: [2005 6(b), 2009 1(ix), 2012 7(a)]
   outcome: CO5
@@ -254,48 +245,46 @@
   answer: |
     **Cause.** When one end of a spring is struck, the end coils close first, because the rest have inertia. A wave of
     compression then runs along the spring, is reflected at the fixed end, and returns. If the load is repeated in time
-    with this wave, each blow adds to the last. This resonance is **surge**.
+    with this wave, each wave reinforces the last. This resonance is **surge**.
 
     **Effects.** The coils move far more than the load alone would move them, and may clash. The high stress breaks the
     wire by fatigue. The spring's force also fluctuates, so that an engine valve may bounce or its follower leave the cam.
 
-    **Natural frequency.** For a spring of rate $k$ held between two plates, with active coils of mass $m$,
+    **Natural frequency.** For a spring of stiffness $k$ held between two plates, with active coils of mass $m$,
 
-    $$f_n = \frac{1}{2}\sqrt{\frac{k}{m}}, \qquad k = \frac{Gd^4}{8D^3 n}, \qquad m = \rho\,\frac{\pi d^2}{4}\,\pi D n$$
-
-    $$f_n = \frac{d}{2\pi D^2 n}\sqrt{\frac{G}{2\rho}}$$
+    $$f_n = \frac{1}{2}\sqrt{\frac{k}{m}} = \frac{d}{2\pi D^2 n}\sqrt{\frac{G}{2\rho}}$$
 
     where $\rho$ is the density of the wire. In metres, kilograms and newtons, $f_n$ is in hertz.
 
     **Remedies.**
 
-    - Make $f_n$ at least 15 to 20 times the frequency of the load, so that no strong harmonic reaches it.
+    - Make $f_n$ 15 to 20 times the frequency of the load, to avoid its strong harmonics.
     - Fit a friction damper to the middle coils, to absorb the wave.
     - Vary the pitch, so that some coils close during the stroke and the frequency keeps changing.
     - Use two concentric springs with different natural frequencies.
-  scheme: {Cause: 1.5, Effects: 0.5, Natural frequency: 1.5, Remedies: 1.5}
+  scheme: {Cause: 2, Effects: 0.5, Natural frequency: 0.5, Remedies: 2}
 
 - id: springs-under-fluctuating-load
+  title: Springs under fluctuating load
   question: Explain, with a diagram, how a helical spring is designed for a fluctuating load.
   marks: 5
   outcome: CO5
   level: L3
   answer: |
-    **Loads.** A load that varies from $W_{\min}$ to $W_{\max}$ has a mean and an alternating part:
-
-    $$W_m = \frac{W_{\max} + W_{\min}}{2}, \qquad W_a = \frac{W_{\max} - W_{\min}}{2}$$
+    **Loads.** A load that varies from $W_{\min}$ to $W_{\max}$ has a mean part, $W_m = (W_{\max} + W_{\min})/2$, and an
+    alternating part, $W_a = (W_{\max} - W_{\min})/2$.
 
     **Stresses.** The curvature of the wire acts as a stress concentration, which matters only for the alternating part.
-    So the mean stress takes the direct shear factor $K_s = 1 + 0.5/C$, and the alternating stress Wahl's factor $K$:
+    So the mean stress takes the shear stress factor $K_s = 1 + 0.5/C$, and the alternating stress Wahl's factor $K$:
 
     $$\tau_m = K_s\,\frac{8W_m C}{\pi d^2}, \qquad \tau_a = K\,\frac{8W_a C}{\pi d^2}$$
 
     **Failure line.** A spring's load does not reverse, so its wire is tested with a stress that goes from zero to a peak.
-    The endurance strength $S_{se}$ from that test gives the point A, where $\tau_m = \tau_a = S_{se}/2$. A steady stress
-    fails at the shear yield strength $S_{sy}$, the point B. The line AB is taken as the line of failure. For oil-tempered
+    The endurance limit $S_{se}$ from that test gives the point A, where $\tau_m = \tau_a = S_{se}/2$. A steady stress
+    fails at the yield strength in shear $S_{sy}$, the point B. AB is the modified Soderberg line of failure. For oil-tempered
     steel wire, $S_{se} \approx 0.22\,S_{ut}$ and $S_{sy} \approx 0.45\,S_{ut}$.
 
-    **Design.** The working point X lies on a line parallel to AB that meets the axis at $S_{sy}/\mathrm{FoS}$. The two
+    **Design.** The working point X lies on the safe stress line, parallel to AB, which meets the axis at $S_{sy}/\mathrm{FoS}$. The two
     lines have the same slope, so
 
     $$\frac{\tau_a}{S_{sy}/\mathrm{FoS} - \tau_m} = \frac{S_{se}/2}{S_{sy} - S_{se}/2}, \qquad \text{or} \qquad
@@ -306,6 +295,7 @@
   scheme: {Loads: 1, Stresses: 1, Diagram and failure line: 1.5, Design equation: 1.5}
 
 - id: concentric-springs
+  title: Concentric springs
   question: >
     Why are concentric springs used? Stating your assumptions, derive the ratios of the loads and of the wire diameters
     for two such springs.
@@ -318,7 +308,7 @@
     the coils cannot lock together.
 
     **Assumptions.** The outer spring (1) and the inner (2) are of one material, and have the same free length, solid
-    length, deflection and greatest stress. Their stress factors are taken as equal, and the end coils are neglected.
+    length, deflection and maximum stress. Their stress factors are taken as equal, and the end coils are neglected.
 
     **Load share.** Equal stresses, $8KWD/(\pi d^3)$, and equal deflections, $8WD^3 n/(Gd^4)$, give
 
@@ -341,20 +331,22 @@
   scheme: {Advantages: 1, Assumptions: 1, Load share: 2, Ratio of the wires: 1}
 
 - id: shot-peening
+  title: Shot peening
   question: What is shot peening, and why are springs shot peened?
   marks: 2
   outcome: CO5
   level: L2
   answer: |
-    In **shot peening**, a blast of air or a spinning wheel throws small steel balls at the surface. Each one stretches
-    the skin beyond its yield point. The metal beneath holds the skin back, and so leaves it hardened and in **residual
-    compression**.
+    In **shot peening**, a blast of air or a spinning wheel throws small steel balls at the surface. They stretch
+    the surface layer beyond its yield point. The metal beneath restrains it, and so leaves it work hardened, with a
+    **residual compressive stress**.
 
-    Fatigue cracks start at the surface, where a spring's stress is greatest, and grow under tension. The compression
+    Fatigue cracks start at the surface, where a spring's stress is maximum, and grow under tension. The compression
     must be overcome before a crack can open, so the **fatigue strength** and the life of the spring are raised.
   scheme: {The process: 1, Why it helps: 1}
 
 - id: tension-and-torsion-springs
+  title: Extension and torsion springs
   question: What is the initial tension of an extension spring? What stress acts in a torsion spring? Give uses of each.
   marks: 2
   outcome: CO5
@@ -372,6 +364,7 @@
   scheme: {Initial tension and uses: 1, Torsion spring and uses: 1}
 
 - id: non-circular-wire
+  title: Non-circular wire
   question: Why are helical springs seldom made of square or rectangular wire?
   marks: 2
   outcome: CO5
@@ -385,12 +378,13 @@
   scheme: {Uneven stress: 1, Distortion: 0.5, Cost and quality: 0.5}
 
 - id: leaf-spring-construction
+  title: Construction of a leaf spring
   question: Describe the construction of a semi-elliptic leaf spring, with a sketch. Give its materials and advantages.
   marks: 5
   outcome: CO5
   level: L2
   answer: |
-    **Parts.** The spring is a stack of flat steel leaves. They are given a curve, the **camber**, which the load tends to
+    **Parts.** The spring is a stack of flat steel leaves. They are given an initial curvature, or **camber**, which the load tends to
     straighten.
 
     - The **master leaf** is the longest. Its ends are rolled into **eyes**: one is pinned to the frame, and the other to
@@ -400,8 +394,8 @@
     - A **centre bolt** locates the leaves, and a **band** or **U-bolts** clamp them to the axle.
     - **Rebound clips** keep the leaves in line, and make the short leaves help the master leaf on the rebound.
 
-    **Why it is layered.** The bending moment falls from the centre to the eyes. A plate of uniform strength would be
-    diamond shaped, and far too wide at the middle. Cutting it into strips and stacking them gives the same stress and
+    **Why it is laminated.** The bending moment falls from the centre to the eyes. A plate of uniform strength would be
+    diamond shaped, and too wide at the middle. Cutting it into strips and stacking them gives the same stress and
     deflection in a narrow space.
 
     **Materials.** The leaves are of high-carbon, silico-manganese (55Si2Mn90) or chrome-vanadium (50Cr1V23) steel,
@@ -410,9 +404,10 @@
     **Advantages.** The spring also locates the axle, and carries side loads and braking and driving torque. Friction
     between the leaves damps vibration. It is cheap, and is easily repaired or strengthened.
   figure: leaf-spring
-  scheme: {Sketch: 1, Parts: 2, Why it is layered: 1, Materials: 0.5, Advantages: 0.5}
+  scheme: {Sketch: 1, Parts: 2, Why it is laminated: 1, Materials: 0.5, Advantages: 0.5}
 
 - id: leaf-spring-equations
+  title: Stresses in a leaf spring
   question: >
     Derive expressions for the stresses in the graduated and full-length leaves of a semi-elliptic spring, and for its
     deflection. State the usual sizes of leaf and factor of safety.
@@ -421,11 +416,11 @@
   level: L3
   answer: |
     Each half of the spring is a cantilever of length $L$, with a load $P = W/2$ at its end. There are $n_g$ graduated
-    leaves, counting the master leaf, and $n_f$ extra full-length leaves, all of width $b$ and thickness $t$. The two
+    leaves, including the master leaf, and $n_f$ extra full-length leaves, all of width $b$ and thickness $t$. The two
     groups carry $P_g$ and $P_f$, and friction between the leaves is neglected.
 
     **Graduated leaves.** Laid side by side, they make a triangular plate, $n_g b$ wide at the root. Its section modulus
-    there is $n_g b t^2/6$, and $I = n_g b t^3/12$. The width falls in step with the moment, so the stress and the
+    there is $n_g b t^2/6$, and $I = n_g b t^3/12$. The width is proportional to the bending moment, so the stress and the
     curvature $1/R = P_g L/(EI)$ are the same all along it. It bends to a circular arc, whose end drops by $L^2/(2R)$:
 
     $$\sigma_g = \frac{6P_g L}{n_g b t^2}, \qquad \delta_g = \frac{P_g L^3}{2EI} = \frac{6P_g L^3}{E n_g b t^3}$$
@@ -462,13 +457,19 @@
     Usual values: 0.5
 
 - id: nipping
-  question: What is nipping of a leaf spring, and why is it done? Find the nip and the load needed to close it, and name another way to the same end.
+  title: Nipping
+  question: >
+    What is nipping of a leaf spring, and why is it done? Derive expressions for the nip and the initial load that closes
+    it. How else can the stresses in the leaves be equalised?
   marks: 5
   outcome: CO5
   level: L3
   answer: |
-    **Why.** If all the leaves start with one curvature, the full-length leaves are stressed 50 % more than the graduated
-    ones, whose steel is then not fully used.
+    **Nipping** is the pre-stressing of a leaf spring by giving its leaves different radii of curvature before assembly,
+    so that all are equally stressed at full load.
+
+    **Why.** If all the leaves have the same curvature, the full-length leaves are stressed 50 % more than the graduated
+    ones, whose material is then not fully used.
 
     **How.** The full-length leaves are formed to a larger radius than the rest. Before assembly this leaves a gap, the
     **nip** $c$. Tightening the centre bolt closes it, and bends the full-length leaves the opposite way to the load. That
@@ -483,7 +484,7 @@
 
     $$c = \frac{6P_g L^3}{E n_g b t^3} - \frac{4P_f L^3}{E n_f b t^3} = \frac{2PL^3}{Enbt^3}$$
 
-    **The preload.** A bolt load $P_i$ puts $P_i/2$ on each end of both groups, and their deflections together close the gap:
+    **The initial load.** A bolt load $P_i$ puts $P_i/2$ on each end of both groups, and their deflections together close the gap:
 
     $$\frac{6\,(P_i/2)\,L^3}{E n_g b t^3} + \frac{4\,(P_i/2)\,L^3}{E n_f b t^3} = \frac{2PL^3}{Enbt^3}$$
 
@@ -493,9 +494,10 @@
     **Another way** to equalise the stresses is to make the full-length leaves thinner than the rest: bent to the same
     curve, a thinner leaf has less stress.
   figure: leaf-nip
-  scheme: {Why: 0.5, "How, with a sketch": 1.5, The nip: 1.5, The preload: 1, Another way: 0.5}
+  scheme: {Definition: 1, Why and how it is done: 1, The nip: 1.5, The initial load: 1, Another way: 0.5}
 
 - id: rocker-arm-pin
+  title: Fulcrum pin of a rocker arm
   question: For which failures is the fulcrum pin of a rocker arm designed?
   marks: 2
   outcome: CO5

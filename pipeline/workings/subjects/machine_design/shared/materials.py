@@ -56,9 +56,9 @@ def inputs(*stresses: str) -> tuple[Input, ...]:
     return (*(one for one in RETIRED if one.name in names), *([S_SY] if "tau" in names else []))
 
 
-def look_up_material(sheet: Sheet) -> None:
-    """Take the strengths of `material` from the tables, unless any strength is given."""
-    if "material" not in sheet or any(name in sheet for name in _STRENGTH_NAMES):
+def look_up_material(sheet: Sheet, *, despite: str = "") -> None:
+    """Take the strengths of `material` from the tables, unless any strength is given but the one under `despite`."""
+    if "material" not in sheet or any(name in sheet for name in _STRENGTH_NAMES if name != despite):
         return
     typed = sheet.choice("material")
     grades = [(data, row) for data in map(table, (*_STEELS, "cast-irons")) for row in data.rows]

@@ -6,16 +6,17 @@ from workings.authoring.plugin import LENGTH, Choice, Input, Number, Range, Shee
 
 INPUTS: tuple[Input, ...] = (
     Number("L_f", "Free length", LENGTH, help="With `n` and `G`, gives the buckling load."),
-    Choice("support", "End supports", {"hinged": "hinged", "built-in": "built in"}, "hinged"),
+    Choice("support", "End supports", {"hinged": "hinged", "built-in": "built-in"}, "hinged"),
     Number("K_B", "Buckling factor", valid=Range(0, 1, low_allowed=False), help="From the table, unless given."),
 )
 RESULTS = {
-    "slenderness": "Slenderness",
+    "slenderness": "Slenderness ratio",
     "K_B": "Buckling factor",
-    "K_B1": "Factor in the row before",
-    "K_B2": "Factor in the row after",
+    "K_B1": "Buckling factor",
+    "K_B2": "Buckling factor",
     "W_cr": "Buckling load",
 }
+GUIDE = "Guide the spring on a rod or in a tube."
 SYMBOLS = {"slenderness": "lambda"}
 
 
@@ -24,7 +25,7 @@ def critical_load(sheet: Sheet) -> None:
     if "K_B" not in sheet:
         _factor(sheet)
     sheet.let("W_cr = k*K_B*L_f")
-    sheet.check("W <= W_cr", caution=True, if_not="The spring will buckle unless it works on a rod or in a tube.")
+    sheet.check("W <= W_cr", caution=True, verdict=("it does not buckle", "it buckles"), if_not=GUIDE)
 
 
 def _factor(sheet: Sheet) -> None:
@@ -38,9 +39,9 @@ def _factor(sheet: Sheet) -> None:
         )
     low, low_row = [entry for entry in rows if entry[0] <= ratio][-1]
     if low == ratio:
-        sheet.look_up(factors, low_row, {"K_B": column}, "with the ends {{ support }}")
+        sheet.look_up(factors, low_row, {"K_B": column}, "for {{ support }} ends")
         return
     high, high_row = next(entry for entry in rows if entry[0] > ratio)
-    sheet.look_up(factors, low_row, {"K_B1": column}, f"with the ends {{{{ support }}}}, at `slenderness = {low:g}`")
-    sheet.look_up(factors, high_row, {"K_B2": column}, f"at `slenderness = {high:g}`")
+    sheet.look_up(factors, low_row, {"K_B1": column}, f"for {{{{ support }}}} ends and `slenderness = {low:g}`")
+    sheet.look_up(factors, high_row, {"K_B2": column}, f"for `slenderness = {high:g}`")
     sheet.let(f"K_B = K_B1 - (K_B1 - K_B2)*(slenderness - {low:g})/({high:g} - {low:g})")

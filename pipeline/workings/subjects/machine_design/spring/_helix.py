@@ -1,4 +1,4 @@
-"""What all helical springs share: the index, the stress, the wire and the rate.
+"""What all helical springs share: the index, the stress, the wire and the stiffness.
 
 `of` ends the names of one spring of a pair, as "_1" does in d_1.
 """
@@ -8,8 +8,10 @@ from __future__ import annotations
 from workings.authoring.plugin import (
     FORCE,
     LENGTH,
+    MOMENT,
     STRESS,
     Choice,
+    Formula,
     Input,
     Number,
     Range,
@@ -24,12 +26,23 @@ from ..shared import sizing
 LOAD = Number("W", "Axial load", FORCE, required=True)
 INDEX = Number("C", "Spring index", valid=Range(1, low_allowed=False), help="D/d, usually 4 to 12.")
 MEAN_DIAMETER = Number("D", "Mean coil diameter", LENGTH)
+OUTSIDE_DIAMETER = Number("D_o", "Outside diameter", LENGTH)
+ENERGY = Number("U", "Energy stored", MOMENT, inherited=False)
 RIGIDITY = Number("G", "Modulus of rigidity", STRESS, required=True)
 COILS = Range(0, 500, low_allowed=False)
 _ENDS = {"squared-ground": "squared and ground", "squared": "squared", "plain-ground": "ground", "plain": "plain"}
 FACTOR = Choice("factor", "Stress factor", {"wahl": "Wahl's", "shear": "direct shear only", "none": "none"}, "wahl")
 WIRE = Choice("wire", "Wire sizes", {"swg": "Standard Wire Gauge", "whole-mm": "whole millimetres"}, "swg", quiet=True)
 ENDS = Choice("ends", "Ends", _ENDS, "squared-ground")
+SECTION = Choice(
+    "section",
+    "Wire section",
+    {"round": "round", "square": "square"},
+    "round",
+    quiet=True,
+    inherited=False,
+    help="`d` is the side of a square wire.",
+)
 OPTIONS: tuple[Input, ...] = (FACTOR, WIRE, ENDS, sizing.ROUND_TO)
 RESULTS = {
     "C": "Spring index",
@@ -39,13 +52,20 @@ RESULTS = {
     "D": "Mean coil diameter",
     "D_o": "Outside diameter",
 }
-SYMBOLS = {"gauge": "SWG"}
+SYMBOLS = {"gauge": "SWG", "tau_actual": "tau_induced"}
+FORMULAS = (
+    Formula("Spring index", "C = D/d"),
+    Formula("Wahl's factor", "K = (4*C - 1)/(4*C - 4) + 0.615/C"),
+    Formula("Shear stress in the wire", "tau = 8*K*W*C/(pi*d^2)", symbols={"tau": "Shear stress"}),
+    Formula("Deflection", "delta = 8*W*C^3*n/(G*d)"),
+    Formula("Stiffness", "k = W/delta; k = G*d/(8*C^3*n)"),
+    Formula("Energy stored", "U = W*delta/2"),
+)
 
 FACTORS = {"wahl": "(4*{C} - 1)/(4*{C} - 4) + 0.615/{C}", "shear": "1 + 0.5/{C}"}
 _REASONS = {
-    "wahl": "Wahl's factor allows for direct shear and for the curvature of the wire.",
-    "shear": "This factor allows for direct shear. The curvature of the wire is neglected.",
-    "none": "Only the twisting of the wire is counted: direct shear and curvature are neglected.",
+    "shear": "The curvature of the wire is neglected.",
+    "none": "Direct shear and the curvature of the wire are neglected.",
 }
 
 
@@ -76,12 +96,26 @@ def index(sheet: Sheet, of: str = "") -> None:
 
 def stress_factor(sheet: Sheet, of: str = "", *, explain: bool = True) -> None:
     factor = sheet.choice("factor")
-    if explain:
+    if explain and factor in _REASONS:
         sheet.note(_REASONS[factor])
     if factor in FACTORS:
         sheet.let(f"K{of} = {FACTORS[factor].format(C=f'C{of}')}")
     else:
         sheet.keep(f"K{of}", sheet.compute("1"))
+
+
+def factor_name(sheet: Sheet) -> str:
+    """What the stress factor is called, in a heading."""
+    return "Wahl's factor" if sheet.peek("factor") == "wahl" else "Stress factor"
+
+
+def is_square(sheet: Sheet) -> bool:
+    return sheet.peek("section") == "square"
+
+
+def name_the_wire(sheet: Sheet) -> None:
+    if is_square(sheet):
+        sheet.describe("d", "Side of the wire")
 
 
 def _own(sheet: Sheet, name: str, of: str) -> str:
@@ -90,28 +124,56 @@ def _own(sheet: Sheet, name: str, of: str) -> str:
 
 
 def stress(sheet: Sheet, load: str = "W", of: str = "") -> str:
-    """The formula for the greatest shear stress in the wire."""
+    """The formula for the maximum shear stress in the wire."""
     factor = f"{_own(sheet, 'K', of)}*" if sheet.choice("factor") != "none" else ""
-    return f"8*{factor}{load}*{_own(sheet, 'C', of)}/(pi*d{of}^2)"
+    product = f"{factor}{load}*{_own(sheet, 'C', of)}"
+    return f"2.4*{product}/d{of}^2" if is_square(sheet) else f"8*{product}/(pi*d{of}^2)"
 
 
-def deflection(sheet: Sheet, of: str = "") -> str:
-    return f"8*W{of}*{_own(sheet, 'C', of)}^3*n{of}/(G*d{of})"
+def _flexibility(sheet: Sheet) -> str:
+    return "5.568" if is_square(sheet) else "8"
 
 
-def rate(sheet: Sheet, of: str = "") -> None:
-    sheet.let(f"k{of} = G*d{of}/(8*{_own(sheet, 'C', of)}^3*n{of})")
+def deflection(sheet: Sheet, of: str = "", *, load: str = "W", coils: bool = True) -> str:
+    """Of the whole spring, or with no `coils`, of one turn."""
+    turns = f"*n{of}" if coils else ""
+    return f"{_flexibility(sheet)}*{load}{of}*{_own(sheet, 'C', of)}^3{turns}/(G*d{of})"
+
+
+def stiffness(sheet: Sheet, of: str = "", *, again: bool = False) -> None:
+    sheet.let(f"k{of} = G*d{of}/({_flexibility(sheet)}*{_own(sheet, 'C', of)}^3*n{of})", again=again)
+
+
+def load_range(sheet: Sheet) -> str:
+    """The rise of load that causes `delta`."""
+    if not sheet.differs("W_min", 0):
+        return "W"
+    if "W" in sheet and sheet["W_min"] >= sheet["W"]:
+        raise SpecError(
+            f"the minimum load `W_min` = {sheet.quantity('W_min')} must be less than the full load "
+            f"`W` = {sheet.quantity('W')}. Check which is which.",
+            about="W_min",
+        )
+    return "(W - W_min)"
 
 
 def adopt_wire(sheet: Sheet, of: str = "") -> None:
+    """`wire` names the sizes in which the wire is made, so `sizes: standard` has nothing to add."""
     if sheet.choice("wire") == "swg":
         sheet.adopt(f"d{of}", table=table("swg"), column="d", also={f"gauge{of}": "gauge"})
     else:
-        sizing.say(sheet, f"d{of}")
+        sheet.adopt(f"d{of}", to=sheet.quantity("round_to"))
+
+
+def other_wires(sheet: Sheet) -> dict[str, str]:
+    """Unless the question names the sizes, a student's data book may list others."""
+    found = [name for name in ("d", "d_1", "d_2") if name in sheet and not sheet.is_fixed(name)]
+    words = "The next size in any standard table of wires, with the results that follow"
+    return {} if "wire" in sheet.givens else dict.fromkeys(found[:1], words)
 
 
 def remark_on_index(sheet: Sheet) -> None:
     if sheet["C"] < 4:
-        sheet.note("An index below 4 is hard to coil.")
+        sheet.note("A spring with an index below 4 is difficult to coil.")
     elif sheet["C"] > 12:
-        sheet.note("A spring with an index above 12 is flimsy, and tangles easily.")
+        sheet.note("A spring with an index above 12 buckles and tangles easily.")

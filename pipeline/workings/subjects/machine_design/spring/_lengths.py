@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import LENGTH, NOT_NEGATIVE, Input, Number, Range, Sheet
+from workings.authoring.plugin import LENGTH, NOT_NEGATIVE, Formula, Input, Number, Range, Sheet
 
 INPUTS: tuple[Input, ...] = (
-    Number("clash", "Clash allowance", default=0.15, valid=Range(0, 1), symbol="a", help="A share of the deflection."),
-    Number("gap", "Gap between loaded coils", LENGTH, valid=NOT_NEGATIVE, symbol="g", help="Replaces `clash`."),
+    Number("clash", "Clash allowance", default=0.15, valid=Range(0, 1), fixed=True, help="A share of the deflection."),
+    Number("gap", "Gap between coils", LENGTH, valid=NOT_NEGATIVE, symbol="g", help="At full load. Replaces `clash`."),
 )
 RESULTS = {
     "n": "Active coils",
     "n_t": "Total coils",
     "L_s": "Solid length",
     "L_f": "Free length",
-    "k": "Spring rate",
-    "delta_actual": "Real deflection",
+    "k": "Stiffness",
+    "delta_actual": "Actual deflection",
 }
 SYMBOLS = {"delta_actual": "delta'"}
+FORMULAS = (
+    Formula("Total coils and solid length", "n_t = n + 2; L_s = n_t*d", "for squared and ground ends"),
+    Formula("Free length and pitch", "L_f = L_s + delta + 0.15*delta; p = L_f/(n_t - 1)", symbols={"p": "Pitch"}),
+)
 
 _INACTIVE = {
-    "squared-ground": (" + 2", "Squared and ground ends add one inactive coil at each end."),
-    "squared": (" + 2", "Squared ends add one inactive coil at each end."),
-    "plain-ground": (" + 0.5", "Grinding plain ends makes half a coil inactive."),
-    "plain": ("", "With plain ends every coil is active."),
+    "squared-ground": (" + 2", "For squared and ground ends,"),
+    "squared": (" + 2", "For squared ends,"),
+    "plain-ground": (" + 0.5", "For plain ground ends,"),
+    "plain": ("", "For plain ends,"),
 }
 
 
@@ -38,41 +42,42 @@ def solid_length(sheet: Sheet, of: str = "") -> str:
     return f"n_t{of}*d{of}" if is_ground(sheet) else f"(n_t{of} + 1)*d{of}"
 
 
-def find_solid_length(sheet: Sheet, of: str = "") -> None:
-    unground = "" if is_ground(sheet) else " Ends that are not ground add one thickness of wire to the length."
-    sheet.note(_INACTIVE[sheet.choice("ends")][1] + unground)
-    sheet.let(f"n_t{of} = {total_coils(sheet, of)}")
-    sheet.let(f"L_s{of} = {solid_length(sheet, of)}")
+def find_solid_length(sheet: Sheet, of: str = "", *, explain: bool = True, again: bool = False) -> None:
+    if explain:
+        sheet.note(_INACTIVE[sheet.choice("ends")][1])
+    sheet.let(f"n_t{of} = {total_coils(sheet, of)}", again=again)
+    sheet.let(f"L_s{of} = {solid_length(sheet, of)}", again=again)
 
 
 def with_clash(sheet: Sheet, deflection: str, share: str = "clash") -> str:
     """A deflection with its allowance against the coils' clashing."""
-    return f"(1 + {share})*{deflection}" if sheet.differs("clash", 0) else deflection
+    return f"{deflection} + {share}*{deflection}" if sheet.differs("clash", 0) else deflection
 
 
-def has_room(sheet: Sheet, room: str, needed: str, if_not: str) -> bool:
-    """A trial with no allowance for rounding: the free length jumps at this limit, so a near miss must count."""
-    is_near_miss = sheet.holds(f"{room} < {needed}") and sheet.holds(f"{room} >= {needed}")
-    sign = ">" if is_near_miss else ">="
-    return sheet.check(f"{room} {sign} {needed}", trial=True, if_not=if_not)
+def free_length(sheet: Sheet, asked: str, of: str = "") -> tuple[str, str]:
+    """The formula for the free length, and the name of the deflection that it allows for.
 
-
-def find_free_length(sheet: Sheet, asked: str, of: str = "") -> None:
-    """`asked` names the deflection asked for at full load. With whole coils the real one, W/k, is larger."""
-    solid, real = f"L_s{of}", "delta_actual"
+    That is the deflection `asked` for, as in the textbooks, unless whole coils deflect so much more that under a
+    third of the clash allowance would be left.
+    """
+    actual = f"W{of}/k{of}"
+    with sheet.unless_asked():
+        if "gap" not in sheet:
+            sheet.note("With a whole number of coils, the spring deflects more than was specified.")
+        sheet.let(f"delta_actual = {actual}", again=True)
     if "gap" in sheet:
         gaps = f" + (n_t{of} - 1)*gap" if sheet.differs("gap", 0) else ""
-        sheet.note(f"At full load {'a gap `gap` is left between each pair of coils' if gaps else 'the coils touch'}.")
-        sheet.let(f"L_f = {solid}{gaps} + W{of}/k{of}")
-        return
-    spare = sheet.differs("clash", 0)
-    if spare:
-        sheet.note("A share `clash` of the deflection is added, so that the coils do not clash at full load.")
-    sheet.let(f"L_f = {solid} + {with_clash(sheet, asked)}")
-    sheet.note(f"With whole coils the spring really deflects by `{real}`.")
-    sheet.let(f"{real} = W{of}/k{of}")
-    margin = ", with a third of the allowance to spare" if spare else ""
-    sheet.note(f"It can close by `{with_clash(sheet, asked)}` before it is solid. That must cover `{real}`{margin}.")
-    again = "The free length is worked again from the real deflection."
-    if not has_room(sheet, with_clash(sheet, asked), with_clash(sheet, real, "clash/3"), again):
-        sheet.let(f"L_f = {solid} + {with_clash(sheet, real)}", again=True)
+        return f"L_s{of} + {actual}{gaps}", ""
+    is_short = sheet.holds(f"{with_clash(sheet, asked)} < {with_clash(sheet, 'delta_actual', 'clash/3')}")
+    deflection = "delta_actual" if is_short else asked
+    return f"L_s{of} + {with_clash(sheet, deflection)}", deflection
+
+
+def check_room(sheet: Sheet, deflection: str) -> None:
+    """Whether a given free length lets the spring reach its load."""
+    sheet.check(
+        f"L_s + {deflection} <= L_f",
+        caution=True,
+        verdict=("the coils do not touch", "the coils close solid"),
+        if_not="The spring closes solid before it reaches its load.",
+    )

@@ -7,6 +7,7 @@ from workings.authoring.plugin import (
     LENGTH,
     NOT_NEGATIVE,
     STRESS,
+    Formula,
     Number,
     Procedure,
     Sheet,
@@ -22,38 +23,74 @@ from ..shared import materials, sizing
 from ._helix import one_given
 
 _ASKED = {
+    "W": "the safe central load",
     "t": "the thickness of the leaves",
-    "b": "their width",
+    "b": "the width of the leaves",
     "sigma_b": "the bending stress",
     "sigma_b_actual": "the bending stress",
+    "fos": "the factor of safety",
     "delta": "the deflection",
+    "delta_actual": "the actual deflection",
     "nip": "the nip",
-    "P_i": "the load that closes the nip",
+    "P_i": "the initial load that closes the nip",
 }
+_STANDARDS = {"t": ("leaf-thickness", "thickness"), "b": ("leaf-width", "width")}
+_LEAVES = {"sigma_b": "Bending stress", "n": "Active coils; leaves"}
+_FORMULAS = (
+    Formula("Leaf spring, nipped", "sigma_b = 6*P*L/(n*b*t^2)", "P = W/2", _LEAVES),
+    Formula(
+        "Leaf spring, not nipped", "sigma_b = 18*P*L/(b*t^2*(3*n_f + 2*n_g))", "in the full-length leaves", _LEAVES
+    ),
+    Formula("Deflection of a leaf spring", "delta = 12*P*L^3/(E*b*t^3*(3*n_f + 2*n_g))"),
+    Formula("Nip and initial load", "nip = 2*P*L^3/(E*n*b*t^3); P_i = 2*n_g*n_f*P/(n*(3*n_f + 2*n_g))"),
+)
 
 
 def leaf(sheet: Sheet) -> None:
-    if "t" in sheet:
-        sheet.one_missing("t", "sigma_b")
-    materials.permissible_stresses(sheet, wanted=["sigma_b"])
-    if "t" not in sheet:
-        sheet.one_missing("t", "sigma_b")
-    one_given(sheet, "the width of the leaves", "b", "b_over_t")
+    unknown = _unknown(sheet)
     _cantilever(sheet)
-    if "t" in sheet:
+    if unknown == "W":
+        _safe_load(sheet)
+    elif unknown in ("t", "b"):
+        _section(sheet)
+        with sheet.unless_asked():
+            sheet.heading("Induced bending stress")
+            _bending_stress(sheet)
+    else:
         sheet.heading("Bending stress")
         sheet.note(_which_leaves_govern(sheet))
         _width(sheet)
-    else:
-        _section(sheet)
-        sheet.heading("Stress in the chosen leaves")
-    _bending_stress(sheet)
+        _bending_stress(sheet)
     if "E" in sheet:
-        sheet.heading("Deflection")
-        sheet.let(f"delta = 12*P*L^3/(E*b*t^3*{_leaves(sheet)})")
+        with sheet.unless_asked():
+            sheet.heading("Deflection")
+            sheet.let(f"{'delta_actual' if 'delta' in sheet else 'delta'} = {_deflection(sheet)}")
     if sheet.peek("nipped") is True:
         _nip(sheet)
     sheet.figure("leaf-spring")
+
+
+def _unknown(sheet: Sheet) -> str:
+    """Which of the load, the section and the stress is to be found. A stress from a strength is only a limit."""
+    has_width = "b" in sheet or "b_over_t" in sheet
+    if has_width and "W" in sheet and "t" in sheet:
+        sheet.one_missing("W", "t", "sigma_b")
+    materials.permissible_stresses(sheet, wanted=["sigma_b"])
+    if "delta" in sheet:
+        if has_width or "t" in sheet:
+            raise SpecError(
+                "`delta` and `sigma_b` settle both the thickness and the width of the leaves. "
+                "Leave out `delta`, or else `t`, `b` and `b_over_t`.",
+                about="delta",
+            )
+        sheet.require("W", "sigma_b", "E")
+        return "t"
+    has_rest = all(name in sheet for name in ("W", "t", "sigma_b"))
+    if has_rest and not has_width:
+        return "b"
+    unknown = "sigma_b" if has_rest else sheet.one_missing("W", "t", "sigma_b")
+    one_given(sheet, "the width of the leaves", "b", "b_over_t")
+    return unknown
 
 
 def _cantilever(sheet: Sheet) -> None:
@@ -65,9 +102,8 @@ def _cantilever(sheet: Sheet) -> None:
             about="band",
         )
     sheet.heading("Each half as a cantilever")
-    held = " The length inside the band cannot bend." if banded else ""
-    sheet.note(f"Each half of the spring is held at the centre, and carries half the load at its eye.{held}")
-    sheet.let("P = W/2")
+    if "W" in sheet:
+        sheet.let("P = W/2")
     sheet.let("L = (span - band)/2" if banded else "L = span/2")
     if _is_evenly_stressed(sheet):
         sheet.let("n = n_f + n_g" if _has_extra_leaves(sheet) else "n = n_g")
@@ -89,10 +125,14 @@ def _is_evenly_stressed(sheet: Sheet) -> bool:
 
 def _which_leaves_govern(sheet: Sheet) -> str:
     if not _has_extra_leaves(sheet):
-        return "All the leaves are graduated, so all have the same stress."
+        return "All the leaves are graduated, so they are equally stressed."
     if _is_evenly_stressed(sheet):
-        return "The spring is nipped, so at full load all the leaves have the same stress."
-    return "With no nip, the full-length leaves are stressed half as much again as the graduated ones, so they govern."
+        return "The leaves are nipped, so they are equally stressed."
+    return "The leaves are not nipped, so the stress is maximum in the full-length leaves."
+
+
+def _deflection(sheet: Sheet) -> str:
+    return f"12*P*L^3/(E*b*t^3*{_leaves(sheet)})"
 
 
 def _stress(sheet: Sheet, section: str = "b*t^2") -> str:
@@ -104,26 +144,56 @@ def _width(sheet: Sheet) -> None:
         sheet.let("b = b_over_t*t")
 
 
+def _safe_load(sheet: Sheet) -> None:
+    sheet.heading("Safe load")
+    sheet.note(_which_leaves_govern(sheet))
+    _width(sheet)
+    sheet.solve(f"sigma_b = {_stress(sheet)}", "P")
+    sheet.let("W = 2*P")
+
+
 def _section(sheet: Sheet) -> None:
     sheet.heading("Section of the leaves")
-    sheet.note(_which_leaves_govern(sheet) + (" The width is `b = b_over_t*t`." if "b" not in sheet else ""))
-    sheet.solve(f"sigma_b = {_stress(sheet, 'b*t^2' if 'b' in sheet else 'b_over_t*t^3')}", "t")
-    sizing.say(sheet, "t")
-    _width(sheet)
-    _name_standard(sheet, "t", "leaf-thickness", "thinner")
-    if "b" not in sheet.givens:
-        _name_standard(sheet, "b", "leaf-width", "narrower")
+    sheet.note(_which_leaves_govern(sheet))
+    if "delta" in sheet:
+        _thickness_for_deflection(sheet)
+    elif "t" not in sheet:
+        sheet.solve(f"sigma_b = {_stress(sheet, 'b*t^2' if 'b' in sheet else 'b_over_t*t^3')}", "t")
+    sizing.say(sheet, "t", standard="leaf-thickness")
+    if "b_over_t" in sheet:
+        _width(sheet)
+        if sheet.conventions.standard_sizes:
+            sizing.say(sheet, "b", standard="leaf-width")
+    elif "b" not in sheet:
+        sheet.solve(f"sigma_b = {_stress(sheet)}", "b")
+        sizing.say(sheet, "b", standard="leaf-width")
+    for name in _STANDARDS:
+        if name not in sheet.givens:
+            _name_standard(sheet, name)
 
 
-def _name_standard(sheet: Sheet, name: str, table_name: str, smaller: str) -> None:
+def _thickness_for_deflection(sheet: Sheet) -> None:
+    sheet.note(f"Dividing `delta = {_deflection(sheet)}` by `sigma_b = {_stress(sheet)}` eliminates `b`.")
+    if not _has_extra_leaves(sheet):
+        sheet.solve("delta = sigma_b*L^2/(E*t)", "t")
+    elif _is_evenly_stressed(sheet):
+        sheet.solve(f"delta = 2*n*sigma_b*L^2/(E*t*{_leaves(sheet)})", "t")
+    else:
+        sheet.solve("delta = 2*sigma_b*L^2/(3*E*t)", "t")
+
+
+def _name_standard(sheet: Sheet, name: str) -> None:
+    """Remark on a size in which leaves are not rolled."""
+    table_name, what = _STANDARDS[name]
     standard = table(table_name)
     sizes = standard.sizes(name)
-    if row := next((row for size, row in sizes if size >= sheet[name]), None):
-        is_standard = standard.value(row, name) == sheet.quantity(name)
-        why = "this is a standard size" if is_standard else f"the nearest standard leaf that is no {smaller}"
-        sheet.look_up(standard, row, {f"{name}_standard": name}, why)
-    else:
-        sheet.note(f"Standard leaves go up to `{name}` = {sizes[-1][0]:g} mm, so more leaves would be better.")
+    row = next((row for size, row in sizes if size >= sheet[name]), None)
+    if row is None:
+        sheet.note(f"The largest standard {what} is {sizes[-1][0]:g} mm, so more leaves would be better.")
+        return
+    sheet.keep(f"{name}_standard", standard.value(row, name))
+    if standard.value(row, name) != sheet.quantity(name):
+        sheet.note(f"The next standard {what} is {{{{ {name}_standard }}}}.")
 
 
 def _bending_stress(sheet: Sheet) -> None:
@@ -133,35 +203,37 @@ def _bending_stress(sheet: Sheet) -> None:
     else:
         sheet.describe("sigma_b", "Bending stress")
         sheet.let(f"sigma_b = {_stress(sheet)}")
+        materials.factor_of_safety(sheet, "sigma_b")
 
 
 def _nip(sheet: Sheet) -> None:
-    formulas = {"nip": "2*P*L^3/(E*n*b*t^3)"} if "E" in sheet else {}
-    formulas["P_i"] = "2*n_g*n_f*P/(n*(3*n_f + 2*n_g))"
-    if not _has_extra_leaves(sheet):
-        # There is nothing to nip against, so the page leaves these out.
-        for name, formula in formulas.items():
-            sheet.keep(name, sheet.compute(formula))
-        return
-    sheet.heading("Nip and preload" if "E" in sheet else "Preload")
-    sheet.note("The nip is the gap under the full-length leaves before assembly. The bolts close it with a load `P_i`.")
-    for name, formula in formulas.items():
-        sheet.let(f"{name} = {formula}")
+    steps = [("nip", "Nip", "2*P*L^3/(E*n*b*t^3)")] if "E" in sheet else []
+    steps.append(("P_i", "Initial load to close the nip", "2*n_g*n_f*P/(n*(3*n_f + 2*n_g))"))
+    for name, heading, formula in steps:
+        with sheet.unless_asked():
+            sheet.heading(heading)
+            sheet.let(f"{name} = {formula}")
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
-    stress = "sigma_b_actual" if "sigma_b_actual" in sheet else "sigma_b"
-    names = [stress] if "t" in sheet.givens else ["t", "b"]
-    names += ["delta", *(["nip", "P_i"] if _has_extra_leaves(sheet) else [])]
+    if "W" not in sheet.givens:
+        names = ["W"]
+    elif "t" not in sheet.givens or sheet.givens.isdisjoint({"b", "b_over_t"}):
+        names = ["t", "b"]
+    else:
+        names = ["sigma_b_actual"] if "sigma_b_actual" in sheet else ["sigma_b", "fos"]
+    names += ["delta", "delta_actual", *(["nip", "P_i"] if _has_extra_leaves(sheet) else [])]
     return tuple(name for name in names if name in sheet and name not in sheet.givens)
 
 
 def _wording(sheet: Sheet) -> Wording:
     extra = {0: "", 1: "one extra full-length leaf and "}.get(int(sheet["n_f"]), "{{ n_f }} extra full-length and ")
     nip = "nipped to equalise their stresses" if sheet.peek("nipped") else "not nipped"
+    load = "carries {{ W }}" if "W" in sheet.givens else "is loaded"
+    limit = ", and is to deflect by {{ delta }}" if "delta" in sheet.givens else ""
     return Wording(
-        "A semi-elliptic leaf spring, {{ span }} between its eyes, carries {{ W }} at its centre. "
-        f"It has {extra}{{{{ n_g }}}} graduated leaves, counting the master leaf."
+        f"A semi-elliptic leaf spring of span {{{{ span }}}} {load} at its centre{limit}. "
+        f"It has {extra}{{{{ n_g }}}} graduated leaves, including the master leaf."
         + (f" The leaves are {nip}." if _has_extra_leaves(sheet) else ""),
         f"Find {joined(_ASKED[name] for name in _main(sheet))}.",
         covers=("n_f", "nipped"),
@@ -172,40 +244,50 @@ PROCEDURE = Procedure(
     name="spring.leaf",
     title="Semi-elliptic leaf spring",
     method="Each half is a cantilever with half the load at its end. Nipped leaves all have one stress; otherwise the "
-    "full-length leaves govern. One of `sigma_b` and `t` is found, and with `E` the deflection and the nip.",
+    "full-length leaves govern. One of `W`, `sigma_b`, `t` and `b` is found, and with `E` the "
+    "deflection and the nip. A given `delta`, with `sigma_b`, finds both `t` and `b`.",
     source="Khurmi and Gupta, chapter 23",
     inputs=[
-        Number("W", "Load at the centre", FORCE, required=True),
-        Number("span", "Span between the eyes", LENGTH, required=True, symbol="S"),
-        Number("band", "Width of the centre band", LENGTH, 0, NOT_NEGATIVE, quiet=True, symbol="l"),
+        Number("W", "Central load", FORCE),
+        Number("span", "Span", LENGTH, required=True, symbol="S"),
+        Number("band", "Band width", LENGTH, 0, NOT_NEGATIVE, quiet=True, symbol="l"),
         Number("n_f", "Extra full-length leaves", valid=count(0, 50), required=True),
         Number("n_g", "Graduated leaves", valid=count(1, 50), required=True, help="The master leaf is one of them."),
         Number("b", "Leaf width", LENGTH),
-        Number("b_over_t", "Ratio of width to thickness", symbol="r"),
+        Number("b_over_t", "Ratio of width to thickness", fixed=True),
         Number("t", "Leaf thickness", LENGTH),
         *materials.inputs("sigma_b"),
+        Number("delta", "Deflection", LENGTH, inherited=False, help="Give it in place of the width and thickness."),
         Number("E", "Young's modulus", STRESS, help="Needed for the deflection and the nip."),
         Switch("nipped", "Leaves nipped", True),
         sizing.ROUND_TO,
     ],
     retired=materials.RETIRED,
     results={
+        "W": "Central load",
         "P": "Load at each eye",
         "L": "Length of each cantilever",
-        "n": "Leaves in all",
+        "n": "Number of leaves",
         "t": "Leaf thickness",
         "b": "Leaf width",
         "t_standard": "Standard thickness",
         "b_standard": "Standard width",
         "sigma_b": "Bending stress",
-        "sigma_b_actual": "Bending stress",
+        "sigma_b_actual": "Induced bending stress",
+        "fos": "Factor of safety",
         "delta": "Deflection",
+        "delta_actual": "Actual deflection",
         "nip": "Nip",
-        "P_i": "Load to close the nip",
+        "P_i": "Initial load",
     },
     main=_main,
     run=leaf,
     wording=_wording,
     example="{W: 12 kN, span: 1.1 m, band: 100 mm, n_f: 2, n_g: 8, b: 60 mm, sigma_b: 400 MPa, E: 207 GPa}",
-    symbols={"nip": "c", "t_standard": "t_std", "b_standard": "b_std"},
+    expect={"t": "8.66 mm say 9 mm", "delta": "45.18 mm"},
+    symbols={"nip": "c", "t_standard": "t_std", "b_standard": "b_std", "delta_actual": "delta'"}
+    | {"sigma_b_actual": "sigma_induced"},
+    weights={"L": 0.5, "P": 1, "W": 1, "t": 2.5, "b": 1, "sigma_b": 2, "sigma_b_actual": 2, "fos": 1, "delta": 1.5}
+    | {"delta_actual": 1, "nip": 1, "P_i": 1},
+    formulas=_FORMULAS,
 )

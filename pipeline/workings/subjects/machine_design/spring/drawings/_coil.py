@@ -13,7 +13,7 @@ from workings.authoring.plugin import DARK, LIGHT, MEDIUM, OUTLINE, WHITE, Point
 
 # Beyond this the coils would print as a blur, so a shorter spring is drawn.
 MOST_COILS = 50
-INACTIVE = {"squared-ground": 2, "squared": 2, "plain-ground": 0.5, "plain": 0}
+INACTIVE = {"squared-ground": 2, "squared": 2, "plain-ground": 0.5, "plain": 0, "unstated": 0}
 
 
 def wire(start: Point, end: Point, diameter: float) -> list[Point]:
@@ -47,6 +47,7 @@ class Coil:
     lying: bool = False
     hand: int = 1
     top_mean: float | None = None
+    square: bool = False
 
     @property
     def turns(self) -> float:
@@ -87,7 +88,9 @@ class Coil:
     def _half_turns(self, sketch: Sketch, first: int, fill: float) -> None:
         for half in range(first, math.ceil(2 * self.turns), 2):
             start, end = self._upright(half / 2), self._upright(min((half + 1) / 2, self.turns))
-            self._piece(sketch, wire(start, end, self.d), fill)
+            (x1, y1), (x2, y2), r = start, end, self.d / 2
+            bar = [(x1, y1 - r), (x2, y2 - r), (x2, y2 + r), (x1, y1 + r)]
+            self._piece(sketch, bar if self.square else wire(start, end, self.d), fill)
 
     def draw(self, sketch: Sketch) -> None:
         self._half_turns(sketch, 1, LIGHT)
@@ -98,7 +101,8 @@ class Coil:
         self._half_turns(sketch, 1, fill)
         is_small = self.d * sketch.scale < 2.6
         for half in range(math.floor(2 * self.turns) + 1):
-            section = arc(self._upright(half / 2), self.d / 2)[:-1:2]
+            (x, y), r = self._upright(half / 2), self.d / 2
+            section = box(x - r, y - r, x + r, y + r) if self.square else arc((x, y), r)[:-1:2]
             self._piece(sketch, section, DARK if is_small else WHITE, None if is_small else hatch)
 
 

@@ -1,15 +1,16 @@
-"""The helical spring, cut along its axis."""
+"""Helical spring."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import replace
 
-from workings.authoring.plugin import DARK, Data, Picture, Sample, Sketch, box, with_footnote
+from workings.authoring.plugin import Data, Picture, Sample, Sketch, with_footnote
 
 from ._coil import MOST_COILS, Coil
+from ._loading import BETWEEN_VIEWS, between_plates, deflection, mark_deflection
 
-SAMPLE: dict[str, Sample] = {"d": 6, "D": 40, "n": 7, "L_f": 110, "p": 14}
+SAMPLE: dict[str, Sample] = {"d": 6, "D": 40, "n": 7, "L_f": 110, "p": 14, "delta": 35}
 _ENDS = {
     "squared-ground": "squared and ground ends",
     "squared": "squared ends",
@@ -19,51 +20,61 @@ _ENDS = {
 
 
 def draw(data: Data) -> Picture:
-    coil = _coil(data)
-    outside, offset = coil.mean + coil.d, data.get("e", 0)
-    sketch = Sketch.fitting(coil.length, max(outside, outside / 2 + offset), (82 if offset else 96, 36))
-    coil.draw_cut(sketch)
-    sketch.centre_line((0, 0), (coil.length, 0))
-    last = math.floor(coil.turns)
-    sketch.height(coil.centre(0), coil.centre(0.5), data.label("D"), "left", clear=0)
-    if data.shows("D_o"):
-        top, bottom = (coil.centre(0)[0], outside / 2), (coil.centre(0.5)[0], -outside / 2)
-        sketch.height(top, bottom, data.label("D_o"), "left", 2, clear=0)
-    if "L_f" in data:
-        ends = (0, -coil.mean / 2), (coil.length, -coil.mean / 2)
-        sketch.width(*ends, data.label("L_f"), "below", clear=-outside / 2)
+    mean = data["D"] if "D" in data or "C" not in data else data["C"] * data["d"]
+    ends, square = data.choice("ends", "squared-ground"), data.choice("section") == "square"
+    coil = Coil(data["d"], mean, data.get("n", 0), 0, ends, lying=True, square=square)
+    is_whole = "L_f" in data and "n" in data and data["n"] <= MOST_COILS
+    picture = (_free_and_loaded(data, coil) if is_whole else _broken(data, coil)).finish()
+    return with_footnote(picture, _count(data, coil)) if data.shows("n") else picture
+
+
+def _free_and_loaded(data: Data, coil: Coil) -> Sketch:
+    free = replace(coil, length=max(data["L_f"], coil.solid_length))
+    radius = (coil.mean + coil.d) / 2
+    sketch = Sketch.fitting(free.length, max(2 * radius, data.get("e", 0)), (56, 17))
+    free.draw_cut(sketch)
+    sketch.centre_line((0, 0), (free.length, 0))
+    sketch.height((free.length, -coil.mean / 2), (free.length, coil.mean / 2), data.label("D"), clear=free.length)
+    if data.switch("by_outside"):
+        sketch.height((0, radius), (0, -radius), data.label("D_o"), "left", 0.8, clear=0)
+    sketch.width((0, -coil.mean / 2), (free.length, -coil.mean / 2), data.label("L_f"), "below", clear=-radius)
+    last = math.floor(free.turns)
     if "p" in data and last >= 1:
-        first = min(max(1, last // 2 - 2), last - 1)
-        sketch.width(coil.centre(first), coil.centre(first + 1), data.label("p"), clear=outside / 2)
-    sketch.leader((coil.centre(max(0, last - 1))[0], outside / 2), data.label("d"), 60, 6)
-    _load(sketch, data, coil, offset)
-    return with_footnote(sketch.finish(), _count(data, coil))
+        first = min(max(1, last // 2 - 3), last - 1)
+        sketch.width(free.centre(first), free.centre(first + 1), data.label("p"), level=0.6, clear=radius)
+    sketch.leader((free.centre(max(0, last - 1))[0], radius), data.label("d"), 60, 4)
+    closes_by, label = deflection(data, data.get("k", 0))
+    length = max(free.length - (closes_by or (free.length - coil.solid_length) / 2), coil.solid_length)
+    axis = -radius - max(radius, data.get("e", 0)) - sketch.mm(BETWEEN_VIEWS)
+    replace(coil, length=length, foot=(0, axis)).draw_cut(sketch)
+    sketch.centre_line((0, axis), (length, axis), 0)
+    between_plates(sketch, data, length, radius, axis)
+    if closes_by and free.length - closes_by >= coil.solid_length:
+        mark_deflection(sketch, label, free.length, length, axis - radius)
+    return sketch
 
 
-def _coil(data: Data) -> Coil:
-    d = data["d"]
-    mean = data["D"] if "D" in data or "C" not in data else data["C"] * d
-    n = data.get("n", 6)
-    coil = Coil(d, mean, min(n, MOST_COILS), 0, data.choice("ends", "squared-ground"), lying=True)
-    usual = max(0.7 * d * n, 0.15 * mean * n, min(1.15 * data.get("delta", 0), 0.6 * mean * n))
-    opening = data["L_f"] - replace(coil, active=n).solid_length if "L_f" in data else usual
-    return replace(coil, length=coil.solid_length + max(opening, 0) * coil.active / n)
-
-
-def _load(sketch: Sketch, data: Data, coil: Coil, offset: float) -> None:
-    face, reach = coil.length + sketch.mm(1.6), (coil.mean + coil.d) / 2 + sketch.mm(1)
-    sketch.shape(box(coil.length, -reach, face, max(reach, offset + sketch.mm(1))), fill=DARK)
-    if not offset:
-        sketch.force((face, 0), 180, data.label("W"), pushes=True)
-        return
-    sketch.centre_line((face, 0), (face + sketch.mm(7), 0))
-    sketch.force((face, offset), 180, data.label("W_safe" if "W_safe" in data else "W"), 15, pushes=True)
-    sketch.height((face, 0), (face, offset), data.label("e"), clear=face)
+def _broken(data: Data, coil: Coil) -> Sketch:
+    """The conventional view of a loaded spring: a few coils at each end, and centre lines for the rest."""
+    radius, pitch = (coil.mean + coil.d) / 2, max(1.5 * coil.d, 0.16 * coil.mean)
+    piece = replace(coil, active=2.5, ends="unstated", length=2.5 * pitch + coil.d)
+    sketch = Sketch.fitting(2 * piece.length, max(2 * radius, radius + data.get("e", 0)), (34, 20))
+    gap = sketch.mm(15)
+    length = 2 * piece.length + gap
+    piece.draw_cut(sketch)
+    replace(piece, foot=(piece.length + gap, 0)).draw_cut(sketch)
+    for y in (coil.mean / 2, -coil.mean / 2):
+        sketch.centre_line((piece.length, y), (piece.length + gap, y), 0)
+    for start in (0, piece.length + gap):
+        sketch.centre_line((start, 0), (start + piece.length, 0), 1.5)
+    x = piece.length + 0.6 * gap
+    sketch.height((x, -coil.mean / 2), (x, coil.mean / 2), data.label("D"), "left", 0, clear=x)
+    sketch.leader((piece.centre(1)[0], radius), data.label("d"), 60, 4)
+    between_plates(sketch, data, length, radius)
+    return sketch
 
 
 def _count(data: Data, coil: Coil) -> str:
-    if not data.shows("n"):
-        return "" if data.is_symbolic else "The number of coils is not known"
-    total = data["n"] + coil.turns - coil.active
-    shortened = f" (only {coil.turns:g} are drawn)" if data["n"] > MOST_COILS else ""
-    return f"Coils: {data['n']:g} active, {total:g} in all{shortened}; {_ENDS[coil.ends]}"
+    if coil.ends not in _ENDS:
+        return f"Active coils: {coil.active:g}"
+    return f"Coils: {coil.active:g} active, {coil.turns:g} total; {_ENDS[coil.ends]}"

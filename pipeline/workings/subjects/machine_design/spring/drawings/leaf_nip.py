@@ -1,4 +1,4 @@
-"""Nipping: the full-length leaf is made flatter than the graduated ones, and the bolt closes the gap."""
+"""The nip, before the centre bolt is tightened."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from workings.authoring.plugin import Data, Sketch
 
 from ._leaves import Bow, eyes, leaves
 
-_SPAN, _LEAF, _NIP, _CAMBER = 100, 1.6, 7, 7
+_SPAN, _LEAF, _NIP, _CAMBER = 70, 1.3, 5.5, 5
 
 
 def draw(data: Data) -> Sketch:

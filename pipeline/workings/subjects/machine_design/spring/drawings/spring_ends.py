@@ -1,4 +1,4 @@
-"""The four styles of end for a compression spring."""
+"""Ends of compression springs."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from ._coil import Coil
 
 _STYLES = {
     "plain": ("Plain", 4),
-    "plain-ground": ("Plain, ground", 4),
+    "plain-ground": ("Plain,\nground", 4),
     "squared": ("Squared", 3),
-    "squared-ground": ("Squared, ground", 3),
+    "squared-ground": ("Squared,\nground", 3),
 }
 
 
@@ -18,7 +18,7 @@ def draw(data: Data) -> Picture:
     panels = []
     for ends, (title, active) in _STYLES.items():
         sketch = Sketch()
-        Coil(2.8, 19, active, 36, ends).draw(sketch)
-        sketch.centre_line((0, 0), (0, 36))
+        Coil(2, 13, active, 25, ends).draw(sketch)
+        sketch.centre_line((0, 0), (0, 25))
         panels.append((sketch, title))
-    return arranged(panels, gap=10, level=True)
+    return arranged(panels, gap=4, level=True)

@@ -1,4 +1,4 @@
-"""Fatigue diagram of the spring: its failure line AB, and the working point X on a parallel line."""
+"""Modified Soderberg diagram."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ def draw(data: Data) -> Chart:
     slope = half / (yields - half)
     safe = mean + swing / slope
     start = min(safe * slope / (1 + slope), mean)
-    chart = Chart((0, 1.05 * max(yields, safe)), (0, 1.2 * max(half, (safe - start) * slope)), (100, 42))
+    chart = Chart((0, 1.05 * max(yields, safe)), (0, 1.2 * max(half, (safe - start) * slope)), (58, 32))
     chart.shape([(0, 0), (half, half), (yields, 0)], None, fill=LIGHT)
     chart.line([(0, 0), (half, half)], THIN)
     chart.line([(0, half), (half, half)], THIN)
@@ -21,7 +21,7 @@ def draw(data: Data) -> Chart:
     chart.line([(start, (safe - start) * slope), (safe, 0)], DASHED)
     chart.line([(0, swing), (mean, swing), (mean, 0)], THIN)
     unit = "" if data.is_symbolic else " (N/mm²)"
-    chart.axes(f"Mean stress{unit}".replace(" (", "\n("), f"Alternating stress{unit}")
+    chart.axes("Mean\nstress", f"Alternating stress{unit}")
     for point, name in (((half, half), "A"), ((yields, 0), "B"), ((mean, swing), "X")):
         chart.dot(point)
         chart.label(point, name, 60)
@@ -34,8 +34,9 @@ def draw(data: Data) -> Chart:
         chart.line([(half, 0), (half, half)], THIN)
         chart.x_tick(half, "$S_{se}/2$")
     chart.leader((0.7 * half + 0.3 * yields, 0.7 * half), "Failure line", 50, 7)
+    chart.leader((0.6 * mean + 0.4 * safe, 0.6 * swing), "Safe stress line", 40, 12)
     return chart
 
 
 def _marked(data: Data, symbol: str, stress: float) -> str:
-    return f"${symbol}$" if data.is_symbolic else f"${symbol} = {data.amount(stress, RATIO).strip('$')}$"
+    return f"${symbol}$" if data.is_symbolic else f"${symbol}$\n{data.amount(stress, RATIO)}"

@@ -1,4 +1,4 @@
-"""Load against deflection: the slope is the rate, and the shaded area is the energy stored."""
+"""Load against deflection: the slope is the stiffness, and the shaded area is the energy stored."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from workings.authoring.plugin import HEAVY, LIGHT, THIN, Chart, Data
 
 
 def draw(data: Data) -> Chart:
-    chart = Chart((0, 1.15), (0, 1.15), (62, 36))
+    chart = Chart((0, 1.15), (0, 1.15), (50, 28))
     chart.shape([(0, 0), (1, 1), (1, 0)], None, fill=LIGHT)
     chart.line([(0, 1), (1, 1), (1, 0)], THIN)
     chart.line([(0, 0), (1.12, 1.12)], HEAVY)

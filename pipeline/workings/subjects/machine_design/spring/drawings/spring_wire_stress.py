@@ -1,4 +1,4 @@
-"""The loads on a cut through the wire, and the shear stress across it; the spring's axis is to the left."""
+"""Loads and shear stresses in the wire. The inside of the coil is on the left."""
 
 from __future__ import annotations
 
