@@ -12,7 +12,7 @@ from support import ROOT
 from workings.authoring import plugin
 
 PACKAGE = ROOT / "pipeline/workings"
-ORDER = """spelling errors shipped_files engine notation prose drawing library spec solving papers
+ORDER = """spelling errors shipped_files engine notation prose drawing library spec solving papers slips
 course page formats output authoring subjects api plugin commands cli __main__ __init__""".split()
 SUBJECT_FILES = sorted((PACKAGE / "subjects").glob("*/**/*.py"))
 HEAVY = "{'matplotlib', 'numpy', 'pint', 'pylatex', 'jinja2'}"

@@ -20,12 +20,18 @@ def solve(
     id: str | None = None,
     seed: int | None = None,
     assume: Mapping[str, str] | None = None,
+    answer: Mapping[str, str] | str | None = None,
 ) -> Report:
-    """Solve a file, a course or a folder of courses. A question with a fault has it in its record's `error`."""
+    """Solve a file, a course or a folder of courses. A question with a fault has it in its record's `error`.
+
+    `answer` is a student's, as `{"d": "12.45 mm"}` or `"d=12.45 mm"`. The record then has the `slips` that explain it.
+    """
+    from workings.course.diagnosis import named_answers
     from workings.course.selection import Selection, selected, students_values
     from workings.formats.report import report
 
-    return report(selected(Path(path), Selection(id, seed, None, students_values(assume or {}))))
+    answers = named_answers([answer]) if isinstance(answer, str) else answer
+    return report(selected(Path(path), Selection(id, seed, None, students_values(assume or {}), answers)))
 
 
 def build(

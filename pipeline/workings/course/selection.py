@@ -6,15 +6,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from workings.course.diagnosis import Diagnosis, diagnosed
 from workings.course.sets import Sets
 from workings.course.solved_course import checked, context_of
 from workings.course.variants import variant
 from workings.engine import names
 from workings.engine.units import Quantity
-from workings.errors import Place, SpecError, did_you_mean
-from workings.papers.draws import asked_draw
+from workings.errors import Place, SpecError, did_you_mean, located, no_traceback
+from workings.papers.draws import Draw, asked_draw
 from workings.papers.numbering import relettered
 from workings.papers.plan import planned
+from workings.slips.options import with_options
 from workings.solving.course_faults import course_faults
 from workings.solving.solved import SolvedQuestion
 from workings.spec.course import Broken, Course, load
@@ -29,6 +31,8 @@ class Selection:
     # A set's letter or a roll number.
     who: str | None = None
     assume: Mapping[str, Quantity] | None = None
+    # A student's answers as written, by result.
+    answer: Mapping[str, str] | None = None
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,7 @@ class ChosenQuestion:
     label: str = ""
     marks: float | None = None
     right: SolvedQuestion | None = None
+    diagnosis: Diagnosis | None = None
 
 
 def students_values(typed: Mapping[str, str]) -> dict[str, Quantity]:
@@ -84,9 +89,12 @@ def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion 
         entries = [(leaf.question, leaf.number.label, leaf.marks) for leaf in leaves]
     depths = {leaf.question.id: len(leaf.number.levels) for leaf in leaves}
     entries = [entry for entry in entries if selection.id in (None, entry[0].id)]
-    if selection.assume and sum(isinstance(entry, Question) and entry.is_problem for entry, _, _ in entries) > 1:
+    problems = sum(isinstance(entry, Question) and entry.is_problem for entry, _, _ in entries)
+    if selection.answer and selection.assume:
+        raise SpecError("--answer finds a slip, and --assume follows a value. Use one of them.")
+    if (selection.assume or selection.answer) and problems > 1:
         raise SpecError(
-            "--assume reworks one problem. Pick it with --id.",
+            f"{'--assume reworks' if selection.assume else '--answer explains'} one problem. Pick it with --id.",
             entries[0][0].where.at() if isinstance(entries[0][0], Question) else None,
         )
     for entry, label, marks in entries:
@@ -95,8 +103,13 @@ def _of_course(course: Course, selection: Selection) -> Iterator[ChosenQuestion 
             continue
         try:
             right = variant(entry, context, draw) if draw and entry.varies else checked(entry, context)
+            right = with_options(right, entry, draw or Draw(paper.seed if paper else 0))
             depth = depths.get(entry.id, 1)
-            if selection.assume and entry.is_problem:
+            if selection.answer and (entry.is_problem or not problems):
+                with located(entry.where.at()), no_traceback():
+                    diagnosis = diagnosed(right, selection.answer, marks)
+                yield ChosenQuestion(relettered(right, depth), label, marks, diagnosis=diagnosis)
+            elif selection.assume and entry.is_problem:
                 followed = variant(entry, context, draw, selection.assume)
                 yield ChosenQuestion(relettered(followed, depth), label, marks, right)
             else:

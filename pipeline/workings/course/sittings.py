@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from workings.course.marks import labelled_leaves
 from workings.course.sets import LETTERS, Sets
 from workings.course.solved_course import SolvedCourse
 from workings.course.variants import variant
@@ -20,6 +21,7 @@ from workings.papers.draws import Draw, asked_draw
 from workings.papers.numbering import relettered
 from workings.papers.plan import Plan, planned
 from workings.papers.roster import Student
+from workings.slips.options import with_options
 from workings.solving.solved import SolvedQuestion
 from workings.spec.paper import Paper
 
@@ -47,6 +49,7 @@ def _sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str
         question.id: variant(question, review.context, draw) if draw and question.varies else review.solved[question.id]
         for question in plan.questions
     }
+    solved = {one.id: with_options(solved[one.id], one, draw or Draw(paper.seed)) for one in plan.questions}
     solved = {leaf.question.id: relettered(solved[leaf.question.id], len(leaf.number.levels)) for leaf in plan.leaves}
     return Sitting(plan, solved, draw.who if draw else "", student)
 
@@ -98,6 +101,10 @@ def answers_csv(sittings: Sequence[Sitting]) -> bytes:
     writer.writerow(["roll", "name", "question", "result", "value", "unit"])
     for one in sittings:
         for solved in one.solved.values():
+            for leaf, letters, _ in labelled_leaves(solved, "", None):
+                for letter in (option.letter for option in leaf.options if option.is_correct):
+                    name = letters.replace("(", "").replace(")", ".") + "option"
+                    writer.writerow([*map(_as_text, (one.who, one.student, solved.id, name)), letter, ""])
             for name in solved.answers:
                 value = solved.solution.results[name].value
                 if isinstance(value, Quantity):

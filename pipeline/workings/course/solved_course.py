@@ -11,6 +11,7 @@ from workings.errors import SpecError, gathered, no_traceback, raise_all
 from workings.papers import plan
 from workings.papers.draws import asked_draw
 from workings.prose.characters import text_latex
+from workings.slips.options import with_options
 from workings.solving import illustrations
 from workings.solving.course_faults import course_faults
 from workings.solving.proofing import proof_text
@@ -55,7 +56,7 @@ def checked(question: Question, context: Context) -> SolvedQuestion:
         with gathered(faults):
             variants.options(question, context)
     raise_all(faults)
-    return solved
+    return with_options(solved, question, None)
 
 
 def solved_course(course: Course) -> SolvedCourse:
@@ -73,6 +74,9 @@ def solved_course(course: Course) -> SolvedCourse:
     for paper in course.papers.values():
         with gathered(review.faults), no_traceback(paper.where.at()):
             questions = plan.planned(paper, course).questions
+            for question in questions:
+                if question.options and question.id in review.solved:
+                    with_options(review.solved[question.id], question, None)
             for question in questions if paper.fresh else ():
                 if question.varies and question.id in review.solved:
                     variants.variant(question, review.context, asked_draw(paper, None))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from workings.engine.datatable import DataTable
 from workings.engine.steps import Check, Let, Side, Solve, Text
@@ -51,6 +51,7 @@ class StagedSolve(Solve):
 
     working: Working
     system: tuple[Relation, ...] = ()
+    numeric_system: tuple[Relation, ...] = field(default=(), repr=False)
 
 
 @dataclass(frozen=True)

@@ -274,7 +274,7 @@ class Sheet(WorkedLedger):
                 self.warnings += [sizes.warning(step)] if step.unsafe else []
             else:
                 step = replace(sizes.by_rule(name, calculated, rule), reason=self._optional(why))
-            self.record_adoption(replace(step, limits=(at_least, at_most)))
+            self.record_adoption(replace(step, limits=(at_least, at_most), way=way))
         if table and column and also:
             row = table.row_with(column, self.quantity(name).to(table.columns[column]).number)
             if row:

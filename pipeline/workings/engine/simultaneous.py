@@ -63,7 +63,16 @@ def solve(
         name, line = finding.name, at(finding.line, point)
         value = sheet.kept_quantity(name, Quantity(numbers.rounded(evaluate(line), route.carried), unit_of[name]))
         shown = None if isinstance(line, Number) else line
-        step = StagedSolve(name, equation, value, None, shown, working=finding.working, system=tuple(equations))
+        step = StagedSolve(
+            name,
+            equation,
+            value,
+            None,
+            shown,
+            working=finding.working,
+            system=tuple(equations),
+            numeric_system=tuple(numeric),
+        )
         sheet.record(step, {name: value}, again)
         point[name] = sheet.overrides.get(name, value).to(value.unit).number
 

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from workings.engine.datatable import DataTable
+from workings.engine.numbers import Direction
 from workings.engine.tree import Node, Operator, Relation
 from workings.engine.units import Quantity, Unit, Value
 from workings.errors import Place
@@ -133,6 +134,7 @@ class Adopt(Omissible):
     called: str = ""
     # The least and the most that any size may be, in working units.
     limits: tuple[float | None, float | None] = field(default=(None, None), kw_only=True, repr=False)
+    way: Direction = field(default="up", kw_only=True, repr=False)
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from workings.engine.steps import Text
 from workings.engine.text import formula_text
 from workings.engine.tree import Relation
 from workings.engine.units import Quantity, Value
+from workings.formats.diagnosis import OptionRecord, SlipRecord, option_records, slip_records
 from workings.papers.numbering import part_label
 from workings.prose.blocks import plain_text
 from workings.prose.reader import read_line
@@ -70,6 +71,12 @@ class QuestionRecord:
     label: str | None = None
     right_values: Mapping[str, ValueRecord] | None = None
     parts: tuple[QuestionRecord, ...] | None = None
+    # With a student's `answer`.
+    is_right: bool | None = None
+    slips: tuple[SlipRecord, ...] | None = None
+    # Of a multiple-choice question. `correct` is a letter.
+    options: tuple[OptionRecord, ...] | None = None
+    correct: str | None = None
 
 
 @dataclass(frozen=True)
@@ -134,6 +141,10 @@ def _question(worked: ChosenQuestion) -> QuestionRecord:
         right_values=_values(worked.right) if worked.right else None,
         label=worked.label or None,
         answers=solved.answers,
+        is_right=worked.diagnosis.is_right if worked.diagnosis else None,
+        slips=slip_records(worked.diagnosis) if worked.diagnosis else None,
+        options=option_records(solved) or None,
+        correct=next((option.letter for option in solved.options if option.is_correct), None),
         steps=tuple(_step(index, share, solved) for index, share in enumerate(shares)),
         warnings=tuple(map(str, solved.warnings)),
     )
@@ -157,6 +168,8 @@ def _in_parts(worked: ChosenQuestion, marks: float | None) -> QuestionRecord:
         steps=tuple(_step(index, 0, solved) for index in range(len(own_values))),
         warnings=tuple(map(str, solved.warnings)),
         parts=tuple(map(_question, parts)),
+        is_right=worked.diagnosis.is_right if worked.diagnosis else None,
+        slips=slip_records(worked.diagnosis) if worked.diagnosis else None,
     )
 
 

@@ -19,6 +19,7 @@ from workings.page.parts import PrintedQuestion
 from workings.page.questions import entry
 from workings.page.script import script
 from workings.papers.draws import Draw, asked_draw
+from workings.slips.options import with_options
 from workings.spec.course import load
 
 # A bank's variants take seeds from a run of this many, so that two banks share none.
@@ -55,6 +56,8 @@ def _edition(review: SolvedCourse, numbers: Numbers, warnings: list[SpecError]) 
             else one
             for name, one in review.solved.items()
         }
+        if numbers.seed is not None:
+            solved = {name: with_options(one, one.question, Draw(numbers.seed)) for name, one in solved.items()}
         return Edition(course, solved, replace(book(course, solved), masthead=head))
     paper = course.papers[course.chosen_paper]
     sat = sitting(review, paper, asked_draw(paper, numbers.seed, who))
@@ -93,7 +96,7 @@ def _variants(
     found: dict[str, Version] = {}
     repeats = 0
     for seed in range(bank * _SEEDS_A_BANK + 1, (bank + 1) * _SEEDS_A_BANK):
-        solved = variant(question, context, Draw(seed))
+        solved = with_options(variant(question, context, Draw(seed)), question, Draw(seed))
         givens = repr(solved.question.all_givens)
         repeats = repeats + 1 if givens in found else 0
         if givens not in found:

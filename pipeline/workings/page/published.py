@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from workings.engine.steps import Text
 from workings.engine.units import Value
@@ -10,11 +12,12 @@ from workings.notation.values import in_words, is_numeric, value_latex
 from workings.page.equations import Equations, in_series
 from workings.page.parts import Stage
 from workings.prose.blocks import Inlines, Maths, Words
+from workings.slips.published import published_slip
 from workings.solving.solved import SolvedQuestion
 
 
 def difference(solved: SolvedQuestion, stages: Sequence[Stage], equations: Equations) -> Inlines:
-    """The first value that differs, and the teacher's reason or else the step at which the two solutions part."""
+    """The first value that differs, and the teacher's reason, or else the slip or the step at which the two part."""
     if not solved.errata:
         return ()
     first = solved.errata[0]
@@ -25,9 +28,22 @@ def difference(solved: SolvedQuestion, stages: Sequence[Stage], equations: Equat
     ours = (Words(f", where Step {step} has " if step else ", where this working has "), *said(result.as_said))
     if solved.question.erratum:
         why: Inlines = (Words(" "), *equations.words(Text(solved.question.erratum)))
+    elif slip := likely_slip(solved):
+        why = slip
     else:
         why = (Words(" The two solutions first differ there."),) if len(solved.errata) > 1 else ()
     return (Words("The published answer has "), *name, *theirs, *ours, Words("."), *why)
+
+
+def likely_slip(solved: SolvedQuestion) -> Inlines:
+    """A sentence to follow another, where one slip explains the first figure that differs."""
+    slip = published_slip(solved)
+    if slip is None:
+        return ()
+    words = replace(
+        slip.text, source=re.sub(r"^(?:The|There|A|Each)\b", lambda first: first[0].lower(), slip.text.source)
+    )
+    return (Words(" The published figure follows if "), *Equations(solved.solution).words(words), Words("."))
 
 
 def said(values: Sequence[Value]) -> Inlines:

@@ -12,6 +12,7 @@ from workings.page import lettered, tables
 from workings.page.data import Data
 from workings.page.equations import Equations
 from workings.page.figures import drawing, leading_figures, numbered
+from workings.page.options import as_multiple_choice
 from workings.page.parts import Drawing, Part, PrintedQuestion, Prose, Stage
 from workings.page.published import difference
 from workings.page.working import Working
@@ -43,9 +44,13 @@ def entry(solved: SolvedQuestion, label: str = "", marks: float | None = None) -
     )
     if solved.parts:
         return numbered(_with_parts(laid_out, solved))
-    if solved.answer is None:
-        return numbered(_with_solution(laid_out, solved))
-    return numbered(_with_answer(laid_out, solved, solved.answer))
+    if solved.options:
+        return numbered(as_multiple_choice(_answered(replace(laid_out, marks=None), solved), solved, marks))
+    return numbered(_answered(laid_out, solved))
+
+
+def _answered(laid_out: PrintedQuestion, solved: SolvedQuestion) -> PrintedQuestion:
+    return _with_solution(laid_out, solved) if solved.answer is None else _with_answer(laid_out, solved, solved.answer)
 
 
 def _shortened(text: str) -> str:

@@ -52,10 +52,11 @@ class _Chooser:
             yield SpecError("`any` chooses among several questions. Move it beside their list.", where.at("any"))
         self.used.add(name)
 
-    def trees(self, node: Node, where: Source, marks: float | None, tags: Mapping[str, str]) -> list[Tree]:
+    def trees(self, node: Node, where: Source, marks: float | None, tags: Mapping[str, Any]) -> list[Tree]:
         """One tree, but for a bare `draw`, which stands for as many nodes as it draws."""
         marks = marks if node.marks is None else node.marks
         tags = {**tags, **{key: getattr(node, key) for key in TAGS if getattr(node, key)}}
+        tags |= {"options": node.options} if node.options else {}
         own: dict[str, Any] = {
             "where": where,
             "heading": node.heading,
@@ -105,5 +106,10 @@ class _Chooser:
         return found
 
 
-def _leaf(question: Question, where: Source, tags: Mapping[str, str]) -> Leaf:
+def _leaf(question: Question, where: Source, tags: Mapping[str, Any]) -> Leaf:
+    if "options" in tags and not isinstance(question.options, tuple):
+        if not question.is_problem:
+            message = f"`{question.id}` is not a problem, so no options can be made for it. List its own `options`."
+            raise SpecError(message, where.at())
+        question = question.model_copy(update={"options": tags["options"]})
     return Leaf(question=question, where=where, tags={key: tags.get(key, getattr(question, key)) for key in TAGS})

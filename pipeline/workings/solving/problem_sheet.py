@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from workings.engine.sheet import Sheet
-from workings.engine.steps import Figure, Step
+from workings.engine.steps import Adopt, Figure, Step
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
 from workings.library.declaration import Procedure
@@ -87,3 +87,20 @@ class ProblemSheet(Sheet):
         """A misspelt name is found here, though nothing may be drawn until the pages are set."""
         require_drawing(drawing)
         return super()._drawn(drawing, states, extra)
+
+    def give(self, name: str, typed: Value, value: Value | None = None) -> None:
+        super().give(name, typed, value)
+        if planted := self.job.context.planted:
+            self.amend(name, planted.taken("given", name, self.results[name].value))
+
+    def record(self, step: Step, found: Mapping[str, Value], again: bool = False) -> None:
+        if planted := self.job.context.planted:
+            self.adoptions = {name: size for name, size in self.adoptions.items() if name not in planted.freed}
+            found = {name: planted.taken("line", name, value) for name, value in found.items()}
+        super().record(step, found, again)
+
+    def record_adoption(self, step: Adopt) -> None:
+        if planted := self.job.context.planted:
+            size = planted.taken("size", step.name, step.value)
+            step = replace(step, value=size) if isinstance(size, Quantity) else step
+        super().record_adoption(step)

@@ -64,7 +64,7 @@ def _solved(
         for fault in (error, *error.faults):
             fault.place = fault.place or _place_of(fault.about, question, around)
         raise
-    return replace(solved, warnings=(*doubts, *solved.warnings), tables=tuple(tables.values()))
+    return replace(solved, warnings=(*doubts, *solved.warnings), tables=tuple(tables.values()), context=context)
 
 
 def _place_of(name: str | None, question: Question, around: Surroundings) -> Place:
@@ -109,7 +109,7 @@ def _in_parts(
     stem = _stem(question, context, around)
     stem = replace(stem, question_figures=_figures(question, "figure", context) + stem.question_figures)
     solved = parts.with_parts(stem, around, assume, partial(_solved, context))
-    if not assume:
+    if not (assume or context.planted):
         raise_all(comparing.unmet(question, solved.solution, Reading(context.settings.decimal_comma)))
     return solved
 
@@ -120,9 +120,8 @@ def _theory(question: Question, context: Context, around: Surroundings) -> Solve
         total = sum(question.scheme.values())
         message = f"the `scheme` adds up to {total:g}, but the question has {question.marks:g} marks. Make them agree."
         raise SpecError(message, where.at("scheme"))
-    answer = Text(
-        question.answer or "*This question has no answer yet.*", stem.statement.values, place=where.at("answer")
-    )
+    unanswered = "" if question.options else "*This question has no answer yet.*"
+    answer = Text(question.answer or unanswered, stem.statement.values, place=where.at("answer"))
     return replace(stem, answer=answer, answer_figures=_figures(question, "figure", context))
 
 
@@ -155,7 +154,7 @@ def _problem(
         procedure=chosen,
         procedures=tuple(job.used.values()),
     )
-    if assume:
+    if assume or context.planted:
         return solved
     reading = Reading(context.settings.decimal_comma)
     raise_all(comparing.unmet(question, solution, reading))

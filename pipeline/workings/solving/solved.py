@@ -16,6 +16,7 @@ from workings.engine.units import Value
 from workings.errors import SpecError, did_you_mean
 from workings.library.declaration import Procedure
 from workings.library.finder import table, table_names
+from workings.solving.planted import Planted
 from workings.spec.method_model import Method
 from workings.spec.models import Question, Settings
 
@@ -28,6 +29,8 @@ class Context:
     methods: Mapping[str, Method | SpecError] = field(default_factory=dict)
     # The procedures made so far from those methods.
     procedures: dict[str, Procedure] = field(default_factory=dict, compare=False)
+    # Set only to see where a student's slip leads.
+    planted: Planted | None = None
 
     def conventions(self, question: Question) -> Conventions:
         settings = self.settings
@@ -59,6 +62,17 @@ class Erratum:
 
 
 @dataclass(frozen=True)
+class Option:
+    """A theory question's has `words`. A problem's has `values` by result, and a wrong one the `slip` behind them."""
+
+    letter: str
+    is_correct: bool
+    words: Text | None = None
+    values: Mapping[str, Value] = field(default_factory=dict)
+    slip: Text | None = None
+
+
+@dataclass(frozen=True)
 class SolvedQuestion:
     """`answers` names the boxed results of a problem; `answer` is the prose of a theory question."""
 
@@ -81,6 +95,10 @@ class SolvedQuestion:
     letter: str = ""
     # The question's own, printed with it.
     tables: tuple[DataTable, ...] = ()
+    # Those of a multiple-choice question, in the order in which they print.
+    options: tuple[Option, ...] = ()
+    # What it was solved in, for working it again.
+    context: Context | None = field(default=None, compare=False, repr=False)
 
     @property
     def leaves(self) -> list[SolvedQuestion]:

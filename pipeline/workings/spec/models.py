@@ -22,6 +22,7 @@ from workings.spec.fields import (
     plain_id,
     tidy_range,
 )
+from workings.spec.options import Options, require_sound_options
 from workings.spec.step_model import Steps
 
 Units = Annotated[Literal["working", "typed"], BeforeValidator(lowered)]
@@ -64,6 +65,10 @@ class Question(Located):
     question_figure: Texts = Field(default=(), description="Diagrams or images that go with the question.")
     answer: str | None = Field(default=None, description="A theory answer, in Markdown.")
     scheme: dict[str, Marks] = Field(default_factory=dict, description="The marks for each point of the answer.")
+    options: Options | None = Field(
+        default=None, description="Multiple choice: how many options a problem has, or a theory question's own."
+    )
+    correct: Filled | None = Field(default=None, description="The right one of those options, or its letter.")
     use: Filled | None = Field(default=None, description="The procedure that solves the problem.")
     steps: Steps = ()
     tables: dict[str, OwnTable] = Field(default_factory=dict, description="The question's own data, printed with it.")
@@ -130,12 +135,15 @@ class Question(Located):
     def is_unanswered(self) -> bool:
         """Givens that the words never show, or results to find, mean a problem whose `use` was forgotten."""
         is_meant_to_solve = self.find or self.expect or (self.given and "{{" not in (self.question or ""))
-        return bool(self.question) and not (self.is_problem or self.answer or self.parts or is_meant_to_solve)
+        return bool(self.question) and not (
+            self.is_problem or self.answer or self.parts or self.options or is_meant_to_solve
+        )
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Question:
         kinds = [key for key in ("use", "steps", "answer", "parts") if getattr(self, key)]
-        if len(kinds) != 1 and not self.is_unanswered:
+        require_sound_options(self.options, self.correct, kinds, bool(self.question))
+        if len(kinds) != 1 and not self.is_unanswered and not (self.options and not kinds):
             found = f", not {listed(kinds)} together" if kinds else ""
             raise ValueError(f"a question needs one of `use` (a procedure), `steps`, `answer` or `parts`{found}")
         if self.erratum and not self.published:

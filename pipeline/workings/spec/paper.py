@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, field_validator, mo
 from workings.errors import listed, quoted
 from workings.spec.base_model import Located, Model
 from workings.spec.fields import Filled, Labels, Marks, Texts, as_list, lowered
+from workings.spec.options import OptionCount
 
 TAGS = ("level", "outcome", "programme_outcome")
 # What counts in a sample of numbering: the 1 of `Q.1`, or the i of `(i)`.
@@ -52,6 +53,7 @@ class Node(Model):
     instruction: str | None = None
     marks: Marks | None = Field(default=None, description="Of a question, or of each node under this one.")
     any: Count | None = Field(default=None, description="How many of its nodes to answer. By default, all.")
+    options: OptionCount | None = Field(default=None, description="Sets its problems as multiple choice.")
     level: str | None = None
     outcome: Labels | None = None
     programme_outcome: Labels | None = None
@@ -102,6 +104,7 @@ class Pick(Model):
     draw: Count | None = None
     chapter: str | None = Field(default=None, alias="from")
     marks: Marks | None = None
+    options: OptionCount | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -116,6 +119,10 @@ class Pick(Model):
 
     @property
     def node(self) -> Node:
+        return self._plain_node.model_copy(update={"options": self.options})
+
+    @property
+    def _plain_node(self) -> Node:
         if self.draw:
             return Node.model_construct(draw=self.draw, chapter=self.chapter, marks=self.marks)
         if self.id:

@@ -17,6 +17,7 @@ from workings.formats.moodle.fields import MoodleHtml
 from workings.formats.moodle.gaps import Gap, gaps, weights, written
 from workings.formats.moodle.rounding import rounding_rules
 from workings.formats.templates import Templates
+from workings.page.options import feedback, is_options, option_words
 from workings.page.parts import PrintedQuestion
 from workings.page.questions import entry as laid_out
 from workings.prose.blocks import Paragraph, Styled, Words, plain_text
@@ -120,6 +121,9 @@ class _Writer:
             for lettered in _parts(version):
                 yield from self.questions(lettered)
             return
+        if version.solved.options:
+            yield self.multichoice(version)
+            return
         found = gaps(version.solved)
         if not found:
             yield self.essay(version)
@@ -138,6 +142,19 @@ class _Writer:
             # The unit is printed beside the box, so Moodle is to ask for none.
             _values(question, **{"unitgradingtype": 0, "showunits": 3} if gap.is_number else {"usecase": 0})
             yield question
+
+    def multichoice(self, version: Version) -> Element:
+        """Moodle sets the options itself. They keep their order, since the worked answer names their letters."""
+        entry, solved = version.entry, version.solved
+        stem = entry.statement[:-1] if is_options(entry.statement[-1]) else entry.statement
+        asked = replace(version, entry=replace(entry, statement=stem))
+        question = self.question("multichoice", asked, 1 if entry.marks is None else entry.marks, [])
+        _values(question, single="true", shuffleanswers="false", answernumbering="ABCD")
+        for option in solved.options:
+            words, why = (self.html.inlines(one(option, solved)) for one in (option_words, feedback))
+            answer = _text(question, "answer", words, fraction="100" if option.is_correct else "0", format="html")
+            _text(answer, "feedback", why, format="html")
+        return question
 
     def essay(self, version: Version) -> Element:
         entry = version.entry

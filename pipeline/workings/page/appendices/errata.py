@@ -9,7 +9,7 @@ from workings.engine.steps import Adopt, Check, Solution, Text
 from workings.notation.values import is_numeric, value_latex
 from workings.page.equations import Equations
 from workings.page.parts import PrintedQuestion, Stage
-from workings.page.published import said
+from workings.page.published import likely_slip, said
 from workings.prose.blocks import Grid, Inlines, Maths, Words
 from workings.solving.solved import Context, Erratum, SolvedQuestion
 
@@ -32,6 +32,7 @@ def correction(solved: SolvedQuestion, entry: PrintedQuestion, context: Context)
         Words("in " * bool(where)),
         equations.symbol(first.name),
         Words("."),
+        *likely_slip(solved),
     )
     headings = tuple((Words(text),) for text in ("Result", "", "Published", "Correct"))
     rows = tuple(_row(erratum, equations) for erratum in solved.errata)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from workings.course.marks import labelled_leaves
+from workings.page.options import correct_option
 from workings.page.scheme.items import Scheme, SchemeItem
 from workings.page.scheme.problems import problem_items
 from workings.page.scheme.theory import theory_items
@@ -21,8 +23,14 @@ def scheme(solved: SolvedQuestion, label: str = "", marks: float | None = None) 
     items = [
         replace(item, title=(Words(f"{letters} "), *item.title)) if letters else item
         for leaf, letters, own in labelled_leaves(solved, "", total)
-        for item in (problem_items(leaf, own) if leaf.question.is_problem else theory_items(leaf, own))
+        for item in _items(leaf, own)
     ]
     if total is None and items:
         total = sum(item.marks for item in items)
     return Scheme(solved.id, label, is_problem, tuple(items), total)
+
+
+def _items(solved: SolvedQuestion, marks: float | None) -> Sequence[SchemeItem]:
+    if solved.options:
+        return [SchemeItem((Words("Correct option"),), marks, values=(correct_option(solved),))] if marks else []
+    return problem_items(solved, marks) if solved.question.is_problem else theory_items(solved, marks)
