@@ -9,7 +9,6 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from workings.course.marks import labelled_leaves
 from workings.course.sets import LETTERS, Sets
 from workings.course.solved_course import SolvedCourse
 from workings.course.variants import variant
@@ -101,9 +100,9 @@ def answers_csv(sittings: Sequence[Sitting]) -> bytes:
     writer.writerow(["roll", "name", "question", "result", "value", "unit"])
     for one in sittings:
         for solved in one.solved.values():
-            for leaf, letters, _ in labelled_leaves(solved, "", None):
+            for leaf in solved.leaves:
                 for letter in (option.letter for option in leaf.options if option.is_correct):
-                    name = letters.replace("(", "").replace(")", ".") + "option"
+                    name = leaf.id.removeprefix(solved.id).replace("(", "").replace(")", ".") + "option"
                     writer.writerow([*map(_as_text, (one.who, one.student, solved.id, name)), letter, ""])
             for name in solved.answers:
                 value = solved.solution.results[name].value

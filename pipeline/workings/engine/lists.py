@@ -130,7 +130,7 @@ def record(sheet: Ledger, step: Tabulated, again: bool) -> None:
     if step.name in sheet.overrides:
         raise SpecError(f"`{step.name}` is a list. Assume one of its values, as `{step.name}_1`, or all, in brackets.")
     sheet.record(step, {step.name: step.value}, again)
-    items = list(step.value)
+    items = list(sheet.items(step.name))
     for index, (element, found) in enumerate(zip(step.element_names, step.value, strict=True)):
         if element in sheet.overrides and element not in sheet:
             value = sheet.overrides[element]

@@ -23,10 +23,13 @@ from workings.engine.steps import (
     names_found,
 )
 from workings.engine.tree import Call, Node, Number, Relation, Sum
-from workings.engine.units import Quantity, Value
+from workings.engine.units import MM, Quantity, Value
 from workings.slips.sums import Arithmetic
 from workings.solving.solved import SolvedQuestion
 from workings.spec.inputs import match_name
+
+# In `uses`, these stand for the limits of a size, and for a value that a line may or may not go by.
+LEAST, MOST, PERHAPS = ":least", ":most", ":perhaps"
 
 
 @dataclass(eq=False)
@@ -166,12 +169,16 @@ class Working:
         elif not line.arithmetic:
             line.uses = {name: self._known[name] for name in sorted(asides.names_used(step)) if name in self._known}
             line.uses |= self._unspoken(step)
+        if not line.uses and _reads_a_size(step):
+            # A procedure may have chosen the row by trials that it does not print.
+            last = next((one for one in reversed(self.lines) if one.arithmetic and one.finds), None)
+            line.uses = {PERHAPS: last.finds[0]} if last else {}
         return line
 
     def _limits(self, step: Adopt) -> dict[str, Known]:
         """A size's limits are recorded as bare numbers, which are most often earlier results."""
         found = {}
-        for side, limit in zip((":least", ":most"), step.limits, strict=True):
+        for side, limit in zip((LEAST, MOST), step.limits, strict=True):
             for one in self._known.values() if limit else ():
                 if isinstance(one.value, Quantity) and one.value.working == Quantity(
                     limit or 0, step.value.working.unit
@@ -181,12 +188,15 @@ class Working:
 
     def _unspoken(self, step: Step) -> dict[str, Known]:
         """What is read from a table, or stated, may go by the size just chosen."""
-        if not isinstance(step, LookUp | State):
-            return {}
-        for line in reversed(self.lines):
-            if isinstance(line.step, Adopt) and (isinstance(step, State) or line.step.table is step.table):
-                return {one.name: one for one in line.finds}
-        return {}
+        sizes = [line for line in self.lines if isinstance(line.step, Adopt) or _reads_a_size(line.step)]
+        if isinstance(step, LookUp):
+            sizes = [line for line in sizes if isinstance(line.step, Adopt) and line.step.table is step.table]
+        return {one.name: one for one in sizes[-1].finds} if sizes and isinstance(step, LookUp | State) else {}
+
+
+def _reads_a_size(step: Step) -> bool:
+    values = [value for _, value in step.values] if isinstance(step, LookUp) else []
+    return any(isinstance(one, Quantity) and one.unit.dimension == MM.dimension for one in values)
 
 
 def _leaves(solved: SolvedQuestion, prefix: str) -> Iterator[tuple[str, SolvedQuestion]]:

@@ -19,7 +19,7 @@ from workings.slips.written import read_written
 from workings.solving.question import solve_question
 from workings.spec.course import load
 
-SPECS = Path(__file__).parents[2] / "specs"
+SPECS = Path(__file__).parents[1] / "specs"
 UNCONVERTED = {"kN": "N", "kW": "W", "N*m": "N*mm", "N m": "N mm", "N·m": "N·mm", "GPa": "MPa", "m": "mm", "mA": "A"}
 STRESSES = ("sigma_t", "sigma_c", "tau")
 # Each keeps the formula's dimensions, which the engine checks.
