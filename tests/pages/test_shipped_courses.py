@@ -66,7 +66,11 @@ def test_the_errata_are_the_five_known_faults_and_no_rounding(review):
 
 def test_the_internal_assessment_is_that_of_2022(review):
     plans = {name: planned(paper, review.course) for name, paper in review.course.papers.items()}
-    assert {name: plan.full_marks for name, plan in plans.items()} == {"internal-assessment": 20, "end-semester": 100}
+    assert {name: plan.full_marks for name, plan in plans.items()} == {
+        "internal-assessment": 20,
+        "end-semester": 100,
+        "quiz": 20,
+    }
     assert len(plans["internal-assessment"].leaves) == 10
     for leaf in plans["internal-assessment"].leaves:
         assert f"2022 internal {leaf.number.label}" in leaf.question.asked

@@ -88,8 +88,8 @@ def test_each_wrong_option_is_an_answer_that_a_slip_explains(course):
 
 
 def test_moodle_gets_a_multichoice_question_with_the_slips_as_feedback(course, tmp_path):
-    assert run("export", course / "papers/quiz.yaml", "--format", "moodle", "--out", tmp_path / "out").exit_code == 0
-    [file] = (tmp_path / "out").rglob("*.xml")
+    file = tmp_path / "quiz.xml"
+    assert run("export", "moodle", course / "papers/quiz.yaml", "-o", file).exit_code == 0
     questions = ElementTree.parse(file).findall("question[@type='multichoice']")
     for question, record in zip(questions, records(course / "papers/quiz.yaml"), strict=True):
         answers = question.findall("answer")
@@ -100,8 +100,8 @@ def test_moodle_gets_a_multichoice_question_with_the_slips_as_feedback(course, t
 
 def test_a_web_page_and_word_show_the_options(course, tmp_path):
     for kind in ("html", "docx"):
-        assert run("export", course, "--format", kind, "--out", tmp_path / kind).exit_code == 0
-    pages = "".join(file.read_text(encoding="utf-8") for file in (tmp_path / "html").rglob("*.html"))
+        assert run("export", kind, course, "-o", tmp_path / f"all.{kind}".removesuffix(".html")).exit_code == 0
+    pages = "".join(file.read_text(encoding="utf-8") for file in (tmp_path / "all").rglob("*.html"))
     documents = [zipfile.ZipFile(file).read("word/document.xml").decode() for file in tmp_path.rglob("*.docx")]
     assert "Copper" in pages
     assert any("Copper" in one for one in documents)
