@@ -4,9 +4,9 @@ import json
 from math import asin, atan, cbrt, ceil, degrees, exp, pi, sin, sqrt
 
 import pytest
-from planting import measure
 
 import workings
+from planting import measure
 from support import COURSE, run, solve_text
 from workings.page.appendices.errata import correction
 from workings.page.questions import entry
@@ -63,8 +63,10 @@ def found(record):
 def test_the_slip_is_named_in_a_teachers_words_and_charged_once(marked):
     record = marked(SHAFT, d=f"{DIAMETER / 10:.4g} mm")
     slip = record.slips[0]
-    assert (slip.kind, slip.name, slip.text, slip.marks) == ("power-of-ten", "T", "N·m was used as N·mm in T", 4)
+    assert (slip.kind, slip.name, slip.text, slip.marks) == ("power-of-ten", "T", "N·m was used as N·mm in T", 5)
     assert record.is_right is False
+    # A wrong formula loses all of its line, not half.
+    assert marked(SHAFT, d=f"{DIAMETER / cbrt(60):.4g} mm").slips[0].marks == 4
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,8 @@ from workings.slips.written import Written, read_written
 from workings.solving.solved import SolvedQuestion
 
 _LEAST_CHARGE = 0.5
+# With these the formula is right, and a wrong value goes into it.
+_IN_SUBSTITUTION = ("power-of-ten", "radius", "wrong-value", "angle")
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def diagnosed(solved: SolvedQuestion, typed: Mapping[str, str], marks: float | N
 
 
 def _charge(slip: Slip, solved: SolvedQuestion, total: float) -> float:
-    """The marks of its line; but the method is right, so it costs no more than half of its question or part."""
+    """Its line's marks, or half of them as the scheme has it; and no more than half of its question or part."""
     line = slip.line
     leaf, own = next((leaf, own or 0) for leaf, _, own in labelled_leaves(solved, "", total) if leaf is line.leaf)
     if leaf.options:
@@ -74,4 +76,6 @@ def _charge(slip: Slip, solved: SolvedQuestion, total: float) -> float:
     places = range(line.place, line.place + len(line.finds))
     shares = step_marks(leaf, own)
     lost = sum(shares[place] for place in places if place < len(shares) and names_found(leaf.solution.steps[place]))
+    if slip.kind in _IN_SUBSTITUTION:
+        lost = math.ceil(lost) / 2
     return min(max(lost, _LEAST_CHARGE), math.ceil(own) / 2, own)

@@ -43,7 +43,7 @@ def is_options(block: Block) -> bool:
 def _assumptions(worked: PrintedQuestion) -> list[Block]:
     """Only the working's own assumptions lead to the right option, so the question states them."""
     taken = [(*one.meaning, Words(": "), *one.value) if one.meaning else one.value for one in worked.assumed]
-    return [Paragraph((Words("Assume: "), *in_series(taken, "; ", "; "), Words(".")))] if taken else []
+    return [Paragraph((Words("Assume the following. "), *in_series(taken, ". ", ". "), Words(".")))] if taken else []
 
 
 def option_words(option: Option, solved: SolvedQuestion) -> Inlines:

@@ -49,6 +49,18 @@ class Replay:
         except (SpecError, Unsure, ArithmeticError, ValueError):
             return None
 
+    def solved_outcome(self, slip: Slip) -> dict[str, Result] | None:
+        """By solving again, where a procedure may take a turn that its lines do not show."""
+        if self.seeking or self._steps_left <= 0:
+            return None
+        script = Script(slip)
+        try:
+            self._run(script)
+        except (SpecError, ArithmeticError, ValueError):
+            return None
+        again = self._again(script, 0)
+        return {name: again[name] for name in self.targets} if again and self.targets.keys() <= again.keys() else None
+
     def _followed(self, script: Script) -> dict[str, Result] | None:
         if self.seeking:
             script.wrong[self.seeking[0]] = self._sought(script.slip, *self.seeking)

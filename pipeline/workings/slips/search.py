@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
 from workings.engine.lines import CHECK_ALLOWANCE
@@ -34,39 +34,43 @@ class Search:
         precision = solved.question.precision or (solved.context.settings.precision if solved.context else 4)
         self.carried = _CARRIED if precision >= 4 else 10 * _CARRIED
 
-    def each(self) -> Iterator[Outcome]:
-        """The likeliest first, each worked only when it is asked for."""
-        for slip in candidates(self.replay.lines):
-            if results := self.replay.outcome(slip):
-                yield slip, results
-
     @cached_property
     def outcomes(self) -> list[Outcome]:
-        return list(self.each())
+        """The likeliest first."""
+        return [(slip, results) for slip in candidates(self.replay.lines) if (results := self.replay.outcome(slip))]
+
+    @cached_property
+    def _solved_outcomes(self) -> list[Outcome]:
+        likely = (slip for slip, _ in self.outcomes if slip.weight >= OCCASIONAL)
+        return [(slip, results) for slip in likely if (results := self.replay.solved_outcome(slip))]
 
     def is_right(self, answer: Written) -> bool:
         return answer.fits(self.solved.solution.results[answer.name], max(CHECK_ALLOWANCE, self.carried))
 
-    def explaining(self, answers: Sequence[Written]) -> list[Slip]:
+    def explaining(self, answers: Sequence[Written], *, is_thorough: bool = True) -> list[Slip]:
         """The likeliest slip of each kind comes before a second of any. All the answers must follow from each."""
         wrong = [answer for answer in answers if not self.is_right(answer)]
         if not wrong:
             return []
-        fitting = [
-            slip
-            for slip, results in self.outcomes
-            if all(one.fits(results[one.name], self.carried if one in wrong else CHECK_ALLOWANCE) for one in answers)
-        ]
-        if not fitting or self._may_be_luck(wrong, fitting[0]):
+
+        def fits(results: dict[str, Result]) -> bool:
+            return all(
+                one.fits(results[one.name], self.carried if one in wrong else CHECK_ALLOWANCE) for one in answers
+            )
+
+        found = [outcome for outcome in self.outcomes if fits(outcome[1])]
+        if not found and is_thorough:
+            found = [outcome for outcome in self._solved_outcomes if fits(outcome[1])]
+        if not found or self._may_be_luck(wrong, *found[0]):
             return []
+        fitting = [slip for slip, _ in found]
         on_each_line = {(slip.name, slip.kind): slip for slip in reversed(fitting)}.values()
         of_each_kind = {slip.kind: slip for slip in reversed(fitting)}.values()
         kept = [slip for slip in fitting if slip in on_each_line]
         return sorted(kept, key=lambda slip: slip not in of_each_kind)[:MOST_SLIPS]
 
-    def _may_be_luck(self, wrong: Sequence[Written], slip: Slip) -> bool:
+    def _may_be_luck(self, wrong: Sequence[Written], slip: Slip, results: dict[str, Result]) -> bool:
         """A size has few figures however carefully it is written, so the very size of a usual slip is enough."""
-        results = next(results for other, results in self.outcomes if other is slip)
         is_usual = slip.weight > OCCASIONAL or isinstance(slip.line.step, Adopt)
         if is_usual and all(answer.fits_as_size(results[answer.name]) for answer in wrong):
             return False
