@@ -84,3 +84,15 @@
   use: failure.size
   given: {P: 40 kN, T: 500 N*m, S_yt: 380 MPa, fos: 2, theories: [von_mises]}
   expect: {d_von_mises: 29.038 mm, d: 29.038 mm say 30 mm}
+
+# From a separate, model-written calculation.
+
+- id: triaxial
+  use: failure.safety
+  given: {sigma_x: 120 MPa, sigma_y: 80 MPa, sigma_z: -40 MPa, S_yt: 280 MPa}
+  expect: {fos_rankine: 2.3333, fos_tresca: 1.75, fos_st_venant: 2.5926, fos_haigh: 1.9123, fos_von_mises: 1.9415}
+
+- id: triaxial-tension
+  use: failure.safety
+  given: {sigma_x: 150 MPa, sigma_y: 70 MPa, tau_xy: 30 MPa, sigma_z: 35 MPa, S_yt: 360 MPa, nu: 0.28}
+  expect: {fos_rankine: 2.25, fos_tresca: 2.88, fos_st_venant: 2.6987, fos_haigh: 2.4999, fos_von_mises: 3.1423}

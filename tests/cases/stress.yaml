@@ -152,3 +152,81 @@
   use: stress.principal
   given: {sigma_x: 50 MPa, sigma_y: 50 MPa, theta: 20 deg}
   expect: {sigma_1: 50 MPa, sigma_2: 50 MPa, tau_max: 0 MPa, theta_p: 0 deg, sigma_n: 50 MPa, tau_n: 0 MPa}
+
+# From a separate, model-written calculation, but for impact-weight and impact-by-velocity (Bansal) and the
+# adopted size of impact-square-beam (Bhandari), which are as study notes report them.
+
+- id: pin-by-shear-yield
+  use: stress.shear
+  given: {P: 30 kN, planes: 2, S_yt: 380 MPa, S_sy: 220 MPa, fos: 3}
+  expect: {tau: 73.333 N/mm^2, d: 16.138 mm say 17 mm}
+
+- id: factor-of-a-tie
+  use: stress.axial
+  given: {P: 45 kN, d: 25 mm, S_yt: 300 MPa}
+  expect: {sigma_t: 91.673 N/mm^2, fos: 3.2725}
+
+- id: pin-of-c40
+  use: stress.shear
+  given: {P: 24 kN, material: C40, fos: 3}
+  expect: {tau: 55 N/mm^2, d: 23.571 mm say 24 mm}
+
+- id: safe-load-of-a-flat-link
+  use: stress.eccentric
+  given: {b: 20 mm, h: 60 mm, e: 45 mm, sigma_t: 90 MPa}
+  expect: {P: 19636 N}
+
+- id: safe-load-of-a-round-link
+  use: stress.eccentric
+  given: {d: 40 mm, e: 70 mm, S_yt: 380 MPa, fos: 3}
+  expect: {P: 10612 N}
+
+- id: rod-by-extension
+  use: stress.axial
+  given: {P: 4000 kg, l: 1.5 m, E: 210 GPa, delta: 3 mm}
+  expect: {d: 10.905 mm say 11 mm}
+
+- id: rod-by-stress-and-extension
+  use: stress.axial
+  given: {P: 35 kN, l: 800 mm, E: 200 GPa, delta: 1 mm, sigma_t: 80 MPa}
+  expect: {d: 23.602 mm say 24 mm}
+
+- id: i-section-frame
+  use: stress.eccentric
+  given: {P: 12 kN, e: 160 mm, section: I, b_over_t: 4, h_over_t: 6, sigma_t: 70 MPa}
+  expect: {t: 11.787 mm say 12 mm, A: 1728 mm^2, sigma_max: 66.468 N/mm^2}
+
+- id: impact-on-collar
+  use: stress.impact
+  given: {W: 12 kg, h: 50 mm, d: 10 mm, l: 1500 mm, E: 210 GPa}
+  expect: {sigma_max: 146.37 MPa, delta: 1.05 mm, K: 97.668}
+
+- id: impact-weight
+  use: stress.impact
+  given: {sigma_t: 140 MPa, h: 40 mm, A: 500 mm^2, l: 3 m, E: 200 GPa}
+  expect: {W: 1745.8 N, delta: 2.1 mm}
+
+- id: impact-by-velocity
+  use: stress.impact
+  given: {W: 60 kN, v: 1 m/s, A: 2500 mm^2, l: 15 m, E: 200 GPa}
+  expect: {sigma_max: 180.61 MPa}
+
+- id: impact-square-beam
+  use: stress.impact
+  given: {member: beam, W: 50 kg, h: 25 mm, l: 250 mm, t_over_b: 1, S_yt: 400 MPa, fos: 2, E: 207 GPa, round_to: 5 mm}
+  expect: {b: 67.783 mm say 70 mm}
+
+- id: impact-short-beam
+  use: stress.impact
+  given: {member: beam, W: 450 N, h: 25 mm, l: 250 mm, t_over_b: 1, sigma_t: 90 MPa, E: 206.8 GPa, round_to: 5 mm}
+  expect: {b: 143.9 mm say 145 mm, delta: 0.031026 mm}
+
+- id: impact-height
+  use: stress.impact
+  given: {member: cantilever, W: 150 N, d: 40 mm, l: 700 mm, sigma_t: 160 MPa, E: 207 GPa}
+  expect: {h: 23.906 mm, delta_st: 0.6593 mm}
+
+- id: sudden-load
+  use: stress.impact
+  given: {W: 18 kN, l: 1.2 m, sigma_t: 100 MPa, E: 200 GPa}
+  expect: {d: 21.409 mm say 22 mm, K: 2}

@@ -78,3 +78,36 @@ def test_a_drawn_boundary_has_a_factor_of_safety_of_one(theory):
     for x, y in outline[:: max(1, len(outline) // 5)]:
         solved = solve_with("failure.safety", f"sigma_x: {300 * x:.3f} MPa, sigma_y: {300 * y:.3f} MPa, S_yt: 300 MPa")
         assert number(solved, f"fos_{theory}") == pytest.approx(1, rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_three_principal_stresses_all_count(seed):
+    draw = random.Random(seed)
+    x, y, z = stresses = [draw.randint(-200, 200) for _ in range(3)]
+    squares, products = x * x + y * y + z * z, x * y + y * z + z * x
+    equivalents = [
+        max(map(abs, stresses)),
+        max(stresses) - min(stresses),
+        max(abs(1.3 * stress - 0.3 * sum(stresses)) for stress in stresses),
+        math.sqrt(squares - 0.6 * products),
+        math.sqrt(squares - products),
+    ]
+    solved = solve_with("failure.safety", f"sigma_x: {x} MPa, sigma_y: {y} MPa, sigma_z: {z} MPa, S_yt: 500 MPa")
+    assert [500 / number(solved, f"fos_{theory}") for theory in THEORIES] == pytest.approx(equivalents, rel=1e-3)
+    assert_calculator_true(solved)
+    assert_clear(*solved.figures)
+
+
+@pytest.mark.parametrize("nu", [0.3, 0.5])
+def test_equal_stresses_on_all_sides_cause_no_distortion(nu):
+    given = f"sigma_x: -90.7 MPa, sigma_y: -90.7 MPa, sigma_z: -90.7 MPa, S_yt: 300 MPa, nu: {nu}"
+    solved = solve_with("failure.safety", given)
+    results = solved.solution.results
+    assert results["fos_tresca"].value == results["fos_von_mises"].value == "infinite"
+    assert results["conservative"].value == ("Haigh" if nu == 0.3 else "Rankine")
+    assert_clear(*solved.figures)
+
+
+def test_a_brittle_part_may_fail_by_its_third_stress():
+    given = "sigma_x: 20 MPa, sigma_y: 10 MPa, sigma_z: -300 MPa, S_ut: 200 MPa, S_uc: 750 MPa"
+    assert number(solve_with("failure.safety", given), "fos_rankine") == 2.5

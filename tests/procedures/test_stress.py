@@ -22,6 +22,14 @@ from workings.library.pictures import picture
         ("eccentric", "P: 5 kN, e: 20 mm, b: 30 mm, h: 40 mm, h_over_b: 2", "does not agree"),
         ("eccentric", "P: 5 kN, e: 20 mm, A: 900 mm^2, y_t: 9 mm, y_c: 9 mm", "`I`"),
         ("eccentric", "P: 5 kN, e: 20 mm", "`sigma_t`"),
+        ("axial", "P: 5 kN, delta: 1 mm, E: 200 GPa", "`l`"),
+        ("axial", "P: 5 kN, delta: 1 m, l: 900 mm, E: 200 GPa", "less than the length"),
+        ("eccentric", "P: 5 kN, e: 20 mm, section: I, b_over_t: 4, sigma_t: 80 MPa", "`h_over_t`"),
+        ("eccentric", "P: 5 kN, e: 20 mm, section: I, b_over_t: 4, h_over_t: 2", "more than 2"),
+        ("eccentric", "P: 5 kN, e: 20 mm, section: I, d: 30 mm", "no size of an I-section"),
+        ("eccentric", "P: 5 kN, e: 20 mm, section: I, t: 9 mm, b: 30 mm, h: 18 mm", "more than 2"),
+        ("eccentric", "P: 5 kN, e: 20 mm, section: round, b: 30 mm", "no size of"),
+        ("eccentric", "P: -5 kN, e: 20 mm, d: 30 mm, member: c-clamp", "tensile load"),
         ("principal", "sigma_x: 0 MPa", "every stress is zero"),
     ],
 )
@@ -124,3 +132,56 @@ def test_own_steps_draw_mohrs_circle_from_one_stress():
     solved = solve_text("given: {P: 8 kN, A: 100 mm^2}\nsteps:\n  - let: sigma_x = P/A\n  - figure: mohr-circle")
     assert_clear(*solved.figures)
     assert r"$\tau_{\mathrm{max}} = 40$" in [words.text for words in picture(solved.figures[0]).words]
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(("size", "more"), [("d", ""), ("t", ", b: 70 mm"), ("b", ", t: 9 mm")])
+def test_a_limit_on_the_extension_leads_back_to_the_size_and_the_load(seed, size, more):
+    draw = random.Random(seed)
+    length, load, bar = draw.randint(10, 50), draw.randint(5, 30), f"l: 2 m, E: 200 GPa{more}"
+    stretched = solve_with("stress.axial", f"{size}: {length} mm, P: {load} kN, {bar}")
+    limit, stress = f"delta: {number(stretched, 'delta')} mm, {bar}", number(stretched, "sigma_t")
+    sized = solve_with("stress.axial", f"P: {load} kN, {limit}")
+    assert calculated(sized, size) == pytest.approx(length, rel=2e-3)
+    assert_clear(*sized.figures)
+    for share in (0.5, 2):
+        loaded = solve_with("stress.axial", f"{size}: {length} mm, sigma_t: {share * stress} MPa, {limit}")
+        assert number(loaded, "P") == pytest.approx(1000 * load * min(share, 1), rel=2e-3)
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(
+    ("size", "more"), [("d", ""), ("b", ", h_over_b: 2"), ("t", ", section: I, b_over_t: 3.5, h_over_t: 7")]
+)
+def test_the_safe_load_leads_back_to_the_size_and_the_stress(seed, size, more):
+    draw = random.Random(seed)
+    length, link = draw.randint(8, 40), f"e: {draw.randint(10, 300)} mm{more}, member: {['bar', 'c-clamp'][seed % 2]}"
+    load = number(solve_with("stress.eccentric", f"{size}: {length} mm, {link}, sigma_t: 90 MPa"), "P")
+    sized = solve_with("stress.eccentric", f"P: {load} N, {link}, sigma_t: 90 MPa")
+    rated = solve_with("stress.eccentric", f"P: {load} N, {size}: {length} mm, {link}, S_yt: 270 MPa")
+    assert calculated(sized, size) == pytest.approx(length, rel=1e-3)
+    assert number(rated, "fos") == pytest.approx(3, rel=1e-3)
+    assert sized.solution.is_safe
+    assert_calculator_true(sized)
+    assert_clear(*sized.figures)
+
+
+def test_compression_may_limit_the_safe_load():
+    section = "A: 1000 mm^2, I: 4e5 mm^4, y_t: 15 mm, y_c: 45 mm"
+    solved = solve_with("stress.eccentric", f"{section}, e: 100 mm, sigma_t: 80 MPa, sigma_c: 120 MPa")
+    assert number(solved, "P") == pytest.approx(120 / (100 * 45 / 4e5 - 1 / 1000), rel=1e-3)
+    assert solved.solution.is_safe
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "size", "standard"),
+    [
+        ("axial", "P: 55 kN, sigma_t: 126 MPa", "d", 25),
+        ("axial", "P: 55 kN, sigma_t: 100 MPa, b: 65 mm", "t", 10),
+        ("shear", "P: 72 kN, planes: 2, tau: 65 MPa", "d", 28),
+        ("shear", "kind: punch, P: 250 kN, t: 8 mm, tau: 340 MPa", "d", 29),
+        ("eccentric", "M: 300 N*m, sigma_t: 85 MPa", "d", 35),
+    ],
+)
+def test_standard_sizes_are_those_of_bars_and_plates(use, given, size, standard):
+    assert number(solve_with(f"stress.{use}", given, "sizes: standard"), size) == standard

@@ -5,10 +5,10 @@
   outcome: CO1
   level: L1
   answer: |
-    A **static load** is applied gradually, and then stays the same in size, direction and point of action.
+    A **static load** is applied gradually, and then stays the same in magnitude, direction and point of application.
 
-    - **Stress** is the internal resisting force on unit area, $\sigma = P/A$. It is *tensile* when the load pulls
-      on the section, and *compressive* when it pushes.
+    - **Stress** is the internal resisting force per unit area, $\sigma = P/A$. It is *tensile* when the load tends
+      to lengthen the body, and *compressive* when it tends to shorten it.
     - **Strain** is the change of length per unit of original length, $\varepsilon = \delta/l$. It has no unit.
     - **Hooke's law:** up to the limit of proportionality, stress is proportional to strain. So $\sigma = E\varepsilon$
       and $\delta = Pl/(AE)$, where $E$ is the modulus of elasticity.
@@ -22,13 +22,12 @@
   outcome: CO1
   level: L1
   answer: |
-    - **Shear stress** is the force on unit area that acts along a section, and tends to slide one layer over the
-      next: $\tau = P/A$.
+    - **Shear stress** is the resisting force per unit area that acts tangentially to a section: $\tau = P/A$.
     - **Shear strain** is the angle, in radians, by which a right angle in the material changes. It is small, so
       $\gamma = \delta/l$.
     - The **modulus of rigidity** is their ratio in the elastic range, $G = \tau/\gamma$. For steel it is about 80 GPa.
   figure: sheared-element
-  scheme: {Shear stress: 0.5, Shear strain: 0.5, Modulus of rigidity: 0.5, Sketch: 0.5}
+  scheme: {Shear stress: 0.5, Shear strain: 0.5, Modulus of rigidity: 1}
 
 - id: bending-and-torsion-equations
   title: The bending and torsion equations
@@ -46,16 +45,16 @@
     | Bending | Torsion |
     |---|---|
     | $M$, bending moment | $T$, torque |
-    | $I$, second moment of area about the neutral axis | $J$, polar second moment of area |
+    | $I$, moment of inertia about the neutral axis | $J$, polar moment of inertia |
     | $\sigma_b$, stress at $y$ from the neutral axis | $\tau$, shear stress at the radius $r$ |
     | $E$, modulus of elasticity | $G$, modulus of rigidity |
     | $R$, radius of curvature of the neutral layer | $\theta$, twist in radians over the length $l$ |
 
-    **Bending stress** is zero at the neutral axis, which passes through the centroid. It grows in proportion to $y$,
-    as tension on the convex side and compression on the concave side. Its greatest value is $M/Z$, where the section
+    **Bending stress** is zero at the neutral axis, which passes through the centroid. It is proportional to $y$: tensile
+    on the convex side and compressive on the concave side. Its maximum value is $M/Z$, where the section
     modulus $Z = I/y_{\max}$ is $\pi d^3/32$ for a round bar and $bh^2/6$ for a rectangle.
 
-    **Shear stress** in torsion is zero at the centre, and grows in proportion to $r$. For a solid shaft
+    **Shear stress** in torsion is zero at the centre, and is proportional to $r$. For a solid shaft
     $J = \pi d^4/32$, so at the surface $\tau = 16T/(\pi d^3)$.
   figure: bending-and-torsion
   scheme: {Bending equation and its terms: 2, Torsion equation and its terms: 2, Stress distributions: 1}
@@ -70,54 +69,51 @@
     An **eccentric load** acts parallel to a member's axis, but does not pass through the centroid of its section.
     Its distance from the centroid is the **eccentricity** $e$.
 
-    It is the same as an axial load $P$ together with a moment $M = Pe$. The direct stress $\sigma_0$ and the bending
-    stress $\sigma_b$ add on the side nearer the load, and oppose each other on the far side. For a pull on
+    It is equivalent to an axial load $P$ together with a bending moment $M = Pe$. The direct stress $\sigma_0$ and the bending
+    stress $\sigma_b$ add on the side nearer the load, and oppose each other on the far side. For a tensile load on
     a symmetrical section of modulus $Z$,
 
     $$\sigma_{\max} = \frac{P}{A} + \frac{M}{Z}, \qquad \sigma_{\min} = \frac{P}{A} - \frac{M}{Z}$$
-  figure: eccentric-stress
-  scheme: {Eccentric load and eccentricity: 0.5, Resultant stresses: 1, Stress distribution: 0.5}
+  figure: stress-distribution
+  scheme: {Eccentric load and eccentricity: 1, Resultant stresses: 1}
 
 - id: principal-stresses
-  title: Principal stresses and the greatest shear
+  title: Principal stresses and maximum shear stress
   question: >
-    An element carries the stresses $\sigma_x$, $\sigma_y$ and $\tau_{xy}$. Find the stresses on an inclined plane,
-    and from them the principal stresses and the greatest shear stress.
+    An element carries the stresses $\sigma_x$, $\sigma_y$ and $\tau_{xy}$. Derive the stresses on an inclined plane,
+    the principal stresses and the maximum shear stress. Sketch Mohr's circle.
   marks: 5
   outcome: CO1
   level: L2
   answer: |
-    **Inclined plane.** Cut a wedge from the element by a plane of unit area, whose normal is at $\theta$ anticlockwise
-    from $x$. The wedge's other faces have the areas $\cos\theta$ and $\sin\theta$. Balancing the forces across the
-    plane, and then along it,
+    **Inclined plane.** Consider the wedge ABC, cut from the element by a plane AC whose normal is at $\theta$
+    anticlockwise from $x$. If AC has unit area, AB has the area $\cos\theta$ and BC has $\sin\theta$.
 
-    $$\begin{aligned}
-    \sigma_n &= \sigma_x\cos^2\theta + \sigma_y\sin^2\theta + 2\tau_{xy}\sin\theta\cos\theta \\
-    &= \frac{\sigma_x + \sigma_y}{2} + \frac{\sigma_x - \sigma_y}{2}\cos 2\theta + \tau_{xy}\sin 2\theta \\
-    \tau_n &= -(\sigma_x - \sigma_y)\sin\theta\cos\theta + \tau_{xy}(\cos^2\theta - \sin^2\theta) \\
-    &= -\frac{\sigma_x - \sigma_y}{2}\sin 2\theta + \tau_{xy}\cos 2\theta
-    \end{aligned}$$
+    Resolving the forces perpendicular to AC,
 
-    **Principal stresses.** A *principal plane* carries no shear. Putting $\tau_n = 0$ gives two such planes, at right
-    angles:
+    $$\sigma_n = \sigma_x\cos^2\theta + \sigma_y\sin^2\theta + 2\tau_{xy}\sin\theta\cos\theta$$
 
-    $$\tan 2\theta_p = \frac{2\tau_{xy}}{\sigma_x - \sigma_y}$$
+    Resolving them along AC,
 
-    So $\cos 2\theta_p = \pm(\sigma_x - \sigma_y)/(2R)$ and $\sin 2\theta_p = \pm\tau_{xy}/R$. Putting these into
-    $\sigma_n$ gives its greatest and least values, the *principal stresses*:
+    $$\tau_n = (\sigma_y - \sigma_x)\sin\theta\cos\theta + \tau_{xy}(\cos^2\theta - \sin^2\theta)$$
 
-    $$\sigma_{1,2} = \frac{\sigma_x + \sigma_y}{2} \pm R, \qquad\text{where}\qquad
-    R = \sqrt{\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2}$$
+    In terms of $2\theta$,
 
-    **Greatest shear.** In the same terms $\tau_n = R\sin 2(\theta_p - \theta)$, if $\theta_p$ locates $\sigma_1$. So
-    within the plane of the stresses, the shear is greatest at 45° to the principal planes:
+    $$\sigma_n = \frac{\sigma_x + \sigma_y}{2} + \frac{\sigma_x - \sigma_y}{2}\cos 2\theta + \tau_{xy}\sin 2\theta,
+    \qquad \tau_n = -\frac{\sigma_x - \sigma_y}{2}\sin 2\theta + \tau_{xy}\cos 2\theta$$
 
-    $$\tau_{\max} = R = \frac{\sigma_1 - \sigma_2}{2}$$
+    **Principal stresses.** A *principal plane* carries no shear stress. Putting $\tau_n = 0$ gives two perpendicular
+    planes, with $\tan 2\theta_p = 2\tau_{xy}/(\sigma_x - \sigma_y)$. Substituting in $\sigma_n$,
 
-    **Mohr's circle** shows all these results. Plot X at $(\sigma_x, \tau_{xy})$ and Y at $(\sigma_y, -\tau_{xy})$, and
-    draw the circle on XY as diameter. Its radius is $R$. Turning through $2\theta$ from X reaches N, at $(\sigma_n, \tau_n)$.
-  figure: mohr-circle
-  scheme: {Stresses on the inclined plane: 1.5, Principal planes and stresses: 1.5, Greatest shear: 1, Element and Mohr's circle: 1}
+    $$\sigma_{1,2} = \frac{\sigma_x + \sigma_y}{2} \pm \sqrt{\left(\frac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2}$$
+
+    **Maximum shear stress.** Putting $d\tau_n/d\theta = 0$ gives planes at 45° to the principal planes, on which
+    $\tau_{\max} = (\sigma_1 - \sigma_2)/2$.
+
+    **Mohr's circle.** Plot X at $(\sigma_x, \tau_{xy})$ and Y at $(\sigma_y, -\tau_{xy})$, and draw the circle on XY as
+    diameter. Turning through $2\theta$ from X gives N, at $(\sigma_n, \tau_n)$.
+  figure: [inclined-plane, mohr-circle]
+  scheme: {Stresses on the inclined plane: 2, Principal planes and stresses: 1.5, Maximum shear stress: 0.5, Mohr's circle: 1}
 
 - id: why-failure-theories
   title: The need for theories of failure
@@ -127,8 +123,8 @@
   level: L2
   answer: |
     A material's strength is measured in simple tension, but most parts carry several stresses at once, and not every
-    combination can be tested. A **theory of failure** names one quantity as the cause of failure, and so lets a
-    combined stress be compared with the tension test. The five usual theories are:
+    combination can be tested. A **theory of failure** predicts failure under combined stresses from the results of the
+    simple tension test. The five usual theories are:
 
     1. maximum principal stress (Rankine);
     2. maximum shear stress (Tresca, or Guest);
@@ -144,7 +140,7 @@
   outcome: CO1
   level: L2
   answer: |
-    **Statement (Rankine).** A part fails when its greatest principal stress reaches the strength of the material in
+    **Statement (Rankine).** A part fails when its maximum principal stress reaches the strength of the material in
     a simple tension or compression test.
 
     **Equation.** Let $\sigma_1$ and $\sigma_2$ be the principal stresses, and FoS the factor of safety. For a ductile
@@ -153,12 +149,12 @@
     $$\max(|\sigma_1|,\ |\sigma_2|) = \frac{S_{yt}}{\mathrm{FoS}}$$
 
     A brittle material has no yield point, and is much stronger in compression. Its two ultimate strengths are used:
-    a tensile principal stress is held to $S_{ut}/\mathrm{FoS}$, and a compressive one to $S_{uc}/\mathrm{FoS}$.
+    a tensile principal stress is limited to $S_{ut}/\mathrm{FoS}$, and a compressive one to $S_{uc}/\mathrm{FoS}$.
 
     **Region of safety.** Each principal stress is limited without regard to the other, so the boundary is the square
     $\sigma_1 = \pm S_{yt}$, $\sigma_2 = \pm S_{yt}$. A point outside it means failure.
 
-    **Use.** The theory suits brittle materials such as cast iron, which break across the plane of greatest tension.
+    **Use.** The theory suits brittle materials such as cast iron, which break across the plane of maximum tension.
     It is unsafe for ductile ones under shear. In pure shear $\sigma_1 = -\sigma_2 = \tau$, so it predicts yielding at
     $\tau = S_{yt}$, whereas tests on steel give about $0.57\,S_{yt}$.
   figure: rankine-region
@@ -171,10 +167,10 @@
   outcome: CO1
   level: L2
   answer: |
-    **Statement (Tresca, or Guest).** A part yields when its greatest shear stress reaches the greatest shear stress
+    **Statement (Tresca, or Guest).** A part yields when its maximum shear stress reaches the maximum shear stress
     in a tension specimen at its yield point. That is half the yield strength $S_{yt}$.
 
-    **Equation.** The greatest shear stress is half the greatest difference between the *three* principal stresses.
+    **Equation.** The maximum shear stress is half the maximum difference between the *three* principal stresses.
     In plane stress the third is zero, but it still counts. So the design condition is
 
     $$\max(|\sigma_1 - \sigma_2|,\ |\sigma_1|,\ |\sigma_2|) = \frac{S_{yt}}{\mathrm{FoS}}$$
@@ -188,8 +184,8 @@
 
     **Region of safety.** It is a hexagon: Rankine's square, with the corners cut off where the signs are opposite.
 
-    **Use.** The theory suits ductile materials, and is the usual one for shafts. It is simple, and errs on the safe
-    side: it puts the yield strength in shear at $0.5\,S_{yt}$, a little below test results.
+    **Use.** The theory suits ductile materials, and is the usual one for shafts. It is simple and conservative:
+    it gives the yield strength in shear as $0.5\,S_{yt}$, a little below test results.
   figure: tresca-region
   scheme: {Statement: 1, "Equation, with both cases of sign": 2, Region of safety: 1, Use: 1}
 
@@ -200,7 +196,7 @@
   outcome: CO1
   level: L2
   answer: |
-    **Statement (von Mises and Hencky).** A part yields when the energy of distortion in unit volume reaches its value
+    **Statement (von Mises and Hencky).** A part yields when the distortion energy per unit volume reaches its value
     in a tension specimen at the yield point.
 
     **Equation.** Part of the strain energy changes only the volume, and causes no yielding. The rest distorts the
@@ -219,7 +215,7 @@
     **Region of safety.** It is an ellipse at 45° to the axes, through the six corners of Tresca's hexagon.
 
     **Use.** Of the five theories it agrees best with tests on ductile materials, so it is used where weight and
-    accuracy matter. It puts the yield strength in shear at $S_{yt}/\sqrt{3} = 0.577\,S_{yt}$.
+    accuracy matter. It gives the yield strength in shear as $S_{yt}/\sqrt{3} = 0.577\,S_{yt}$.
   figure: von-mises-region
   scheme: {Statement: 1, Equation: 2, Region of safety: 1, Use: 1}
 
@@ -230,23 +226,23 @@
   outcome: CO1
   level: L2
   answer: |
-    **Statement (St Venant).** A part fails when its greatest principal strain reaches the strain in a tension
+    **Statement (St Venant).** A part fails when its maximum principal strain reaches the strain in a tension
     specimen at the yield point.
 
-    **Equation.** Each stress stretches the material along its own line, and shortens it sideways. With Poisson's
+    **Equation.** Each stress causes a strain in its own direction, and an opposite lateral strain. With Poisson's
     ratio $\nu$, the principal strains in the plane, and the strain at yield in the test, are
 
     $$\varepsilon_1 = \frac{\sigma_1 - \nu\sigma_2}{E}, \qquad \varepsilon_2 = \frac{\sigma_2 - \nu\sigma_1}{E},
     \qquad \varepsilon_y = \frac{S_{yt}}{E}$$
 
-    Equating the numerically larger strain to $\varepsilon_y$, and bringing in a factor of safety,
+    Equating the numerically larger strain to $\varepsilon_y$, and introducing a factor of safety,
 
     $$\max(|\sigma_1 - \nu\sigma_2|,\ |\sigma_2 - \nu\sigma_1|) = \frac{S_{yt}}{\mathrm{FoS}}$$
 
     **Region of safety.** The four straight lines form a rhombus, long in the direction of equal stresses.
 
     **Limits.** The theory says that two equal tensions may each reach $S_{yt}/(1 - \nu)$, well above the yield
-    strength. Tests do not bear this out, so it is seldom used.
+    strength. Tests do not support this, so it is seldom used.
   figure: st-venant-region
   scheme: {Statement: 1, Principal strains: 1, Equation: 1.5, Region of safety: 1.5}
 
@@ -257,10 +253,10 @@
   outcome: CO1
   level: L2
   answer: |
-    **Statement (Haigh).** A part fails when the strain energy in unit volume reaches its value in a tension specimen
+    **Statement (Haigh).** A part fails when the strain energy per unit volume reaches its value in a tension specimen
     at the yield point.
 
-    **Equation.** In plane stress, with Poisson's ratio $\nu$, the energy in unit volume is
+    **Equation.** In plane stress, with Poisson's ratio $\nu$, the energy per unit volume is
 
     $$\begin{aligned}
     U &= \tfrac{1}{2}\sigma_1\varepsilon_1 + \tfrac{1}{2}\sigma_2\varepsilon_2
@@ -268,14 +264,14 @@
     &= \frac{\sigma_1^2 + \sigma_2^2 - 2\nu\sigma_1\sigma_2}{2E}
     \end{aligned}$$
 
-    In the tension test at yield, $U = S_{yt}^2/(2E)$. Equating the two, and bringing in a factor of safety,
+    In the tension test at yield, $U = S_{yt}^2/(2E)$. Equating the two, and introducing a factor of safety,
 
     $$\sqrt{\sigma_1^2 + \sigma_2^2 - 2\nu\sigma_1\sigma_2} = \frac{S_{yt}}{\mathrm{FoS}}$$
 
     **Region of safety.** It is an ellipse at 45° to the axes, rounder than that of von Mises.
 
-    **Limits.** The theory is fair for ductile materials. But it predicts failure under an equal pressure on all
-    sides, which metals in fact bear without yielding.
+    **Limits.** The theory may be used for ductile materials. But it predicts failure under hydrostatic pressure,
+    which metals in fact withstand without yielding.
   figure: haigh-region
   scheme: {Statement: 1, Strain energy: 1.5, Equation: 1, Region of safety: 1.5}
 
@@ -286,7 +282,13 @@
   outcome: CO1
   level: L4
   answer: |
-    Each theory turns the principal stresses into an equivalent simple tension $\sigma_e$, and the factor of safety is
+    - All five agree in simple tension or compression, so every boundary cuts the axes at $\pm S_{yt}$.
+    - They differ most in pure shear, where $\sigma_1 = -\sigma_2$. Tests on steel give about $0.57\,S_{yt}$ there.
+    - For **ductile** materials, von Mises is the most accurate. Tresca is simpler, and up to 15% more conservative.
+    - For **brittle** materials, Rankine is used, with the ultimate strengths.
+    - St Venant and Haigh depend on Poisson's ratio, fit the tests less well, and are seldom used.
+
+    Each theory reduces the principal stresses to an equivalent tensile stress $\sigma_e$, and the factor of safety is
     $S_{yt}/\sigma_e$. The last column is the yield strength in shear that it predicts, with $\nu = 0.3$.
 
     | Theory | It limits | Equivalent stress $\sigma_e$ | Region | Shear yield |
@@ -296,11 +298,5 @@
     | St Venant | Principal strain | $\max(\lvert\sigma_1 - \nu\sigma_2\rvert, \lvert\sigma_2 - \nu\sigma_1\rvert)$ | Rhombus | $0.77\,S_{yt}$ |
     | Haigh | Strain energy | $\sqrt{\sigma_1^2 + \sigma_2^2 - 2\nu\sigma_1\sigma_2}$ | Ellipse | $0.62\,S_{yt}$ |
     | Von Mises | Distortion energy | $\sqrt{\sigma_1^2 + \sigma_2^2 - \sigma_1\sigma_2}$ | Ellipse | $0.577\,S_{yt}$ |
-
-    - All five agree in simple tension or compression, so every boundary cuts the axes at $\pm S_{yt}$.
-    - They differ most in pure shear, where $\sigma_1 = -\sigma_2$. Tests on steel give about $0.57\,S_{yt}$ there.
-    - For **ductile** materials, von Mises is the most accurate. Tresca is simpler, and up to 15% more cautious.
-    - For **brittle** materials, Rankine is used, with the ultimate strengths.
-    - St Venant and Haigh depend on Poisson's ratio, fit the tests less well, and are seldom used.
   figure: safety-regions
   scheme: {"Criterion and equation of each theory": 2.5, Shapes of the regions: 1, Diagram: 2, Choice of a theory: 1.5}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from workings.authoring.plugin import ANY, FORCE, MOMENT, Number, Procedure, Sheet, SpecError, Wording
+from workings.authoring.plugin import ANY, FORCE, MOMENT, Formula, Number, Procedure, Sheet, SpecError, Wording
 
 from ..shared import bar_stresses, drive, failure_theories, materials, sizing
 from ..shared.failure_theories import THEORIES
@@ -20,12 +20,12 @@ def size(sheet: Sheet) -> None:
     bar_stresses.look_up_strengths(sheet)
     sheet.require("S_yt")
     normal, shear = bar_stresses.round_bar_stress(loads, "PM"), bar_stresses.round_bar_stress(loads, "VT")
-    sheet.heading("Safe stress, and the stresses in the bar")
+    sheet.heading("Permissible and induced stresses")
     sheet.let("sigma_t = S_yt/fos")
     stresses = [f"normal stress is `sigma = {normal}`"] if normal else []
     if shear:
         stresses.append(f"shear stress is `tau = {shear}`")
-    sheet.note(f"At the worst point the {', and the '.join(stresses)}.")
+    sheet.note(f"At the critical point the {', and the '.join(stresses)}.")
     names = failure_theories.chosen(sheet)
     if shear:
         for name in names:
@@ -35,16 +35,16 @@ def size(sheet: Sheet) -> None:
             sheet.solve(f"sigma_t = {failure_theories.in_round_bar(name, loads)}", "d", "mm", call_it=f"d_{name}")
     else:
         sheet.heading("Diameter by every theory")
-        sheet.note("With no shear the stress is a simple one, on which all the theories agree.")
+        sheet.note("There is no shear stress, so all the theories give the same diameter.")
         sheet.solve(f"sigma_t = {normal}", "d", "mm", call_it=f"d_{names[0]}")
         for name in names[1:]:
             sheet.let(f"d_{name} = d_{names[0]}")
     sheet.heading("Diameter of the bar")
-    if len(names) > 1 and shear:
-        sheet.note("The largest diameter is safe by all these theories.")
     sheet.govern("d", "max", {f"d_{name}": THEORIES[name].author for name in (names if shear else names[:1])})
-    sizing.say(sheet, "d")
-    _check(sheet, max(names, key=lambda name: sheet[f"d_{name}"]), normal, shear)
+    sizing.say(sheet, "d", standard="bars")
+    with sheet.unless_asked():
+        _check(sheet, max(names, key=lambda name: sheet[f"d_{name}"]), normal, shear)
+    sheet.figure("loaded-bar")
 
 
 def _check(sheet: Sheet, governing: str, normal: str, shear: str) -> None:
@@ -84,7 +84,7 @@ PROCEDURE = Procedure(
     ],
     results={
         "T": "Torque",
-        "sigma_t": "Safe tensile stress",
+        "sigma_t": "Permissible tensile stress",
         **failure_theories.meanings("d", "Diameter"),
         "d": "Diameter adopted",
         "sigma_x": "Normal stress",
@@ -94,5 +94,15 @@ PROCEDURE = Procedure(
     run=size,
     wording=_wording,
     example="{M: 800 N*m, T: 1200 N*m, S_yt: 380 MPa, fos: 2.5}",
+    expect={"d_tresca": "45.892 mm", "d_von_mises": "44.460 mm", "d": "45.892 mm say 46 mm"},
+    weights={"T": 1, "sigma_t": 1, **{f"d_{name}": 2 for name in THEORIES}, "d": 0.5},
+    formulas=(
+        Formula(
+            "Round bar in bending and torsion",
+            "sigma_b = 32*M/(pi*d^3); tau = 16*T/(pi*d^3)",
+            symbols={"sigma_b": "Bending stress", "tau": "Shear stress"},
+        ),
+        *failure_theories.FORMULAS,
+    ),
     symbols={**failure_theories.symbols("d", "d"), "sigma_x": "sigma", "tau_xy": "tau"},
 )

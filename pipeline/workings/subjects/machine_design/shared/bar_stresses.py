@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 
 from workings.authoring import plugin
 from workings.authoring.plugin import STRESS, Number, Quantity, Sheet, SpecError, joined
@@ -48,6 +49,19 @@ def let_stress(sheet: Sheet, name: str, formula: str, why_none: str) -> None:
         sheet.let(f"{name} = {formula}")
     else:
         sheet.state(name, NO_STRESS, why_none)
+
+
+def unless_asked_if(sheet: Sheet, is_recheck: bool) -> AbstractContextManager[None]:
+    """Steps that are the answer in one mode, and only check a size just found in another."""
+    return sheet.unless_asked() if is_recheck else nullcontext()
+
+
+def find(sheet: Sheet, equation: str, unknown: str, unit: str | None = None) -> None:
+    """Work an equation out if its unknown stands alone on the left, and otherwise solve it."""
+    if equation.startswith(f"{unknown} ="):
+        sheet.let(equation, unit)
+    else:
+        sheet.solve(equation, unknown, unit)
 
 
 def unknown_among(sheet: Sheet, load: str, stress: str, size: str) -> str:

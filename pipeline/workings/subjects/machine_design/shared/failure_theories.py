@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from workings.authoring.plugin import Choice, Input, ListOf, Number, Range, Sheet, joined
+from workings.authoring.plugin import Choice, Formula, Input, ListOf, Number, Range, Sheet, joined
 
-from . import bar_stresses
+from . import bar_stresses, plane_stress
 
 
 @dataclass(frozen=True)
 class Theory:
-    """`reason` leads from the theory to `combined`, in a bar whose safe tensile stress is `sigma_t`.
+    """`reason` leads from the theory to `combined`, in a bar whose permissible tensile stress is `sigma_t`.
 
     The formulas give the equivalent stress: of a normal stress {s} with a shear {t}, of that shear alone,
     and of a round bar under a bending moment {s} with a torque {t}.
@@ -36,7 +36,7 @@ THEORIES = {
         "Rankine",
         "R",
         "maximum principal stress",
-        "The larger principal stress may reach `sigma_t`",
+        "The maximum principal stress is equated to `sigma_t`",
         "({s} + sqrt({s}^2 + 4*{t}^2))/2",
         "{t}",
         "16/(pi*d^3)*({s} + sqrt({s}^2 + {t}^2))",
@@ -45,7 +45,7 @@ THEORIES = {
         "Tresca",
         "T",
         "maximum shear stress",
-        "The greatest shear stress may reach half of `sigma_t`",
+        "The maximum shear stress is equated to `sigma_t/2`",
         "sqrt({s}^2 + 4*{t}^2)",
         "2*{t}",
         "32/(pi*d^3)*sqrt({s}^2 + {t}^2)",
@@ -54,7 +54,7 @@ THEORIES = {
         "St Venant",
         "SV",
         "maximum principal strain",
-        "The greatest strain, `(sigma_1 - nu*sigma_2)/E`, may reach `sigma_t/E`",
+        "The maximum strain, `(sigma_1 - nu*sigma_2)/E`, is equated to `sigma_t/E`",
         "((1 - nu)*{s} + (1 + nu)*sqrt({s}^2 + 4*{t}^2))/2",
         "(1 + nu)*{t}",
         "16/(pi*d^3)*((1 - nu)*{s} + (1 + nu)*sqrt({s}^2 + {t}^2))",
@@ -63,7 +63,7 @@ THEORIES = {
         "Haigh",
         "H",
         "total strain energy",
-        "The strain energy may reach that in a simple tension `sigma_t`",
+        "The strain energy is equated to that in simple tension",
         "sqrt({s}^2 + 2*(1 + nu)*{t}^2)",
         "sqrt(2*(1 + nu))*{t}",
         "32/(pi*d^3)*sqrt({s}^2 + (1 + nu)/2*{t}^2)",
@@ -72,7 +72,7 @@ THEORIES = {
         "von Mises",
         "VM",
         "distortion energy",
-        "The distortion energy may reach that in a simple tension `sigma_t`",
+        "The distortion energy is equated to that in simple tension",
         "sqrt({s}^2 + 3*{t}^2)",
         "sqrt(3)*{t}",
         "32/(pi*d^3)*sqrt({s}^2 + 0.75*{t}^2)",
@@ -89,6 +89,22 @@ INPUTS: tuple[Input, ...] = (
         default=tuple(_OPTIONS),
         quiet=True,
     ),
+)
+FORMULAS = (
+    Formula(
+        "Maximum principal stress theory",
+        "sigma_1 = S_yt/fos",
+        "`sigma_1` being the numerically larger",
+        plane_stress.RESULTS,
+    ),
+    Formula(
+        "Maximum shear stress theory",
+        "sigma_1 - sigma_2 = S_yt/fos",
+        "if their signs are opposite; otherwise the larger alone",
+    ),
+    Formula("Maximum principal strain theory", "sigma_1 - nu*sigma_2 = S_yt/fos"),
+    Formula("Total strain energy theory", "sqrt(sigma_1^2 + sigma_2^2 - 2*nu*sigma_1*sigma_2) = S_yt/fos"),
+    Formula("Distortion energy theory", "sqrt(sigma_1^2 + sigma_2^2 - sigma_1*sigma_2) = S_yt/fos"),
 )
 
 

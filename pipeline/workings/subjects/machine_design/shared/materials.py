@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
 
 from workings.authoring.plugin import (
     STRESS,
@@ -84,16 +85,23 @@ def _squeezed(grade: str) -> str:
     return re.sub(r"[\s_-]|steel|(grey)?\s*cast\s*iron", "", grade.lower())
 
 
-def permissible_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = ()) -> None:
-    """Find the permissible stresses that are not given. Those only `wanted` may stay unknown."""
+def permissible_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = (), if_used: Iterable[str] = ()) -> None:
+    """Find the permissible stresses that are not given. Those only `wanted` may stay unknown.
+
+    So may those under `if_used`, which print only where the working uses them.
+    """
     absent = [name for name in (*needed, *wanted) if name not in sheet]
-    if not absent:
+    spare = [name for name in if_used if name not in sheet]
+    if not (absent or spare):
         return
-    with sheet.section("Permissible stresses"):
+    with nullcontext() if absent else sheet.unless_asked(), sheet.section("Permissible stresses"):
         if "fos" in sheet:
             look_up_material(sheet)
         for name in absent:
             _derive(sheet, name)
+        for name in spare:
+            with sheet.unless_asked() if absent else nullcontext():
+                _derive(sheet, name)
     for name in needed:
         if name not in sheet:
             raise SpecError(f"{sheet.missing(name).message} {_other_way(sheet, name)}")
@@ -139,8 +147,7 @@ def factor_of_safety(sheet: Sheet, *induced: str) -> bool:
     if "fos" in sheet or not found:
         return False
     with sheet.section("Factor of safety"):
-        if _is_in_the_tables(sheet):
-            look_up_material(sheet)
+        look_up_if_tabled(sheet)
         ratios = {name: f"{strength}/{name}" for name in found if (strength := strength_against(sheet, name))}
         if ratios:
             lowest_factor(sheet, {_mode(name): ratio for name, ratio in _worst_of_each_mode(sheet, ratios)})
@@ -174,10 +181,11 @@ def warn_below_one(sheet: Sheet, fos: str) -> None:
         sheet.check(f"{fos} >= 1", if_not="A factor of safety below 1 means that the part is expected to fail.")
 
 
-def _is_in_the_tables(sheet: Sheet) -> bool:
+def look_up_if_tabled(sheet: Sheet) -> None:
     """With no `fos` to apply it to, any other material is only a name."""
     grades = {_squeezed(str(row["grade"])) for name in (*_STEELS, "cast-irons") for row in table(name).rows}
-    return "material" in sheet and _squeezed(sheet.choice("material")) in grades
+    if "material" in sheet and _squeezed(sheet.choice("material")) in grades:
+        look_up_material(sheet)
 
 
 def _kind(induced: str) -> str:

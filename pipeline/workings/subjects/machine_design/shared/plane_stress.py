@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import ANY, STRESS, Input, Number, Sheet, SpecError, joined
+from workings.authoring.plugin import ANY, STRESS, Formula, Input, Number, Sheet, SpecError, joined
 
 from . import bar_stresses
 
@@ -12,6 +12,11 @@ INPUTS: tuple[Input, ...] = (
     Number("tau_xy", "Shear stress", STRESS, 0, ANY, quiet=True, help="Positive along +y on the face towards +x."),
 )
 RESULTS = {"sigma_1": "Major principal stress", "sigma_2": "Minor principal stress"}
+FORMULA = Formula(
+    "Principal stresses",
+    r"$\sigma_{1,2} = \dfrac{\sigma_x + \sigma_y}{2} \pm "
+    r"\sqrt{\left(\dfrac{\sigma_x - \sigma_y}{2}\right)^2 + \tau_{xy}^2}$",
+)
 
 
 def is_sheared(sheet: Sheet) -> bool:
@@ -46,9 +51,10 @@ def radius(sheet: Sheet) -> str:
 
 def principal_stresses(sheet: Sheet) -> None:
     x, y = sheet["sigma_x"], sheet["sigma_y"]
-    if not (x or y or is_sheared(sheet)):
+    if not (x or y or is_sheared(sheet) or sheet.differs("sigma_z", 0)):
         raise SpecError("every stress is zero. Give `sigma_x`, `sigma_y` or `tau_xy` a value.", about="sigma_x")
     sheet.heading("Principal stresses")
+    sheet.with_sense(*RESULTS)
     if is_sheared(sheet):
         sheet.let(f"sigma_1 = {bar_stresses.summed([centre(sheet), radius(sheet)])}")
         sheet.let(f"sigma_2 = {bar_stresses.summed([centre(sheet), f'-{radius(sheet)}'])}")
@@ -60,6 +66,7 @@ def principal_stresses(sheet: Sheet) -> None:
 
 
 def in_words(sheet: Sheet) -> str:
-    names = [declared.name for declared in INPUTS if declared.name in sheet.givens]
+    names = [name for name in ("sigma_x", "sigma_y", "sigma_z", "tau_xy") if name in sheet.givens]
     stresses = joined(f"`{name}` = {{{{ {name} }}}}" for name in names)
-    return f"A point in a machine part is under the plane stress {stresses}, tension being positive."
+    verb = "stresses at a point in a machine part are" if len(names) > 1 else "only stress at a point is"
+    return f"The {verb} {stresses}, tension being positive."

@@ -28,7 +28,7 @@ def axes(sketch: Sketch, low: Point, high: Point) -> None:
 
 def one_region(theory: str, shear_strength: str) -> Sketch:
     """The region alone, with the point at which it puts failure in pure shear."""
-    sketch, outline = Sketch(17), boundary(theory)
+    sketch, outline = Sketch(14), boundary(theory)
     sketch.shape(outline, fill=LIGHT)
     reach = max(1.3, *(x for x, _ in outline))
     axes(sketch, (-reach, -reach), (reach, reach))
@@ -39,6 +39,6 @@ def one_region(theory: str, shear_strength: str) -> Sketch:
     shear = (0.5, -0.5) if theory == "tresca" else shear
     sketch.line([(0, 0), shear], THIN)
     sketch.dot(shear)
-    sketch.leader(shear, f"Pure shear:\n$\\tau = {shear_strength}S_{{yt}}$", -30, 8 if theory == "rankine" else 14)
+    sketch.leader(shear, f"Pure shear:\n$\\tau = {shear_strength}S_{{yt}}$", -50, 5 if theory == "rankine" else 10)
     sketch.text((0.48, 0.45), "Safe")
     return sketch

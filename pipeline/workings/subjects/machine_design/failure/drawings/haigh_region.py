@@ -1,4 +1,4 @@
-"""Haigh's region of safety is an ellipse, drawn here for a Poisson's ratio of 0.3."""
+"""Haigh's region of safety (Poisson's ratio 0.3)."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Regions of safety: a theory counts a stress as safe if its point lies inside the boundary."""
+"""Regions of safety: a point inside is safe."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ def draw(data: Data) -> Picture:
     first, second = data.get("sigma_1", first), data.get("sigma_2", second)
     point = (first / strength, second / strength)
     xs, ys = zip(point, *(corner for outline in outlines.values() for corner in outline), strict=True)
-    sketch = Sketch.fitting(max(xs) - min(xs), max(ys) - min(ys), (60, 60) if len(outlines) > 1 else (46, 46))
+    sketch = Sketch.fitting(max(xs) - min(xs), max(ys) - min(ys), (42, 42) if has_point else (50, 50))
     for name, outline in outlines.items():
         sketch.shape(outline, _LINES[name][0], fill=LIGHT if len(outlines) == 1 else None)
     _regions.axes(sketch, (min(xs), min(ys)), (max(xs), max(ys)))
@@ -55,8 +55,8 @@ def draw(data: Data) -> Picture:
         sketch.dot(point, 0.9)
         stresses = (valued(data, "sigma_1", first), valued(data, "sigma_2", second))
         key.append((None, "\n".join(stresses)))
-    sketch.leader((0, 1), valued(data, tensile), 140, 11)
+    sketch.leader((0, 1), valued(data, tensile), 140, 8)
     lowest = -data[compressive] / strength if "rankine" in outlines else -1
     is_own = compressive != tensile and "rankine" in outlines
-    sketch.leader((lowest, 0), valued(data, compressive) if is_own else f"$-${data.symbol(tensile)}", 140, 8)
-    return in_stress_units(data, arranged([(sketch, ""), (legend(key), "")], gap=6))
+    sketch.leader((lowest, 0), valued(data, compressive) if is_own else f"$-${data.symbol(tensile)}", 125, 5)
+    return in_stress_units(data, arranged([(sketch, ""), (legend(key), "")], gap=3))

@@ -1,4 +1,4 @@
-"""St Venant's region of safety is a rhombus, drawn here for a Poisson's ratio of 0.3."""
+"""St Venant's region of safety (Poisson's ratio 0.3)."""
 
 from __future__ import annotations
 

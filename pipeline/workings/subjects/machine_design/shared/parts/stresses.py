@@ -15,6 +15,7 @@ from workings.authoring.plugin import (
     Point,
     Sketch,
     box,
+    mirrored,
     number_latex,
     rounded,
     with_footnote,
@@ -33,6 +34,12 @@ def valued(data: Data, name: str, number: float | None = None) -> str:
     else:
         shown = rounded(number)
     return f"{data.symbol(name)[:-1]} = {number_latex(shown)}$"
+
+
+def with_sense(data: Data, name: str, number: float | None = None, gap: str = "\n") -> str:
+    """As `valued`, with a negative stress shown by its size and called compressive."""
+    words = valued(data, name, number)
+    return f"{words.replace('= -', '= ')}{gap}(compressive)" if "= -" in words else words
 
 
 def in_stress_units(data: Data, picture: Picture) -> Picture:
@@ -85,6 +92,20 @@ def flat_section(data: Data, across: str, up: str, height: float, widest: float 
         sketch.centre_line((-half, 0), (half, 0), 1.5)
     sketch.width((-half, -height / 2), (half, -height / 2), data.label(across), "below")
     sketch.height((half, -height / 2), (half, height / 2), data.label(up), "right")
+    return sketch
+
+
+def i_section(data: Data, height: float) -> Sketch:
+    """Web and flanges `t` thick, `b` wide and `h` deep, at this height on the page."""
+    sketch, top = Sketch(), height / 2
+    side = min(max(top * data["b"] / data["h"], 3), 15)
+    thick = min(max(height * data["t"] / data["h"], 1.2), side)
+    half = [(side, -top), (side, thick - top), (thick / 2, thick - top)]
+    half += mirrored(half, y=0)
+    sketch.shape(half + mirrored(half, x=0), hatch=45, hatch_gap=1.1)
+    sketch.width((-side, -top), (side, -top), data.label("b"), "below")
+    sketch.height((side, -top), (side, top), data.label("h"), "right")
+    sketch.width((-thick / 2, top - thick), (thick / 2, top - thick), data.label("t"), "above", 0.5)
     return sketch
 
 

@@ -8,7 +8,7 @@ from ...shared.parts.shafts import round_bar
 from ...shared.parts.stresses import flat_section, round_section
 
 SAMPLE: dict[str, Sample] = {"d": 20, "l": 90, "P": 1, "delta": 1}
-_DEPTH, _LONGEST, _STRETCH = 14, 66, 6
+_DEPTH, _LONGEST, _STRETCH = 10, 36, 4
 
 
 def draw(data: Data) -> Picture:
@@ -31,10 +31,12 @@ def draw(data: Data) -> Picture:
     end = length + _STRETCH * ("delta" in data)
     if "delta" in data:
         sketch.line([(length, half), (end, half), (end, -half), (length, -half)], HIDDEN)
-        sketch.width((length, half), (end, half), data.label("delta"), "above")
-    sketch.force((0, 0), 180, data.symbol("P"))
-    sketch.force((end, 0), 0, data.symbol("P"))
+        sketch.width(
+            (length, half), (end, half), data.label("delta_actual" if "delta_actual" in data else "delta"), "above", 0.7
+        )
+    sketch.force((0, 0), 180, data.symbol("P"), 7)
+    sketch.force((end, 0), 0, data.symbol("P"), 7)
     if data.shows("P"):
-        sketch.text((0, half + 3), data.label("P"), 90)
-    section = round_section(data, _DEPTH) if is_round else flat_section(data, "t", "b", _DEPTH)
-    return arranged([(sketch, ""), (section, "")], gap=6, level=True)
+        sketch.text((0, half + 1), data.label("P"), 90)
+    section = round_section(data, _DEPTH) if is_round else flat_section(data, "t", "b", _DEPTH, 12)
+    return arranged([(sketch, ""), (section, "")], gap=3, level=True)

@@ -1,4 +1,4 @@
-"""The stressed element, Mohr's circle (positive shear is plotted downwards) and the principal element."""
+"""The element, the principal element and Mohr's circle (positive shear downwards)."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from workings.authoring.plugin import (
     HIDDEN,
     LIGHT,
     MEDIUM,
+    PAGE_WIDTH,
     THIN,
     WHITE,
     Data,
@@ -21,17 +22,20 @@ from workings.authoring.plugin import (
     rotated,
 )
 
-from ...shared.parts.stresses import in_stress_units, principal, principal_stresses, valued
+from ...shared.parts.stresses import in_stress_units, principal, principal_stresses, valued, with_sense
 
-SAMPLE: dict[str, Sample] = {"sigma_x": 110, "sigma_y": 45, "tau_xy": 34, "theta": 52, "sigma_n": 1}
-_RADIUS = 25
+SAMPLE: dict[str, Sample] = {"sigma_x": 95, "sigma_y": 35, "tau_xy": 32, "theta": 52, "sigma_n": 1}
+_RADIUS = 18
 
 
 def draw(data: Data) -> Picture:
     if not any(name in data for name in ("sigma_x", "sigma_y", "tau_xy")):
         raise SpecError("this figure is drawn from `sigma_x`, `sigma_y` and `tau_xy`. Give or find one of them first.")
-    elements = arranged([(_element(data), "Element"), (_principal(data), "Principal element")], 1, letters=False)
-    return in_stress_units(data, arranged([(elements, ""), (_circle(data), "")], gap=6))
+    views = [(_element(data), "Element"), (_principal(data), "Principal element")]
+    picture = arranged([*views, (_circle(data), "Mohr's circle")], gap=2)
+    if picture.size[0] > PAGE_WIDTH - 2:
+        picture = arranged([(arranged(views, 1, letters=False), ""), (_circle(data), "")], gap=6)
+    return in_stress_units(data, picture)
 
 
 def _is_cut(data: Data) -> bool:
@@ -41,15 +45,15 @@ def _is_cut(data: Data) -> bool:
 
 def _normal_pair(sketch: Sketch, reach: float, angle: float, stress: float, text: str) -> None:
     for side, words in ((angle, text), (angle + 180, "")) if stress else ():
-        sketch.force(polar(reach, side), side + 180 * (stress < 0), words, 6.5, pushes=stress < 0)
+        sketch.force(polar(reach, side), side + 180 * (stress < 0), words, 5, pushes=stress < 0)
 
 
 def _element(data: Data) -> Sketch:
-    sketch, half, shear = Sketch(), 8.0, data.get("tau_xy", 0)
+    sketch, half, shear = Sketch(), 7.0, data.get("tau_xy", 0)
     sketch.shape(box(-half, -half, half, half), fill=LIGHT)
     for name, angle in (("sigma_x", 0), ("sigma_y", 90)):
         if name in data:
-            _normal_pair(sketch, half + 2.6 * bool(shear), angle, data[name], valued(data, name))
+            _normal_pair(sketch, half + 2.6 * bool(shear), angle, data[name], with_sense(data, name))
     if shear:
         gap, tip = half + 1.5, math.copysign(half - 1.5, shear)
         for side in (1, -1):
@@ -60,8 +64,8 @@ def _element(data: Data) -> Sketch:
         theta = data["theta"]
         reach = half / max(map(abs, polar(1, theta + 90)))
         sketch.line([polar(reach, theta + 90), polar(reach, theta - 90)], MEDIUM)
-        sketch.line([(0, 0), (6.5, 0)], THIN)
-        sketch.arrow((0, 0), polar(7.5, theta), pen=THIN)
+        sketch.line([(0, 0), (5.5, 0)], THIN)
+        sketch.arrow((0, 0), polar(6.5, theta), pen=THIN)
         sketch.angle((0, 0), 0, theta, data.symbol("theta"), 3)
     return sketch
 
@@ -70,7 +74,7 @@ def _principal(data: Data) -> Sketch:
     sketch, half, angle = Sketch(), 6.0, principal(data)[2]
     sketch.shape(rotated(box(-half, -half, half, half), angle), fill=LIGHT)
     for name, stress, turn in zip(("sigma_1", "sigma_2"), principal_stresses(data), (0, 90), strict=True):
-        _normal_pair(sketch, half, angle + turn, stress, valued(data, name, stress))
+        _normal_pair(sketch, half, angle + turn, stress, with_sense(data, name, stress))
     if angle % 90:
         sketch.line([(0, 0), (13, 0)], THIN)
         sketch.line([(0, 0), polar(half, angle)], THIN)
@@ -95,19 +99,20 @@ def _circle(data: Data) -> Sketch:
     sketch.line([x, y], MEDIUM)
     for name, stress, side in (("sigma_1", first, 1), ("sigma_2", second, -1)):
         sketch.dot((side * _RADIUS, 0), 0.7, WHITE)
-        sketch.label((side * _RADIUS, 0.6), valued(data, name, stress), 90 - 50 * side)
+        # On two lines, so that the three views fit in one row.
+        sketch.label((side * _RADIUS, 0.6), valued(data, name, stress).replace(" = ", " =$\n$"), 90 - 50 * side)
     sketch.line([(0, 0), (0, -_RADIUS)], HIDDEN)
     sketch.dot((0, -_RADIUS), 0.7, WHITE)
     sketch.label((0, -_RADIUS), valued(data, "tau_max", radius), 270)
     points = [("X", -2 * angle), ("Y", 180 - 2 * angle)]
     if angle % 90:
-        sketch.angle((0, 0), -2 * angle, 0, rf"$2${data.symbol('theta_p')}", 8)
+        sketch.angle((0, 0), -2 * angle, 0, rf"$2${data.symbol('theta_p')}", 6)
     if _is_cut(data):
         points.append(("N", 2 * (data["theta"] - angle)))
         sketch.line([(0, 0), polar(_RADIUS, points[-1][1])], MEDIUM)
-        sketch.angle((0, 0), -2 * angle, points[-1][1], "", 16)
+        sketch.angle((0, 0), -2 * angle, points[-1][1], "", 13)
         sketch.label(
-            polar(16, points[-1][1] - math.copysign(20, data["theta"])), f"$2${data.symbol('theta')}", points[-1][1]
+            polar(13, points[-1][1] - math.copysign(20, data["theta"])), f"$2${data.symbol('theta')}", points[-1][1]
         )
     for name, direction in points:
         sketch.dot(polar(_RADIUS, direction), 0.7)
@@ -118,7 +123,7 @@ def _circle(data: Data) -> Sketch:
 
 def _axes(sketch: Sketch, origin: float, reach: float) -> None:
     """An origin far from the circle is brought near, and the axis is broken to show it."""
-    furthest = _RADIUS + 20
+    furthest = _RADIUS + 12
     x = max(-furthest, min(furthest, origin))
     left, right = min(x, -reach) - 4, max(x, reach) + 8
     if x == origin:

@@ -1,4 +1,4 @@
-"""The pinned joint in section, with the planes on which a pin shears."""
+"""The pin joint in section."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ def draw(data: Data) -> Sketch:
     """The unit of length is the pin's diameter."""
     planes, pins = int(data.get("planes", 1)), int(data.get("n", 1))
     centres = [2.2 * index for index in range(min(pins, _MOST_DRAWN))]
-    sketch = Sketch(12 if pins < 3 else 7)
+    sketch = Sketch(8 if pins < 3 else 6)
     thick = max(min(0.7, 3.5 / (planes + 1)), sketch.mm(4.8))
     top, last = thick * (planes + 1), centres[-1]
     for index in range(planes + 1):
@@ -35,8 +35,8 @@ def draw(data: Data) -> Sketch:
         sketch.centre_line((x, -0.5), (x, top + 0.35), 1.5)
         for index in range(1, planes + 1):
             sketch.line([(x - 0.5, index * thick), (x + 0.5, index * thick)], HEAVY)
-    sketch.width((-0.5, -0.5), (0.5, -0.5), data.label("d"), "below", 1.2)
-    sketch.leader((last + 0.3, planes * thick), "Shear plane", 50, 16)
+    sketch.width((-0.5, -0.5), (0.5, -0.5), data.label("d"), "below", 0.9)
+    sketch.leader((last + 0.3, planes * thick), "Shear plane", 50, 10)
     notes = [data.label("P")] if planes > 2 else []
     if pins > _MOST_DRAWN:
         notes.append(f"{pins} pins in all")

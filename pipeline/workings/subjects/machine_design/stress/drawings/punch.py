@@ -1,4 +1,4 @@
-"""The punch, plate and die in section, and the blank with its sheared edge."""
+"""Punching the plate, and the blank."""
 
 from __future__ import annotations
 
@@ -8,28 +8,28 @@ SAMPLE: dict[str, Sample] = {"d": 40, "t": 8, "P": 1}
 
 
 def draw(data: Data) -> Picture:
-    scale = min(26 / data["d"], 12 / data["t"])
+    scale = min(17 / data["d"], 8 / data["t"])
     r, t = max(data["d"] * scale / 2, 2), max(data["t"] * scale, 1.2)
-    return arranged([(_press(data, r, t), ""), (_blank(r, t), "")], gap=6, level=True)
+    return arranged([(_press(data, r, t), ""), (_blank(r, t), "")], gap=2, level=True)
 
 
 def _press(data: Data, r: float, t: float) -> Sketch:
-    sketch, edge, head = Sketch(), r + 20, t + 17
+    sketch, edge, head = Sketch(), r + 13, t + 10
     for side in (-1, 1):
-        die = [(r, 0), (r, -3), (r + 1.5, -11), (edge - 5, -11), (edge - 5, 0)]
+        die = [(r, 0), (r, -3), (r + 1.5, -8), (edge - 3, -8), (edge - 3, 0)]
         sketch.shape([(side * x, y) for x, y in die], hatch=-45, hatch_gap=2)
     ends = [*break_line((edge, 0), (edge, t), t / 12), *break_line((-edge, t), (-edge, 0), t / 12)]
     sketch.shape(ends, hatch=45, hatch_gap=1.1)
     sketch.shape(box(-r, t, r, head), fill=LIGHT)
     for x in (-r, r):
         sketch.line([(x, 0), (x, t)], HEAVY)
-    sketch.centre_line((0, -11), (0, head), 0)
-    sketch.force((0, head), 270, data.label("P"), 9, pushes=True)
+    sketch.centre_line((0, -8), (0, head), 0)
+    sketch.force((0, head), 270, data.label("P"), 7, pushes=True)
     sketch.width((-r, -3), (r, -3), data.label("d"), "below", 1.1)
     sketch.height((-edge, 0), (-edge, t), data.label("t"), "left")
-    sketch.leader((r, head - 4), "Punch", 30)
-    sketch.leader((edge - 5, t), "Plate", 55, 6)
-    sketch.leader((edge - 5, -7), "Die", -25, 6)
+    sketch.leader((-r, head - 4), "Punch", 150, 5)
+    sketch.leader((edge - 6, t), "Plate", 60, 4)
+    sketch.leader((edge - 5, -8), "Die", -60, 4)
     return sketch
 
 

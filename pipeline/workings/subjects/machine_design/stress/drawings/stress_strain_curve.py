@@ -1,4 +1,4 @@
-"""Stress against strain in a tensile test, for a ductile and a brittle material (not to scale)."""
+"""Stress-strain curves in a tensile test (not to scale)."""
 
 from __future__ import annotations
 
