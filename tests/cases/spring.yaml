@@ -192,3 +192,101 @@
   use: spring.concentric
   given: {W: 5000 N, delta: 40 mm, tau: 850 MPa, C: 6, G: 80 GPa, wire: whole-mm, d_1: 10 mm, n_2: 11}
   expect: {D_1: 60 mm, n_1: 5.3498 say 6, L_s_2: 78 mm, L_f: 131.59 mm}
+
+# Other unknowns, and torsion springs. Answers from a separate, model-written calculation.
+
+- id: leaf-load-nipped
+  use: spring.leaf
+  given: {span: 650 mm, n_f: 2, n_g: 8, b: 65 mm, t: 7 mm, sigma_b: 350 MPa, E: 200 GPa}
+  expect: {W: 11433 N, delta: 24.006 mm}
+
+- id: leaf-load-unnipped
+  use: spring.leaf
+  given: {span: 1100 mm, band: 90 mm, n_f: 2, n_g: 9, b: 60 mm, t: 9 mm, nipped: false, sigma_b: 450 MPa, E: 207 GPa}
+  expect: {W: 11549 N, delta: 41.067 mm}
+
+- id: coils-from-preload-and-stress
+  use: spring.analysis
+  given: {d: 6 mm, C: 6, W_min: 800 N, delta: 10 mm, tau: 500 MPa, G: 84 GPa}
+  expect: {W: 940.86 N, n: 21}
+
+- id: coils-from-load
+  use: spring.analysis
+  given: {d: 5 mm, D: 40 mm, W: 300 N, delta: 35 mm, G: 80 GPa}
+  expect: {n: 11.393 say 12}
+
+- id: load-from-energy
+  use: spring.analysis
+  given: {U: 12 J, C: 8, d: 6 mm, n: 14, G: 80 GPa, factor: shear}
+  expect: {W: 448.21 N, tau: 269.49 N/mm^2, delta: 53.546 mm}
+
+- id: valve-from-initial-compression
+  use: spring.design
+  given: {pressure: 1.2 MPa, d_valve: 60 mm, delta: 10 mm, delta_0: 35 mm, C: 5, tau: 500 MPa, G: 80 GPa}
+  expect: {W_min: 3392.9 N, W: 4362.3 N, d: 12.066 mm say 12.7 mm, D: 63.5 mm, n: 10.481 say 11, L_f: 216.85 mm, p: 18.071 mm}
+
+- id: valve-from-two-pressures
+  use: spring.design
+  given: {pressure: 1 MPa, pressure_max: 1.25 MPa, d_valve: 50 mm, delta: 9 mm, C: 6, tau: 520 MPa, G: 84 GPa}
+  expect: {W_min: 1963.5 N, W: 2454.4 N, d: 9.5039 mm say 10.16 mm, n: 9.0553 say 10}
+
+- id: buffer-from-mass
+  use: spring.design
+  given: {mass: 1000 kg, v: 2 m/s, springs: 2, delta: 150 mm, C: 6, tau: 750 MPa, G: 81370 MPa, wire: whole-mm}
+  expect: {W: 13333 N, d: 18.445 mm say 19 mm, D: 114 mm, n: 10.065 say 11}
+
+- id: buffer-from-energy
+  use: spring.design
+  given: {U: 900 J, springs: 4, delta: 120 mm, C: 6, tau: 620 MPa, G: 80 GPa}
+  expect: {W: 3750 N, d: 10.759 mm say 10.973 mm, n: 16.256 say 17}
+
+- id: square-wire
+  use: spring.design
+  given: {W: 2400 N, delta: 40 mm, C: 6, tau: 420 MPa, G: 80 GPa, section: square, wire: whole-mm}
+  expect: {d: 10.152 mm say 11 mm, n: 12.195 say 13, k: 56.284 N/mm, tau_actual: 357.74 N/mm^2}
+
+- id: from-stiffness
+  use: spring.design
+  given: {W: 900 N, W_min: 400 N, rate: 25 N/mm, C: 7, tau: 550 MPa, G: 81 GPa}
+  expect: {delta: 20 mm, d: 5.9479 mm say 6.401 mm, n: 7.558 say 8}
+
+- id: from-outside-diameter
+  use: spring.design
+  given: {W: 650 N, delta: 30 mm, D_o: 45 mm, L_f: 115 mm, tau: 480 MPa, G: 80 GPa}
+  expect: {d: 5.4776 mm say 5.893 mm, D: 39.107 mm, n: 9.3066 say 10, tau_actual: 387.7 N/mm^2, p: 10.455 mm}
+
+- id: leaf-from-deflection-nipped
+  use: spring.leaf
+  given: {W: 30 kN, span: 1100 mm, band: 100 mm, n_f: 2, n_g: 6, sigma_b: 550 MPa, E: 206 GPa, delta: 80 mm}
+  adopt: {b: 160 mm}
+  expect: {t: 7.4164 mm say 8 mm, b: 159.8 mm say 160 mm, delta_actual: 74.072 mm}
+
+- id: leaf-from-deflection-unnipped
+  use: spring.leaf
+  given: {W: 10 kN, span: 1200 mm, band: 80 mm, n_f: 2, n_g: 8, nipped: false, sigma_b: 480 MPa, E: 207 GPa, delta: 65 mm}
+  expect: {t: 7.4583 mm say 8 mm, b: 74.574 mm say 75 mm, delta_actual: 60.255 mm}
+
+- id: torsion-coils-from-stiffness
+  use: spring.torsion
+  given: {M: 250 N*mm, D: 18 mm, d: 1.6 mm, rate: 3 N*mm/rad, E: 207 GPa}
+  expect: {n: 393, sigma_b: 665.84 N/mm^2, K: 1.071}
+
+- id: torsion-stress-and-angle
+  use: spring.torsion
+  given: {M: 6 N*m, D: 60 mm, d: 6 mm, n: 5.5, E: 200 GPa}
+  expect: {sigma_b: 305.73 N/mm^2, theta: 28.011 deg}
+
+- id: torsion-wire-from-index
+  use: spring.torsion
+  given: {M: 4 N*m, C: 8, sigma_b: 620 MPa, theta: 75 deg, E: 207 GPa}
+  expect: {d: 4.1691 mm say 4.47 mm, n: 11.817 say 12}
+
+- id: torsion-wire-from-diameter
+  use: spring.torsion
+  given: {M: 1.5 N*m, D: 24 mm, sigma_b: 700 MPa}
+  expect: {d: 2.8834 mm say 2.946 mm}
+
+- id: spiral-thickness
+  use: spring.torsion
+  given: {kind: spiral, M: 375 N*mm, sigma_b: 100 MPa, b: 12.5 mm, l: 750 mm, E: 106 GPa}
+  expect: {t: 1.8974 mm say 2 mm, theta: 18.243 deg}

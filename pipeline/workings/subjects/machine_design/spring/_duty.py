@@ -101,7 +101,8 @@ def _relate(sheet: Sheet, through: str, unknown: str) -> None:
 def _valve(sheet: Sheet) -> None:
     if "pressure" in sheet and "pressure_max" in sheet and sheet["pressure_max"] <= sheet["pressure"]:
         raise SpecError("`pressure_max` must be more than `pressure`, at which the valve opens.", about="pressure_max")
-    with sheet.section("Load on the valve"):
+    # The two loads may be close, and their difference sets the coils.
+    with sheet.section("Load on the valve"), sheet.figures(6 if "pressure_max" in sheet else None):
         for load, pressure in (("W_min", "pressure"), ("W", "pressure_max")):
             if pressure in sheet:
                 _helix.one_given(sheet, "the same load", load, pressure)

@@ -79,5 +79,5 @@ def check_room(sheet: Sheet, deflection: str) -> None:
         f"L_s + {deflection} <= L_f",
         caution=True,
         verdict=("the coils do not touch", "the coils close solid"),
-        if_not="The spring closes solid before it reaches its load.",
+        if_not="The spring needs a greater free length.",
     )

@@ -42,10 +42,12 @@ def analysis(sheet: Sheet) -> None:
     _helix.name_the_wire(sheet)
     _refuse_surplus(sheet)
     materials.permissible_stresses(sheet, wanted=["tau"])
-    _coil(sheet)
-    if "W" not in sheet:
-        _load_from_duty(sheet)
-    _load_or_stress(sheet)
+    # A load that is found may be close to `W_min`, and their difference sets the coils.
+    with sheet.figures(6 if "W" not in sheet and sheet.differs("W_min", 0) else None):
+        _coil(sheet)
+        if "W" not in sheet:
+            _load_from_duty(sheet)
+        _load_or_stress(sheet)
     if "delta" in sheet and "n" not in sheet:
         _active_coils(sheet)
     if "G" in sheet:

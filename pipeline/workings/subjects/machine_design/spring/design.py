@@ -91,8 +91,13 @@ def _coils(sheet: Sheet) -> str:
     sheet.heading("Number of coils")
     if sheet.differs("W_min", 0):
         asked = "delta_max"
-        sheet.note("The deflection is proportional to the load.")
-        sheet.let(f"delta_max = delta*W/{_helix.load_range(sheet)}")
+        if "delta_0" in sheet:
+            sheet.let("delta_max = delta_0 + delta")
+        elif "rate" in sheet:
+            sheet.let("delta_max = W/rate")
+        else:
+            sheet.note("The deflection is proportional to the load.")
+            sheet.let(f"delta_max = delta*W/{_helix.load_range(sheet)}")
     sheet.solve(f"{asked} = {_helix.deflection(sheet)}", "n")
     sheet.adopt("n")
     _lengths.find_solid_length(sheet)
