@@ -145,6 +145,7 @@
       let: tau_max = (sigma_1 - sigma_2)/2
     - let: fos = 0.5*S_yt/tau_max
   find: [sigma_1, sigma_2, fos]
+  step_marks: {M: 1, T: 1, sigma_x: 1, tau_xy: 1, sigma_1: 1, sigma_2: 1, tau_max: 1, fos: 1}
   symbols: {fos: FoS}
   meanings:
     F: Force on the pin

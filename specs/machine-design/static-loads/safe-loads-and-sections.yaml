@@ -65,5 +65,6 @@
   level: L3
   use: failure.safety
   given: {sigma_x: 140 MPa, sigma_y: 60 MPa, sigma_z: -50 MPa, S_yt: 360 MPa, theories: [rankine, tresca, von-mises]}
+  step_marks: {fos_rankine: 1.5, sigma_e_tresca: 1, fos_tresca: 0.5, sigma_e_von_mises: 1.5, fos_von_mises: 1, fos_min: 0.5}
   expect: {fos_rankine: 2.5714, fos_tresca: 1.8947, fos_von_mises: 2.1788, conservative: Tresca}
   vary: {sigma_x: 110 to 160 MPa step 10, sigma_y: 40 to 80 MPa step 10, sigma_z: -70 to -30 MPa step 10}

@@ -282,12 +282,6 @@
   outcome: CO1
   level: L4
   answer: |
-    - All five agree in simple tension or compression, so every boundary cuts the axes at $\pm S_{yt}$.
-    - They differ most in pure shear, where $\sigma_1 = -\sigma_2$. Tests on steel give about $0.57\,S_{yt}$ there.
-    - For **ductile** materials, von Mises is the most accurate. Tresca is simpler, and up to 15% more conservative.
-    - For **brittle** materials, Rankine is used, with the ultimate strengths.
-    - St Venant and Haigh depend on Poisson's ratio, fit the tests less well, and are seldom used.
-
     Each theory reduces the principal stresses to an equivalent tensile stress $\sigma_e$, and the factor of safety is
     $S_{yt}/\sigma_e$. The last column is the yield strength in shear that it predicts, with $\nu = 0.3$.
 
@@ -298,5 +292,11 @@
     | St Venant | Principal strain | $\max(\lvert\sigma_1 - \nu\sigma_2\rvert, \lvert\sigma_2 - \nu\sigma_1\rvert)$ | Rhombus | $0.77\,S_{yt}$ |
     | Haigh | Strain energy | $\sqrt{\sigma_1^2 + \sigma_2^2 - 2\nu\sigma_1\sigma_2}$ | Ellipse | $0.62\,S_{yt}$ |
     | Von Mises | Distortion energy | $\sqrt{\sigma_1^2 + \sigma_2^2 - \sigma_1\sigma_2}$ | Ellipse | $0.577\,S_{yt}$ |
+
+    - All five agree in simple tension or compression, so every boundary cuts the axes at $\pm S_{yt}$.
+    - They differ most in pure shear, where $\sigma_1 = -\sigma_2$. Tests on steel give about $0.57\,S_{yt}$ there.
+    - For **ductile** materials, von Mises is the most accurate. Tresca is simpler, and up to 15% more conservative.
+    - For **brittle** materials, Rankine is used, with the ultimate strengths.
+    - St Venant and Haigh depend on Poisson's ratio, fit the tests less well, and are seldom used.
   figure: safety-regions
   scheme: {"Criterion and equation of each theory": 2.5, Shapes of the regions: 1, Diagram: 2, Choice of a theory: 1.5}

@@ -151,6 +151,7 @@ PROCEDURE = Procedure(
     symbols={
         **failure_theories.symbols("sigma_e", "sigma_e"),
         **failure_theories.symbols("fos", "FoS"),
+        "fos": "FoS",
         "fos_tension": "FoS_t",
         "fos_compression": "FoS_c",
         "fos_min": "FoS_min",

@@ -172,7 +172,8 @@ PROCEDURE = Procedure(
     example="{P: 40 kN, sigma_t: 90 MPa, l: 1.2 m, E: 200 GPa}",
     expect={"d": "23.788 mm say 24 mm", "delta": "0.53052 mm"},
     weights={
-        **dict.fromkeys(("P", *_SIZES, "*_strength", "*_stiffness"), 2),
+        **dict.fromkeys(("P", *_SIZES), 2),
+        **dict.fromkeys(("*_strength", "*_stiffness"), 5),
         **dict.fromkeys(("sigma_t", "sigma_t_actual", "delta", "delta_actual", "fos"), 1),
         **dict.fromkeys(("A", "epsilon"), 0.5),
     },

@@ -227,8 +227,12 @@ PROCEDURE = Procedure(
     wording=_wording,
     example="{P: 24 kN, e: 30 mm, b: 25 mm, h: 60 mm}",
     expect={"sigma_max": "64 MPa", "sigma_min": "-32 MPa"},
-    weights=_fibres.WEIGHTS
-    | {"sigma_t": 1, "M": 1, "A": 0.5, "I": 1, "Z": 0.5, "P": 3, "P_*": 3, "h": 1, "d": 3, "b": 3, "t": 3},
+    weights={
+        **_fibres.WEIGHTS,
+        **{"sigma_t": 1, "M": 1, "A": 0.5, "I": 1, "Z": 0.5, "P": 3, "P_*": 3},
+        **{"d": 3, "b": 2.5, "h": 0.8, "t": 8},
+        "figure:eccentric-member": 0,
+    },
     formulas=(
         Formula("Eccentric load", "sigma_max = P/A + P*e/Z; sigma_min = P/A - P*e/Z"),
         Formula("Section modulus", "Z = pi*d^3/32; Z = b*h^2/6", "for a round and a rectangular section"),
