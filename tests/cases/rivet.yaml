@@ -258,3 +258,60 @@
   use: rivet.eccentric
   given: {points: [[0, 0], [80, 0], [0, 90], [80, 90], [0, 180]], P: 40000 N, at: [32, 500], tau: 60 MPa}
   expect: {x_G: 32 mm, y_G: 72 mm, F_direct: 8000 N, F_max: 8000 N, e: 0 mm, d: 13.029 mm say 13.5 mm}
+
+- id: rivet-group-from-shear-yield
+  use: rivet.eccentric
+  given: {points: [[0, 0], [0, 60], [0, 120], [0, 180]], P: 100 kN, angle: 60 deg, at: [150, 90], S_sy: 240
+            MPa, fos: 1.5}
+  expect: {F_max: 60457 N, tau: 160 N/mm^2, d: 21.934 mm say 23.5 mm}
+
+- id: rivet-group-safe-load
+  use: rivet.eccentric
+  given: {points: [[0, 0], [100, 0], [0, 100], [100, 100]], e: 250 mm, d: 21.5 mm, tau: 65 MPa}
+  expect: {P: 21946 N}
+
+- id: rivet-tie-four-resistances
+  use: rivet.tie
+  given: {joint: lap, layout: [4], b: 200 mm, t: 6 mm, d: 17.5 mm, d_rivet: 16 mm, sigma_t: 75 MPa, tau: 60
+            MPa, sigma_c: 131 MPa}
+  expect: {P_t: 58500 N, P_s: 48255 N, P_c: 50304 N, strength: 48255 N, eta: 53.617 %}
+
+- id: rivet-tie-three-resistances
+  use: rivet.tie
+  given: {joint: lap, layout: [3], b: 200 mm, t: 5 mm, d: 11 mm, d_rivet: 10 mm, sigma_t: 200 MPa, tau: 100
+            MPa, sigma_c: 150 MPa}
+  expect: {P_t: 167 kN, P_c: 22.5 kN, P_s: 23562 N}
+
+- id: rivet-lozenge-lap-five
+  use: rivet.lozenge
+  given: {joint: lap, b: 200 mm, t: 10 mm, d: 25.5 mm, sigma_t: 112 MPa, sigma_c: 200 MPa, tau: 84 MPa}
+  expect: {P: 195440 N, n: 4.56 say 5, strength: 181225 N, eta: 80.9 %}
+
+- id: rivet-lozenge-lap-nine
+  use: rivet.lozenge
+  given: {joint: lap, b: 240 mm, t: 12 mm, sigma_t: 100 MPa, sigma_c: 180 MPa, tau: 85 MPa}
+  expect: {d: 20.785 mm say 21.5 mm, n: 8.4966 say 9, strength: 262200 N, eta: 91.042 %}
+
+- id: rivet-design-unequal-chain
+  use: rivet.design
+  given: {joint: double-strap, rows: 3, straps: unequal, pattern: chain, t: 20 mm, sigma_t: 100 MPa, tau: 60
+            MPa, sigma_c: 150 MPa}
+  expect: {d: 26.833 mm say 28.5 mm, P_s: 181813 N, p_eq: 119.41 mm, p: 120 mm, t_1: 15 mm, t_2: 12.5 mm say
+            13 mm, eta: 75.755 %}
+
+- id: rivet-design-unequal-alternate
+  use: rivet.design
+  given: {joint: double-strap, rows: 2, outer_row: alternate, straps: unequal, t: 18 mm, sigma_t: 90 MPa,
+          tau: 65 MPa, sigma_c: 140 MPa}
+  expect: {d: 25.456 mm say 28.5 mm, P_s: 196964 N, p_max: 124.62 mm, p: 124 mm, P_ts: 150006 N, t_1: 13.5
+            mm say 14 mm, eta: 74.674 %}
+
+- id: rivet-ring-of-45
+  use: rivet.boiler-circumferential
+  given: {D: 1.6 m, pressure: 2.5 MPa, t: 30 mm, d: 35 mm, n_row: 45}
+  expect: {p: 113.8 mm, eta: 69.243 %}
+
+- id: rivet-ring-of-60
+  use: rivet.boiler-circumferential
+  given: {D: 1200 mm, pressure: 1.2 MPa, t: 14 mm, d: 23 mm, n_row: 60}
+  expect: {p: 63.565 mm, eta: 63.817 %}

@@ -1,9 +1,9 @@
 - id: butt-20mm-efficiency
-  title: Efficiency of a double-strap butt joint
+  title: Efficiency of a double strap butt joint
   question: >
-    A double riveted butt joint with two straps connects plates {{ t }} thick. Its rivets are {{ d }} in diameter
-    and are set at a pitch of {{ p }}. Allow {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in
-    crushing, and take a rivet in double shear to be {{ double_shear }} times as strong as one in single shear.
+    A double riveted double strap butt joint connects plates {{ t }} thick. Its rivets are {{ d }} in diameter
+    and are set at a pitch of {{ p }}. The permissible stresses are {{ sigma_t }} in tension, {{ tau }} in shear and
+    {{ sigma_c }} in crushing. Take a rivet in double shear to be {{ double_shear }} times as strong as one in single shear.
     Find the efficiency of the joint.
   marks: 5
   asked: [2022 internal 2(b)]
@@ -30,9 +30,9 @@
   title: Rupture load and safe load of a lap joint
   question: >
     A double riveted lap joint in plates {{ t }} thick has rivets of {{ d }} diameter at a pitch of {{ p }}. The
-    ultimate strengths are {{ S_ut }} in tension, {{ S_su }} in shear and {{ S_uc }} in crushing. Find the least force
-    on one pitch length that will rupture the joint. With a factor of safety of {{ fos }}, find the safe load and the
-    stresses that it sets up in the plates and the rivets.
+    ultimate strengths are {{ S_ut }} in tension, {{ S_su }} in shear and {{ S_uc }} in crushing. Find the minimum force
+    per pitch length that will rupture the joint. With a factor of safety of {{ fos }}, find the safe load and the
+    stresses induced in the plates and the rivets.
   marks: 7
   outcome: CO2
   level: L3
@@ -47,16 +47,15 @@
   sizes: rounded
   title: Double riveted lap joint
   question: >
-    Design a double riveted lap joint, with chain riveting, for plates {{ t }} thick. The safe stresses are
-    {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. Find the efficiency of the joint, and
-    say how it would fail.
+    Design a double riveted lap joint, with chain riveting, for plates {{ t }} thick. The permissible stresses are
+    {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. Find the efficiency of the joint.
   marks: 7
   asked: [2015 summer 4(c)]
   outcome: CO2
   level: L3
   use: rivet.design
   given: {joint: lap, rows: 2, pattern: chain, t: 10 mm, sigma_t: 60 MPa, tau: 50 MPa, sigma_c: 80 MPa}
-  find: [d, d_rivet, p, p_b, m, eta, failure]
+  find: [d, d_rivet, p, p_b, m, eta]
   expect: {d: 18.97 mm say 19 mm, d_rivet: 18 mm, p_max: 67.48 mm, p: 66.25 mm say 67 mm, p_b: 38 mm,
            m: 28.5 mm say 29 mm, P_t: 28800 N, P_s: 28353 N, P_c: 30400 N, eta: 70.53 %, failure: shearing}
   published: {d: 18.96 mm say 19 mm, p: 66.23 mm, p_b: 38 mm, m: 28.5 mm, eta: 71 %}
@@ -65,18 +64,18 @@
 
 - id: butt-10mm-single-row
   sizes: rounded
-  title: Single riveted butt joint with two straps
+  title: Single riveted double strap butt joint
   question: >
-    Two plates {{ t }} thick are to be joined by a single riveted butt joint with two straps. Allowing {{ sigma_t }}
-    in tension and {{ tau }} in shear, find the size and pitch of the rivets, the thickness of the straps, the
-    margin and the efficiency of the joint.
+    Two plates {{ t }} thick are to be joined by a single riveted double strap butt joint. The permissible stresses
+    are {{ sigma_t }} in tension and {{ tau }} in shear. Find the diameter and pitch of the rivets, the thickness of the
+    straps and the efficiency of the joint.
   marks: 7
   asked: [2012 winter 3(c)]
   outcome: CO2
   level: L3
   use: rivet.design
   given: {joint: double-strap, rows: 1, t: 10 mm, sigma_t: 80 MPa, tau: 60 MPa}
-  find: [d, d_rivet, p, t_1, m, eta]
+  find: [d, d_rivet, p, t_1, eta]
   expect: {d: 18.97 mm say 19 mm, p_eq: 58.87 mm, p: 58.78 mm say 58 mm, t_1: 6.25 mm say 7 mm,
            P_t: 31200 N, P_s: 31897 N, eta: 67.24 %, failure: tearing}
   published: {d: 18.97 mm say 19 mm, p: 58.75 mm say 60 mm, t_1: 6.25 mm, eta: 66.5 %}
@@ -87,8 +86,8 @@
   sizes: rounded
   title: Triple riveted lap joint in thin plate
   question: >
-    Design a triple riveted lap joint for plates {{ t }} thick, and find its efficiency. The stresses may not
-    exceed {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing.
+    Design a triple riveted lap joint for plates {{ t }} thick. The permissible stresses are
+    {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing.
   marks: 7
   asked: [2014 winter 2(c)]
   outcome: CO2
@@ -103,11 +102,10 @@
          sigma_c: 140 to 180 MPa step 10}
 
 - id: brake-band
-  sizes: rounded
   title: Riveted end of a brake band
   question: >
-    A steel brake band {{ t }} thick carries a pull of {{ P }}. Its end is lapped on to a hinge plate of the same
-    thickness, and fixed by four rivets in two rows of two. The safe stresses are {{ sigma_t }} in tension, {{ tau }}
+    A steel brake band {{ t }} thick carries a tensile load of {{ P }}. Its end is lapped on to a hinge plate of the same
+    thickness, and fixed by four rivets in two rows of two. The permissible stresses are {{ sigma_t }} in tension, {{ tau }}
     in shear and {{ sigma_c }} in crushing. Find the diameter of the rivets, in whole millimetres, and the width of
     the band. Lay out the joint with the back pitch equal to the pitch, and find its efficiency.
   marks: 7
@@ -115,17 +113,16 @@
   level: L3
   use: rivet.tie
   given: {joint: lap, layout: [2, 2], P: 10 kN, t: 3 mm, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa,
-          holes: whole-mm, back_pitch_ratio: 1}
-  expect: {d: 7.284 mm say 8 mm, b: 57.67 mm say 58 mm, p: 29 mm, m: 12 mm, p_b: 29 mm, eta: 72.41 %}
+          member: band, holes: whole-mm, back_pitch_ratio: 1}
+  expect: {d: 7.284 mm say 8 mm, b: 57.67 mm say 60 mm, p: 30 mm, m: 12 mm, p_b: 30 mm, eta: 73.33 %}
   vary: {P: 8 to 16 kN step 1, t: [3 mm, 4 mm], sigma_t: 70 to 90 MPa step 10, tau: 50 to 70 MPa step 10,
          sigma_c: [120 MPa, 140 MPa]}
 
 - id: tie-250kn
-  sizes: rounded
   title: Butt joint in a tie bar
   question: >
-    A tie bar {{ b }} wide carries a pull of {{ P }} through a butt joint with two straps. Each side of the butt has
-    five rivets: two in the outer row and three in the inner. The safe stresses are {{ sigma_t }} in tension,
+    A tie bar {{ b }} wide carries a tensile load of {{ P }} through a double strap butt joint. Each side of the butt has
+    five rivets: two in the outer row and three in the inner. The permissible stresses are {{ sigma_t }} in tension,
     {{ tau }} in shear and {{ sigma_c }} in crushing, and a rivet in double shear is {{ double_shear }} times as
     strong as one in single shear. Find the size of the rivets, the thickness of the bar, the spacing of the rivets
     and the efficiency of the joint.
@@ -133,36 +130,34 @@
   outcome: CO2
   level: L3
   use: rivet.tie
-  given: {joint: double-strap, layout: [2, 3], P: 250 kN, b: 200 mm,
+  given: {joint: double-strap, member: bar, layout: [2, 3], P: 250 kN, b: 200 mm,
           sigma_t: 70 MPa, tau: 60 MPa, sigma_c: 100 MPa, double_shear: 2}
-  expect: {d: 23.03 mm say 23.5 mm, t: 23.34 mm say 24 mm, p: 66.67 mm say 66 mm, m: 35.25 mm say 36 mm,
-           p_b: 39.6 mm say 40 mm, eta: 76.5 %}
+  expect: {d: 23.03 mm say 23.5 mm, t: 23.34 mm say 25 mm, p: 64 mm, m: 35.25 mm say 36 mm,
+           p_b: 38.4 mm say 40 mm, eta: 74.35 %}
   vary: {P: 180 to 300 kN step 10, b: 180 to 240 mm step 20, sigma_t: 70 to 90 MPa step 10,
          sigma_c: 100 to 140 MPa step 20}
 
 - id: lozenge-280mm
-  sizes: rounded
   title: Lozenge joint in a bridge tie
   question: >
-    Two lengths of a bridge tie, {{ b }} wide and {{ t }} thick, are to be spliced by a lozenge joint. Each of its two
-    straps is to be {{ strap_ratio }} times as thick as the tie. Design the joint for {{ sigma_t }} in tension,
-    {{ tau }} in shear and {{ sigma_c }} in crushing, and find its efficiency.
+    Two lengths of a bridge tie, {{ b }} wide and {{ t }} thick, are to be connected by a lozenge joint. Each of its two
+    straps is to be {{ strap_ratio }} times as thick as the tie. The permissible stresses are {{ sigma_t }} in tension,
+    {{ tau }} in shear and {{ sigma_c }} in crushing. Design the joint, and find its efficiency.
   marks: 10
   outcome: CO2
   level: L3
   use: rivet.lozenge
-  given: {b: 280 mm, t: 16 mm, sigma_t: 85 MPa, tau: 65 MPa, sigma_c: 160 MPa, strap_ratio: 0.75}
+  given: {member: tie, b: 280 mm, t: 16 mm, sigma_t: 85 MPa, tau: 65 MPa, sigma_c: 160 MPa, strap_ratio: 0.75}
   expect: {d: 24 mm say 25.5 mm, P: 346120 N, n: 5.561 say 6, t_1: 12 mm say 12 mm, strength: 346120 N, eta: 90.893 %,
-           m: 38.25 mm say 39 mm}
+           m: 38.25 mm say 40 mm}
   vary: {b: 220 to 300 mm step 10, t: 12 to 18 mm step 2, sigma_t: 80 to 90 MPa step 5, tau: 60 to 70 MPa step 5}
 
 - id: boiler-1200mm-longitudinal
-  sizes: rounded
-  title: Double riveted longitudinal seam
+  title: Double riveted longitudinal joint
   question: >
-    A boiler of {{ D }} inside diameter works at {{ pressure }}. Its longitudinal seam is a double riveted zigzag butt
-    joint with two equal straps. Assume an efficiency of {{ eta_assumed }}, and allow
-    {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. Design the seam, and check the
+    A boiler of {{ D }} inside diameter works at {{ pressure }}. Its longitudinal joint is a double riveted zigzag butt
+    joint with two equal straps. Assume an efficiency of {{ eta_assumed }}. The permissible stresses are
+    {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. Design the joint, and check the
     efficiency.
   marks: 10
   outcome: CO2
@@ -170,19 +165,18 @@
   use: rivet.boiler-longitudinal
   given: {D: 1.2 m, pressure: 1.6 MPa, eta_assumed: 70 %, rows: 2, pattern: zigzag, straps: equal,
           sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 150 MPa}
-  expect: {t: 18.143 mm say 19 mm, d: 26.15 mm say 28.5 mm, p_eq: 122.93 mm, p_max: 107.78 mm,
-           p: 107.78 mm say 107 mm, p_b: 54.41 mm say 55 mm, t_1: 11.875 mm say 12 mm, m: 42.75 mm say 43 mm,
-           P_t: 119320 N, P_s: 143536 N, P_c: 162450 N, strength: 119320 N, eta: 73.364 %}
+  expect: {t: 18.143 mm say 20 mm, d: 26.83 mm say 28.5 mm, p_eq: 118.21 mm, p_max: 111.28 mm,
+           p: 111.28 mm say 111 mm, p_b: 55.73 mm say 60 mm, t_1: 12.5 mm say 14 mm, m: 42.75 mm say 44 mm,
+           P_t: 132000 N, P_s: 143536 N, P_c: 171000 N, strength: 132000 N, eta: 74.324 %}
   vary: {D: 1 to 1.4 m step 0.1, pressure: 1.2 to 1.8 MPa step 0.1, sigma_t: 80 to 90 MPa step 5,
          sigma_c: 140 to 160 MPa step 10}
 
 - id: boiler-1500mm-longitudinal
-  sizes: rounded
-  title: Triple riveted longitudinal seam
+  title: Triple riveted longitudinal joint
   question: >
-    Design the longitudinal seam of a boiler of {{ D }} inside diameter that works at {{ pressure }}. It is to be a
+    Design the longitudinal joint of a boiler of {{ D }} inside diameter that works at {{ pressure }}. It is to be a
     triple riveted zigzag butt joint with two equal straps, in which the outer row has twice the pitch of the inner
-    rows. Assume an efficiency of {{ eta_assumed }}, and check it. The safe stresses are {{ sigma_t }} in tension,
+    rows. Assume an efficiency of {{ eta_assumed }}, and check it. The permissible stresses are {{ sigma_t }} in tension,
     {{ tau }} in shear and {{ sigma_c }} in crushing.
   marks: 10
   outcome: CO2
@@ -190,19 +184,19 @@
   use: rivet.boiler-longitudinal
   given: {D: 1.5 m, pressure: 1.5 MPa, eta_assumed: 80 %, rows: 3, outer_row: alternate, pattern: zigzag,
           straps: equal, sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
-  expect: {t: 18.58 mm say 19 mm, d: 26.15 mm say 28.5 mm, p_eq: 264.6 mm, p: 155.3 mm say 155 mm,
-           p_b_outer: 63.78 mm say 64 mm, p_b_inner: 44.67 mm say 45 mm, t_1: 15.33 mm say 16 mm,
-           m: 42.75 mm say 43 mm, P_t: 192280 N, P_ts: 220728 N, eta: 81.61 %}
+  expect: {t: 18.58 mm say 20 mm, d: 26.83 mm say 28.5 mm, p_eq: 252.8 mm, p: 161.3 mm say 161 mm,
+           p_b_outer: 64.98 mm say 65 mm, p_b_inner: 45.66 mm say 46 mm, t_1: 15.93 mm say 16 mm,
+           m: 42.75 mm say 44 mm, P_t: 212000 N, P_ts: 238168 N, eta: 82.3 %}
   vary: {D: 1.3 to 1.8 m step 0.1, pressure: 1.3 to 1.8 MPa step 0.1, sigma_t: 80 to 90 MPa step 5,
          tau: 60 to 70 MPa step 5}
 
 - id: boiler-1600mm-circumferential
   sizes: rounded
-  title: Circumferential seam with two rows
+  title: Circumferential joint with two rows
   question: >
-    A boiler of {{ D }} inside diameter holds steam at {{ pressure }}. Design its circumferential seam as a double
-    riveted lap joint, for {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing. In
-    finding the thickness of the shell, take the longitudinal seam to be as strong as the solid plate.
+    A boiler of {{ D }} inside diameter works at a steam pressure of {{ pressure }}. Design its circumferential joint as a double
+    riveted lap joint. The permissible stresses are {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in
+    crushing.
   marks: 10
   asked: [2015 winter 3(b)]
   outcome: CO2
@@ -217,28 +211,28 @@
          tau: 50 to 60 MPa step 5}
 
 - id: boiler-1000mm-circumferential
-  sizes: rounded
-  title: Circumferential seam for a given efficiency
+  title: Circumferential joint for a given efficiency
   question: >
-    A boiler of {{ D }} inside diameter works at {{ pressure }}, and its longitudinal seam has an efficiency of
-    {{ eta_assumed }}. Design a zigzag lap joint with an efficiency of {{ eta_c }} for its circumferential seam, and
-    find the overlap of the plates. Allow {{ sigma_t }} in tension, {{ tau }} in shear and {{ sigma_c }} in crushing.
+    A boiler of {{ D }} inside diameter works at {{ pressure }}, and its longitudinal joint has an efficiency of
+    {{ eta_assumed }}. Design a zigzag lap joint with an efficiency of {{ eta_c }} for its circumferential joint, and
+    find the overlap of the plates. The permissible stresses are {{ sigma_t }} in tension,
+    {{ tau }} in shear and {{ sigma_c }} in crushing.
   marks: 10
   outcome: CO2
   level: L4
   use: rivet.boiler-circumferential
   given: {D: 1 m, pressure: 1.5 MPa, eta_assumed: 80 %, eta_c: 62 %, pattern: zigzag,
           sigma_t: 80 MPa, tau: 60 MPa, sigma_c: 120 MPa}
-  expect: {t: 12.72 mm say 13 mm, d: 21.63 mm say 23 mm, n: 47.26 say 48, p: 60.53 mm say 61 mm,
-           rows: 2, overlap: 106 mm, eta: 62.3 %}
+  expect: {t: 12.72 mm say 14 mm, d: 22.45 mm say 23 mm, n: 47.26 say 48, p: 60.53 mm say 61 mm,
+           rows: 2, overlap: 108 mm, eta: 62.3 %}
   vary: {D: 0.9 to 1.4 m step 0.1, pressure: 1.2 to 2 MPa step 0.1, eta_c: 56 to 64 % step 2, tau: [55 MPa, 60 MPa]}
 
 - id: bracket-four-rivets
   title: Bracket with one line of rivets
   question: >
     The bracket in the figure is fixed to a column by four equal rivets in a vertical line. It carries a load of
-    {{ P }} at {{ e }} from that line. Find the greatest force on a rivet, and the size of the rivets for a safe shear
-    stress of {{ tau }}.
+    {{ P }} at {{ e }} from that line. Find the maximum load on a rivet, and the diameter of the rivets for a
+    permissible shear stress of {{ tau }}.
   marks: 7
   outcome: CO2
   level: L3
@@ -251,8 +245,8 @@
   title: Bracket with nine rivets
   question: >
     Nine equal rivets, set out as in the figure, fix a bracket to a column. A load of {{ P }} acts at {{ e }} from
-    their centroid. Find the force on the most heavily loaded rivet, and the size of the rivets if the shear stress
-    may not exceed {{ tau }}. The bracket is {{ t }} thick: check it against a safe crushing stress of {{ sigma_c }}.
+    their centre of gravity. Find the maximum load on a rivet, and the diameter of the rivets for a permissible shear
+    stress of {{ tau }}. The bracket is {{ t }} thick. Check it for a permissible crushing stress of {{ sigma_c }}.
   marks: 10
   outcome: CO2
   level: L3
@@ -265,8 +259,8 @@
 - id: bracket-inclined-load
   title: Bracket under an inclined load
   question: >
-    A bracket is fixed to a column by six rivets, which fill holes of {{ d }} diameter. A rope pulls on it with
-    {{ P }} at {{ angle }} to the vertical, as the figure shows. Find the eccentricity of the load, the greatest force
+    A bracket is fixed to a column by six rivets, which fill holes of {{ d }} diameter. It carries a load of
+    {{ P }} at {{ angle }} to the vertical, as shown in the figure. Find the eccentricity of the load, the maximum load
     on a rivet and the shear stress in that rivet.
   marks: 10
   outcome: CO2

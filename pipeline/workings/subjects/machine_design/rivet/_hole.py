@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import LENGTH, Choice, Number, Quantity, Sheet, SpecError, table
+from workings.authoring.plugin import LENGTH, Choice, Formula, Number, Quantity, Sheet, SpecError, table
 
 from ..shared import materials, sizing
 from . import _joint
 
 DIAMETER = Number("d", "Rivet hole diameter", LENGTH, help="The driven rivet fills it.")
-UNWIN = Number("unwin", "Unwin's constant", default=6, symbol="k_u", help="Of d = 6√t, with both in mm.")
+UNWIN = Number("unwin", "Unwin's constant", default=6, fixed=True, help="Of d = 6√t, with both in mm.")
 RESULTS = {"d": "Rivet hole diameter", "d_rivet": "Rivet diameter", "m": "Margin"}
+UNWIN_FORMULA = Formula("Unwin's formula", "d = 6*sqrt(t)", "in mm, for plates of 8 mm and over")
+MARGIN_FORMULA = Formula("Margin", "m = 1.5*d")
+FILLS_HOLE = "A driven rivet fills its hole, so the hole diameter `d` is taken as the rivet's."
 
 _THINNEST_FOR_UNWIN = 8
 
@@ -19,12 +22,20 @@ def holes(default: str) -> Choice:
     return Choice("holes", "Hole sizes", options, default, quiet=True, help="How `d` is adopted.")
 
 
-def adopt(sheet: Sheet, at_least: float | None = None) -> None:
+def adopt(sheet: Sheet, at_least: float | None = None, at_most: float | None = None) -> None:
     series = sheet.choice("holes")
     if series == "whole-mm":
-        sheet.adopt("d", to=Quantity(1, LENGTH), at_least=at_least)
+        sheet.adopt("d", to=Quantity(1, LENGTH), at_least=at_least, at_most=at_most)
     else:
-        sheet.adopt("d", table=table(f"{series}-holes"), column="hole", also={"d_rivet": "rivet"}, at_least=at_least)
+        sizes = table(f"{series}-holes")
+        sheet.adopt("d", table=sizes, column="hole", also={"d_rivet": "rivet"}, at_least=at_least, at_most=at_most)
+
+
+def smallest(sheet: Sheet) -> float:
+    """The smallest hole that may be adopted in this plate."""
+    series = sheet.choice("holes")
+    listed = 1 if series == "whole-mm" else table(f"{series}-holes").sizes("hole")[0][0]
+    return max(listed, sheet["t"] if sheet["t"] < _THINNEST_FOR_UNWIN else 0)
 
 
 def from_thickness(sheet: Sheet) -> None:
@@ -33,27 +44,27 @@ def from_thickness(sheet: Sheet) -> None:
         return
     if sheet["t"] >= _THINNEST_FOR_UNWIN:
         sheet.heading("Diameter of the rivets")
-        sheet.note(f"The plate is at least {_THINNEST_FOR_UNWIN} mm thick, so Unwin's formula gives the hole.")
+        sheet.note("Unwin's formula gives the hole, which the driven rivet fills.")
         sheet.let("d = unwin*sqrt(t)", "mm", empirical={"t": "mm"})
         adopt(sheet)
         return
     materials.permissible_stresses(sheet, wanted=["sigma_c"])
     if "sigma_c" not in sheet:
         raise SpecError(
-            f"a plate thinner than {_THINNEST_FOR_UNWIN} mm has its rivets sized from crushing, so the safe crushing "
-            "stress `sigma_c` is needed. Add it under `given`, or give `d`.",
+            f"a plate thinner than {_THINNEST_FOR_UNWIN} mm has its rivets sized from crushing, so the permissible "
+            "crushing stress `sigma_c` is needed. Add it under `given`, or give `d`.",
             about="t",
         )
     factor = _joint.shear_factor(sheet)
     sheet.heading("Diameter of the rivets")
     sheet.note(
-        f"The plate is thinner than {_THINNEST_FOR_UNWIN} mm, so one rivet's shearing is equated to its crushing: "
-        f"`{factor}(pi/4)*d^2*tau = d*t*sigma_c`. The hole may not be smaller than `t`."
+        f"The plate is thinner than {_THINNEST_FOR_UNWIN} mm, so equate the shearing and crushing resistances of a "
+        f"rivet, which fills its hole: `{factor}(pi/4)*d^2*tau = d*t*sigma_c`."
     )
-    sheet.let(f"d = 4*t*sigma_c/({factor}pi*tau)")
+    if sheet.let(f"d = 4*t*sigma_c/({factor}pi*tau)") < sheet["t"]:
+        sheet.note("The diameter should not be less than the thickness of the plate.")
     adopt(sheet, at_least=sheet["t"])
 
 
 def margin(sheet: Sheet) -> None:
-    sheet.note("The margin keeps a hole from tearing out through the edge.")
     sizing.size(sheet, "m = 1.5*d")

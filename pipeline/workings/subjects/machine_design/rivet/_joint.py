@@ -2,28 +2,34 @@
 
 from __future__ import annotations
 
+import copy
 from dataclasses import dataclass
 
-from workings.authoring.plugin import LENGTH, Choice, Direction, Number, Range, Sheet, SpecError, Words, count
+from workings.authoring.plugin import LENGTH, Choice, Direction, Formula, Number, Range, Sheet, SpecError, Words, count
 
 JOINT = Choice(
     "joint",
     "Joint",
-    {"lap": "lap joint", "single-strap": "butt joint with one strap", "double-strap": "butt joint with two straps"},
+    {"lap": "lap joint", "single-strap": "single strap butt joint", "double-strap": "double strap butt joint"},
     required=True,
 )
 PATTERN = Choice("pattern", "Pattern", {"zigzag": "zigzag", "chain": "chain"}, "zigzag", quiet=True)
 THICKNESS = Number("t", "Plate thickness", LENGTH, required=True)
-MIN_PITCH = Number("min_pitch", "Least pitch, in diameters", default=2, valid=Range(1, low_allowed=False), symbol="k_p")
+MIN_PITCH = Number("min_pitch", "Minimum pitch, in diameters", default=2, valid=Range(1, low_allowed=False), fixed=True)
 ROWS = Number(
-    "rows", "Rows of rivets", valid=count(1, 6), required=True, symbol="n", help="Also the rivets in one pitch."
+    "rows",
+    "Rows of rivets",
+    valid=count(1, 6),
+    required=True,
+    symbol="i",
+    help="In a butt joint, on each side of the butt.",
 )
 DOUBLE_SHEAR = Number(
     "double_shear",
     "Double-shear factor",
     default=1.875,
     valid=Range(1, 2),
-    symbol="k_d",
+    fixed=True,
     help="How many times as strong a rivet is in double shear as in single shear.",
 )
 EFFICIENCY = {
@@ -34,7 +40,15 @@ EFFICIENCY = {
 }
 RESISTANCES = {"P_t": "Tearing resistance", "P_s": "Shearing resistance", "P_c": "Crushing resistance", **EFFICIENCY}
 SYMBOLS = {"strength": "P_j"}
-NO_CRUSHING = "No crushing stress is given, so crushing is left out."
+WEIGHTS = {"P_t": 1, "P_s": 1, "P_c": 1, "P_ts": 1, "strength": 0.5, "P_solid": 0.5, "eta": 1}
+_PER_PITCH = {"n": "Number of rivets"}
+FORMULAS = (
+    Formula("Tearing resistance", "P_t = (p - d)*t*sigma_t"),
+    Formula("Shearing resistance", "P_s = n*(pi/4)*d^2*tau", "times 1.875 (in theory 2) in double shear", _PER_PITCH),
+    Formula("Crushing resistance", "P_c = n*d*t*sigma_c", symbols=_PER_PITCH),
+    Formula("Efficiency of a joint", "eta = min(P_t, P_s, P_c)/(p*t*sigma_t)"),
+)
+NO_CRUSHING = "No crushing stress is given, so crushing is not considered."
 _MODES = {"P_t": "tearing", "P_s": "shearing", "P_c": "crushing", "P_ts": "tearing and shearing"}
 _TIMES_RIVETED = ("single", "double", "triple", "quadruple", "quintuple", "sextuple")
 
@@ -77,10 +91,13 @@ def shear_factor(sheet: Sheet) -> str:
 
 def shear_in_words(sheet: Sheet) -> str:
     if has_unequal_straps(sheet):
-        return "The narrow strap misses the outer row, so that rivet is in single shear and the rest in double shear."
+        return (
+            "The narrow strap does not cover the outer rivet, which is in single shear. The rest are in double shear."
+        )
     if in_double_shear(sheet):
-        return "With two straps, each rivet is in double shear."
-    return "Each rivet joins two plates, so it is in single shear."
+        rule = "" if "double_shear" in sheet.givens else " (1.875 times as strong as in single shear)"
+        return f"The rivets are in double shear{rule if sheet['double_shear'] == DOUBLE_SHEAR.default else ''}."
+    return "The rivets are in single shear."
 
 
 def rivets_per_pitch(sheet: Sheet) -> str:
@@ -104,18 +121,48 @@ def whole_number(
     return int(number)
 
 
-def require_plate_between_holes(sheet: Sheet, remedy: str = "Use a larger pitch or smaller rivets.") -> None:
+def require_plate_between_holes(
+    sheet: Sheet, remedy: str = "Use a larger pitch or smaller rivets.", about: str = "p"
+) -> None:
     if sheet["p"] <= sheet["d"] * (1 + is_alternate(sheet)):
         which = "two holes of the inner row, of" if is_alternate(sheet) else "the hole"
         raise SpecError(
             f"the pitch `p` = {sheet.quantity('p')} is no more than {which} `d` = {sheet.quantity('d')}, "
             f"so the holes overlap. {remedy}",
-            about="p",
+            about=about,
         )
 
 
-def outer_row_in_words(sheet: Sheet) -> str:
-    return "outer row" if sheet["rows"] > 1 else "row"
+def check_limit(sheet: Sheet, comparison: str, fault: str, advice: str, *, trial: bool = False) -> bool:
+    """A limit on spacing is no matter of strength. Where it is passed, the answer and the teacher are told."""
+    verdict = ("satisfactory", fault)
+    passed = sheet.check(comparison, verdict=verdict, trial=trial, caution=not trial, if_not=None if trial else advice)
+    if not (passed or trial):
+        sheet.warn(f"`{comparison}` does not hold: {fault}. {advice}")
+    return passed
+
+
+def round_pitch(
+    sheet: Sheet,
+    way: Direction = "up",
+    *,
+    at_least: float | None = None,
+    at_most: float | None = None,
+    why: str | None = None,
+) -> None:
+    """A pitch is marked out, not ordered, and it settles the efficiency. So `sizes: standard` leaves it alone."""
+    sheet.adopt("p", to=sheet.quantity("round_to"), way=way, at_least=at_least, at_most=at_most, why=why)
+
+
+def rough_copy(sheet: Sheet) -> Sheet:
+    """A sheet with the same values, on which nothing that is written reaches the page."""
+    rough = copy.copy(sheet)
+    vars(rough).update({name: part.copy() for name, part in vars(sheet).items() if isinstance(part, list | dict | set)})
+    return rough
+
+
+def may_revise(sheet: Sheet, *sizes: str) -> bool:
+    return sheet.conventions.revise and not any(map(sheet.is_fixed, sizes))
 
 
 def tearing(sheet: Sheet, at: Stresses) -> None:
@@ -133,17 +180,18 @@ def crushing(sheet: Sheet, at: Stresses) -> None:
 
 def weakest_mode(sheet: Sheet) -> None:
     """`strength` and `failure`, from the resistances that have been found."""
-    sheet.note("The joint fails by its weakest mode." + (f" {NO_CRUSHING}" if "P_c" not in sheet else ""))
+    if "P_c" not in sheet:
+        sheet.note(NO_CRUSHING)
     sheet.govern("strength", "min", {name: mode for name, mode in _MODES.items() if name in sheet}, outcome="failure")
 
 
 def efficiency(sheet: Sheet, at: Stresses, width: str = "p") -> None:
     sheet.heading("Efficiency of the joint")
-    sheet.note("Compare the joint with the same width of plate with no hole in it.")
     sheet.let(f"P_solid = {width}*t*{at.tension}")
     sheet.let("eta = strength/P_solid", "%")
 
 
 def summary(sheet: Sheet, *sizes: str) -> None:
     """The sizes that were found. Those given are already at the head of the page."""
-    sheet.summary(*(name for name in sizes if name not in sheet.givens))
+    if found := [name for name in sizes if name in sheet and name not in sheet.givens]:
+        sheet.summary(*found)

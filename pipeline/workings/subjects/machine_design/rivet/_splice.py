@@ -1,25 +1,34 @@
-"""A splice in a flat bar, with a known number of rivets in each row: its spacing, strength and efficiency."""
+"""A splice in a flat bar, with a known number of rivets in each row: its rows and its strength."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate
 
-from workings.authoring.plugin import LENGTH, Input, Number, Sheet, SpecError
+from workings.authoring.plugin import LENGTH, Choice, Formula, Input, Number, Sheet, SpecError
 
 from ..shared import materials, sizing
 from . import _hole, _joint
 
-WIDTH = Number("b", "Width of the bar", LENGTH)
+WIDTH = Number("b", "Width of the plate", LENGTH)
+THICKNESS = replace(_joint.THICKNESS, meaning="Thickness of the plate")
 INPUTS: tuple[Input, ...] = (
+    Choice(
+        "member",
+        "Member",
+        {word: word for word in ("plate", "tie", "bar", "band")},
+        "plate",
+        quiet=True,
+        inherited=False,
+        help="What the working calls it.",
+    ),
     *materials.inputs("sigma_t", "tau", "sigma_c"),
     _hole.DIAMETER,
     _hole.holes("structural"),
     _joint.DOUBLE_SHEAR,
     _joint.MIN_PITCH,
-    Number("back_pitch_ratio", "Back pitch to pitch", default=0.6, symbol="k_b"),
+    Number("back_pitch_ratio", "Back pitch to pitch", default=0.6, fixed=True),
     sizing.ROUND_TO,
 )
 RESULTS = {
@@ -27,15 +36,23 @@ RESULTS = {
     "n": "Number of rivets",
     "p": "Pitch",
     "p_b": "Back pitch",
-    "R_s": "One rivet's value in shear",
-    "R_c": "One rivet's value in crushing",
-    "R": "Value of one rivet",
-    "P_rivets": "Resistance of all the rivets",
+    "m_side": "Side margin",
+    "R_s": "Shearing resistance of one rivet",
+    "R_c": "Crushing resistance of one rivet",
+    "R": "Strength of one rivet",
+    "P_rivets": "Strength of all the rivets",
     **_joint.EFFICIENCY,
 }
-
-# Of a snap head, in diameters.
-_HEAD_WIDTH = 1.6
+SYMBOLS = {**_joint.SYMBOLS, "m_side": "m_s"}
+WEIGHTS = {"d": 1, "R_*": 1, "p": 0.5, "p_b": 0.5, "m": 0.5, "P_row_*": 1.5, "strength": 0.5, "P_solid": 0.5, "eta": 1}
+FORMULAS = (
+    _hole.MARGIN_FORMULA,
+    Formula(
+        "Strength of a tie at a row",
+        "P_row = (b - n_h*d)*t*sigma_t + n_b*R",
+        symbols={"P_row": "Strength at a row", "n_h": "Holes in the row", "n_b": "Rivets before the row"},
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -46,6 +63,8 @@ class Row:
     holes: int
     before: int
     in_other_plate: bool
+    # False if an earlier row has as many holes, since that one also carries more load.
+    may_govern: bool
 
     @property
     def label(self) -> str:
@@ -73,76 +92,87 @@ def rows_of(sheet: Sheet, layout: Sequence[int]) -> list[Row]:
     """The other plate of a lap meets the rows in reverse, which matters unless they read the same both ways."""
     numbered = list(enumerate(layout, 1))
     orders = [numbered, numbered[::-1]][: 1 + (sheet.choice("joint") == "lap" and layout != layout[::-1])]
-    return [
-        Row(number, holes, before, order is not numbered)
-        for order in orders
-        for (number, holes), before in zip(order, accumulate((holes for _, holes in order), initial=0), strict=False)
-    ]
+    rows = []
+    for order in orders:
+        counts = [holes for _, holes in order]
+        for index, ((number, holes), before) in enumerate(zip(order, accumulate(counts, initial=0), strict=False)):
+            rows.append(Row(number, holes, before, order is not numbered, holes > max(counts[:index], default=0)))
+    return rows
 
 
-def least_width(layout: Sequence[int]) -> str:
-    return times(max(layout), "min_pitch*d")
+def name_member(sheet: Sheet) -> str:
+    """Call the member what the question calls it."""
+    member = sheet.choice("member")
+    sheet.describe("b", f"Width of the {member}")
+    sheet.describe("t", f"Thickness of the {member}")
+    sheet.describe("P_solid", f"Strength of the solid {member}")
+    return member
 
 
 def require_plate_beside_holes(sheet: Sheet, holes: int) -> None:
     if sheet["b"] <= holes * sheet["d"]:
         raise SpecError(
-            f"a row of {holes} hole{'s' if holes > 1 else ''} of {sheet.quantity('d')} leaves no plate in a bar "
-            f"{sheet.quantity('b')} wide. Use a wider bar, or fewer or smaller rivets in a row.",
+            f"a row of {holes} hole{'s' if holes > 1 else ''} of {sheet.quantity('d')} leaves no plate in a width "
+            f"of {sheet.quantity('b')}. Use a larger `b`, or fewer or smaller rivets in a row.",
             about="b",
         )
 
 
-def spacing(sheet: Sheet, layout: Sequence[int], *, only_caution: bool = False) -> None:
-    sheet.heading("Spacing of the rivets")
-    sheet.note("Spread the longest row evenly over the width, which must leave room to form the heads.")
-    has_room = sheet.check(f"b >= {least_width(layout)}", caution=only_caution, if_not="The rivets are too crowded.")
-    sheet.let(f"p = b/{max(layout)}" if max(layout) > 1 else "p = b")
-    sizing.say(sheet, "p", "down")
-    if len(layout) > 1:
-        sizing.size(sheet, "p_b = back_pitch_ratio*p")
-        closest = _closest_rows(sheet, layout)
-        if has_room and closest <= sheet["d"]:
-            raise SpecError(
-                f"with a back pitch of {sheet.quantity('p_b')}, holes of {sheet.quantity('d')} in neighbouring rows "
-                "overlap. Use a larger `back_pitch_ratio`.",
-                about="back_pitch_ratio",
-            )
-        if closest < _HEAD_WIDTH * sheet["d"]:
-            sheet.note("At this back pitch the heads would touch, so in practice the rows would be set wider apart.")
-    _hole.margin(sheet)
+def shank(sheet: Sheet) -> str:
+    """The diameter that is sheared and crushed."""
+    return "d_rivet" if "d_rivet" in sheet.givens else "d"
 
 
-def _closest_rows(sheet: Sheet, layout: Sequence[int]) -> float:
-    """Each row is centred, so an odd row and an even one are staggered."""
-    return min(math.hypot(sheet["p_b"], (a - b) % 2 * sheet["p"] / 2) for a, b in pairwise(layout))
+def shear_of_one(sheet: Sheet) -> str:
+    return f"{_joint.shear_factor(sheet)}(pi/4)*{shank(sheet)}^2*tau"
 
 
-def rivet_value(sheet: Sheet) -> None:
-    sheet.heading("Value of one rivet")
-    shear = f"{_joint.shear_factor(sheet)}(pi/4)*d^2*tau"
+def rivet_value(sheet: Sheet, *, says_shear: bool = True) -> None:
+    sheet.heading("Strength of one rivet")
+    if says_shear:
+        sheet.note(_joint.shear_in_words(sheet))
     if "sigma_c" not in sheet:
-        sheet.note(f"{_joint.shear_in_words(sheet)} {_joint.NO_CRUSHING}")
-        sheet.let(f"R = {shear}")
+        sheet.note(_joint.NO_CRUSHING)
+        sheet.let(f"R = {shear_of_one(sheet)}")
         return
-    sheet.note(
-        f"{_joint.shear_in_words(sheet)} Its value `R` is the lesser of its resistances to shearing and to crushing."
-    )
-    sheet.let(f"R_s = {shear}")
-    sheet.let("R_c = d*t*sigma_c")
+    sheet.let(f"R_s = {shear_of_one(sheet)}")
+    sheet.let(f"R_c = {shank(sheet)}*t*sigma_c")
     sheet.govern("R", "min", {"R_s": "shearing", "R_c": "crushing"})
+
+
+def for_each_row(sheet: Sheet, rows: Sequence[Row], work: Callable[[Row], str]) -> dict[str, str]:
+    """Work every row, and print those that may govern. Return the names of their results, with their labels."""
+    found = {}
+    for row in rows:
+        if row.may_govern:
+            found[work(row)] = f"tearing at {row.label}"
+        else:
+            with sheet.unless_asked():
+                work(row)
+    return found
+
+
+def tearing_at_rows(sheet: Sheet, layout: Sequence[int], alone: str | None = None) -> dict[str, str]:
+    """`alone` names the resistance, where only one row may govern."""
+
+    def resistance(row: Row) -> str:
+        is_alone = row.may_govern and sum(other.may_govern for other in rows) == 1
+        name = alone if alone and is_alone else row.name(sheet, "P", "Resistance")
+        helpers = f" + {times(row.before, 'R')}" if row.before > 0 else ""
+        sheet.let(f"{name} = (b - {row.lost_width})*t*sigma_t{helpers}")
+        return name
+
+    rows, member = rows_of(sheet, layout), sheet.choice("member")
+    if any(row.may_govern and row.before for row in rows):
+        sheet.note(f"The {member} can tear at an inner row only if the rivets before that row also fail.")
+    elif len(layout) > 1:
+        sheet.note(f"The {member} is weakest at the outer row, where it carries the whole load.")
+    return for_each_row(sheet, rows, resistance)
 
 
 def strength(sheet: Sheet, layout: Sequence[int]) -> None:
     sheet.heading("Strength of the joint")
-    before = ", but only if the rivets before that row fail too" if len(layout) > 1 else ""
-    sheet.note(f"The bar may tear across a row{before}. Or all the rivets may fail.")
-    modes = {}
-    for row in rows_of(sheet, layout):
-        name = row.name(sheet, "P", "Resistance")
-        helpers = f" + {times(row.before, 'R')}" if row.before > 0 else ""
-        sheet.let(f"{name} = (b - {row.lost_width})*t*sigma_t{helpers}")
-        modes[name] = f"tearing at {row.label}"
+    modes = tearing_at_rows(sheet, layout)
     sheet.let("P_rivets = n*R")
     modes["P_rivets"] = "crushing" if "R_c" in sheet and sheet["R_c"] < sheet["R_s"] else "shearing"
     sheet.govern("strength", "min", modes, outcome="failure")

@@ -1,173 +1,116 @@
-"""The circumferential seam of a boiler: a lap joint."""
+"""The circumferential joint of a boiler: a lap joint."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
-from workings.authoring.plugin import (
-    PERCENTAGE,
-    Number,
-    Procedure,
-    Quantity,
-    Range,
-    Sheet,
-    SpecError,
-    Wording,
-    number_in,
-)
+from workings.authoring.plugin import PERCENTAGE, Formula, Number, Procedure, Range, Sheet, SpecError, Wording, count
 
-from ..shared import materials, sizing
-from . import _hole, _joint, _seam, _shell
+from ..shared import materials
+from . import _hole, _joint, _ring, _seam, _shell
 
 _SIZES = ("t", "d", "d_rivet", "rows", "n_row", "p", "p_b", "m", "overlap")
 
 
 def circumferential(sheet: Sheet) -> None:
-    by_rows = "rows" in sheet
-    if by_rows and "eta_c" in sheet:
-        raise SpecError(
-            "`rows` and `eta_c` each settle the pitch. Keep one. If `rows` comes from an earlier step, "
-            "give this step `rows: null`.",
-            about="eta_c",
-        )
-    if not by_rows and "eta_c" not in sheet:
-        raise SpecError("nothing settles the pitch. Give `rows`, or the seam's efficiency `eta_c`.")
-    materials.permissible_stresses(sheet, *(["sigma_t"] if "t" not in sheet else []), "tau")
+    _require_one_way_to_the_pitch(sheet)
+    by_count = "n_row" in sheet
+    if not by_count or "t" not in sheet:
+        sheet.require("pressure")
+    needed = [*(["sigma_t"] if "t" not in sheet else []), *([] if by_count else ["tau"])]
+    materials.permissible_stresses(sheet, *needed, wanted=["tau"])
     _shell.thickness(sheet)
     _hole.from_thickness(sheet)
-    sheet.heading("Number of rivets")
-    sheet.note("The rivets, in single shear, hold the load on the end plate: `n*(pi/4)*d^2*tau = (pi/4)*D^2*pressure`.")
-    sheet.let("n = D^2*pressure/(d^2*tau)")
-    _joint.whole_number(sheet, "n")
-    if by_rows:
-        _pitch_from_rows(sheet)
+    if by_count:
+        _ring.from_count(sheet)
+    elif "rows" in sheet:
+        _ring.from_rows(sheet)
     else:
-        _rows_from_efficiency(sheet)
-    sheet.heading("Limits on the pitch")
-    _seam.pitch_limits(sheet, int(sheet["rows"]))
-    close = "Use more rows, or larger rivets." if by_rows else "Ask for a higher efficiency."
-    _seam.check_pitch(sheet, "Use more rivets than strength alone needs, at a closer pitch.", close)
-    if "sigma_c" in sheet:
-        _crushing(sheet)
-    sheet.heading("Efficiency of the seam")
-    sheet.note(
-        "The rivets were counted to carry the end load, so by custom this seam is rated on tearing alone: "
-        "the share of the plate that is left between the holes."
-    )
+        _ring.from_efficiency(sheet)
+    if "sigma_c" in sheet and "rows" in sheet and "pressure" in sheet:
+        with sheet.unless_asked():
+            _crushing(sheet)
+    sheet.heading("Efficiency of the joint")
     sheet.let("eta = (p - d)/p", "%")
-    _seam.spacing(sheet)
-    sheet.heading("Overlap of the plates")
-    sheet.let("overlap = (rows - 1)*p_b + 2*m" if sheet["rows"] > 1 else "overlap = 2*m")
-    sheet.figure("boiler-seams")
+    if "rows" in sheet:
+        _seam.spacing(sheet)
+        sheet.note("The overlap of the plates is")
+        sheet.let("overlap = (rows - 1)*p_b + 2*m" if sheet["rows"] > 1 else "overlap = 2*m")
     sheet.figure("riveted-joint")
     _joint.summary(sheet, *_SIZES)
 
 
-def _pitch_from_rows(sheet: Sheet) -> None:
-    sheet.heading("Pitch of the rivets")
-    sheet.note("The rows share the rivets equally, and each runs round the shell's mean circumference.")
-    sheet.let("n_row = n/rows" if sheet["rows"] > 1 else "n_row = n")
-    _joint.whole_number(sheet, "n_row")
-    sheet.let("p = pi*(D + t)/n_row")
-    sizing.say(sheet, "p", "down", why="rounded down, so that they fit")
-    _joint.require_plate_between_holes(sheet, "Use more rows or larger rivets.")
-    fitting = math.floor(sheet.compute("pi*(D + t)/p").number)
-    if sheet.is_fixed("p") and fitting > sheet["n_row"]:
-        sheet.note(f"At this closer pitch a row holds {fitting} rivets, which is more than it needs.")
-
-
-def _rows_from_efficiency(sheet: Sheet) -> None:
-    sheet.heading("Pitch of the rivets")
-    sheet.note("The plate between the holes must give the efficiency asked for: `eta_c = (p - d)/p`.")
-    sheet.let("p = d/(1 - eta_c)")
-    sizing.say(sheet, "p")
-    _joint.require_plate_between_holes(sheet)
-    if sheet["p"] > math.pi * sheet["D"]:
-        raise SpecError(f"a pitch of {sheet.quantity('p')} is longer than the seam. Lower `eta_c`.", about="eta_c")
-    sheet.heading("Number of rows")
-    sheet.note("Each row runs round the shell's mean circumference.")
-    sheet.let("n_row = pi*(D + t)/p")
-    _joint.whole_number(sheet, "n_row", "down")
-    holding = math.ceil(sheet["n"] / sheet["n_row"])
-    rows = _fewest_rows_for_pitch(sheet, holding)
-    sheet.let("rows = n/n_row")
-    why = None
-    if rows > holding and not sheet.is_fixed("rows"):
-        limit = sheet.compute("C*t + pitch_constant", C=Quantity(_constant(sheet, rows - 1)))
-        fewer = "one row" if rows == 2 else f"{rows - 1} rows"
-        why = sheet.text(f"{fewer} would limit the pitch to {{{{ limit }}}}", limit=limit)
-    _joint.whole_number(sheet, "rows", at_least=None if sheet.is_fixed("rows") else rows, why=why)
+def _require_one_way_to_the_pitch(sheet: Sheet) -> None:
+    others = [name for name in ("rows", "n_row") if name in sheet]
+    if others and "eta_c" in sheet:
+        earlier = " If `rows` comes from an earlier step, give this step `rows: null`." if others[0] == "rows" else ""
+        raise SpecError(f"`{others[0]}` and `eta_c` each settle the pitch. Keep one.{earlier}", about="eta_c")
+    if not others and "eta_c" not in sheet:
+        raise SpecError(
+            "nothing settles the pitch. Give `rows`, the joint's efficiency `eta_c`, or the rivets in a row, `n_row`."
+        )
 
 
 def _crushing(sheet: Sheet) -> None:
     sheet.heading("Crushing of the rivets")
-    sheet.note("The load on the end plate bears on the projected area of all the rivets.")
     sheet.let(f"sigma_c_actual = pi*D^2*pressure/(4*{'rows*' if sheet['rows'] > 1 else ''}n_row*d*t)")
-    sheet.check("sigma_c_actual <= sigma_c", caution=True, if_not="More rivets would be wise.")
-
-
-def _constant(sheet: Sheet, rows: int) -> float:
-    return number_in(_seam.pitch_constants(sheet)[rows], _seam.pitch_column(sheet))
-
-
-def _fewest_rows_for_pitch(sheet: Sheet, holding: int) -> int:
-    if "pitch_factor" in sheet or sheet.is_fixed("rows"):
-        return holding
-    most = max(_seam.pitch_constants(sheet))
-    if holding > most:
-        raise SpecError(
-            f"the rivets would need {holding} rows, but the table of greatest pitches stops at {most}. "
-            "Lower `eta_c`, or give a larger `d`.",
-            about="eta_c",
-        )
-    for rows in range(holding, most + 1):
-        if sheet.holds("p <= C*t + pitch_constant", C=Quantity(_constant(sheet, rows))):
-            return rows
-    if sheet.is_fixed("p"):
-        return most
-    raise SpecError(
-        f"that efficiency needs a pitch of {sheet.quantity('p')}, which is more than the boiler rules allow even "
-        f"with {most} rows. Lower `eta_c`.",
-        about="eta_c",
-    )
+    sheet.check("sigma_c_actual <= sigma_c", caution=True, if_not="Use more rivets.")
 
 
 def _wording(sheet: Sheet) -> Wording:
-    seam = _joint.joint_in_words(sheet) if "rows" in sheet.givens else "lap joint with an efficiency of {{ eta_c }}"
-    return Wording(
-        f"{_shell.SITUATION} Its circumferential seam is to be a {seam}.", "Design the seam.", covers=("joint", "rows")
-    )
+    shell = _shell.SITUATION if "pressure" in sheet else "A boiler shell has an inside diameter of {{ D }}."
+    joint = _joint.joint_in_words(sheet) if "rows" in sheet.givens else "lap joint"
+    if "n_row" in sheet.givens:
+        joint += " with {{ n_row }} rivets in a row"
+    elif "eta_c" in sheet.givens:
+        joint += " with an efficiency of {{ eta_c }}"
+    task = "Design the joint." if "rows" in sheet else "Find the pitch of the rivets and the efficiency of the joint."
+    return Wording(f"{shell} Its circumferential joint is a {joint}.", task, covers=("joint", "rows"))
 
 
 PROCEDURE = Procedure(
     name="rivet.boiler-circumferential",
-    title="Circumferential seam of a boiler",
-    method="The rivets of a lap seam carry the steam's load on the end plate in single shear. Either `rows` gives the "
-    "pitch, or the efficiency `eta_c` gives the pitch and then the rows. The pitch is checked against both limits.",
+    title="Circumferential joint of a boiler",
+    method="The rivets of a lap joint carry the steam load on the end plate in single shear. Either `rows` gives the "
+    "pitch, or the efficiency `eta_c` gives the pitch and then the rows. The pitch is checked against both limits; "
+    "under `revise`, more or larger rivets bring it within them. A given `n_row` gives the pitch, unrounded, and the "
+    "efficiency, and needs no stress.",
     source="Khurmi and Gupta, chapter 9",
     inputs=[
         *_shell.INPUTS,
-        replace(_shell.ETA_ASSUMED, default=100, help="Of the longitudinal seam, which settles `t`."),
+        replace(_shell.PRESSURE, required=False, help="Needed unless `n_row` and `t` are given."),
+        replace(_shell.ETA_ASSUMED, default=100, help="Of the longitudinal joint, which settles `t`."),
         _joint.only("lap"),
-        replace(_seam.ROWS, required=False, help="Give this or `eta_c`."),
-        Number("eta_c", "Efficiency asked for", PERCENTAGE, valid=Range(0, 100, False, False)),
+        replace(_joint.ROWS, required=False, help="Give this, `eta_c` or `n_row`."),
+        Number("n_row", "Rivets per row", valid=count(3, 5000), inherited=False),
+        Number("eta_c", "Required efficiency", PERCENTAGE, valid=Range(0, 100, False, False)),
         *_seam.INPUTS,
     ],
     retired=(*materials.RETIRED, _joint.DOUBLE_SHEAR),
     results={
         **_shell.RESULTS,
         **_seam.PITCHES,
-        "n": "Least number of rivets",
-        "sigma_c_actual": "Crushing stress on the rivets",
-        "n_row": "Rivets in each row",
+        "n": "Number of rivets needed",
+        "sigma_c_actual": "Induced crushing stress",
+        "n_row": "Rivets per row",
         "rows": "Rows of rivets",
-        "eta": "Efficiency of the seam",
+        "eta": "Efficiency of the joint",
         "overlap": "Overlap of the plates",
     },
-    main=(*_SIZES[:3], "n", *_SIZES[3:], "eta"),
+    main=lambda sheet: tuple(name for name in (*_SIZES[:3], "n", *_SIZES[3:], "eta") if name not in sheet.givens),
     run=circumferential,
     wording=_wording,
     example="{D: 1.5 m, pressure: 2 MPa, eta_assumed: 80 %, rows: 2, sigma_t: 90 MPa, tau: 55 MPa}",
+    expect={"t": "21.83 mm say 22 mm", "d": "28.14 mm say 28.5 mm", "n": "100.7 say 101", "p": "93.76 mm say 93 mm"},
+    weights={
+        **{"t": 1.5, "d": 1, "n": 2, "n_row": 0.5, "rows": 0.5, "p": 1.5, "p_max": 0.5},
+        **{"eta": 1, "p_b": 0.5, "m": 0.5, "overlap": 0.5},
+    },
     symbols={"n_row": "n_1", "overlap": "l"},
+    formulas=(
+        _hole.UNWIN_FORMULA,
+        *_seam.PITCH_FORMULAS,
+        _shell.FORMULA,
+        Formula("Circumferential joint", "n = (D/d)^2*pressure/tau; n_row = pi*(D + t)/p; eta = (p - d)/p"),
+    ),
 )

@@ -35,7 +35,7 @@ def _size(sheet: Sheet) -> None:
     sheet.note("The rivets are in single shear.")
     sheet.solve(_SHEAR)
     _hole.adopt(sheet)
-    may_enlarge = sheet.conventions.revise and not sheet.is_fixed("d")
+    may_enlarge = _joint.may_revise(sheet, "d")
     if not _crushing(sheet, trial=may_enlarge) and may_enlarge:
         sheet.note("So design the rivets for crushing.")
         sheet.solve("F_max = d*t*sigma_c", "d", again=True)
@@ -43,7 +43,7 @@ def _size(sheet: Sheet) -> None:
         _crushing_stress(sheet)
     with sheet.unless_asked():
         sheet.heading("Margin")
-        sizing.size(sheet, "m = 1.5*d")
+        _hole.margin(sheet)
 
 
 def _stress(sheet: Sheet) -> None:
@@ -57,7 +57,7 @@ def _stress(sheet: Sheet) -> None:
 
 def _safe_load(sheet: Sheet) -> None:
     sheet.heading("Safe load")
-    sheet.note("That rivet is in single shear and fills its hole. It may be loaded up to its strength.")
+    sheet.note("Equate the load on that rivet to its strength. It fills its hole, and is in single shear.")
     if "t" in sheet and "sigma_c" in sheet:
         sheet.let("R_s = pi/4*d^2*tau")
         sheet.let("R_c = d*t*sigma_c")
@@ -132,7 +132,7 @@ PROCEDURE = Procedure(
     run=eccentric,
     wording=_wording,
     example="{points: [[0, 0], [90, 0], [0, 120], [90, 120]], P: 24 kN, e: 220 mm, tau: 70 MPa}",
-    expect={"F_max": "21740 N", "d": "19.89 mm say 21.5 mm"},
+    expect={"F_max": "21737 N", "d": "19.89 mm say 21.5 mm"},
     weights={**fastener_group.WEIGHTS, "d": 1.5, "tau": 1.5, "R_*": 1, "sigma_c_actual": 1, "fos": 1},
     symbols=fastener_group.SYMBOLS,
     formulas=fastener_group.FORMULAS,

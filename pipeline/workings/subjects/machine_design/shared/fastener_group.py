@@ -255,7 +255,7 @@ def _table(
 
 def _name_critical(sheet: Sheet, member: Member, worst: Sequence[int]) -> str:
     """Head the step, and return the words that open it."""
-    sheet.heading(f"The most heavily loaded {member}")
+    sheet.heading("Maximum resultant load")
     others = [str(index + 1) for index in worst[1:]]
-    alike = f" (and likewise {joined(others)})" if others else ""
+    alike = f" (as for {joined(others)})" if others else ""
     return f"For {member} {worst[0] + 1}{alike}"

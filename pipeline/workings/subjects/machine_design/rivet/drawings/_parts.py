@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from workings.authoring.plugin import Point, Sketch, arc, break_line, mirrored
+from workings.authoring.plugin import HIDDEN, Point, Sketch, arc, break_line, mirrored
 
 # A snap head, in diameters of the shank.
 HEAD_WIDTH, HEAD_HEIGHT = 1.6, 0.7
@@ -27,8 +27,23 @@ def rivet_in_section(sketch: Sketch, x: float, bottom: float, top: float, d: flo
     sketch.centre_line((x, bottom - HEAD_HEIGHT * d), (x, top + HEAD_HEIGHT * d), 1.5)
 
 
+def rivet_behind(sketch: Sketch, x: float, bottom: float, top: float, d: float) -> None:
+    """Of a rivet that the cut misses, only the heads show."""
+    sketch.shape(snap_head(x, top, d))
+    sketch.shape(snap_head(x, bottom, d, upwards=False))
+    sketch.centre_line((x, bottom - HEAD_HEIGHT * d), (x, top + HEAD_HEIGHT * d), 1.5)
+
+
 def rivets_in_plan(sketch: Sketch, centres: Iterable[Point], d: float) -> None:
-    """With their heads left off, so that the holes show at their true size."""
+    """Each head, with its shank hidden under it where there is room to draw that."""
+    for centre in centres:
+        sketch.circle(centre, HEAD_WIDTH * d / 2)
+        if d * sketch.scale > 2.6:
+            sketch.circle(centre, d / 2, HIDDEN)
+        sketch.centre_mark(centre, d / 2)
+
+
+def holes_in_plan(sketch: Sketch, centres: Iterable[Point], d: float) -> None:
     for centre in centres:
         sketch.circle(centre, d / 2)
         sketch.centre_mark(centre, d / 2)

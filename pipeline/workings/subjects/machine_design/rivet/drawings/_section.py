@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from workings.authoring.plugin import Data, Sketch, box
 
-from ._parts import HEAD_HEIGHT, HEAD_WIDTH, plate, rivet_in_section
+from ._parts import HEAD_HEIGHT, HEAD_WIDTH, plate, rivet_behind, rivet_in_section
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,8 @@ class Stack:
     rows: tuple[float, ...]
     straps: tuple[float, ...]
     short_top_strap: bool
+    # The rows, counted from 0, whose rivets the section passes between.
+    behind: frozenset[int] = frozenset()
 
     @property
     def reach(self) -> float:
@@ -55,44 +57,45 @@ class Stack:
         return sum(self.straps or [self.t]) + self.t + 2 * HEAD_HEIGHT * self.d
 
 
-def stack_from(data: Data, gaps: Sequence[float]) -> Stack:
+def stack_from(data: Data, gaps: Sequence[float], behind: Iterable[int]) -> Stack:
     kind, t, d = data.choice("joint", "lap"), data["t"], data["d"]
     first = data.get("t_1", (0.625 if kind == "double-strap" else 1.125) * t)
     straps = {"lap": (), "single-strap": (first,)}.get(kind, (data.get("t_2", first), first))
     margin = data.get("m", 1.5 * d)
     unequal = data.choice("straps") == "unequal" and len(straps) == 2 and bool(gaps)
-    return Stack(t, d, margin, tuple(accumulate([margin, *gaps])), straps, unequal)
+    return Stack(t, d, margin, tuple(accumulate([margin, *gaps])), straps, unequal, frozenset(behind))
 
 
 def draw(sketch: Sketch, data: Data, stack: Stack, plan_top: float, *, dimensioned: bool) -> None:
     """The section, in line above its plan."""
-    level = plan_top + sketch.mm(7 if dimensioned else 4) + stack.beneath + HEAD_HEIGHT * stack.d
+    level = plan_top + sketch.mm(5 if dimensioned else 3) + stack.beneath + HEAD_HEIGHT * stack.d
     cut(sketch, stack, level)
     if dimensioned:
         _dimension(sketch, data, stack, level)
 
 
 def cut(sketch: Sketch, stack: Stack, level: float = 0) -> None:
-    """The right-hand plate lies on `level`. Every row is shown cut, as is the custom for zigzag riveting too."""
+    """The right-hand plate lies on `level`. Parts that touch are hatched differently."""
     top, bottom = level + stack.t, level - stack.beneath
     sketch.shape(plate(sketch, 0, stack.right, level, top), hatch=45)
     if stack.straps:
-        sketch.shape(plate(sketch, 0, stack.left, level, top), hatch=45, hatch_gap=2.1)
-        sketch.shape(box(-stack.top_reach, top, stack.top_reach, top + stack.straps[0]), hatch=-45, hatch_gap=1.1)
+        sketch.shape(plate(sketch, 0, stack.left, level, top), hatch=-45)
+        sketch.shape(box(-stack.top_reach, top, stack.top_reach, top + stack.straps[0]), hatch=70, hatch_gap=0.7)
     else:
         sketch.shape(plate(sketch, stack.reach, stack.left, bottom, level), hatch=-45)
     if len(stack.straps) == 2:
-        sketch.shape(box(-stack.reach, bottom, stack.reach, level), hatch=-45, hatch_gap=1.1)
-    for side in stack.sides:
-        for x in stack.rows:
-            cover = stack.straps[0] if stack.straps and x < stack.top_reach else 0
-            rivet_in_section(sketch, side * x, bottom, top + cover, stack.d)
+        sketch.shape(box(-stack.reach, bottom, stack.reach, level), hatch=70, hatch_gap=0.7)
+    for row, x in sorted(enumerate(stack.rows), key=lambda pair: pair[0] not in stack.behind):
+        cover = stack.straps[0] if stack.straps and x < stack.top_reach else 0
+        rivet = rivet_behind if row in stack.behind else rivet_in_section
+        for side in stack.sides:
+            rivet(sketch, side * x, bottom, top + cover, stack.d)
 
 
 def _dimension(sketch: Sketch, data: Data, stack: Stack, level: float) -> None:
     top = level + stack.t
-    sketch.force((stack.right, level + stack.t / 2), 0, "$P$", 9)
-    sketch.force((stack.left, level + stack.t / 2 * (1 if stack.straps else -1)), 180, "$P$", 9)
+    sketch.force((stack.right, level + stack.t / 2), 0, "$P$", 7)
+    sketch.force((stack.left, level + stack.t / 2 * (1 if stack.straps else -1)), 180, "$P$", 7)
     x = stack.right - (stack.right - stack.reach) * 0.4
     sketch.height((x, level), (x, top), "", level=0, clear=x)
     sketch.label((x, top + sketch.mm(3.6 * (stack.t * sketch.scale < 5.04))), data.label("t"), 60)

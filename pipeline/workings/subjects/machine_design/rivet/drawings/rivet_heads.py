@@ -7,7 +7,7 @@ from workings.authoring.plugin import Data, Picture, Point, Sketch, arc, arrange
 from ._parts import snap_head
 
 # The shank is 1 across, and each head stands on y = 0.
-_SCALE, _LENGTH = 9.0, 1.4
+_SCALE, _LENGTH = 7.0, 1.0
 
 
 def draw(_: Data) -> Picture:

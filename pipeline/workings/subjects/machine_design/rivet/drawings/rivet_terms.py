@@ -1,4 +1,4 @@
-"""The terms of a riveted joint, on a zigzag lap joint seen from above."""
+"""Terms of a riveted joint."""
 
 from __future__ import annotations
 
@@ -8,9 +8,9 @@ from ._parts import plate, rivets_in_plan
 
 
 def draw(_: Data) -> Sketch:
-    d, pitch, back, margin = 7, 24, 17, 10.5
+    d, pitch, back, margin = 6, 24, 17, 10.5
     rows, reach, bottom, top = (margin, margin + back), 2 * margin + back, -8, 1.5 * pitch + 8
-    sketch = Sketch()
+    sketch = Sketch(0.62)
     sketch.shape(plate(sketch, 0, -12, bottom, top))
     sketch.shape(plate(sketch, 0, reach + 12, bottom, top))
     sketch.line([(reach, bottom), (reach, top)], HIDDEN)
@@ -21,5 +21,5 @@ def draw(_: Data) -> Sketch:
     sketch.width((rows[0], top), (rows[1], top), "Back pitch $p_b$", "above")
     sketch.width((0, bottom), (rows[0], bottom), "Margin $m$", "below")
     sketch.distance((rows[0], 0), (rows[1], pitch / 2), "")
-    sketch.leader((rows[0] + back / 2, pitch / 4), "Diagonal pitch $p_d$", -22, 34, end="dot")
+    sketch.leader((rows[0] + back / 2, pitch / 4), "Diagonal pitch $p_d$", -22, 20, end="dot")
     return sketch

@@ -1,4 +1,4 @@
-"""Section and plan of the riveted joint."""
+"""The riveted joint."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ SAMPLE: dict[str, Sample] = {"joint": "double-strap", "rows": 2, "pattern": "zig
 
 @dataclass(frozen=True)
 class Seam:
-    """A length of seam, from an outer rivet at y = 0 to the last rivet of any row at y = `length`."""
+    """A length of joint, from an outer rivet at y = 0 to the last rivet of any row at y = `length`."""
 
     p: float
     rows: int
@@ -40,7 +40,7 @@ class Seam:
         return self.p * (0.5 if self.alternate else 1) * (0.3 if self.is_staggered else 0.45)
 
     def places(self, row: int) -> list[float]:
-        """The rivets of a row, along the seam."""
+        """The rivets of a row, along the joint."""
         from_outer = self.rows - 1 - row
         pitch = self.p / 2 if self.alternate and from_outer else self.p
         start = pitch / 2 if self.zigzag and from_outer % 2 else 0
@@ -48,7 +48,9 @@ class Seam:
 
 
 def draw(data: Data) -> Sketch:
-    return section_and_plan(data, (108, 52))
+    # Three rows on each side of a butt need the width of the page. Fewer leave room for the data beside them.
+    is_wide = data.get("rows", 1) > 2 and data.choice("joint", "lap") != "lap"
+    return section_and_plan(data, (90 if is_wide else 58, 44))
 
 
 def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Sketch:
@@ -57,8 +59,9 @@ def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Ske
     seam = Seam(p, rows, data.choice("pattern") != "chain", alternate, is_long=not dimensioned)
     names = ["p_b_inner"] * (rows - 2) + ["p_b_outer"] if seam.alternate else ["p_b"] * (rows - 1)
     usual = data.get("p_b", max(0.33 * p + 0.67 * d, 1.7 * d) if seam.zigzag else 2 * d)
-    stack = _section.stack_from(data, [data.get(name, usual) for name in names])
-    border = max(seam.border, 0.8 * d)
+    behind = [row for row in range(rows) if seam.places(row)[0] > 0]
+    stack = _section.stack_from(data, [data.get(name, usual) for name in names], behind)
+    border = max(seam.border, 1.05 * d)
     bottom, top = -border, seam.length + border
     sketch = Sketch.fitting(stack.right - stack.left, top - bottom + stack.height, within)
     _plan(sketch, stack, seam, bottom, top)
@@ -67,7 +70,7 @@ def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Ske
         outer = stack.rows[-1]
         sketch.height((outer, 0), (outer, p), data.label("p"), "right", clear=stack.right)
         hole = (-outer, p) if stack.straps else (stack.rows[0], seam.places(0)[-1])
-        sketch.leader(polar(d / 2, 200, hole), data.label("d"), 200, (hole[0] - stack.left) * sketch.scale + 2)
+        sketch.leader(polar(d / 2, 200, hole), data.label("d"), 200, (hole[0] - stack.left) * sketch.scale)
         _section.dimension_rows(sketch, data, stack, names, bottom)
     return sketch
 

@@ -1,4 +1,4 @@
-"""Section and plan of the joint in the tie."""
+"""The riveted joint."""
 
 from __future__ import annotations
 
@@ -15,28 +15,31 @@ SAMPLE: dict[str, Sample] = {
 
 
 def draw(data: Data) -> Sketch:
-    return section_and_plan(data, (112, 54))
+    return section_and_plan(data, (66, 46))
 
 
 def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Sketch:
     """x is 0 at the end of the right-hand bar, so the rows run from the innermost to the outermost."""
     layout, b, d = [int(rivets) for rivets in reversed(data.numbers("layout"))], data["b"], data["d"]
     p = data.get("p", b / max(layout))
-    stack = _section.stack_from(data, [data.get("p_b", 0.6 * p)] * (len(layout) - 1))
-    sketch = Sketch.fitting(stack.right - stack.left, b + stack.height, within)
     places = [[(step - (rivets - 1) / 2) * p for step in range(rivets)] for rivets in layout]
+    # The section passes through a rivet of the outer row, and so misses the rows that are staggered from it.
+    behind = [row for row, rivets in enumerate(layout) if (rivets - layout[-1]) % 2]
+    stack = _section.stack_from(data, [data.get("p_b", max(0.6 * p, 2 * d))] * (len(layout) - 1), behind)
+    sketch = Sketch.fitting(stack.right - stack.left, b + stack.height, within)
     _plan(sketch, stack, b, places, tapered=data.switch("lozenge"))
-    _section.draw(sketch, data, stack, b / 2 + sketch.mm(2) * dimensioned, dimensioned=dimensioned)
+    _section.draw(sketch, data, stack, b / 2 + sketch.mm(3.5 if dimensioned else 0), dimensioned=dimensioned)
     if not dimensioned:
         return sketch
-    _number_rows(sketch, stack, b / 2 + sketch.mm(1.5))
+    if len(layout) > 1:
+        _number_rows(sketch, stack, b / 2 + sketch.mm(1.5))
     sketch.height((stack.left, -b / 2), (stack.left, b / 2), data.label("b"), "left")
     longest = max(reversed(range(len(layout))), key=lambda row: layout[row])
-    if layout[longest] > 1:
+    if layout[longest] > 1 and not data.switch("sizes_only"):
         x, (first, second) = stack.rows[longest], places[longest][:2]
         sketch.height((x, first), (x, second), data.label("p"), "right")
     hole = (stack.rows[-1], places[-1][-1])
-    sketch.leader(polar(d / 2, 35, hole), data.label("d"), 35, max(8, (stack.right - hole[0]) * sketch.scale * 1.3))
+    sketch.leader(polar(d / 2, 35, hole), data.label("d"), 35, max(7, (stack.right - hole[0]) * sketch.scale * 1.1))
     _section.dimension_rows(sketch, data, stack, ["p_b"] * (len(layout) - 1), -b / 2)
     return sketch
 
@@ -52,14 +55,18 @@ def _number_rows(sketch: Sketch, stack: Stack, y: float) -> None:
 
 
 def _plan(sketch: Sketch, stack: Stack, b: float, places: list[list[float]], *, tapered: bool) -> None:
-    sketch.shape(plate(sketch, 0, stack.left, -b / 2, b / 2))
-    sketch.shape(plate(sketch, 0, stack.right, -b / 2, b / 2))
+    edge = _tapered_edge(stack, b, places) if tapered else [(stack.reach, b / 2)]
+    end = edge + mirrored(edge, y=0)
+    sketch.shape(plate(sketch, 0 if stack.straps else stack.reach, stack.left, -b / 2, b / 2))
     if stack.straps:
-        edge = _tapered_edge(stack, b, places) if tapered else [(stack.reach, b / 2)]
-        half = edge + mirrored(edge, y=0)
-        sketch.shape(half + mirrored(half, x=0))
-    hidden = 0 if stack.straps else stack.reach
-    sketch.line([(hidden, -b / 2), (hidden, b / 2)], HIDDEN)
+        sketch.shape(plate(sketch, 0, stack.right, -b / 2, b / 2))
+        sketch.shape(end + mirrored(end, x=0))
+        sketch.line([(0, -b / 2), (0, b / 2)], HIDDEN)
+    else:
+        # Each plate of a lap ends alike. The upper one's end shows, and the lower one's is hidden.
+        broken = plate(sketch, 0, stack.right, -b / 2, b / 2)[2:]
+        sketch.shape([*((stack.reach - x, y) for x, y in end), *broken])
+        sketch.line(end, HIDDEN)
     sketch.centre_line((stack.left, 0), (stack.right, 0))
     for side in stack.sides:
         for x, row in zip(stack.rows, places, strict=True):

@@ -10,7 +10,7 @@ from .riveted_joint import section_and_plan
 def draw(_: Data) -> Picture:
     sizes: dict[str, Sample] = {"joint": "lap", "rows": 2, "t": 12, "d": 20, "p": 62, "p_b": 44}
     panels = [
-        (section_and_plan(Data.sample({**sizes, "pattern": pattern}), (52, 56), dimensioned=False), title)
-        for pattern, title in (("chain", "Chain: rivets opposite"), ("zigzag", "Zigzag: rivets staggered"))
+        (section_and_plan(Data.sample({**sizes, "pattern": pattern}), (34, 38), dimensioned=False), title)
+        for pattern, title in (("chain", "Chain"), ("zigzag", "Zigzag"))
     ]
-    return arranged(panels, gap=16)
+    return arranged(panels, gap=7)

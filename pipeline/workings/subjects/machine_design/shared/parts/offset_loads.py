@@ -99,7 +99,10 @@ def draw_load(sketch: Sketch, data: Data, load: Load, group: Sequence[Point]) ->
     angle = data.get("angle", 0)
     if angle % 90:
         sketch.line([load.point, polar(sketch.mm(14), -90, load.point)], THIN)
-        sketch.angle(load.point, -90, load.direction, data.label("angle"), 10)
+        sketch.angle(load.point, -90, load.direction, "", 10)
+        # A slim angle has no room for its value, which goes on the far side of the vertical.
+        away = 180 if math.sin(math.radians(angle)) > 0 else 0
+        sketch.label(polar(sketch.mm(12.5), -90, load.point), data.label("angle"), away)
 
 
 def _dimension_point(sketch: Sketch, data: Data, load: Load, group: Sequence[Point]) -> None:
@@ -131,7 +134,7 @@ def _dimension_eccentricity(sketch: Sketch, data: Data, load: Load, group: Seque
         sketch.line([load.centroid, load.point], THIN)
         sketch.line([load.point, polar(sketch.mm(7), back, load.point)], HIDDEN)
         (gx, gy), (x, y) = load.centroid, load.point
-        sketch.label_any([(gx + share * (x - gx), gy + share * (y - gy)) for share in (0.75, 0.85, 0.65)], text, back)
+        sketch.label_any([(gx + share * (x - gx), gy + share * (y - gy)) for share in (0.7, 0.8, 0.6)], "$e$", back)
         return
     # The dimension line stands behind the load, clear of the whole group.
     (ux, uy), (gx, gy) = polar(1, back), load.centroid
