@@ -6,9 +6,16 @@ import pytest
 
 from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
 from workings.engine.steps import Check
+from workings.formats.terminal import entry_text
+from workings.page.questions import entry
 
 JOINT = "P: 50 kN, material: 30C8, fos: 6, fos_cotter: 4"
 STRESSES = "sigma_t: 50 MPa, tau: 35 MPa, sigma_c: 90 MPa"
+DESIGNER = "sizes: standard\nrevise: true"
+
+
+def page(solved):
+    return " ".join(entry_text(entry(solved)).split())
 
 
 def verdicts(solved):
@@ -93,7 +100,9 @@ def test_every_part_of_a_design_carries_the_load(seed):
     draw = random.Random(seed).randint
     load, tension, shear, crushing = draw(2, 300) * 1000, draw(40, 150), draw(25, 90), draw(50, 250)
     given = f"P: {load} N, sigma_t: {tension} MPa, tau: {shear} MPa, sigma_c: {crushing} MPa"
-    solved = solve_with("cotter.design", f"{given}, method: {['proportions', 'strength'][seed % 2]}")
+    solved = solve_with(
+        "cotter.design", f"{given}, method: {['proportions', 'strength'][seed % 2]}", DESIGNER if seed > 7 else ""
+    )
     d, d1, d2, d3, d4, a, b, c, t, t1 = (number(solved, name) for name in "d d_1 d_2 d_3 d_4 a b c t t_1".split())
     quarter = math.pi / 4
     areas = {
@@ -112,3 +121,33 @@ def test_every_part_of_a_design_carries_the_load(seed):
 @pytest.mark.parametrize("load", ["500 N", "2 MN"])
 def test_the_figure_is_clear_at_small_and_large_sizes(use, load):
     assert_clear(*solve_with(f"cotter.{use}", f"P: {load}, {STRESSES}").figures)
+
+
+def test_a_size_found_from_its_stress_is_not_checked_again_unless_asked():
+    given = f"P: 30 kN, {STRESSES}, method: strength"
+    assert "τ_collar" not in page(solve_with("cotter.design", given))
+    assert "τ_collar" in page(solve_with("cotter.design", given, "find: [tau_collar]"))
+    assert page(solve_with("cotter.design", JOINT)).count("σ_c,socket = P/") == 1
+
+
+def test_standard_rods_come_from_the_list_of_bars():
+    # The rod needs 32.57 mm: the next bar is 35, and the next even size 34.
+    assert number(solve_with("cotter.design", "P: 50 kN, sigma_t: 60 MPa, tau: 40 MPa", DESIGNER), "d") == 35
+    assert number(solve_with("cotter.gib", f"P: 54 kN, {STRESSES}", DESIGNER), "x") == 35
+
+
+def test_a_cotter_shorter_than_its_collar_is_a_caution_or_is_lengthened():
+    given = "P: 50 kN, sigma_t: 100 MPa, tau: 60 MPa, sigma_c: 70 MPa"
+    assert "Make the cotter longer" in page(solve_with("cotter.design", given)).split("Answer")[1]
+    revised = solve_with("cotter.design", given, "revise: true")
+    assert number(revised, "l") == number(revised, "d_4") + 26
+
+
+@pytest.mark.parametrize(("crushing", "depth"), [(60, 40e3 / (10 * 60)), (150, 40e3 / (30 * 25))])
+def test_a_rod_overstressed_at_its_slot_is_a_caution_or_gets_a_deeper_end(crushing, depth):
+    given = f"P: 40 kN, sigma_t: 25 MPa, tau: 20 MPa, sigma_c: {crushing} MPa"
+    assert "Caution" in page(solve_with("cotter.gib", given)).split("Answer")[1]
+    revised = solve_with("cotter.gib", given, "revise: true")
+    assert (number(revised, "x"), number(revised, "h")) == (40, math.ceil(depth))
+    assert "caution" not in verdicts(revised) and revised.solution.is_safe
+    assert_clear(*revised.figures)

@@ -41,7 +41,11 @@ def test_every_part_of_a_design_carries_the_load(seed):
     draw = random.Random(seed).randint
     load, tension, shear, crushing = draw(2, 300) * 1000, draw(40, 150), draw(20, 90), draw(40, 200)
     given = f"P: {load} N, sigma_t: {tension} MPa, tau: {shear} MPa, sigma_c: {crushing} MPa"
-    solved = solve_with("knuckle.design", f"{given}, method: {['bending', 'proportions'][seed % 2]}")
+    solved = solve_with(
+        "knuckle.design",
+        f"{given}, method: {['bending', 'proportions'][seed % 2]}",
+        "sizes: standard" if seed > 7 else "",
+    )
     rod, a, b, d, d0 = (number(solved, name) for name in ("D", "a", "b", "d", "d_0"))
     thinner = min(b, 2 * a)
     resistances = [math.pi / 4 * rod**2 * tension, math.pi / 2 * d**2 * shear, thinner * d * crushing]
@@ -74,3 +78,11 @@ def test_other_units_give_the_same_joint():
 @pytest.mark.parametrize("load", ["300 N", "3 MN"])
 def test_the_figure_is_clear_at_small_and_large_sizes(load):
     assert_clear(*solve_with("knuckle.design", f"P: {load}, S_yt: 400 MPa, fos: 5").figures)
+
+
+@pytest.mark.parametrize(("method", "pin"), [("bending", 50), ("proportions", 35)])
+def test_standard_rods_and_pins_come_from_the_list_of_bars(method, pin):
+    # The rod needs 32.57 mm. With a = 28 and b = 44, bending needs a pin of 46.96 mm.
+    given = f"P: 50 kN, sigma_t: 60 MPa, sigma_b: 50 MPa, tau: 40 MPa, method: {method}"
+    solved = solve_with("knuckle.design", given, "sizes: standard")
+    assert [number(solved, name) for name in ("D", "d")] == [35, pin]

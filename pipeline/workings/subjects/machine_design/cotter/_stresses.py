@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from workings.authoring.plugin import Formula
+
 from ..shared.enlarging import Stress
 
 _SPIGOT_AREA = "pi/4*d_2^2 - d_2*t"
@@ -19,13 +21,21 @@ SOCKET_CRUSHING = Stress("sigma_c_socket", "P/((d_4 - d_2)*t)", "sigma_c", "P = 
 SOCKET_SHEAR = Stress("tau_socket", "P/(2*(d_4 - d_2)*c)", "tau", "P = 2*(d_4 - d_2)*c*tau")
 
 MEANINGS = {
-    "sigma_t_rod": "Tension in the rod",
-    "sigma_t_spigot": "Tension in the spigot",
-    "sigma_c_spigot": "Crushing of the spigot",
-    "sigma_t_socket": "Tension in the socket",
-    "sigma_c_collar": "Crushing of the spigot collar",
-    "tau_collar": "Shear in the spigot collar",
-    "tau_spigot": "Shear in the spigot end",
-    "sigma_c_socket": "Crushing of the socket collar",
-    "tau_socket": "Shear in the socket end",
+    "sigma_t_rod": "Tensile stress in rod",
+    "sigma_t_spigot": "Tensile stress in spigot",
+    "sigma_c_spigot": "Crushing stress in spigot",
+    "sigma_t_socket": "Tensile stress in socket",
+    "sigma_c_collar": "Crushing stress in spigot collar",
+    "tau_collar": "Shear stress in spigot collar",
+    "tau_spigot": "Shear stress in spigot end",
+    "sigma_c_socket": "Crushing stress in socket collar",
+    "tau_socket": "Shear stress in socket end",
 }
+FORMULAS = (
+    Formula("Tension in the rod of a cotter joint", ROD.needed),
+    Formula("Tension in the spigot", SPIGOT_TENSION.needed),
+    Formula("Tension in the socket or sleeve", SOCKET_TENSION.needed),
+    Formula("Crushing of spigot; of socket collar", f"{SPIGOT_CRUSHING.needed}; {SOCKET_CRUSHING.needed}"),
+    Formula("Shear of spigot end; of socket end", f"{SPIGOT_SHEAR.needed}; {SOCKET_SHEAR.needed}"),
+    Formula("Spigot collar: crushing; shear", f"{COLLAR_CRUSHING.needed}; {COLLAR_SHEAR.needed}"),
+)

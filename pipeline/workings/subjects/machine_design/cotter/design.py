@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from workings.authoring.plugin import FORCE, Choice, Number, Procedure, Sheet, SpecError, Wording
+from workings.authoring.plugin import FORCE, Choice, Formula, Number, Procedure, Sheet, SpecError, Wording
 
-from ..shared import enlarging, materials, sizing
+from ..shared import enlarging, materials, phrases, sizing
 from ..shared.enlarging import Stress
 from . import _cotter
 from . import _stresses as stresses
@@ -36,11 +36,10 @@ def design(sheet: Sheet) -> None:
         materials.permissible_stresses(sheet, "sigma_t", "tau", "sigma_c")
     _cotter.permissible_stresses(sheet)
     sheet.heading("Diameter of the rods")
-    enlarging.note_given(sheet, _SIZES)
-    enlarging.by_strength(sheet, "d", stresses.ROD)
+    enlarging.by_strength(sheet, "d", stresses.ROD, standard="bars")
     _spigot(sheet)
     sheet.heading("Outside diameter of the socket")
-    sheet.note("The socket, too, is weakest in tension across the slot.")
+    sheet.note("The socket may fail in tension across the slot.")
     if "d_1" in sheet:
         enlarging.require_larger(sheet, "d_1", "d_2")
     enlarging.by_strength(sheet, "d_1", stresses.SOCKET_TENSION)
@@ -57,25 +56,26 @@ def _by_proportions(sheet: Sheet) -> bool:
 
 
 def _spigot(sheet: Sheet) -> None:
+    sheet.heading("Diameter of the spigot" if "t" in sheet else "Diameter of the spigot and thickness of the cotter")
     if _by_proportions(sheet) and "t" not in sheet:
-        sheet.heading("Thickness of the cotter")
         enlarging.proportion(sheet, "t = 0.31*d")
-    sheet.heading("Diameter of the spigot")
+    sized_by: tuple[Stress, ...] = ()
     if "d_2" not in sheet:
         if "t" in sheet:
-            sheet.note("The spigot is weakest in tension across the slot.")
+            sheet.note("The spigot may fail in tension across the slot, or in crushing against the cotter.")
             stresses.SPIGOT_TENSION.find(sheet, "d_2")
+            sized_by = (stresses.SPIGOT_TENSION,)
         else:
             sheet.note(
-                "The spigot may tear across the slot, on the area `pi*d_2^2/4 - d_2*t`, or crush against the cotter, "
+                "The spigot may fail in tension across the slot, on the area `pi*d_2^2/4 - d_2*t`, or in crushing, "
                 "on the area `d_2*t`. Put `t = d_2/4` in each."
             )
             sheet.solve("P = (pi/4 - 1/4)*d_2_tension^2*sigma_t")
             sheet.solve("P = d_2_crushing^2/4*sigma_c")
             sheet.govern("d_2", "max", {"d_2_tension": "tension", "d_2_crushing": "crushing"})
+            sized_by = (stresses.SPIGOT_TENSION, stresses.SPIGOT_CRUSHING)
         sizing.say(sheet, "d_2")
     if "t" not in sheet:
-        sheet.heading("Thickness of the cotter")
         enlarging.proportion(sheet, "t = d_2/4")
     if sheet.holds("t >= pi/4*d_2"):
         if sheet.is_fixed("d_2"):
@@ -84,27 +84,20 @@ def _spigot(sheet: Sheet) -> None:
                 "Make `d_2` about four times `t`.",
                 about="d_2",
             )
-        sheet.note("This slot would leave nothing of the spigot, so `d_2` is found again from tension.")
+        sheet.note("The slot is too wide for this spigot, so `d_2` is found again from tension.")
         enlarging.by_strength(sheet, "d_2", stresses.SPIGOT_TENSION)
-    sheet.heading("Checks on the spigot at the slot")
-    enlarging.settle(sheet, "d_2", stresses.SPIGOT_TENSION, stresses.SPIGOT_CRUSHING)
+    enlarging.settle(sheet, "d_2", stresses.SPIGOT_TENSION, stresses.SPIGOT_CRUSHING, sized_by=sized_by)
 
 
 def _collars_and_ends(sheet: Sheet) -> None:
-    sheet.heading("Diameter of the spigot collar")
-    sheet.note("Under a push, the collar bears on the face of the socket.")
+    sheet.heading("Spigot collar, in crushing and shear")
     _size(sheet, "d_3 = 1.5*d", stresses.COLLAR_CRUSHING)
-    sheet.heading("Thickness of the spigot collar")
-    sheet.note("The same push tends to shear the collar off the spigot.")
     _size(sheet, "t_1 = collar_ratio*d", stresses.COLLAR_SHEAR)
-    sheet.heading("End of the spigot")
-    sheet.note("The cotter tends to shear out the end, along two planes.")
+    sheet.heading("Spigot end, in double shear")
     _size(sheet, "a = 0.75*d", stresses.SPIGOT_SHEAR)
-    sheet.heading("Diameter of the socket collar")
-    sheet.note("The cotter bears on this collar at both sides of the spigot.")
+    sheet.heading("Socket collar, in crushing")
     _size(sheet, "d_4 = 2.4*d", stresses.SOCKET_CRUSHING)
-    sheet.heading("End of the socket")
-    sheet.note("The socket collar is in double shear beyond the slot.")
+    sheet.heading("Socket end, in double shear")
     _size(sheet, "c = 0.75*d", stresses.SOCKET_SHEAR)
 
 
@@ -112,30 +105,33 @@ def _size(sheet: Sheet, rule: str, stress: Stress) -> None:
     """Take a size from its rule or its stress, as the method has it, and check it."""
     name = rule.partition(" =")[0]
     least = sheet["d_1"] if name == "d_4" else None
+    is_from_stress = not _by_proportions(sheet)
     if name not in sheet:
-        if _by_proportions(sheet):
-            sheet.let(rule)
-        else:
+        if is_from_stress:
             stress.find(sheet, name)
+        else:
+            sheet.let(rule)
         why = "at least `d_1`" if least and sheet[name] < least else None
         enlarging.say_for_now(sheet, name, at_least=least, why=why)
     if name in ("d_3", "d_4"):
         if sheet[name] <= sheet["d_2"] and not sheet.is_fixed(name):
-            sheet.note("That is no larger than the spigot, so the collar is sized for crushing instead.")
+            sheet.note("The collar must be larger than the spigot, so it is designed for crushing.")
             sheet.require(stress.limit)
             enlarging.by_strength(sheet, name, stress)
+            is_from_stress = True
         enlarging.require_larger(sheet, name, "d_2")
     if least and name in sheet.givens:
         sheet.check("d_4 >= d_1")
-    enlarging.settle(sheet, name, stress)
+    enlarging.settle(sheet, name, stress, sized_by=[stress] if is_from_stress else [])
 
 
 def _wording(sheet: Sheet) -> Wording:
-    method = "Start from the usual proportions." if _by_proportions(sheet) else "Find each size from its strength."
+    method = "Use the usual proportions." if _by_proportions(sheet) else "Find each dimension from strength."
     task = f"Design a socket and spigot cotter joint to connect them. {method}"
     if _SIZES.keys() <= sheet.givens:
-        task = "Find the stresses in the socket and spigot cotter joint that connects them."
-    return Wording("Two round rods carry an axial load of {{ P }}, which may pull or push.", task, covers=("method",))
+        task = "Find the stresses induced in the socket and spigot cotter joint that connects them."
+    situation = "Two round rods carry an axial load of {{ P }}, which may be tensile or compressive."
+    return Wording(situation + phrases.design_data(sheet), task, covers=("method",))
 
 
 PROCEDURE = Procedure(
@@ -144,19 +140,19 @@ PROCEDURE = Procedure(
     method="The rods, spigot and socket are sized for tension. The collars and ends follow the usual proportions, "
     "enlarged wherever a check fails, or with `method: strength` come straight from their stresses. "
     "A size that is given is only checked.",
-    source="Khurmi and Gupta, chapter 12",
+    source="Bhandari, chapter 4; for `strength`, Khurmi and Gupta, chapter 12",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
         Choice(
             "method",
             "Method",
-            {"proportions": "usual proportions, checked", "strength": "each size from strength"},
+            {"proportions": "usual proportions", "strength": "each dimension from strength"},
             "proportions",
         ),
         *materials.inputs("sigma_t", "tau", "sigma_c", "sigma_b"),
         replace(_CRUSHING_RATIO, default=2),
         *_cotter.INPUTS,
-        Number("collar_ratio", "Collar thickness to rod", default=0.45, symbol="k_1"),
+        Number("collar_ratio", "Collar thickness to rod", default=0.45, fixed=True),
         *enlarging.size_inputs(_SIZES),
         sizing.ROUND_TO,
     ],
@@ -173,4 +169,16 @@ PROCEDURE = Procedure(
     run=design,
     wording=_wording,
     example="{P: 40 kN, S_yt: 380 MPa, fos: 5}",
+    expect={"d": "25.89 mm say 26 mm", "d_2": "32.24 mm say 33 mm", "b": "58.48 mm say 59 mm"},
+    symbols=_cotter.SYMBOLS,
+    weights={
+        **dict.fromkeys(("d", "d_2", "d_1", "b", "d_4"), 1),
+        **dict.fromkeys(("sigma_t", "t", "d_2_*", "d_3", "t_1", "a", "c", "b_shear", "b_bending", "M"), 0.5),
+        "check:*": 1.5,
+    },
+    formulas=(
+        *stresses.FORMULAS,
+        *_cotter.FORMULAS,
+        Formula("Proportions of a cotter joint", "t = 0.31*d; d_3 = 1.5*d; d_4 = 2.4*d; a = 0.75*d; c = a; l = 4*d"),
+    ),
 )

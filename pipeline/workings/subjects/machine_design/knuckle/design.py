@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import FORCE, Choice, Number, Procedure, Range, Sheet, Wording
+from workings.authoring.plugin import FORCE, Choice, Formula, Number, Procedure, Range, Sheet, Wording
 
-from ..shared import enlarging, materials, sizing
+from ..shared import enlarging, materials, phrases, sizing
 from ..shared.enlarging import Stress
 
 _SIZES = {
@@ -17,16 +17,18 @@ _SIZES = {
     "d_1": "Pin head diameter",
 }
 _STRESSES = {
-    "sigma_t_rod": "Tension in the rod",
-    "tau_pin": "Shear in the pin",
-    "sigma_bending": "Bending stress in the pin",
-    "sigma_c_eye": "Crushing of the eye",
-    "sigma_c_fork": "Crushing of the fork",
-    "sigma_t_eye": "Tension in the eye",
-    "tau_eye": "Shear in the eye",
-    "sigma_t_fork": "Tension in the fork",
-    "tau_fork": "Shear in the fork",
+    "sigma_t_rod": "Tensile stress in rod",
+    "tau_pin": "Shear stress in pin",
+    "sigma_bending": "Bending stress in pin",
+    "sigma_c_eye": "Crushing stress in eye",
+    "sigma_c_fork": "Crushing stress in fork",
+    "sigma_t_eye": "Tensile stress in eye",
+    "tau_eye": "Shear stress in eye",
+    "sigma_t_fork": "Tensile stress in fork",
+    "tau_fork": "Shear stress in fork",
 }
+_ROD = Stress("sigma_t_rod", "P/(pi/4*D^2)", "sigma_t", "P = pi/4*D^2*sigma_t")
+_MOMENT = "M = P/2*(b/4 + a/3)"
 _PIN_SHEAR = Stress("tau_pin", "2*P/(pi*d^2)", "tau", "sqrt(2*P/(pi*tau))")
 _PIN_BENDING = Stress("sigma_bending", "32*M/(pi*d^3)", "sigma_b", "cbrt(32*M/(pi*sigma_b))")
 _THICKNESSES = {"eye": "b", "fork": "2*a"}
@@ -37,14 +39,12 @@ def design(sheet: Sheet) -> None:
     needed = [] if _SIZES.keys() <= sheet.givens else ["sigma_t", *(["tau"] if for_bending else [])]
     materials.permissible_stresses(sheet, *needed, wanted=["sigma_t", "tau", "sigma_c"])
     sheet.heading("Diameter of the rods")
-    enlarging.note_given(sheet, _SIZES)
-    enlarging.by_strength(sheet, "D", Stress("sigma_t_rod", "P/(pi/4*D^2)", "sigma_t", "P = pi/4*D^2*sigma_t"))
-    sheet.heading("Proportions of the ends")
-    sheet.note("The rod ends swell to `D_1`. Each eye of the fork is `a` thick, and the single eye `b` thick.")
-    enlarged = "D_1 = enlarged_ratio*D" if sheet.differs("enlarged_ratio", 1) else "D_1 = D"
-    enlarging.proportion(sheet, enlarged, at_least=sheet["D"])
-    enlarging.proportion(sheet, "a = 0.75*D")
-    enlarging.proportion(sheet, "b = eye_ratio*D")
+    enlarging.by_strength(sheet, "D", _ROD, standard="bars")
+    with sheet.section("Enlarged rod ends, fork and eye, by proportion"):
+        enlarged = "D_1 = enlarged_ratio*D" if sheet.differs("enlarged_ratio", 1) else "D_1 = D"
+        enlarging.proportion(sheet, enlarged, at_least=sheet["D"])
+        enlarging.proportion(sheet, "a = 0.75*D")
+        enlarging.proportion(sheet, "b = eye_ratio*D")
     _pin(sheet, for_bending)
     _eyes(sheet)
     sheet.figure("knuckle-joint")
@@ -54,45 +54,49 @@ def design(sheet: Sheet) -> None:
 def _pin(sheet: Sheet, for_bending: bool) -> None:
     is_sized = for_bending and "d" not in sheet
     if is_sized:
-        _bending_moment(sheet, "Bending moment on the pin")
         sheet.heading("Diameter of the pin")
-        sheet.note("The pin must stand both double shear and bending.")
-        enlarging.larger_of(sheet, "d", shear=_PIN_SHEAR, bending=_PIN_BENDING)
-    elif "d" not in sheet:
-        sheet.heading("Diameter of the pin")
-        enlarging.proportion(sheet, "d = D")
-    sheet.heading("Checks on the pin")
-    sheet.note("The pin is in double shear, and bears on its projected area in the eye and in the fork.")
+        sheet.note("The pin is in double shear, and bends as a beam supported by the fork.")
+        _bending_moment(sheet)
+        enlarging.larger_of(sheet, "d", standard="bars", shear=_PIN_SHEAR, bending=_PIN_BENDING)
+        sheet.heading("Crushing of the eye and the fork against the pin")
+    else:
+        sheet.heading("Pin, in double shear and crushing")
+        if "d" not in sheet:
+            _as_the_rod(sheet)
     crushing = [
         Stress(f"sigma_c_{part}", f"P/({thickness}*d)", "sigma_c", f"P/({thickness}*sigma_c)")
         for part, thickness in _THICKNESSES.items()
     ]
-    enlarging.settle(sheet, "d", _PIN_SHEAR, *crushing)
+    enlarging.settle(sheet, "d", _PIN_SHEAR, *crushing, sized_by=[_PIN_SHEAR] if is_sized else [], standard="bars")
     if is_sized:
         sheet.keep(_PIN_BENDING.name, sheet.compute(_PIN_BENDING.formula))
     else:
-        _bending_moment(sheet, "Bending of the pin")
-        remark = "The method assumes a tight pin, which cannot bend. A loose one must be larger."
-        _PIN_BENDING.check(sheet, caution=None if for_bending else remark)
+        sheet.heading("Bending of the pin")
+        sheet.note("A loose pin bends as a beam supported by the fork.")
+        _bending_moment(sheet)
+        _PIN_BENDING.check(sheet, caution=None if for_bending else "The pin must be a close fit, or be made larger.")
 
 
-def _bending_moment(sheet: Sheet, title: str) -> None:
-    sheet.heading(title)
-    sheet.note("The pin is a beam, whose load is uniform in the single eye and triangular in the fork.")
-    sheet.let("M = P/2*(b/4 + a/3)")
+def _as_the_rod(sheet: Sheet) -> None:
+    sheet.let("d = D")
+    is_a_bar_already = sheet.conventions.standard_sizes and not (sheet.is_fixed("D") or sheet.is_fixed("d"))
+    if not is_a_bar_already:
+        enlarging.say_for_now(sheet, "d", standard="bars")
+
+
+def _bending_moment(sheet: Sheet) -> None:
+    sheet.let(_MOMENT)
     if "sigma_b" not in sheet and "sigma_t" in sheet:
-        sheet.note("Take the safe stress in bending as that in tension.")
         sheet.let("sigma_b = sigma_t")
 
 
 def _eyes(sheet: Sheet) -> None:
-    sheet.heading("Outside diameter of the eyes, and head of the pin")
-    enlarging.proportion(sheet, "d_0 = 2*d")
-    enlarging.proportion(sheet, "d_1 = 1.5*d")
+    with sheet.section("Outside diameters of the eye and the pin head"):
+        enlarging.proportion(sheet, "d_0 = 2*d")
+        enlarging.proportion(sheet, "d_1 = 1.5*d")
     for outer in ("d_0", "d_1"):
         enlarging.require_larger(sheet, outer, "d")
-    sheet.heading("Checks on the eye and the fork")
-    sheet.note("Each may tear across the hole, or shear out beyond it. One area resists both.")
+    sheet.heading("Eye and fork, in tension and shear")
     stresses = [
         Stress(f"{limit}_{part}", f"P/({thickness}*(d_0 - d))", limit, f"d + P/({thickness}*{limit})")
         for part, thickness in _THICKNESSES.items()
@@ -105,8 +109,8 @@ def _wording(sheet: Sheet) -> Wording:
     pin = "Allow for bending of the pin." if sheet.choice("method") == "bending" else "Use the usual proportions."
     task = f"Design a knuckle joint to connect them. {pin}"
     if _SIZES.keys() <= sheet.givens:
-        task = "Find the stresses in the knuckle joint that connects them."
-    return Wording("Two round rods carry an axial pull of {{ P }}.", task, ("method",))
+        task = "Find the stresses induced in the knuckle joint that connects them."
+    return Wording("Two round rods carry a tensile load of {{ P }}." + phrases.design_data(sheet), task, ("method",))
 
 
 PROCEDURE = Procedure(
@@ -114,13 +118,18 @@ PROCEDURE = Procedure(
     title="Knuckle joint",
     method="The rods are sized for tension, and the eye and fork in proportion. The pin is sized for shear and "
     "bending, or with `method: proportions` matches the rod. A size that fails a check is enlarged.",
-    source="Khurmi and Gupta, chapter 12",
+    source="Bhandari, chapter 4; for `proportions`, Khurmi and Gupta, chapter 12",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
-        Choice("method", "Method", {"bending": "pin sized for bending", "proportions": "usual proportions"}, "bending"),
+        Choice(
+            "method",
+            "Method",
+            {"bending": "allow for bending of the pin", "proportions": "usual proportions"},
+            "bending",
+        ),
         *materials.inputs("sigma_t", "tau", "sigma_c", "sigma_b"),
-        Number("enlarged_ratio", "Enlarged end to rod", default=1.1, valid=Range(1, 3), symbol="k_1"),
-        Number("eye_ratio", "Eye thickness to rod", default=1.25, valid=Range(0.25, 5), symbol="k_2"),
+        Number("enlarged_ratio", "Enlarged end to rod", default=1.1, valid=Range(1, 3), fixed=True),
+        Number("eye_ratio", "Eye thickness to rod", default=1.25, valid=Range(0.25, 5), fixed=True),
         *enlarging.size_inputs(_SIZES),
         sizing.ROUND_TO,
     ],
@@ -135,4 +144,20 @@ PROCEDURE = Procedure(
     run=design,
     wording=_wording,
     example="{P: 60 kN, S_yt: 380 MPa, fos: 4}",
+    expect={"D": "28.36 mm say 29 mm", "d": "37.64 mm say 38 mm", "d_0": "76 mm"},
+    weights={
+        **dict.fromkeys(("D", "M", "d_bending"), 1),
+        **dict.fromkeys(("sigma_t", "a", "b", "d_shear", "d", "d_0"), 0.5),
+        "check:*": 3,
+    },
+    formulas=(
+        Formula("Proportions of a knuckle joint", "D_1 = 1.1*D; a = 0.75*D; b = 1.25*D; d_0 = 2*d; d_1 = 1.5*d"),
+        Formula("Knuckle joint: rod in tension; pin in shear", f"{_ROD.needed}; P = 2*(pi/4)*d^2*tau"),
+        Formula("Bending of the knuckle pin", f"{_MOMENT}; sigma_b = {_PIN_BENDING.formula}"),
+        Formula(
+            "Eye: tension; shear; crushing",
+            "P = b*(d_0 - d)*sigma_t; P = b*(d_0 - d)*tau; P = b*d*sigma_c",
+            "for the fork, put `2*a` for `b`",
+        ),
+    ),
 )

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 
-from workings.authoring.plugin import LENGTH, Direction, Number, Sheet, SpecError, lowered
+from workings.authoring.plugin import LENGTH, Direction, Number, Sheet, SpecError
 
 from . import sizing
 
@@ -50,15 +50,6 @@ def size_inputs(sizes: Mapping[str, str]) -> list[Number]:
     return [
         Number(size, meaning, LENGTH, help="Found, unless given.", inherited=False) for size, meaning in sizes.items()
     ]
-
-
-def note_given(sheet: Sheet, sizes: Mapping[str, str]) -> None:
-    """Say which sizes are given, where the others are to be designed."""
-    given = {size: lowered(meaning) for size, meaning in sizes.items() if size in sheet.givens}
-    if len(given) in (0, len(sizes)):
-        return
-    listing = "; ".join(f"{meaning} `{size}` = {{{{ {size} }}}}" for size, meaning in given.items())
-    sheet.note(f"Given, and so not designed: {listing}.")
 
 
 def say_for_now(

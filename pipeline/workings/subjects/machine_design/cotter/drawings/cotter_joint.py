@@ -1,4 +1,4 @@
-"""The socket and spigot joint: sections along the rods and across the cotter."""
+"""Socket and spigot cotter joint."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ SAMPLE = _socket.SIZES
 
 def draw(data: Data) -> Picture:
     at = _socket.stations(data)
-    scale = min(50 / max(data["l"], data["d_4"]), 106 / (at.right - at.left + data["d_4"]))
+    scale = min(45 / max(data["l"], data["d_4"]), 106 / (at.right - at.left + data["d_4"]))
     return arranged([(_along(Sketch(scale), data, at), ""), (_across(Sketch(scale), data), "")], gap=3, level=True)
 
 
@@ -26,9 +26,9 @@ def _along(sketch: Sketch, data: Data, at: _socket.Stations) -> Sketch:
     sketch.width((at.face, -r_3), (at.collar_back, -r_3), data.label("t_1"), "below", 0.9, clear=-top)
     x = at.left + 1.1 * r
     sketch.height((x, -r), (x, r), "", level=0, clear=x)
-    sketch.label((x, r), data.label("d"), 100)
+    sketch.label((x, r), data.diameter("d"), 100)
     sketch.height((at.collar_back, -r_3), (at.collar_back, r_3), "", level=0, clear=at.collar_back + 1.1 * r)
-    sketch.label((at.collar_back + 1.1 * r, r_3 + sketch.mm(0.5)), data.label("d_3"), 60)
+    sketch.label((at.collar_back + 1.1 * r, r_3 + sketch.mm(0.5)), data.diameter("d_3"), 60)
     if data.is_symbolic:
         sketch.leader((at.socket_back, -r_1), "Socket", -110, 6)
         sketch.text((0, (r_4 + top) / 2), "Cotter")
@@ -48,6 +48,6 @@ def _across(sketch: Sketch, data: Data) -> Sketch:
     bottom = -max(top, r_4)
     for level, name in enumerate(("d_2", "d_1", "d_4")):
         sketch.width(
-            (-data[name] / 2, 0), (data[name] / 2, 0), data.label(name), "below", 0.9 * (1 + level), clear=bottom
+            (-data[name] / 2, 0), (data[name] / 2, 0), data.diameter(name), "below", 0.8 * (1 + level), clear=bottom
         )
     return sketch

@@ -8,7 +8,7 @@ from . import _knuckle
 
 
 def draw(_: Data) -> Sketch:
-    data, sketch = Data.sample(_knuckle.SIZES), Sketch(0.4)
+    data, sketch = Data.sample(_knuckle.SIZES), Sketch(0.32)
     at, r_0, r_1 = _knuckle.stations(data), data["d_0"] / 2, data["d_1"] / 2
     _knuckle.section(sketch, data, at)
     collar = -(at.outer + at.head) / 2
