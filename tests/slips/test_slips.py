@@ -216,7 +216,8 @@ def test_a_published_figure_is_explained_only_where_a_slip_gives_it():
     page, sentence = entry(solved), "The published figure follows if N·m was used as N·mm in T."
     assert plain_text(page.difference).endswith(sentence)
     assert plain_text(correction(solved, page, solved.context).parting).endswith(sentence)
-    assert "follows if" not in plain_text(entry(solve_text(f"{SHAFT}published: {{d: 47.31 mm}}")).difference)
+    for figure in ("47.31 mm", "15 mm"):
+        assert "follows if" not in plain_text(entry(solve_text(f"{SHAFT}published: {{d: {figure}}}")).difference)
 
 
 def test_planted_slips_are_found_and_random_numbers_are_not_explained():

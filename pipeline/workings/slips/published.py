@@ -17,6 +17,13 @@ def published_slip(solved: SolvedQuestion) -> Slip | None:
     first = solved.errata[0].name
     differing = {erratum.name for erratum in solved.errata}
     answers = [one for one in figures if one.name == first or one.name not in differing]
-    slips = Search(solved, [one.name for one in answers]).explaining(answers, is_thorough=False)
+    search = Search(solved, [one.name for one in answers])
+    figure, outcomes = next(one for one in answers if one.name == first), dict(search.outcomes)
+    # Too many slips lead to any one size.
+    slips = [
+        slip
+        for slip in search.explaining(answers, is_thorough=False)
+        if figure.fits_as_calculated(outcomes[slip][first], search.carried)
+    ]
     # Where slips of several kinds fit, the figure does not say which was made.
     return slips[0] if len({slip.kind for slip in slips if slip.weight * 2 > slips[0].weight}) == 1 else None

@@ -91,7 +91,9 @@ def block_latex(block: Block, marks: float = 0, item_marks: Sequence[float] = ()
                 body = "\n".join(block_latex(inner, depth=depth + 1) for inner in item)
                 own = beside(item_marks[index]) if item_marks else ""
                 lines.append(rf"\item[{label}] {own}{body}" if depth < _DEEPEST_LIST else f"{label} {body}")
-            return "\n".join([r"\begin{Items}", *lines, r"\end{Items}"] if depth < _DEEPEST_LIST else lines)
+            # The options of a multiple-choice question stay on one page.
+            opening = r"\begin{Items}" + (r"\csname @itempenalty\endcsname=9000 " if block.style == "(A)" else "")
+            return "\n".join([opening, *lines, r"\end{Items}"] if depth < _DEEPEST_LIST else lines)
         case Grid():
             return _grid(block, marks, depth)
 
