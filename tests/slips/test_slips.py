@@ -225,3 +225,8 @@ def test_planted_slips_are_found_and_random_numbers_are_not_explained():
     assert counts["planted"] > 60
     assert counts["found"] >= 0.9 * counts["planted"], missed
     assert counts["explained"] <= 0.05 * counts["random"], counts
+
+
+def test_a_conversion_that_typed_units_call_for_is_missed(marked):
+    spec = "units: typed\ngiven: {F: 3 kN, r: 2 m, Z: 70000 mm^3}\nsteps: [let: M = F*r, {let: s = M/Z, unit: MPa}]"
+    assert found(marked(spec, s=f"{6 / 70000:.3e} MPa"))[0] == ("power-of-ten", "s")

@@ -74,7 +74,7 @@ def _of_row(node: Node, line: Line) -> Iterator[Change]:
     for name, known in line.uses.items():
         scalings = list(_as_radius(name, known))
         if known.line or len(line.arithmetic) > 1:
-            scalings += _in_other_units(name, known)
+            scalings += _in_other_units(name, known, line.arithmetic[0].numbers.get(name))
         for kind, weight, words, factor in scalings:
             yield Change(kind, weight, words, _scaled(node, name, factor))
     for found in line.finds:
@@ -112,12 +112,16 @@ def _as_radius(name: str, known: Known) -> Iterator[Scaling]:
         yield "radius", USUAL * 1.1, f"The {other} was used for the {shape} `{name}` {{}}", wrong
 
 
-def _in_other_units(name: str, known: Known) -> Iterator[Scaling]:
-    unit = likeness.unit_of(known)
-    for other in likeness.other_units(unit) if unit else ():
-        assert unit
+def _in_other_units(name: str, known: Known, number: float | None) -> Iterator[Scaling]:
+    """`number` went into the line. With typed units, that may be the value in another unit than its own."""
+    own = unit = likeness.unit_of(known)
+    if own is None or unit is None:
+        return
+    if isinstance(value := known.value, Quantity) and number:
+        unit = next((one for one in likeness.other_units(own) if math.isclose(value.to(one).number, number)), own)
+    for other in likeness.other_units(unit):
         words = f"`{name}` was put in {other.readable}, not {unit.readable}, {{}}"
-        yield "power-of-ten", RARE * 2, words, unit.size / other.size
+        yield "power-of-ten", COMMON if other == own else RARE * 2.5, words, unit.size / other.size
 
 
 def _of_result(found: Known, node: Node) -> Iterator[Scaling]:

@@ -25,8 +25,8 @@ from workings.spec.options import place_of_correct
 Values = Mapping[str, Value]
 
 _MOST_RESULTS = 3
-# Options differ by more than any rounding could explain.
-_LEAST_GAP = 0.04
+# Options differ by more than another rounding of a size would explain.
+_LEAST_GAP = 0.1
 # How many times larger or smaller than the answer an option may be. Each is tried if the one before gives too few.
 _REACHES = (3.5, 12, 1e7)
 _ABOUT_THE_OTHERS = re.compile(r"(?i)\b(?:all|none|both|neither|either|any)(?: of)? (?:the above|these|them)\b")
