@@ -1,4 +1,5 @@
 - id: fastenings
+  title: Permanent and temporary fastenings
   question: How does a permanent fastening differ from a temporary one? Give examples.
   marks: 2
   asked: [2022 internal 1(c)]
@@ -12,6 +13,7 @@
   scheme: {"Permanent fastening, with examples": 1, "Temporary fastening, with examples": 1}
 
 - id: rivet-and-riveting
+  title: Rivets and riveting
   question: With a neat sketch, name the parts of a rivet and describe riveting. State the materials and uses of rivets.
   marks: 5
   outcome: CO2
@@ -35,6 +37,7 @@
   scheme: {"Parts, with a sketch": 1.5, "Riveting and hole clearance": 1, "Hot and cold riveting": 1.5, Materials: 0.5, Uses: 0.5}
 
 - id: rivet-heads
+  title: Rivet heads
   question: Sketch any two types of rivet head, and state their uses.
   marks: 2
   outcome: CO2
@@ -47,6 +50,7 @@
   scheme: {Any two sketches: 1, Their uses: 1}
 
 - id: types-of-riveted-joint
+  title: Types of riveted joint
   question: Classify riveted joints, and sketch the main types.
   marks: 5
   asked: [2007 1(d)]
@@ -73,6 +77,7 @@
   scheme: {Lap joint: 1, Butt joints: 1, Rows and pattern: 1, Lozenge joint: 0.5, Sketches: 1.5}
 
 - id: sketch-double-riveted-butt
+  title: Double riveted butt joint
   question: Sketch two views of a double riveted butt joint with two straps.
   marks: 2
   asked: [2009 1(a)]
@@ -85,6 +90,7 @@
   scheme: {Section: 1, Plan: 1}
 
 - id: pitch-and-back-pitch
+  title: Pitch and back pitch
   question: Define the pitch and the back pitch of a riveted joint.
   marks: 2
   asked: [2022 internal 1(d)]
@@ -97,6 +103,7 @@
   scheme: {Pitch: 1, Back pitch: 1}
 
 - id: diagonal-pitch-and-margin
+  title: Diagonal pitch and margin
   question: What are the diagonal pitch and the margin of a riveted joint? Give their usual proportions.
   marks: 2
   outcome: CO2
@@ -111,6 +118,7 @@
   scheme: {Diagonal pitch: 1, Margin: 1}
 
 - id: chain-and-zigzag
+  title: Chain and zigzag riveting
   question: Distinguish between chain riveting and zigzag riveting, with sketches.
   marks: 2
   asked: [2022 internal 1(e)]
@@ -124,6 +132,7 @@
   scheme: {"Chain riveting, with its sketch": 1, "Zigzag riveting, with its sketch": 1}
 
 - id: caulking-and-fullering
+  title: Caulking and fullering
   question: Compare caulking with fullering.
   marks: 2
   outcome: CO2
@@ -138,6 +147,7 @@
   scheme: {Caulking: 1, Fullering: 1}
 
 - id: riveted-joint-failures
+  title: Failures of a riveted joint
   question: Explain, with sketches, the ways in which a riveted joint can fail, and give its resistance to each.
   marks: 5
   asked: [2003 3(a)]
@@ -163,6 +173,7 @@
   scheme: {Tearing at the edge: 0.5, Tearing across a row: 1, Shearing of the rivets: 1, Crushing: 1, Shearing of the margin: 0.5, Sketches: 1}
 
 - id: riveted-joint-efficiency
+  title: Strength and efficiency
   question: Explain the strength and the efficiency of a riveted joint.
   marks: 5
   asked: ["2007", "2009", 2012 6(b), 2019 summer 6(b)]
@@ -190,6 +201,7 @@
   scheme: {Meaning of strength: 1, The three resistances: 1.5, Strength of the solid plate: 0.5, Efficiency and its formula: 2}
 
 - id: riveting-pros-and-cons
+  title: Riveting compared with welding
   question: What are the advantages and the disadvantages of riveted joints, compared with welded ones?
   marks: 5
   outcome: CO2
@@ -213,6 +225,7 @@
   scheme: {"Five advantages, half a mark each": 2.5, "Five disadvantages, half a mark each": 2.5}
 
 - id: boiler-joint-assumptions
+  title: Assumptions for boiler joints
   question: State the assumptions made in designing the riveted joints of a pressure vessel.
   marks: 2
   outcome: CO2
@@ -225,6 +238,7 @@
   scheme: {"Any four, half a mark each": 2}
 
 - id: boiler-longitudinal-procedure
+  title: Design of a longitudinal joint
   question: Why is the longitudinal joint of a boiler a butt joint? Give its design procedure.
   marks: 7
   outcome: CO2
@@ -255,6 +269,7 @@
   scheme: {Why a butt joint: 1, Plate: 1, Rivets: 1, Pitch and its limits: 1.5, "Back pitch, straps and margin": 1.5, Efficiency: 1}
 
 - id: boiler-circumferential-procedure
+  title: Design of a circumferential joint
   question: Give the design procedure for the circumferential joint of a boiler.
   marks: 5
   outcome: CO2
@@ -277,6 +292,7 @@
   scheme: {Plate and rivets: 0.5, Number of rivets: 1.5, Pitch and its limits: 1, Rows: 1, "Back pitch, margin and overlap": 1}
 
 - id: eccentric-rivet-group
+  title: Eccentrically loaded rivets
   question: >
     A group of equal rivets carries an eccentric load in its own plane. With a sketch, derive the primary, secondary
     and resultant shear loads on a rivet.

@@ -6,7 +6,7 @@ import math
 
 from workings.authoring.plugin import Quantity, Sheet, SpecError, to_multiple
 
-from . import _hole, _joint, _seam
+from . import _hole, _joint, _pitch_limits
 
 _MORE_RIVETS = "Use more rivets, at a closer pitch."
 _FEWER_IN_A_ROW = "Use more rows, or larger rivets."
@@ -28,16 +28,16 @@ def from_rows(sheet: Sheet) -> None:
     for _ in range(_MOST_ENLARGEMENTS if may_enlarge else 0):
         if sheet.holds("p >= p_min"):
             break
-        _seam.check_not_close(sheet, "", trial=True)
+        _pitch_limits.check_not_close(sheet, "", trial=True)
         _larger_rivets(sheet)
-    _seam.check_not_close(sheet, _FEWER_IN_A_ROW)
+    _pitch_limits.check_not_close(sheet, _FEWER_IN_A_ROW)
     may_add = _joint.may_revise(sheet, "n_row", "p") and sheet["p_min"] < sheet["p_max"]
-    if not _seam.check_not_wide(sheet, _MORE_RIVETS, trial=may_add) and may_add:
+    if not _pitch_limits.check_not_wide(sheet, _MORE_RIVETS, trial=may_add) and may_add:
         sheet.note("So use more rivets than are needed for strength.")
         sheet.let("n_row = pi*(D + t)/p_max", again=True)
         _space_evenly(sheet)
         with sheet.unless_asked():
-            _seam.check_not_close(sheet, _FEWER_IN_A_ROW)
+            _pitch_limits.check_not_close(sheet, _FEWER_IN_A_ROW)
 
 
 def from_efficiency(sheet: Sheet) -> None:
@@ -60,8 +60,8 @@ def from_efficiency(sheet: Sheet) -> None:
     _rows_to_hold(sheet, "eta_c", "Lower `eta_c`, or give a larger `d`.")
     _limits(sheet)
     _add_rows_for_pitch(sheet)
-    _seam.check_not_wide(sheet, _MORE_RIVETS)
-    _seam.check_not_close(sheet, "Design for a higher efficiency.")
+    _pitch_limits.check_not_wide(sheet, _MORE_RIVETS)
+    _pitch_limits.check_not_close(sheet, "Design for a higher efficiency.")
 
 
 def from_count(sheet: Sheet) -> None:
@@ -78,8 +78,8 @@ def from_count(sheet: Sheet) -> None:
             _rows_to_hold(sheet, "n_row", "Use more rivets in a row, or a larger `d`.")
     if "rows" in sheet:
         _limits(sheet)
-        _seam.check_not_wide(sheet, _MORE_RIVETS)
-        _seam.check_not_close(sheet, "Use fewer rivets in a row.")
+        _pitch_limits.check_not_wide(sheet, _MORE_RIVETS)
+        _pitch_limits.check_not_close(sheet, "Use fewer rivets in a row.")
 
 
 def _number_of_rivets(sheet: Sheet) -> None:
@@ -114,12 +114,12 @@ def _larger_rivets(sheet: Sheet) -> None:
     _hole.adopt(sheet, at_least=last + 0.1)
     _count(sheet)
     _share_among_rows(sheet)
-    _seam.minimum_pitch(sheet)
+    _pitch_limits.minimum_pitch(sheet)
 
 
 def _rows_to_hold(sheet: Sheet, about: str, advice: str) -> None:
     sheet.let("rows = n/n_row")
-    rows, most = _joint.whole_number(sheet, "rows"), max(_seam.pitch_constants(sheet))
+    rows, most = _joint.whole_number(sheet, "rows"), max(_pitch_limits.pitch_constants(sheet))
     if rows > most and "pitch_factor" not in sheet and not sheet.is_fixed("rows"):
         raise SpecError(
             f"the rivets would need {rows} rows, but the table of maximum pitches stops at {most}. {advice}",
@@ -129,20 +129,20 @@ def _rows_to_hold(sheet: Sheet, about: str, advice: str) -> None:
 
 def _limits(sheet: Sheet) -> None:
     sheet.heading("Limits of the pitch")
-    _seam.minimum_pitch(sheet)
-    _seam.maximum_pitch(sheet, int(sheet["rows"]))
+    _pitch_limits.minimum_pitch(sheet)
+    _pitch_limits.maximum_pitch(sheet, int(sheet["rows"]))
 
 
 def _add_rows_for_pitch(sheet: Sheet) -> None:
     """More rows allow a wider pitch."""
     if "pitch_factor" in sheet or sheet.is_fixed("rows"):
         return
-    most, calculated = max(_seam.pitch_constants(sheet)), sheet.results["rows"].calculated
+    most, calculated = max(_pitch_limits.pitch_constants(sheet)), sheet.results["rows"].calculated
     while not sheet.holds("p <= p_max") and sheet["rows"] < most:
-        _seam.check_not_wide(sheet, "", trial=True)
+        _pitch_limits.check_not_wide(sheet, "", trial=True)
         sheet.state("rows", Quantity(sheet["rows"] + 1), "More rows allow a wider pitch, so try", again=True)
         sheet.amend("rows", sheet.quantity("rows"), calculated)
-        _seam.maximum_pitch(sheet, int(sheet["rows"]))
+        _pitch_limits.maximum_pitch(sheet, int(sheet["rows"]))
     if not (sheet.holds("p <= p_max") or sheet.is_fixed("p")):
         raise SpecError(
             f"that efficiency needs a pitch of {sheet.quantity('p')}, which is more than the boiler rules allow even "

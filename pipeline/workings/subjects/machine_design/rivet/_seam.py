@@ -12,15 +12,13 @@ from workings.authoring.plugin import (
     Input,
     Number,
     Quantity,
-    Row,
     Sheet,
     SpecError,
-    table,
     to_multiple,
 )
 
 from ..shared import materials, sizing
-from . import _hole, _joint
+from . import _hole, _joint, _pitch_limits
 from ._joint import Stresses
 
 STRAPS = Choice(
@@ -73,10 +71,10 @@ SIZES = ("d", "d_rivet", "p", "p_b", "p_b_outer", "p_b_inner", "t_1", "t_2", "m"
 WEIGHTS = {
     **_joint.WEIGHTS,
     **{"d": 1.5, "p_eq": 1.5, "p_max": 1, "p": 0.5, "p_b": 0.5, "p_b_*": 1, "m": 0.5, "t_*": 1},
-    **{"P_t": 0.5, "P_c": 0.5, "P_ts": 0.5},
+    **{"P_t": 0.75, "P_c": 0.75, "P_ts": 0.75, "strength": 0.25, "P_solid": 0.25},
 }
 PITCH_FORMULAS = (
-    Formula("Limits of the pitch", "p_min = 2*d; p_max = C*t + 41.28", "in mm (Indian Boiler Regulations)"),
+    Formula("Limits of the pitch", "p_min = 2*d; p_max = C*t + 41.28", "in mm, by the Indian Boiler Regulations"),
     Formula("Back pitch, zigzag riveting", "p_b = 0.33*p + 0.67*d"),
     Formula("Back pitch, chain riveting", "p_b = 2*d"),
     _hole.MARGIN_FORMULA,
@@ -139,50 +137,10 @@ def _equate(sheet: Sheet, *, again: bool = False) -> None:
     sheet.solve("(p_eq - d)*t*sigma_t = P_s", "p_eq", again=again)
 
 
-def pitch_constants(sheet: Sheet) -> dict[int, Row]:
-    """The table's rows that cover this kind of joint, by rivets per pitch."""
-    rows = table("pitch-constant").sizes("rivets_per_pitch")
-    return {int(rivets): row for rivets, row in rows if row[pitch_column(sheet)] is not None}
-
-
-def pitch_column(sheet: Sheet) -> str:
-    return sheet.choice("joint").replace("-", "_")
-
-
-def maximum_pitch(sheet: Sheet, rivets: int) -> None:
-    """`p_max`, with so many rivets in one pitch."""
-    constant = "pitch_factor" if "pitch_factor" in sheet else "C"
-    if constant == "C":
-        constants, joint = pitch_constants(sheet), _joint.JOINT.options[sheet.choice("joint")]
-        if rivets not in constants:
-            raise SpecError(
-                f"the table of maximum pitches covers a {joint} with up to {max(constants)} rivets in a pitch, "
-                f"but this one has {rivets}. Use fewer rows, or give the constant as `pitch_factor`.",
-                about="rows",
-            )
-        why = f"for {rivets} rivet{'s' if rivets > 1 else ''} per pitch in a {joint}"
-        sheet.look_up(table("pitch-constant"), constants[rivets], {"C": pitch_column(sheet)}, why, again=True)
-    sheet.let(f"p_max = {constant}*t + pitch_constant", again=True)
-
-
-def minimum_pitch(sheet: Sheet) -> None:
-    if _joint.is_alternate(sheet) and "p_min" not in sheet:
-        sheet.note("The inner rivets are only `p/2` apart, so the minimum pitch is doubled.")
-    sheet.let(f"p_min = {'2*' if _joint.is_alternate(sheet) else ''}min_pitch*d", again=True)
-
-
-def check_not_wide(sheet: Sheet, advice: str, *, trial: bool = False) -> bool:
-    return _joint.check_limit(sheet, "p <= p_max", "too wide for a leak-proof joint", advice, trial=trial)
-
-
-def check_not_close(sheet: Sheet, advice: str, *, trial: bool = False) -> bool:
-    return _joint.check_limit(sheet, "p >= p_min", "too close to form the heads", advice, trial=trial)
-
-
 def _pitch(sheet: Sheet) -> None:
     sheet.heading("Limits of the pitch")
-    maximum_pitch(sheet, int(sheet["n"]))
-    minimum_pitch(sheet)
+    _pitch_limits.maximum_pitch(sheet, int(sheet["n"]))
+    _pitch_limits.minimum_pitch(sheet)
     step = sheet["round_to"]
     if to_multiple(sheet["p_min"], step, "up") > sheet["p_max"] and _joint.may_revise(sheet, "d", "p"):
         _smaller_rivets(sheet)
@@ -193,10 +151,10 @@ def _pitch(sheet: Sheet) -> None:
     why = why or ("rounded down" if rounded_up > most else None)
     _joint.round_pitch(sheet, at_least=least, at_most=most, why=why)
     _joint.require_plate_between_holes(sheet)
-    check_not_close(sheet, "Use a wider pitch.")
+    _pitch_limits.check_not_close(sheet, "Use a wider pitch.")
     with sheet.unless_asked():
         no_pitch = "No pitch meets both limits: use smaller rivets or more rows."
-        check_not_wide(sheet, "Use a closer pitch." if least <= most else no_pitch)
+        _pitch_limits.check_not_wide(sheet, "Use a closer pitch." if least <= most else no_pitch)
 
 
 def _smaller_rivets(sheet: Sheet) -> None:
@@ -208,7 +166,7 @@ def _smaller_rivets(sheet: Sheet) -> None:
     sheet.let(f"d = p_max/({'2*' if _joint.is_alternate(sheet) else ''}min_pitch)", again=True)
     _hole.adopt(sheet, at_most=largest)
     _equate(sheet, again=True)
-    minimum_pitch(sheet)
+    _pitch_limits.minimum_pitch(sheet)
 
 
 def spacing(sheet: Sheet) -> None:

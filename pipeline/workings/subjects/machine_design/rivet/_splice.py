@@ -50,7 +50,12 @@ FORMULAS = (
     Formula(
         "Strength of a tie at a row",
         "P_row = (b - n_h*d)*t*sigma_t + n_b*R",
-        symbols={"P_row": "Strength at a row", "n_h": "Holes in the row", "n_b": "Rivets before the row"},
+        symbols={
+            "t": "Plate thickness",
+            "P_row": "Strength at a row",
+            "n_h": "Holes in the row",
+            "n_b": "Rivets before the row",
+        },
     ),
 )
 

@@ -111,6 +111,8 @@ PROCEDURE = Procedure(
         _hole.UNWIN_FORMULA,
         *_seam.PITCH_FORMULAS,
         _shell.FORMULA,
-        Formula("Circumferential joint", "n = (D/d)^2*pressure/tau; n_row = pi*(D + t)/p; eta = (p - d)/p"),
+        Formula("Number of rivets", "n = D^2*pressure/(d^2*tau)", symbols={"n": "Number of rivets"}),
+        Formula("Rivets per row", "n_row = pi*(D + t)/p"),
+        Formula("Tearing efficiency", "eta = (p - d)/p"),
     ),
 )

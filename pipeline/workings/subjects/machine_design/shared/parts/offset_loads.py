@@ -125,16 +125,17 @@ def _dimension_point(sketch: Sketch, data: Data, load: Load, group: Sequence[Poi
 def _dimension_eccentricity(sketch: Sketch, data: Data, load: Load, group: Sequence[Point]) -> None:
     if not load.turning:
         return
-    text, back = data.label("e") + _scale_note(load.is_shortened), load.direction + 180
-    if data.get("angle", 0) % 360 == 0:
-        sketch.width(load.centroid, load.point, text)
-        return
-    if not data.in_question:
+    is_vertical, back = data.get("angle", 0) % 360 == 0, load.direction + 180
+    if not (is_vertical or data.in_question):
         # Among the force vectors a dimension's extension lines would be in the way, so the arm itself is drawn.
         sketch.line([load.centroid, load.point], THIN)
         sketch.line([load.point, polar(sketch.mm(7), back, load.point)], HIDDEN)
         (gx, gy), (x, y) = load.centroid, load.point
         sketch.label_any([(gx + share * (x - gx), gy + share * (y - gy)) for share in (0.7, 0.8, 0.6)], "$e$", back)
+        return
+    text = data.label("e") + _scale_note(load.is_shortened)
+    if is_vertical:
+        sketch.width(load.centroid, load.point, text)
         return
     # The dimension line stands behind the load, clear of the whole group.
     (ux, uy), (gx, gy) = polar(1, back), load.centroid
