@@ -19,6 +19,7 @@ chapters:
   welded-joints: Welded joints
   threaded-joints: Threaded joints
   cotter-and-knuckle-joints: Cotter and knuckle joints
+  levers: Levers
   shafts-and-keys: Shafts and keys
   couplings-and-belts: Couplings and belts
   springs: Springs

@@ -115,3 +115,18 @@
   given: {P: 55000 N, S_yt: 300 MPa, fos: 6, round_to: 5 mm}
   expect: {x: 33.166 mm say 35 mm, t: 8.75 mm say 10 mm, B: 110 mm say 110 mm, b_1: 60.5 mm say 65 mm,
            b: 49.5 mm say 50 mm, t_1: 55 mm say 55 mm, l_1: 31.429 mm say 35 mm, l_2: 10 mm say 10 mm}
+
+# Sleeve joints; answers from a separate, model-written calculation.
+
+- id: sleeve-adopted-sizes
+  use: cotter.sleeve
+  given: {P: 60 kN, sigma_t: 60 MPa, tau: 70 MPa, sigma_c: 125 MPa}
+  adopt: {d_1: 60 mm, b: 40 mm}
+  expect: {d: 35.7 mm say 36 mm, d_2: 44 mm, t: 11 mm, d_1: 58.4 mm say 60 mm, b: 38.96 mm say 40 mm,
+           a: 9.74 mm say 10 mm, c: 26.78 mm, sigma_c_sleeve: 340.91 N/mm^2}
+
+- id: sleeve-rounded-sizes
+  use: cotter.sleeve
+  given: {P: 35 kN, sigma_t: 70 MPa, tau: 45 MPa, sigma_c: 90 MPa}
+  expect: {d: 25.231 mm say 26 mm, d_2: 39.441 mm say 40 mm, t: 10 mm, d_1: 48.412 mm say 49 mm,
+           b: 38.889 mm say 39 mm, a: 9.7222 mm say 10 mm, c: 43.21 mm say 44 mm}

@@ -31,6 +31,8 @@ def verdicts(solved):
         ("design", JOINT, "d_4: 38 mm", "more than `d_2`"),
         ("design", "P: 5 kN, sigma_t: 50 MPa", "", "`tau`"),
         ("design", "P: 5 kN, sigma_t: 50 MPa, tau: 30 MPa, method: strength", "", "`sigma_c`"),
+        ("sleeve", f"P: 35 kN, {STRESSES}, d_1: 30 mm", "", "more than `d_2`"),
+        ("sleeve", "P: 5 kN, sigma_t: 50 MPa, tau: 30 MPa", "", "`sigma_c`"),
         ("gib", f"P: 5 kN, {STRESSES}", "t: 10 mm", "more than `t`"),
     ],
 )
@@ -84,7 +86,7 @@ def test_with_no_crushing_stress_it_is_found_but_not_judged():
     assert number(solved, "sigma_c_socket") == pytest.approx(50e3 / (37 * 10), rel=1e-3)
 
 
-@pytest.mark.parametrize(("use", "method"), [("design", ", method: strength"), ("gib", "")])
+@pytest.mark.parametrize(("use", "method"), [("design", ", method: strength"), ("gib", ""), ("sleeve", "")])
 def test_a_caution_leaves_the_design_standing(use, method):
     solved = solve_with(f"cotter.{use}", f"P: 30 kN, {STRESSES}{method}")
     assert "caution" in verdicts(solved)
@@ -117,7 +119,7 @@ def test_every_part_of_a_design_carries_the_load(seed):
     assert_calculator_true(solved)
 
 
-@pytest.mark.parametrize("use", ["design", "gib"])
+@pytest.mark.parametrize("use", ["design", "gib", "sleeve"])
 @pytest.mark.parametrize("load", ["500 N", "2 MN"])
 def test_the_figure_is_clear_at_small_and_large_sizes(use, load):
     assert_clear(*solve_with(f"cotter.{use}", f"P: {load}, {STRESSES}").figures)
@@ -151,3 +153,27 @@ def test_a_rod_overstressed_at_its_slot_is_a_caution_or_gets_a_deeper_end(crushi
     assert (number(revised, "x"), number(revised, "h")) == (40, math.ceil(depth))
     assert "caution" not in verdicts(revised) and revised.solution.is_safe
     assert_clear(*revised.figures)
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_every_part_of_a_revised_sleeve_joint_carries_the_load(seed):
+    draw = random.Random(seed).randint
+    load, tension, shear, crushing = draw(2, 300) * 1000, draw(40, 150), draw(25, 90), draw(50, 250)
+    given = f"P: {load} N, sigma_t: {tension} MPa, tau: {shear} MPa, sigma_c: {crushing} MPa"
+    solved = solve_with("cotter.sleeve", given, DESIGNER if seed % 2 else "revise: true")
+    d, d1, d2, a, b, c, t = (number(solved, name) for name in "d d_1 d_2 a b c t".split())
+    quarter = math.pi / 4
+    assert tension * min(quarter * d**2, quarter * d2**2 - d2 * t) >= 0.997 * load
+    assert tension * (quarter * (d1**2 - d2**2) - (d1 - d2) * t) >= 0.997 * load
+    assert shear * 2 * min(b * t, a * d2, c * (d1 - d2)) >= 0.997 * load
+    assert crushing * t * min(d2, d1 - d2) >= 0.997 * load
+    assert solved.solution.is_safe and "caution" not in verdicts(solved)
+    assert_calculator_true(solved)
+
+
+def test_a_whole_sleeve_joint_gives_its_factor_of_safety():
+    sizes = "d: 30 mm, d_2: 40 mm, t: 10 mm, d_1: 70 mm, b: 50 mm, a: 30 mm, c: 30 mm"
+    solved = solve_with("cotter.sleeve", f"P: 30 kN, S_yt: 300 MPa, {sizes}")
+    # Crushing of the sleeve governs: 30 000/(30 x 10) = 100 MPa.
+    assert number(solved, "fos") == 3
+    assert "fos" in solved.answers

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from workings.authoring.plugin import FORCE, Choice, Formula, Number, Procedure, Sheet, SpecError, Wording
+from workings.authoring.plugin import FORCE, Choice, Formula, Number, Procedure, Sheet, Wording
 
 from ..shared import enlarging, materials, phrases, sizing
 from ..shared.enlarging import Stress
-from . import _cotter
+from . import _cotter, _slotted_end
 from . import _stresses as stresses
 
 _SIZES = {
@@ -37,7 +37,7 @@ def design(sheet: Sheet) -> None:
     _cotter.permissible_stresses(sheet)
     sheet.heading("Diameter of the rods")
     enlarging.by_strength(sheet, "d", stresses.ROD, standard="bars")
-    _spigot(sheet)
+    _slotted_end.design(sheet, "spigot", by_proportions=_by_proportions(sheet))
     sheet.heading("Outside diameter of the socket")
     sheet.note("The socket may fail in tension across the slot.")
     if "d_1" in sheet:
@@ -53,40 +53,6 @@ def design(sheet: Sheet) -> None:
 
 def _by_proportions(sheet: Sheet) -> bool:
     return sheet.choice("method") == "proportions"
-
-
-def _spigot(sheet: Sheet) -> None:
-    sheet.heading("Diameter of the spigot" if "t" in sheet else "Diameter of the spigot and thickness of the cotter")
-    if _by_proportions(sheet) and "t" not in sheet:
-        enlarging.proportion(sheet, "t = 0.31*d")
-    sized_by: tuple[Stress, ...] = ()
-    if "d_2" not in sheet:
-        if "t" in sheet:
-            sheet.note("The spigot may fail in tension across the slot, or in crushing against the cotter.")
-            stresses.SPIGOT_TENSION.find(sheet, "d_2")
-            sized_by = (stresses.SPIGOT_TENSION,)
-        else:
-            sheet.note(
-                "The spigot may fail in tension across the slot, on the area `pi*d_2^2/4 - d_2*t`, or in crushing, "
-                "on the area `d_2*t`. Put `t = d_2/4` in each."
-            )
-            sheet.solve("P = (pi/4 - 1/4)*d_2_tension^2*sigma_t")
-            sheet.solve("P = d_2_crushing^2/4*sigma_c")
-            sheet.govern("d_2", "max", {"d_2_tension": "tension", "d_2_crushing": "crushing"})
-            sized_by = (stresses.SPIGOT_TENSION, stresses.SPIGOT_CRUSHING)
-        sizing.say(sheet, "d_2")
-    if "t" not in sheet:
-        enlarging.proportion(sheet, "t = d_2/4")
-    if sheet.holds("t >= pi/4*d_2"):
-        if sheet.is_fixed("d_2"):
-            raise SpecError(
-                f"a slot {sheet.quantity('t')} wide leaves nothing of a spigot of {sheet.quantity('d_2')}. "
-                "Make `d_2` about four times `t`.",
-                about="d_2",
-            )
-        sheet.note("The slot is too wide for this spigot, so `d_2` is found again from tension.")
-        enlarging.by_strength(sheet, "d_2", stresses.SPIGOT_TENSION)
-    enlarging.settle(sheet, "d_2", stresses.SPIGOT_TENSION, stresses.SPIGOT_CRUSHING, sized_by=sized_by)
 
 
 def _collars_and_ends(sheet: Sheet) -> None:
@@ -158,8 +124,7 @@ PROCEDURE = Procedure(
     ],
     results={
         **_SIZES,
-        "d_2_tension": "Spigot diameter for tension",
-        "d_2_crushing": "Spigot diameter for crushing",
+        **_slotted_end.RESULTS,
         **stresses.MEANINGS,
         **_cotter.RESULTS,
     },

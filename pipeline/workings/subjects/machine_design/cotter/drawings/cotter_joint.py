@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import LIGHT, Data, Picture, Sketch, arc, arranged, box
+from workings.authoring.plugin import LIGHT, Data, Picture, Sketch, arc, box
 
-from ...shared.parts.shafts import crossed_centre_lines
+from ...shared.parts.shafts import crossed_centre_lines, side_by_side
 from . import _socket
 
 SAMPLE = _socket.SIZES
@@ -13,7 +13,7 @@ SAMPLE = _socket.SIZES
 def draw(data: Data) -> Picture:
     at = _socket.stations(data)
     scale = min(45 / max(data["l"], data["d_4"]), 106 / (at.right - at.left + data["d_4"]))
-    return arranged([(_along(Sketch(scale), data, at), ""), (_across(Sketch(scale), data), "")], gap=3, level=True)
+    return side_by_side(scale, lambda sketch: _along(sketch, data, at), lambda sketch: _across(sketch, data))
 
 
 def _along(sketch: Sketch, data: Data, at: _socket.Stations) -> Sketch:
@@ -46,8 +46,7 @@ def _across(sketch: Sketch, data: Data) -> Sketch:
     sketch.width((-half, top), (half, top), data.label("t"), "above", 0.8)
     sketch.height((half, -top), (half, top), data.label("l"), "right", 0.9)
     bottom = -max(top, r_4)
-    for level, name in enumerate(("d_2", "d_1", "d_4")):
-        sketch.width(
-            (-data[name] / 2, 0), (data[name] / 2, 0), data.diameter(name), "below", 0.8 * (1 + level), clear=bottom
-        )
+    sketch.height((0, -r_2), (0, r_2), data.diameter("d_2"), "left", 0.4)
+    for name, level in (("d_1", 0.9), ("d_4", 1.8)):
+        sketch.width((-data[name] / 2, 0), (data[name] / 2, 0), data.diameter(name), "below", level, clear=bottom)
     return sketch

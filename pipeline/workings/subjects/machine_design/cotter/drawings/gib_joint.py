@@ -32,9 +32,9 @@ def _along(sketch: Sketch, data: Data, top: float) -> Sketch:
     rod_end, strap_end = cotter - data["l_1"], gib + data["l_2"]
     back = rod_end - gap - 0.6 * x
     left, right = back - 1.4 * x, strap_end + 1.2 * x + inner - r
-    for root, tip in ((back, left), (gib, right)):
+    for root, tip in ((back, left), (strap_end, right)):
         sketch.shape([(root, r), (root, -r), *break_line((tip, -r), (tip, r), sketch.mm(0.8))])
-    sketch.shape(box(cotter - gap, -outer, gib, outer))
+    sketch.shape(box(cotter - gap, -outer, strap_end, outer))
     arm = [(back - 0.6 * x, r), (back - 0.4 * x, r), (back, outer), (cotter - gap, outer), (cotter - gap, inner)]
     rods.sectioned(sketch, [*arm, (rod_end - gap, inner)], 45)
     sketch.shape(box(rod_end, -inner, cotter, inner), hatch=-45)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from workings.authoring.plugin import LIGHT, THIN, Data, Point, Sketch, break_line, mirrored
 
 from .shafts import round_bar
@@ -28,12 +30,13 @@ def sectioned(sketch: Sketch, half: list[Point], hatch: float) -> None:
     sketch.line(outline)
 
 
-def wedge(sketch: Sketch, left: float, right: float, length: float, fill: float = LIGHT) -> None:
-    """A cotter with rounded ends, tapered on its right edge. `left` and `right` are at its middle."""
-    top, lean = length / 2, TAPER * length / 2
-    crown = min(0.04 * length, (right - left) / 8)
+def wedge(sketch: Sketch, straight: float, tapered: float, length: float, fill: float = LIGHT) -> None:
+    """A cotter with rounded ends, whose straight and tapered edges pass through these places at its middle."""
+    top, width = length / 2, abs(tapered - straight)
+    way, lean = math.copysign(1, tapered - straight), TAPER * length / 2
+    crown = min(0.04 * length, width / 8)
 
-    def end(x: float, sign: int) -> list[Point]:
-        return [(left + (x - left) * i / 10, sign * (top - crown * (i / 5 - 1) ** 2)) for i in range(11)]
+    def end(across: float, sign: int) -> list[Point]:
+        return [(straight + way * across * i / 10, sign * (top - crown * (i / 5 - 1) ** 2)) for i in range(11)]
 
-    sketch.shape(end(right + lean, 1) + end(max(right - lean, (left + right) / 2), -1)[::-1], fill=fill)
+    sketch.shape(end(width + lean, 1) + end(max(width - lean, width / 2), -1)[::-1], fill=fill)
