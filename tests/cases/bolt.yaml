@@ -123,3 +123,74 @@
   use: bolt.circular-base
   given: {P: 30000 N, e: 1250 mm, n: 4, a: 300 mm, b: 250 mm, position: between, size: M30}
   expect: {F_max: 28017 N, d: 30 mm, d_c: 25.706 mm, sigma_t: 53.983 MPa}
+
+# Safe loads, separation, fatigue and turnbuckles. Those named for a book have its published size or area; all other
+# figures are from a separate, model-written calculation.
+
+- id: bolt-preload-safety-from-grade
+  use: bolt.preload
+  given: {size: M20, n: 6, pressure: 3.2 MPa, D: 70 mm, gasket: soft-copper, preload: 40 kN, material: C20}
+  expect: {P_bolt: 41539 N, sigma_t: 184.46 N/mm^2, fos: 1.4095}
+
+- id: bolt-eccentric-size-from-grade
+  use: bolt.eccentric
+  given: {points: [[0, 0], [210, 0], [0, 150], [210, 150]], P: 15 kN, e: 450 mm, material: 25C8, fos: 2.5}
+  expect: {F_max: 16276 N, tau: 56 N/mm^2, d_c: 19.237 mm say 20.319 mm, size: M24}
+
+- id: bolt-eccentric-safe-load
+  use: bolt.eccentric
+  given: {points: [[0, 0], [0, 75], [0, 150]], e: 200 mm, size: M16, tau: 80 MPa}
+  expect: {P: 8388.8 N}
+
+- id: bolt-eccentric-couple
+  use: bolt.eccentric
+  given: {points: [[0, 0], [80, 0], [160, 0], [0, 120], [80, 120], [160, 120]], T: 3 kN*m, tau: 60 MPa}
+  expect: {F_max: 6355.9 N, d_c: 11.614 mm say 13.546 mm, size: M16}
+
+- id: bolt-eccentric-given-area
+  use: bolt.eccentric
+  given: {points: [[0, 0], [120, 0], [0, 80], [120, 80]], P: 8 kN, e: 300 mm, A_c: 84 mm^2}
+  expect: {F_max: 10046 N, tau: 119.6 N/mm^2}
+
+- id: bolt-preload-separation
+  use: bolt.preload
+  given: {preload: 20 kN, stiffness_ratio: 1}
+  expect: {K: 0.5, P_separation: 40000 N}
+
+- id: k11-9
+  use: bolt.preload
+  given: {D: 300 mm, pressure: 1.5 MPa, n: 8, preload_ratio: 1.5, K: 0.5, S_yt: 330 MPa, S_e: 240 MPa, fos: 2}
+  expect: {P_1: 19882 N, P_m: 23196 N, P_v: 3314 N, d_c: 14.63 mm say 14.933 mm, size: M18}
+
+- id: bolt-preload-soderberg-notched
+  use: bolt.preload
+  given: {D: 300 mm, pressure: 1.5 MPa, n: 8, preload_ratio: 1.5, K: 0.5, S_yt: 350 MPa, S_e: 240 MPa, K_f: 3,
+           fos: 2}
+  expect: {P_m: 23194 N, P_v: 3313.4 N, d_c: 16.56 mm say 16.933 mm, size: M20}
+
+- id: bolt-preload-goodman-safety
+  use: bolt.preload
+  given: {size: M12, P_max: 9 kN, preload: 12 kN, stiffness_ratio: 3, S_ut: 630 MPa, K_f: 2.2, criterion: goodman}
+  expect: {P_m: 13125 N, P_v: 1125 N, fos: 2.6576}
+
+- id: b7-19
+  use: bolt.preload
+  given: {P_max: 10 kN, preload: 11.25 kN, stiffness_ratio: 3, S_ut: 660 MPa, K_f: 2.2, reliability: 90 %, fos: 2,
+           criterion: goodman-preload}
+  expect: {A_c: 39.41 mm^2, P_v: 1250 N, size: M10}
+
+- id: k12-9
+  use: bolt.turnbuckle
+  given: {P: 50 kN, sigma_t: 75 MPa, tau: 37.5 MPa, sigma_c: 90 MPa}
+  expect: {d_c: 33.219 mm say 34.093 mm, size: M39, l: 16.183 mm say 39 mm, sigma_c_thread: 23.666 N/mm^2, D: 48.681
+             mm say 49 mm, D_1: 45 mm, D_2: 53.608 mm say 59 mm, L: 234 mm}
+
+- id: bolt-turnbuckle-given-size
+  use: bolt.turnbuckle
+  given: {P: 44 kN, sigma_t: 75 MPa, tau: 37.5 MPa, size: M36}
+  expect: {D: 45 mm, l: 15.615 mm say 36 mm, D_2: 50.11 mm say 54 mm}
+
+- id: bolt-turnbuckle-torsion
+  use: bolt.turnbuckle
+  given: {P: 30 kN, S_yt: 380 MPa, fos: 5, method: torsion}
+  expect: {size: M33, T: 97020 N*mm, tau_max: 31.201 N/mm^2, l: 8.7542 mm say 33 mm, D: 39.895 mm say 42 mm}

@@ -4,7 +4,6 @@ import random
 import pytest
 
 from support import assert_calculator_true, assert_clear, calculated, number, refusal, run, solve_with
-from workings.engine.steps import Table
 
 PULL = "P: 60 kN, sigma_t: 100 MPa"
 COVER = "D: 300 mm, pressure: 0.7 MPa, n: 12, K: 0.5, sigma_t: 150 MPa"
@@ -125,9 +124,9 @@ def test_a_brackets_tensions_balance_the_moment(seed):
     draw = random.Random(seed)
     distances = [row for row in draw.sample(range(20, 500, 40), seed + 2) for _ in range(draw.randint(1, 3))]
     solved = solve_with("bolt.bracket", f"{BRACKET}, distances: {distances}")
-    rows = [step for step in solved.solution.steps if isinstance(step, Table)][-1].rows
-    assert sum(bolts * direct for _, bolts, _, direct, _ in rows) == pytest.approx(5000, rel=1e-3)
-    assert sum(bolts * arm * tilt.number for _, bolts, arm, _, tilt in rows) == pytest.approx(5000 * 100, rel=1e-3)
+    per_mm = number(solved, "F_tilt") / max(distances)
+    assert len(distances) * number(solved, "F_direct") == pytest.approx(5000, rel=1e-3)
+    assert sum(per_mm * arm * arm for arm in distances) == pytest.approx(5000 * 100, rel=1e-3)
 
 
 @pytest.mark.parametrize(("position", "turn"), [("worst", 0), ("between", 0.5)])
@@ -150,6 +149,44 @@ def test_two_bolts_in_a_circular_base_are_never_underrated(b):
     assert number(worst, "F_max") >= max(exact)
     assert number(between, "F_max") == pytest.approx(exact[-1])
     assert_clear(*worst.figures, *between.figures)
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "stress", "strength"),
+    [
+        ("direct", "P: 20 kN, S_yt: 380 MPa", "sigma_t", 380),
+        ("direct", "V: 20 kN, S_sy: 200 MPa", "tau", 200),
+        (
+            "bracket",
+            "load: perpendicular, P: 9 kN, e: 1 m, distances: [300], theory: tresca, S_yt: 380 MPa",
+            "tau",
+            190,
+        ),
+        ("circular-base", "P: 9 kN, e: 1 m, n: 4, a: 200 mm, b: 150 mm, S_ut: 600 MPa", "sigma_t", 600),
+        ("eccentric", "points: [[0, 0], [0, 100]], T: 500 N*m, S_yt: 380 MPa", "tau", 190),
+    ],
+)
+def test_a_strength_and_a_size_give_the_factor_of_safety(use, given, stress, strength):
+    solved = solve_with(f"bolt.{use}", f"{given}, size: M20")
+    assert number(solved, "fos") == pytest.approx(strength / number(solved, stress), rel=1e-3)
+    assert solved.answers[-2:] == (stress, "fos")
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_groups_safe_load_brings_its_bolts_to_the_permissible_stress(seed):
+    draw = random.Random(seed).randint
+    points = [[x * draw(60, 90), y * draw(60, 90)] for x in range(2) for y in range(draw(1, 3))]
+    group = (
+        f"points: {points}, e: {draw(80, 400)} mm, angle: {draw(0, 60)} deg, {('size: M16', 'A_c: 84 mm^2')[seed % 2]}"
+    )
+    load = number(solve_with("bolt.eccentric", f"{group}, tau: 70 MPa"), "P")
+    assert number(solve_with("bolt.eccentric", f"{group}, P: {load} N"), "tau") == pytest.approx(70, rel=3e-3)
+
+
+def test_a_students_load_on_a_lone_bolt_is_carried_forward(tmp_path):
+    spec = tmp_path / "bolt.yaml"
+    spec.write_text(f"use: bolt.direct\ngiven: {{{PULL}}}")
+    assert "M24" in run("solve", spec, "--assume", "F_t=30 kN").output
 
 
 def test_other_units_give_the_same_bolt():

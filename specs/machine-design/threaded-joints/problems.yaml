@@ -2,7 +2,7 @@
   title: One bolt in direct tension
   question: >
     A pipe hanger that carries {{ P }} is held under a beam by one bolt, in direct tension. The bolt is of steel with a
-    yield strength of {{ S_yt }}. Choose a coarse metric thread for it, with a factor of safety of {{ fos }}.
+    yield strength of {{ S_yt }}. Select a coarse metric thread for it, with a factor of safety of {{ fos }}.
   marks: 3
   outcome: CO2
   level: L3
@@ -14,8 +14,9 @@
 - id: uniform-strength-bolt
   title: Bolt of uniform strength
   question: >
-    A bolt with a coarse metric thread carries an axial pull of {{ P }}, at a safe tensile stress of {{ sigma_t }}.
-    Choose its size. Then find the diameter of the axial hole that will make it a bolt of uniform strength.
+    A bolt with a coarse metric thread carries a tensile load of {{ P }}. The permissible tensile stress is
+    {{ sigma_t }}. Select its size. Then find the diameter of the axial hole that will make it a bolt of uniform
+    strength.
   marks: 4
   outcome: CO2
   level: L3
@@ -27,9 +28,9 @@
 - id: bolts-in-tension-and-shear
   title: Bolts in tension and shear
   question: >
-    An anchor plate is held by {{ n }} bolts, which share equally a pull of {{ P }} along their axes and a force of
-    {{ V }} across them. The steel has a yield strength of {{ S_yt }}. Choose the size of the bolts by the maximum shear
-    stress theory, with a factor of safety of {{ fos }}.
+    An anchor plate is held by {{ n }} bolts, which share equally a tensile load of {{ P }} and a shear load of {{ V }}.
+    The steel has a yield strength of {{ S_yt }}. Select the size of the bolts by the maximum shear stress theory, with a
+    factor of safety of {{ fos }}.
   marks: 5
   outcome: CO2
   level: L3
@@ -39,11 +40,11 @@
   vary: {P: 32 to 80 kN step 4, V: 12 to 40 kN step 4, n: [4, 6], fos: [3, 4]}
 
 - id: hanging-bracket-bolts
-  title: Bracket loaded along its bolts
+  title: Bracket loaded parallel to its bolts
   question: >
     The bracket in the figure is fixed under a beam by four bolts, two in each row. It carries a load of {{ P }},
-    parallel to the bolts, at {{ e }} from its tilting edge. Choose the size of the bolts for a safe tensile stress of
-    {{ sigma_t }}.
+    parallel to the bolts, at {{ e }} from its tilting edge. Select the size of the bolts for a permissible tensile
+    stress of {{ sigma_t }}.
   marks: 5
   outcome: CO2
   level: L3
@@ -53,11 +54,11 @@
   vary: {P: 12 to 32 kN step 2, e: 350 to 550 mm step 25, sigma_t: 60 to 100 MPa step 10}
 
 - id: wall-bracket-bolts
-  title: Wall bracket loaded across its bolts
+  title: Wall bracket loaded perpendicular to its bolts
   question: >
     The bracket in the figure is fixed to a wall by six bolts, two in each row. It carries a load of {{ P }} at {{ e }}
-    from the wall. Choose the size of the bolts by the maximum principal stress theory, for a safe tensile stress of
-    {{ sigma_t }}.
+    from the wall. Select the size of the bolts by the maximum principal stress theory, for a permissible tensile
+    stress of {{ sigma_t }}.
   marks: 7
   outcome: CO2
   level: L3
@@ -75,9 +76,9 @@
 - id: crane-base-bolts
   title: Foundation bolts of a pillar crane
   question: >
-    A pillar crane stands on a round base of {{ a }} radius. It is held down by {{ n }} bolts, equally spaced on a circle
-    of {{ b }} radius. The jib can swing to any side, and lifts {{ P }} at {{ e }} from the pillar's axis. Choose the
-    size of the bolts for a safe tensile stress of {{ sigma_t }}.
+    A pillar crane stands on a circular base of {{ a }} radius. It is held down by {{ n }} bolts, equally spaced on a circle
+    of {{ b }} radius. The jib can swing to any side, and lifts {{ P }} at {{ e }} from the pillar's axis. Select the
+    size of the bolts for a permissible tensile stress of {{ sigma_t }}.
   marks: 5
   outcome: CO2
   level: L3
@@ -90,9 +91,9 @@
   title: Bolts of a cylinder cover
   question: >
     The cover of a steam cylinder of {{ D }} bore is held by {{ n }} bolts against a pressure of {{ pressure }}. The
-    joint has a soft copper gasket, and is made fluid-tight by an initial tension of 2840 N for each mm of the bolt's
-    diameter. Take the gasket's factor from the data book, at the top of its range. Choose the size of the bolts for a
-    safe tensile stress of {{ sigma_t }}.
+    joint has a soft copper gasket, and is made fluid-tight by an initial tension of $2840\,d$ newtons, where $d$ is the
+    nominal diameter in mm. Take the stiffness factor $K$ from the data book, at its upper limit. Select the size of the
+    bolts for a permissible tensile stress of {{ sigma_t }}.
   marks: 7
   outcome: CO2
   level: L4
@@ -102,10 +103,10 @@
   vary: {D: 240 to 360 mm step 20, pressure: 1 to 2 MPa step 0.25, n: [8, 10, 12], sigma_t: 160 to 240 MPa step 20}
 
 - id: eccentric-bolt-group
-  title: Bolt group under an offset load
+  title: Bolt group under an eccentric load
   question: >
     A plate is fixed to a column by four equal bolts, as in the figure. It carries a load of {{ P }} in its own plane,
-    at {{ e }} from the centroid of the bolts. Choose their size for a safe shear stress of {{ tau }} on the core.
+    at {{ e }} from the centroid of the bolts. Select their size for a permissible shear stress of {{ tau }} on the core.
   marks: 7
   outcome: CO2
   level: L4
@@ -118,8 +119,8 @@
   title: Torque and efficiency of a screw jack
   question: >
     A screw jack lifts {{ W }}. Its screw has a single-start square thread of {{ d }} major diameter and {{ p }} pitch,
-    with a coefficient of friction of {{ mu }}. Ignore friction under the cup. Find the torque that raises the load, the
-    efficiency of the screw and the greatest shear stress in its core. Show that it is self-locking.
+    with a coefficient of friction of {{ mu }}. Neglect collar friction. Find the torque to raise the load, the
+    efficiency of the screw and the maximum shear stress in its core. Show that it is self-locking.
   marks: 7
   outcome: CO2
   level: L4
@@ -135,21 +136,21 @@
     phi: Friction angle
     P: Effort at the mean radius
     T: Torque to raise the load
-    sigma: Direct stress in the core
-    tau: Shear stress from the torque
+    sigma: Direct compressive stress
+    tau: Torsional shear stress
     eta: Efficiency
-    tau_max: Greatest shear stress
+    tau_max: Maximum shear stress
   steps:
     - title: Diameters of the screw
       note: A square thread is half a pitch deep.
       let: d_m = d - p/2
     - let: d_c = d - p
     - title: Helix angle and friction angle
-      note: One turn of the thread unrolls into a slope that rises by one pitch.
+      note: One turn of the thread develops into an inclined plane that rises by one pitch.
       let: alpha = atan(p/(pi*d_m))
     - let: phi = atan(mu)
     - title: Torque to raise the load
-      note: The effort $P$, at the mean radius, pushes the load up this slope against friction.
+      note: The effort $P$, at the mean radius, moves the load up the plane against the friction $\mu R_N$.
       let: P = W*tan(alpha + phi)
     - let: T = P*d_m/2
     - title: Efficiency
@@ -161,9 +162,9 @@
     - let: tau = 16*T/(pi*d_c^3)
     - let: tau_max = sqrt(sigma^2 + 4*tau^2)/2
     - title: Self-locking
-      note: The load cannot run down by itself while the helix angle is less than the friction angle.
+      note: The load cannot descend by itself if the helix angle is less than the friction angle.
       check: alpha < phi
-    - note: So the screw is self-locking.
+      verdict: [self-locking, overhauling]
     - figure: screw-jack
   find: [T, eta, tau_max]
   expect: {alpha: 3.169 deg, phi: 6.843 deg, T: 121.8 N*m, eta: 31.36 %, tau_max: 13.69 MPa}

@@ -1,4 +1,5 @@
 - id: threaded-joints-pros-and-cons
+  title: Advantages and disadvantages of threaded joints
   question: What is a threaded joint? State its advantages and disadvantages.
   marks: 5
   outcome: CO2
@@ -24,6 +25,7 @@
   scheme: {Definition: 1, "Advantages, any four": 2, Disadvantages: 2}
 
 - id: thread-terms
+  title: Terms of a screw thread
   question: >
     Explain the terms of a screw thread with a sketch. How do single-start and multiple-start threads differ, and
     how is a thread made?
@@ -35,7 +37,7 @@
     bottom the **root**, and the surface between them the **flank**.
 
     - **Major diameter** $d$: the largest diameter of the thread. It is the nominal size of the bolt.
-    - **Minor** or **core diameter** $d_c$: the smallest diameter, which settles the bolt's strength.
+    - **Minor** or **core diameter** $d_c$: the smallest diameter, on which the bolt's strength depends.
     - **Pitch diameter** $d_p$: that of the imaginary cylinder on which the ridge and the groove are equally wide.
     - **Pitch** $p$: the axial distance from a point on one ridge to the same point on the next.
     - **Depth**: the radial distance from crest to root, $(d - d_c)/2$.
@@ -47,34 +49,25 @@
     self-locking, so fasteners have a single start.
 
     A thread is **cut** on a lathe by a tool of the groove's shape, which advances by one lead for each turn of the work;
-    or with a die (outside) or a tap (inside). Mass-produced bolts are **rolled** between dies.
+    or with a die (external) or a tap (internal). Mass-produced bolts are **rolled** between dies.
   figure: thread-terms
   scheme: {Sketch: 1, Three diameters: 1.5, "Pitch, depth, lead and angle": 1.5, Starts: 0.5, How it is made: 0.5}
 
 - id: thread-forms
-  question: Name and sketch the common forms of screw thread, and give a use of each.
+  title: Forms of screw thread
+  question: Name the common forms of screw thread. Sketch one used for fastening and one for transmitting power.
   marks: 2
   outcome: CO2
   level: L1
   answer: |
-    The first five are V threads, whose high friction and strong root suit fasteners. The last four have less
-    friction, and transmit power.
-
-    | Form | Angle | Use |
-    |---|---|---|
-    | ISO metric | 60° | Bolts, nuts and screws in general |
-    | British Standard Whitworth | 55° | Pipe threads; older British machines |
-    | British Association (BA) | 47.5° | Small screws in instruments |
-    | American national | 60° | Older American fasteners |
-    | Unified | 60° | Inch fasteners |
-    | Square | 0° | Screw jacks and presses; the most efficient |
-    | Trapezoidal | 30° | Metric lead screws |
-    | Acme | 29° | Lead screws with a split nut; valves |
-    | Buttress | 45° | Heavy thrust one way, as in a vice |
-  figure: thread-forms
-  scheme: {"Forms, any four": 1, Their uses: 1}
+    - **V threads**, for fastening, have high friction and a strong root: ISO metric, unified and American national
+      (60°), Whitworth (55°) and British Association (47.5°).
+    - **Power threads** have less friction: square, trapezoidal (30°), Acme (29°) and buttress (45°).
+  figure: v-and-square-threads
+  scheme: {"Forms, any four": 1, Two sketches: 1}
 
 - id: thread-designation
+  title: Designation of threads
   question: >
     What is meant by M10, M10 × 1.25, SQ 40 × 10, ACME 40 × 8 and WORM 40 × 10? How does a fine thread differ from a
     coarse one?
@@ -94,12 +87,13 @@
   scheme: {Designations: 1, Fine and coarse: 1}
 
 - id: bolt-stud-and-tap-bolt
-  question: Distinguish between a through bolt, a tap bolt and a stud.
+  title: Through bolt, tap bolt and stud
+  question: With sketches, distinguish between a through bolt, a tap bolt and a stud.
   marks: 2
   outcome: CO2
   level: L2
   answer: |
-    - A **through bolt** passes through plain holes in both parts, and takes a nut. Both sides must be within reach.
+    - A **through bolt** passes through plain holes in both parts, and takes a nut. Both sides must be accessible.
     - A **tap bolt** passes through one part and screws into a tapped hole in the other, with no nut. Frequent removal
       wears that hole.
     - A **stud** has no head, and is threaded at both ends. One end stays in the tapped hole and the other takes a
@@ -108,20 +102,23 @@
   scheme: {Through bolt: 0.5, Tap bolt: 0.5, Stud: 0.5, Sketches: 0.5}
 
 - id: locking-devices
-  question: Why must a nut sometimes be locked? Describe four kinds of locking nut.
+  title: Locking devices
+  question: Why must a nut sometimes be locked? Describe any two locking nuts, with sketches.
   marks: 2
   outcome: CO2
   level: L1
   answer: |
     Vibration can overcome the friction in the thread and work a nut loose.
 
-    - **Lock nut**: a second, thinner nut is jammed against the main one, so that both wedge on the thread.
+    - **Lock nut**: a second, thinner nut is tightened against the main one, so that both wedge on the thread.
     - **Castle nut**: a split pin passes through a slot in the nut's crown and a hole in the bolt.
-    - **Sawn nut**: the nut is sawn half through, and a small screw closes the cut so that it pinches the thread.
+    - **Sawn nut**: the nut is sawn half through, and a small screw closes the cut so that it grips the thread.
     - **Grooved (ring) nut**: its round lower end sits in a recess, where a set screw enters a groove in it.
-  scheme: {Reason and lock nut: 0.5, Castle nut: 0.5, Sawn nut: 0.5, Grooved nut: 0.5}
+  figure: locking-nuts
+  scheme: {Reason: 0.5, "Any two, described": 0.5, Their sketches: 1}
 
 - id: bolt-materials
+  title: Materials for bolts
   question: Of what materials are bolts made?
   marks: 2
   outcome: CO2
@@ -136,14 +133,15 @@
   scheme: {Carbon steels: 1, Alloy and stainless steels: 1}
 
 - id: bolt-of-uniform-strength
-  question: What is a bolt of uniform strength? How is one made?
+  title: Bolts of uniform strength
+  question: What is a bolt of uniform strength? Show with sketches how one is made.
   marks: 2
   outcome: CO2
   level: L2
   answer: |
-    The energy that a bolt absorbs in each unit of volume varies as the square of the stress. In an ordinary bolt the
-    stress is highest in the short threaded part, which therefore takes the brunt of a shock and may break. In a **bolt
-    of uniform strength** the shank has only the area of the core, so the whole length is stressed alike and absorbs more.
+    The energy absorbed per unit volume varies as the square of the stress. In an ordinary bolt the stress is highest in
+    the short threaded part, which may therefore break under a shock load. In a **bolt of uniform strength** the shank
+    has only the area of the core, so the whole length is equally stressed and absorbs more energy.
 
     1. Turn the shank down to the core diameter $d_c$; or
     2. drill an axial hole from the head as far as the thread, of diameter $d_{\text{hole}} = \sqrt{d^2 - d_c^2}$.
@@ -151,35 +149,36 @@
   scheme: {Meaning and purpose: 1, "Both ways, with sketches": 1}
 
 - id: stresses-in-bolts
-  question: Explain the stresses that are set up in a bolt under a static load.
+  title: Stresses in a bolt under static load
+  question: Explain the stresses induced in a bolt under a static load.
   marks: 7
   outcome: CO2
   level: L2
   answer: |
     Let $d$ be the nominal diameter, $d_c$ the core diameter and $A_c = \frac{\pi}{4} d_c^2$ the core area.
 
-    **1. Stresses from tightening**
+    **1. Initial stresses due to tightening**
 
     - *Tension.* Tightening stretches the bolt. By experiment the initial tension is about $P_1 = 2840\,d$ newtons for
       a fluid-tight joint and $1420\,d$ for an ordinary one, with $d$ in mm. Then $\sigma_t = P_1/A_c$. This stress
-      rises as the bolt gets smaller, so small bolts are easily broken by the spanner.
+      rises as the bolt gets smaller, so small bolts are easily broken in tightening.
     - *Torsion.* The torque $T$ that overcomes friction in the thread gives $\tau = 16T/(\pi d_c^3)$.
     - *Shear across the threads.* With $i$ threads engaged, each $b$ wide at its root, $\tau = P_1/(\pi d_c b i)$ in the
       bolt and $P_1/(\pi d b i)$ in the nut.
     - *Crushing of the threads.* $\sigma_c = 4P_1/[\pi (d^2 - d_c^2)\, i]$.
     - *Bending*, if the faces under the head and nut are not parallel.
 
-    **2. Tension from an outside load**
+    **2. Tensile stress due to an external load**
 
-    If $n$ bolts share a pull $P$, each takes $F_t = P/n$ on its core:
+    If $n$ bolts share a tensile load $P$, each takes $F_t = P/n$ on its core:
 
     $$\sigma_t = \frac{F_t}{\frac{\pi}{4} d_c^2}$$
 
     This gives $d_c$, and the next standard size is taken from the table of threads.
 
-    **3. Tightening and an outside load together**
+    **3. Initial tension and external load together**
 
-    An outside load $P_2$ on one bolt stretches it further, but also relieves the clamped parts. So only a share $K$ of
+    An external load $P_2$ on one bolt stretches it further, but also relieves the clamped parts. So only a share $K$ of
     it is added:
 
     $$P_{\text{bolt}} = P_1 + K P_2, \qquad K = \frac{k_b}{k_b + k_c}$$
@@ -189,46 +188,47 @@
 
     **4. Transverse shear**
 
-    A force $V$ across the bolts should act on the shank, not on the thread. Each bolt takes $F_s = V/n$:
+    A load $V$ perpendicular to the bolts should act on the shank, not on the thread. Each bolt takes $F_s = V/n$:
 
     $$\tau = \frac{F_s}{\frac{\pi}{4} d^2}$$
 
-    Where tension and shear act together, both are taken on the core, to be safe. The greatest stresses are
+    Where tension and shear act together, both are taken on the core, which is conservative. The maximum stresses are
 
     $$\tau_{\max} = \frac{1}{2}\sqrt{\sigma_t^2 + 4\tau^2}, \qquad \sigma_{\max} = \frac{\sigma_t}{2} + \tau_{\max}$$
-  scheme: {Tightening: 2.5, Outside load: 1, Both together: 2, "Shear, alone and with tension": 1.5}
+  scheme: {Tightening: 2.5, External load: 1, Both together: 2, "Shear, alone and with tension": 1.5}
 
 - id: eccentric-bolt-groups
+  title: Bolted joints under eccentric load
   question: >
-    Derive the greatest force on a bolt when an eccentric load acts (a) in the plane of the joint, (b) across the
-    bolts' axes, (c) along their axes and (d) on a circular base.
+    With sketches, derive the maximum load on a bolt when an eccentric load acts (a) in the plane of the joint,
+    (b) perpendicular to the bolt axes, (c) parallel to the bolt axes and (d) on a circular base.
   marks: 7
   outcome: CO2
   level: L3
   answer: |
-    Take the bracket as rigid, and the $n$ bolts as alike and elastic. Ignore their initial tension.
+    Take the bracket as rigid, and the $n$ bolts as identical and elastic. Neglect their initial tension.
 
     **(a) In the plane of the joint.** Replace $P$ by an equal force at the centroid G and a moment $Pe$. The force gives
-    each bolt a primary shear $F_1 = P/n$. The moment gives a secondary shear $F_2 = Cr$, at right angles to the bolt's
+    each bolt a primary shear $F_1 = P/n$. The moment gives a secondary shear $F_2 = Cr$, perpendicular to the bolt's
     radius $r$ from G. Taking moments about G,
 
     $$Pe = \sum F_2\, r = C \sum r^2, \qquad \text{so} \qquad F_2 = \frac{P e r}{\sum r^2}$$
 
-    With $\theta$ the angle between $F_1$ and $F_2$, the bolt with the greatest resultant governs:
+    With $\theta$ the angle between $F_1$ and $F_2$, the bolt with the maximum resultant governs:
 
     $$F_{\max} = \sqrt{F_1^2 + F_2^2 + 2 F_1 F_2 \cos\theta}$$
 
-    **(b) Across the axes.** Each bolt takes a direct shear $F_d = P/n$. The bracket also tends to tilt about its edge,
+    **(b) Perpendicular to the axes.** Each bolt takes a direct shear $F_s = P/n$. The bracket also tends to tilt about its edge,
     so a bolt at a distance $l$ from that edge is stretched by a force $wl$, where $w$ is a constant. Taking moments
     about the edge,
 
     $$Pe = \sum (wl)\, l = w \sum l^2, \qquad \text{so} \qquad F_t = w\, l_{\max} = \frac{P e\, l_{\max}}{\sum l^2}$$
 
-    Tension and shear combine, by the maximum principal stress theory, into the equivalent tension
+    Tension and shear combine, by the maximum principal stress theory, into the equivalent tensile load
 
-    $$F_{\text{eq}} = \frac{1}{2}\left(F_t + \sqrt{F_t^2 + 4F_d^2}\right)$$
+    $$F_{\text{eq}} = \frac{1}{2}\left(F_t + \sqrt{F_t^2 + 4F_s^2}\right)$$
 
-    **(c) Along the axes.** Tilting gives the same $F_t$ as in (b). The direct force is now a tension too, so they add:
+    **(c) Parallel to the axes.** Tilting gives the same $F_t$ as in (b). The direct load $F_d$ is tensile too, so they add:
 
     $$F_{\text{eq}} = F_d + F_t = \frac{P}{n} + \frac{P e\, l_{\max}}{\sum l^2}$$
 
@@ -239,15 +239,16 @@
 
     $$\sum l^2 = n a^2 + 2ab \sum \cos\phi + b^2 \sum \cos^2\phi = \frac{n}{2}\left(2a^2 + b^2\right)$$
 
-    At worst a bolt lies at $\phi = 0$, where $l_{\max} = a + b$. As in (b),
+    In the worst position a bolt lies at $\phi = 0$, where $l_{\max} = a + b$. As in (b),
 
     $$F_{\max} = \frac{P(e - a)\, l_{\max}}{\sum l^2} = \frac{2P(e - a)(a + b)}{n\left(2a^2 + b^2\right)}$$
 
-    The core area of the bolt is this force divided by the safe stress: $\tau$ in (a), and $\sigma_t$ in the others.
+    The core area of the bolt is this load divided by the permissible stress: $\tau$ in (a), and $\sigma_t$ in the others.
   figure: eccentric-bolt-cases
-  scheme: {Sketches: 1, In the plane: 1.5, Across the axes: 2, Along the axes: 0.5, Circular base: 2}
+  scheme: {Sketches: 1, In the plane: 1.5, Perpendicular to the axes: 2, Parallel to the axes: 0.5, Circular base: 2}
 
 - id: self-locking-screw
+  title: Self-locking screws
   question: What is a self-locking screw? State the condition for it.
   marks: 2
   outcome: CO2

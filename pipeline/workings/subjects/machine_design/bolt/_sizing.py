@@ -1,8 +1,8 @@
-"""What follows once the force on a bolt is known: its size or, if that is given, its stress."""
+"""What follows once the load on a bolt is known: its size or, if that is given, its stress and factor of safety."""
 
 from __future__ import annotations
 
-from workings.authoring.plugin import Choice, Input, Sheet
+from workings.authoring.plugin import Choice, Formula, Input, Sheet
 
 from ..shared import materials, sizing, threads
 from ..shared.enlarging import Stress
@@ -19,31 +19,39 @@ RESULTS = {
     "A_c": "Core area",
     "d_c": "Core diameter",
     "d": "Nominal diameter",
-    "sigma_t_actual": "Tensile stress in the bolt",
-    "tau_actual": "Shear stress in the bolt",
+    "sigma_t_actual": "Induced tensile stress",
+    "tau_actual": "Induced shear stress",
 }
+SYMBOLS = {"sigma_t_actual": r"$\sigma_{t,\mathrm{ind}}$", "tau_actual": r"$\tau_{\mathrm{ind}}$"}
+WEIGHTS = {"A_c": 1, "d_c": 1, "d": 0.5, "sigma_t": 1, "tau": 1, "sigma_t_actual": 1.5, "tau_actual": 1.5, "fos": 1}
+_LOADS = {"F_t": "Tensile load on a bolt", "F_s": "Shear load on a bolt", "F_eq": "Equivalent load"}
+COMBINED_FORMULAS = (
+    Formula("Equivalent tensile load", "F_eq = (F_t + sqrt(F_t^2 + 4*F_s^2))/2", "maximum principal stress", _LOADS),
+    Formula("Equivalent shear load", "F_eq = sqrt(F_t^2 + 4*F_s^2)/2", "maximum shear stress", _LOADS),
+)
 _IN_WORDS = {"sigma_t": "tensile stress", "tau": "shear stress"}
 
 
-def safe_stress(sheet: Sheet, stress: str) -> None:
-    """A bolt whose size is given needs no safe stress, but is checked against one that is known."""
-    if "size" in sheet.givens:
+def permissible_stress(sheet: Sheet, stress: str) -> None:
+    """A bolt whose size is given needs no permissible stress, but is checked against one that is known."""
+    if sheet.givens & {"size", "A_c"}:
         materials.permissible_stresses(sheet, wanted=[stress])
     else:
         materials.permissible_stresses(sheet, stress)
 
 
 def combined_stress(sheet: Sheet) -> str:
-    """The safe stress against which tension with shear is held."""
+    """The permissible stress against which tension with shear is held."""
     return "tau" if sheet.choice("theory") == "tresca" else "sigma_t"
 
 
 def combine(sheet: Sheet, tension: str, shear: str) -> None:
     by_shear = combined_stress(sheet) == "tau"
-    sheet.heading(f"Equivalent {'shear' if by_shear else 'tensile'} force")
-    sheet.note(f"Tension and shear are combined by the maximum {'shear' if by_shear else 'principal'} stress theory.")
+    title = f"Equivalent {'shear' if by_shear else 'tensile'} load"
+    sheet.heading(title)
+    sheet.note(f"By the maximum {'shear' if by_shear else 'principal'} stress theory,")
     root = f"sqrt({tension}^2 + 4*{shear}^2)"
-    sheet.let(f"F_eq = {root}/2" if by_shear else f"F_eq = ({tension} + {root})/2")
+    sheet.let(f"F_eq = {root}/2" if by_shear else f"F_eq = ({tension} + {root})/2", meaning=title)
 
 
 def finish(sheet: Sheet, force: str, stress: str) -> None:
@@ -54,8 +62,12 @@ def finish(sheet: Sheet, force: str, stress: str) -> None:
         stress_on_core(sheet, force, stress)
         return
     sheet.heading("Size of the bolt")
-    sheet.note("A bolt is weakest at its core, across the roots of the thread.")
+    sheet.note("The bolt is weakest at its core.")
     sheet.let(f"A_c = {force}/{stress}")
+    size_for_area(sheet)
+
+
+def size_for_area(sheet: Sheet) -> None:
     sheet.let("d_c = sqrt(4*A_c/pi)")
     threads.size_for_core(sheet)
 
@@ -69,14 +81,21 @@ def find_stress(sheet: Sheet, stress: str, formula: str) -> None:
     if stress in sheet:
         Stress(f"{stress}_actual", formula, stress).check(sheet)
     else:
-        sheet.describe(stress, RESULTS[f"{stress}_actual"])
-        sheet.let(f"{stress} = {formula}")
+        sheet.let(f"{stress} = {formula}", meaning=RESULTS[f"{stress}_actual"])
+        materials.factor_of_safety(sheet, stress)
 
 
 def answers(sheet: Sheet, *forces: str) -> tuple[str, ...]:
-    if "size" not in sheet.givens:
-        return (*forces, "d_c" if "A_c" in sheet else "d", "size")
-    return (*forces, *filter(None, [_stress_found(sheet)]))
+    stress = _stress_found(sheet)
+    if stress:
+        return (*forces, stress, *(["fos"] if _finds_safety(sheet) else []))
+    if "size" in sheet.givens:
+        return forces
+    return (*forces, "d_c" if "A_c" in sheet else "d", "size")
+
+
+def _finds_safety(sheet: Sheet) -> bool:
+    return "fos" in sheet and "fos" not in sheet.givens
 
 
 def _stress_found(sheet: Sheet) -> str | None:
@@ -88,7 +107,21 @@ def _stress_found(sheet: Sheet) -> str | None:
 def task(sheet: Sheet, which: str = "the most heavily loaded bolt") -> str:
     stress = _stress_found(sheet)
     if stress is None:
-        return "Choose a standard size of bolt."
-    greatest = "greatest " if "theory" in sheet else ""
-    found = f"Find the {greatest}{_IN_WORDS[stress.removesuffix('_actual')]} in {which}, which is {{{{ size }}}}."
-    return found + (" Is it safe?" if stress.endswith("_actual") else "")
+        return "Select a standard size of bolt."
+    size = "The bolt size is {{ size }}. " if "size" in sheet else ""
+    maximum = "maximum " if "theory" in sheet else ""
+    found = f"{size}Find the {maximum}{_IN_WORDS[stress.removesuffix('_actual')]} induced in {which}"
+    if stress.endswith("_actual"):
+        return f"{found}. Is it safe?"
+    return f"{found}, and the factor of safety." if _finds_safety(sheet) else f"{found}."
+
+
+def also_accept(sheet: Sheet) -> dict[str, str]:
+    """Many data books list only the sizes of first choice."""
+    if "size" in sheet.givens or "size" not in sheet:
+        return {}
+    data = threads.threads(sheet)
+    first_choice = next((d for d, row in data.sizes("d") if d >= sheet["d"] and row.get("choice", 1) == 1), sheet["d"])
+    if first_choice == sheet["d"]:
+        return {}
+    return {"d_c" if "A_c" in sheet else "d": f"M{first_choice:g}, the next size of first choice"}

@@ -10,6 +10,7 @@ from workings.authoring.plugin import (
     LENGTH,
     NOT_NEGATIVE,
     Choice,
+    Formula,
     ListOf,
     Number,
     Procedure,
@@ -32,9 +33,9 @@ def bracket(sheet: Sheet) -> None:
     sheet.figure("bolted-bracket", states=["P", "e", "distances"])
     in_shear = sheet.choice("load") == "perpendicular"
     stress = _sizing.combined_stress(sheet) if in_shear else "sigma_t"
-    _sizing.safe_stress(sheet, stress)
-    sheet.heading(f"Direct {'shear' if in_shear else 'tension'} in each bolt")
-    sheet.note(f"The load acts {'across' if in_shear else 'along'} the bolts, and they share it equally.")
+    _sizing.permissible_stress(sheet, stress)
+    sheet.heading(f"Direct {'shear' if in_shear else 'tensile'} load on each bolt")
+    sheet.write_as("F_direct", "F_s" if in_shear else "F_d")
     if "n" not in sheet:
         sheet.keep("n", Quantity(sum(rows.values())))
     sheet.let("F_direct = P/n")
@@ -42,10 +43,9 @@ def bracket(sheet: Sheet) -> None:
     if in_shear:
         _sizing.combine(sheet, "F_tilt", "F_direct")
     else:
-        sheet.heading("Greatest tension in a bolt")
-        sheet.let("F_eq = F_direct + F_tilt" if sheet["e"] else "F_eq = F_direct")
+        sheet.heading("Total tensile load")
+        sheet.let("F_eq = F_direct + F_tilt" if sheet["e"] else "F_eq = F_direct", meaning="Total tensile load")
     _sizing.finish(sheet, "F_eq", stress)
-    sheet.figure("bolted-bracket")
 
 
 def _rows(sheet: Sheet) -> dict[float, int]:
@@ -67,10 +67,10 @@ def _rows(sheet: Sheet) -> dict[float, int]:
 
 
 def _tilting(sheet: Sheet, rows: dict[float, int]) -> None:
-    sheet.heading("Tension due to tilting")
+    sheet.heading("Tensile load due to tilting")
     sheet.note(
-        "The bracket tends to turn about its tilting edge, and stretches each bolt in proportion to its distance "
-        "`l` from that edge. The moments of these tensions balance `P*e`, and the farthest, at `l_max`, takes most."
+        "The load on a bolt is proportional to its distance `l` from the tilting edge, so the farthest bolts are the "
+        "most heavily loaded."
     )
     lengths = {distance: Quantity(distance, LENGTH) for distance in rows}
     sheet.keep("l_max", lengths[max(rows)])
@@ -86,21 +86,13 @@ def _tilting(sheet: Sheet, rows: dict[float, int]) -> None:
         sheet.table(["`l` (mm)", "Bolts", "Bolts × `l^2` (mm²)"], zip(rows, rows.values(), squares, strict=True))
         sheet.state("sum_l2", Quantity(sum(square.number for square in squares), AREA), "The last column adds up to")
     sheet.let("F_tilt = P*e*l_max/sum_l2")
-    if len(rows) > 1:
-        forces = [sheet.compute("P*e*l/sum_l2", l=length) for length in lengths.values()]
-        direct = "shear" if sheet.choice("load") == "perpendicular" else "tension"
-        sheet.table(
-            ["Row", "Bolts", "`l` (mm)", f"Direct {direct} (N)", "Tension from tilting (N)"],
-            zip(range(1, len(rows) + 1), rows.values(), rows, [sheet["F_direct"]] * len(rows), forces, strict=True),
-            [len(rows) - 1],
-        )
 
 
 def _wording(sheet: Sheet) -> Wording:
-    way = "at right angles" if sheet.choice("load") == "perpendicular" else "parallel"
+    way = "perpendicular" if sheet.choice("load") == "perpendicular" else "parallel"
     return Wording(
-        f"The bracket in the figure is held by the bolts shown. It carries {{{{ P }}}}, {way} to their axes, "
-        "at {{ e }} from its tilting edge.",
+        f"The bracket in the figure is held by the bolts shown. It carries a load of {{{{ P }}}}, {way} to their "
+        "axes, at {{ e }} from its tilting edge.",
         _sizing.task(sheet),
         covers=("load", "n"),
     )
@@ -116,7 +108,7 @@ PROCEDURE = Procedure(
         Choice(
             "load",
             "Direction of the load",
-            {"parallel": "parallel to the bolts", "perpendicular": "across the bolts"},
+            {"parallel": "parallel to the bolts", "perpendicular": "perpendicular to the bolts"},
             required=True,
         ),
         Number("P", "Load", FORCE, required=True),
@@ -135,16 +127,24 @@ PROCEDURE = Procedure(
     ],
     retired=_sizing.RETIRED,
     results={
-        "F_direct": "Direct force on each bolt",
+        "F_direct": "Direct load on a bolt",
         "l_max": "Distance of the farthest bolt",
         "sum_l2": "Sum of squared distances",
-        "F_tilt": "Greatest tension from tilting",
-        "F_eq": "Design force on a bolt",
+        "F_tilt": "Tensile load due to tilting",
+        "F_eq": "Equivalent load",
         **_sizing.RESULTS,
     },
     main=lambda sheet: _sizing.answers(sheet, "F_eq"),
     run=bracket,
     wording=_wording,
     example="{load: perpendicular, P: 12 kN, e: 400 mm, distances: [50, 50, 375, 375], sigma_t: 84 MPa}",
-    symbols={"sum_l2": r"$\Sigma l^2$", "F_direct": "F_d", "F_tilt": "F_t"},
+    expect={"F_tilt": "6288 N", "F_eq": "7490 N", "size": "M14"},
+    weights={**_sizing.WEIGHTS, "F_direct": 1, "sum_l2": 0.5, "F_tilt": 2, "F_eq": 1.5},
+    also_accept=_sizing.also_accept,
+    symbols={**_sizing.SYMBOLS, "sum_l2": r"$\Sigma l^2$", "F_tilt": "F_t"},
+    formulas=(
+        threads.CORE_FORMULA,
+        *_sizing.COMBINED_FORMULAS,
+        Formula("Bracket that tilts about an edge", "F_tilt = P*e*l_max/sum_l2"),
+    ),
 )

@@ -1,4 +1,4 @@
-"""A group of bolts under an offset load in its plane."""
+"""A group of bolts under an eccentric load in its plane."""
 
 from __future__ import annotations
 
@@ -16,11 +16,8 @@ def eccentric(sheet: Sheet) -> None:
         raise SpecError("the load `P` is missing. Give it or a couple `T`; or give `size`, to find the safe load.")
     if finds_load:
         materials.permissible_stresses(sheet, "tau")
-    elif by_area:
-        materials.permissible_stresses(sheet, wanted=["tau"])
     else:
-        _sizing.safe_stress(sheet, "tau")
-    finds_stress = "tau" not in sheet
+        _sizing.permissible_stress(sheet, "tau")
     fastener_group.maximum_force(sheet, "bolt")
     if finds_load:
         _safe_load(sheet)
@@ -29,8 +26,6 @@ def eccentric(sheet: Sheet) -> None:
         _sizing.find_stress(sheet, "tau", "F_max/A_c")
     else:
         _sizing.finish(sheet, "F_max", "tau")
-    if finds_stress:
-        materials.factor_of_safety(sheet, "tau")
     if not by_area:
         fastener_group.require_room(sheet, "bolt", "d" if "d" in sheet else "d_c")
 
@@ -47,18 +42,14 @@ def _safe_load(sheet: Sheet) -> None:
 def _answers(sheet: Sheet) -> tuple[str, ...]:
     if fastener_group.finds_load(sheet):
         return ("P",)
-    safety = () if "fos" in sheet.givens else ("fos",)
-    if "A_c" in sheet.givens:
-        return ("F_max", "tau_actual" if "tau_actual" in sheet else "tau", *safety)
-    return (*_sizing.answers(sheet, "F_max"), *safety)
+    return _sizing.answers(sheet, "F_max")
 
 
 def _wording(sheet: Sheet) -> Wording:
     if fastener_group.finds_load(sheet):
-        return fastener_group.wording(sheet, "bolt", "Find the safe load.")
-    task = "Find the shear stress in the most heavily loaded bolt." if "A_c" in sheet.givens else _sizing.task(sheet)
-    safety = " Find the factor of safety." if "fos" in sheet and "fos" not in sheet.givens else ""
-    return fastener_group.wording(sheet, "bolt", task + safety)
+        size = "The bolt size is {{ size }}. " if "size" in sheet else ""
+        return fastener_group.wording(sheet, "bolt", f"{size}Find the safe load.")
+    return fastener_group.wording(sheet, "bolt", _sizing.task(sheet))
 
 
 PROCEDURE = Procedure(
@@ -75,10 +66,14 @@ PROCEDURE = Procedure(
         Number("A_c", "Core area", AREA, inherited=False, help="In place of `size`."),
     ],
     retired=_sizing.RETIRED,
-    results={**fastener_group.results("bolt"), **_sizing.RESULTS, "fos": "Factor of safety"},
+    results={**fastener_group.results("bolt"), **_sizing.RESULTS},
     main=_answers,
     run=eccentric,
     wording=_wording,
     example="{points: [[0, 0], [100, 0], [0, 100], [100, 100]], P: 10 kN, e: 250 mm, tau: 60 MPa}",
-    symbols=fastener_group.SYMBOLS,
+    expect={"F_max": "10753 N", "size": "M20"},
+    weights={**fastener_group.WEIGHTS, **_sizing.WEIGHTS},
+    also_accept=_sizing.also_accept,
+    symbols={**fastener_group.SYMBOLS, **_sizing.SYMBOLS},
+    formulas=fastener_group.FORMULAS,
 )

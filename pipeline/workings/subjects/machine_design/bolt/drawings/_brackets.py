@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import pairwise
 
-from workings.authoring.plugin import DARK, LIGHT, THIN, WHITE, Data, Point, Sketch, box, polar
+from workings.authoring.plugin import DARK, LIGHT, WHITE, Data, Point, Sketch, box, polar
 
 from ...shared.parts import bolts
 
@@ -86,9 +86,9 @@ class Bracket:
         if len(rows) > _MOST_DIMENSIONED:
             sketch.label(self.at(0, 1.4 * behind), "0", 180 if self.on_wall else 90, size=2.75)
         for level, (index, distance) in enumerate(rows, 1):
-            text = f"$l_{{{index}}}$" if data.is_symbolic else data.amount(distance)
-            if not data.in_question and f"l_{index}" in data:
-                text = data.label(f"l_{index}")
+            text = f"$l_{{{index}}}$"
+            if not data.is_symbolic:
+                text += f" = {data.amount(distance)}"
             start, end = self.outline([(0, behind), (distance, behind)])
             if len(rows) > _MOST_DIMENSIONED:
                 sketch.label(self.at(distance, 1.4 * behind), text, 180 if self.on_wall else 90, size=2.75)
@@ -112,22 +112,4 @@ class Bracket:
         sketch.centre_line(self.at(0, -half), self.at(0, half))
         under = (0, -sketch.mm(3)) if self.on_wall else (self.base / 2, -half - sketch.mm(3))
         sketch.text(under, "Base of the bracket", -90)
-        return sketch
-
-    def tensions(self) -> Sketch:
-        """The tension from tilting, which grows with the distance from the edge."""
-        sketch = Sketch(self.scale if self.on_wall else min(self.scale, 36 / self.base))
-        longest = sketch.mm(16)
-        sketch.line(self.outline([(0, 0), (self.base, 0)]))
-        sketch.line(self.outline([(0, 0), (self.farthest, longest)]), THIN)
-        for distance in filter(None, self.rows):
-            tip = self.at(distance, longest * distance / self.farthest)
-            sketch.arrow(self.at(distance, 0), tip)
-        sketch.label(self.at(self.farthest, longest), self.data.label("F_tilt"), 90 if self.on_wall else -90)
-        sketch.dot((0, 0), 0.8)
-        sketch.text(
-            (longest / 2, -sketch.mm(1.5)) if self.on_wall else (self.base / 2, sketch.mm(1)),
-            "Tension from tilting",
-            -90 if self.on_wall else 90,
-        )
         return sketch

@@ -44,9 +44,8 @@ def plan(data: Data, size: float = 19) -> Sketch:
     sketch.text((a + sketch.mm(1.2), 0), "Tilting edge", 0, upright=True)
     sketch.width((0, a), (a, a), data.label("a"), "above", 0.6)
     sketch.width((-b, 0), (0, a), data.label("b"), "above", 0.6)
-    if not data.in_question:
-        farthest = polar(b, 180 + 180 * between / n)
-        sketch.width(farthest, (a, -a), data.label("l_max"), "below", 0.9)
-    elif data.shows("n"):
-        sketch.text((0, -a - sketch.mm(1.5)), f"{n} bolts", -90)
+    farthest = polar(b, 180 + 180 * between / n)
+    sketch.width(farthest, (a, -a), data.label("l_max"), "below", 0.8)
+    if data.shows("n"):
+        sketch.leader(polar(b + radius, 180 - 180 * between / n), f"{n} bolts", 140, 7)
     return sketch

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from workings.authoring.plugin import Point
+from workings.authoring.plugin import THIN, Point, Sketch, arc, polar
 
 
 @dataclass(frozen=True)
@@ -40,5 +40,31 @@ def _between(a: Point, b: Point, share: float) -> Point:
     return a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])
 
 
-METRIC = Form(30, 30, 0.613)
+class Metric(Form):
+    """The ISO bolt thread, whose crest is a flat of an eighth of the pitch and whose root is an arc."""
+
+    def profile(self, pitch: float, turns: int) -> list[Point]:
+        radius, depth = pitch / (4 * math.sqrt(3)), self.depth * pitch
+        half = [*arc((0, radius), radius, -90, -30), (7 * pitch / 16, depth)]
+        one = half + [(pitch - x, y) for x, y in reversed(half)]
+        return [(x + turn * pitch, y) for turn in range(turns) for x, y in one]
+
+
+METRIC = Metric(30, 30, 0.6134)
 SQUARE = Form(0, 0, 0.5)
+
+
+def panel(form: Form, pitch: float = 11) -> Sketch:
+    """Three turns in section, with the thread angle or, where the flanks are parallel, the pitch."""
+    sketch, depth = Sketch(), form.depth * pitch
+    sketch.shape([*form.profile(pitch, 3), (3 * pitch, -2.5), (0, -2.5)], None, hatch=45)
+    sketch.line(form.profile(pitch, 3))
+    corners = Form(form.rising, form.falling, form.depth).profile(pitch, 3)
+    left, right, angle = corners[3], corners[6], form.rising + form.falling
+    if angle:
+        sketch.line([left, polar(3, 90 + form.falling, left)], THIN)
+        sketch.line([right, polar(3, 90 - form.rising, right)], THIN)
+        sketch.text(((left[0] + right[0]) / 2, depth + 0.6), f"{angle:g}°", 90, size=2.75)
+    else:
+        sketch.width(corners[2], right, "$p$", "above", 0.25)
+    return sketch

@@ -1,4 +1,4 @@
-"""The bracket, whose bolts farthest from the tilting edge carry most."""
+"""The bracket, and the bolts in its base."""
 
 from __future__ import annotations
 
@@ -10,6 +10,5 @@ SAMPLE: dict[str, Sample] = {"load": "perpendicular", "e": 330, "distances": [60
 
 
 def draw(data: Data) -> Picture:
-    bracket = Bracket(data, 40)
-    second = bracket.tensions() if data.shows("F_tilt") and data["e"] else bracket.face()
-    return arranged([(bracket.side(), ""), (second, "")], gap=6, level=True)
+    bracket = Bracket(data, 34)
+    return arranged([(bracket.side(), ""), (bracket.face(), "")], gap=6, level=True)

@@ -1,4 +1,4 @@
-"""One bolt of the joint, and the forces on it."""
+"""The loads on one bolt."""
 
 from __future__ import annotations
 
@@ -10,39 +10,49 @@ SAMPLE: dict[str, Sample] = {"d": 20, "F_t": 1, "F_s": 1}
 
 
 def draw(data: Data) -> Sketch:
-    d = data["d"] if "d" in data else data["d_c"] / bolts.CORE
-    core, plate, reach = data.get("d_c", bolts.CORE * d), 1.1 * d, 2.3 * d
-    gasket = 0.16 * d * (data.choice("gasket", "metal-to-metal") != "metal-to-metal")
-    grip, sketch = 2 * plate + gasket, Sketch(9 / d)
-    for bottom, hatch in ((0, 45), (plate + gasket, -45)):
-        edges = [((-reach, bottom + plate), (-reach, bottom)), ((reach, bottom), (reach, bottom + plate))]
+    d = data.get("d", data.get("d_c", 16) / bolts.CORE)
+    plate, reach = d, 1.5 * d
+    gasket = 0 if data.choice("gasket", "metal-to-metal") == "metal-to-metal" else 0.16 * d
+    grip, sketch = 2 * plate + gasket, Sketch(8 / d)
+    for left, hatch in ((0, 45), (plate + gasket, -45)):
+        edges = [((left, reach), (left + plate, reach)), ((left + plate, -reach), (left, -reach))]
         sketch.shape([point for edge in edges for point in break_line(*edge, sketch.mm(0.7))], hatch=hatch)
     if gasket:
-        sketch.shape(box(-reach, plate, reach, plate + gasket), fill=DARK)
-        sketch.leader((-reach, plate + gasket / 2), "Gasket", 160, 6)
-    sketch.shape(box(-0.57 * d, 0, 0.57 * d, grip))
-    bolts.bolt(sketch, (0, 0), grip, d, 90)
+        sketch.shape(box(plate, -reach, plate + gasket, reach), fill=DARK)
+        sketch.leader((plate + gasket / 2, -reach), "Gasket", -130, 5)
+    sketch.shape(box(0, -0.57 * d, grip, 0.57 * d))
+    bolts.bolt(sketch, (0, 0), grip, d)
     tip, head = grip + (bolts.NUT + bolts.TIP) * d, -bolts.HEAD * d
-    sketch.width((-d / 2, tip), (d / 2, tip), data.label("d"), "above", 0.7)
+    sketch.height((tip, -d / 2), (tip, d / 2), "", "right", 0.6)
+    sketch.text((tip + sketch.mm(0.5), d / 2 + sketch.mm(1)), data.diameter("d"), 45)
     if data.shows("size"):
-        sketch.leader((-0.9 * d, head / 2), data.choice("size"), 195, 6)
+        sketch.leader((head / 2, 0.9 * d), data.choice("size"), 115, 5)
     if "d_c" in data or data.is_symbolic:
-        sketch.leader((-min(core, bolts.CORE * d) / 2, tip - 0.15 * d), f"Core {data.label('d_c')}", 165, 10)
+        sketch.leader((tip - 0.2 * d, -bolts.CORE * d / 2), data.diameter("d_c"), -70, 8)
     if "d_hole" in data:
         r, floor = data["d_hole"] / 2, tip - 2 * d
-        sketch.line([(-r, head), (-r, floor - r / 2), (0, floor), (r, floor - r / 2), (r, head)], HIDDEN)
-        sketch.width((-r, head), (r, head), data.label("d_hole"), "below", 1)
-    _forces(sketch, data, reach, plate, grip)
+        sketch.line([(head, -r), (floor - r / 2, -r), (floor, 0), (floor - r / 2, r), (head, r)], HIDDEN)
+        sketch.leader((head / 2, -r), data.diameter("d_hole"), -100, 13)
+    _loads(sketch, data, head - sketch.mm(2), tip + sketch.mm(6))
+    if "F_s" in data:
+        shear = "V" if _is_lone(data) else "F_s"
+        sketch.force((grip - plate / 2, reach), 90, length=6)
+        sketch.label((grip - plate / 2, reach + sketch.mm(4)), data.label(shear), 0)
+        sketch.force((plate / 2, -reach), -90, length=6)
+        sketch.label((plate / 2, -reach - sketch.mm(4)), data.symbol(shear), 0)
     return sketch
 
 
-def _forces(sketch: Sketch, data: Data, reach: float, plate: float, grip: float) -> None:
-    pull = next((name for name in ("F_t", "P_2", "P") if data.get(name, 0)), None)
-    if pull:
-        sketch.force((0.85 * reach, grip), 90, data.label(pull), 13)
-        sketch.force((0.85 * reach, 0), -90, data.symbol(pull), 9)
-    if "F_s" in data:
-        sketch.force((reach, grip - plate / 2), 0, data.label("F_s"))
-        sketch.force((-reach, plate / 2), 180, data.symbol("F_s"))
-    if "P_bolt" in data:
-        sketch.leader((0.2 * plate, plate / 2), data.label("P_bolt"), -10, 22, end="dot")
+def _is_lone(data: Data) -> bool:
+    return data.get("n", 0) == 1
+
+
+def _loads(sketch: Sketch, data: Data, left: float, right: float) -> None:
+    """The tension, on the bolt's axis."""
+    names = ("P_bolt", "P") if _is_lone(data) else ("P_bolt", "F_t")
+    tension = next((name for name in names if data.get(name, 0)), None)
+    if tension:
+        sketch.force((left, 0), 180, length=7)
+        sketch.label((left - sketch.mm(4), 0), data.symbol(tension))
+        sketch.force((right, 0), 0, length=7)
+        sketch.text((right - sketch.mm(0.5), -sketch.mm(0.8)), data.label(tension), -45)

@@ -1,4 +1,4 @@
-"""The pillar and the plan of its base, where shading marks the greatest tension."""
+"""The pillar and the plan of its base."""
 
 from __future__ import annotations
 
@@ -10,4 +10,4 @@ SAMPLE: dict[str, Sample] = {"a": 300, "b": 240, "e": 800, "n": 8}
 
 
 def draw(data: Data) -> Picture:
-    return arranged([(_pillar.side(data, 19), ""), (_pillar.plan(data), "")], gap=5)
+    return arranged([(_pillar.side(data, 15), ""), (_pillar.plan(data, 15), "")], gap=5)

@@ -9,7 +9,7 @@ from ._profiles import SQUARE
 SAMPLE: dict[str, Sample] = {"d": 50, "p": 8}
 
 # The slope is drawn steeper than any jack's, so that it can be seen.
-_SLOPE = 17
+_SLOPE = 20
 
 
 def draw(data: Data) -> Picture:
@@ -32,7 +32,7 @@ def _jack(data: Data) -> Sketch:
     sketch.shape(cup + mirrored(cup, x=0))
     sketch.centre_line((0, 3), (0, top + 9), 1)
     sketch.force((0, top + 10), -90, data.label("W"), 8, pushes=True)
-    sketch.width((-r, top - turns * pitch), (r, top - turns * pitch), data.label("d"), "below", 1.3)
+    sketch.width((-r, top - turns * pitch), (r, top - turns * pitch), data.diameter("d"), "below", 1.3)
     sketch.leader((-r, 28), "Screw", 170, 8)
     sketch.leader((-11.5, 19), "Nut", 175, 5)
     sketch.leader((26, top + 2), "Lever", -70, 5)
@@ -41,12 +41,14 @@ def _jack(data: Data) -> Sketch:
 
 def _plane(data: Data) -> Sketch:
     sketch, summit = Sketch(), polar(52, _SLOPE)
-    sketch.shape([(0, 0), (summit[0], 0), summit], fill=LIGHT)
-    sketch.shape(rotated(box(27, 0, 37, 6), _SLOPE))
-    above, behind = rotated([(32, 6), (27, 3)], _SLOPE)
+    sketch.shape([(0, 0), (summit[0], 0), summit])
+    sketch.shape(rotated(box(27, 0, 37, 6), _SLOPE), fill=LIGHT)
+    above, behind, under, ahead = rotated([(32, 6), (27, 3.5), (32, 0), (37, 1.2)], _SLOPE)
     sketch.force(above, -90, data.symbol("W"), pushes=True)
     sketch.force(behind, 0, data.label("P"), pushes=True)
-    sketch.angle((0, 0), 0, _SLOPE, data.label("alpha"), 22)
+    sketch.force(under, 90 + _SLOPE, "$R_N$", 7.5, pushes=True)
+    sketch.force(ahead, 180 + _SLOPE, r"$\mu R_N$", 9, pushes=True)
+    sketch.angle((0, 0), 0, _SLOPE, data.label("alpha"), 12)
     sketch.width((0, 0), (summit[0], 0), r"$\pi d_m$", "below")
     sketch.height((summit[0], 0), summit, data.label("p"))
     return sketch

@@ -1,4 +1,4 @@
-title: Share $K$ of the outside load that a bolt takes
+title: Stiffness factor $K$ of a bolted joint
 status: one source
 note: 'Source: public study material.'
 citation: the table of gaskets
