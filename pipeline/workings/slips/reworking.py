@@ -53,10 +53,10 @@ def figures_of(line: Line) -> int:
 
 def reworked(line: Line, script: Script, is_slipped: bool) -> list[Value]:
     step = line.step
-    if isinstance(step, Adopt):
-        return [_size(step, line, script, is_slipped)]
     if PERHAPS in line.uses and script.keeps_to_route:
         return [known.value for known in line.finds]
+    if isinstance(step, Adopt) and PERHAPS not in line.uses:
+        return [_size(step, line, script, is_slipped)]
     if isinstance(step, LookUp):
         return _along_the_row(step, line, script)
     if not line.arithmetic:

@@ -164,8 +164,11 @@ class Working:
             line.uses |= {name: self.known(name, leaf, number) for name, number in row.numbers.items()}
             line.uses |= {name: self._known[name] for name in sorted(row.hidden) if name in self._known}
         if isinstance(step, Adopt):
-            before = self.known(step.name, leaf)
+            # A size with no calculated value ends a table of trials, which may go by anything before it.
+            tried = dict(self._known) if step.table and step.name not in self._known else {}
+            before = self.known(step.name, leaf, may_be_another=not tried)
             line.uses = {step.name: before.calculated or before, **self._limits(step)}
+            line.uses |= {**tried, PERHAPS: before} if tried else {}
         elif not line.arithmetic:
             line.uses = {name: self._known[name] for name in sorted(asides.names_used(step)) if name in self._known}
             line.uses |= self._unspoken(step)
