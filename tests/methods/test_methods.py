@@ -164,3 +164,8 @@ def test_an_empirical_check(solve):
     text = "given: {d: 2 cm, t: 9 mm}\nsteps: [{check: d >= 6*sqrt(t), empirical: {d: mm, t: mm}}]"
     assert [step.passed for step in solve(text)[0].steps if step.kind == "check"] == [True]
     assert "not safe" in solve(text.replace("9 mm", "16 mm"))[0].warnings[0]
+
+
+def test_a_stress_on_a_section_in_millimetres_stays_in_them(solve):
+    found = solve("units: typed\ngiven: {P: 60 kN, d: 30 mm}\nsteps: [{let: sigma = 4*P/(pi*d^2)}]")[0]
+    assert (found.values["sigma"].value, found.values["sigma"].unit) == (84.88, "N/mm^2")

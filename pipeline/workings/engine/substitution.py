@@ -126,7 +126,10 @@ def _awkwardness(way: TypedUnits, work: Substitution, measure: Measure, result: 
     has_factor = not math.isclose(measure.scale, result.scale) and not measure.percents and result != units.PERCENT
     is_unnamed = way.name_of(measure) is None and (has_factor or len(work.formulas) > 1)
     is_odd = not is_known and any(map(usual_units.has_pounds, way.present))
-    return (
+    # A load on a section in mm gives N/mm², and not kN/m². A pressure under a head has no load in it.
+    leaves_mm = result.dimension == units.STRESS.dimension and way.changes.get(units.MM, units.MM) != units.MM
+    is_of_a_load = any(unit.dimension in (units.NEWTON.dimension, units.MOMENT.dimension) for unit in way.present)
+    return 3 * (leaves_mm and is_of_a_load) + (
         way.effort + 4 * (work.factors_added + way.has_clash + is_unnamed) + 1.25 * has_factor + _NO_KNOWN_KIND * is_odd
     )
 

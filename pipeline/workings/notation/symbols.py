@@ -12,7 +12,7 @@ from workings.engine.units import Quantity, Unit
 Symbols = Mapping[str, str]
 
 _GREEK = {name: rf"\{name} " for name in names.GREEK} | {"epsilon": r"\varepsilon "}
-_UNIT_SIGNS = {"·": r"{\cdot}", "°": r"{}^{\circ}", "Ω": r"\Omega ", "µ": r"\mu ", "%": r"\%"}
+_UNIT_SIGNS = {"·": r"{\cdot}", "°": r"{}^{\circ}", "Ω": r"\Omega ", "µ": r"{\mu}", "%": r"\%"}
 
 
 def symbol_latex(name: str, symbols: Symbols) -> str:
@@ -70,6 +70,8 @@ def with_unit(number: str, unit: Unit) -> str:
         return number + (r"{}^{\circ}" if number.endswith("}") else r"^{\circ}")
     if not unit.text:
         return number
+    if unit.text.startswith("1/"):
+        return number + r"\ " + unit_latex(unit).replace("{1/", "{/", 1)
     return number + (r"\," if unit.text == "%" else r"\ ") + unit_latex(unit)
 
 

@@ -34,7 +34,8 @@ class Data:
             values.append(value_latex(converted))
         else:
             values += as_decimal(value)
-        if not meaning or (isinstance(value, Quantity) and solution.symbols.get(name) != ""):
+        is_named = isinstance(value, Quantity) or name in self.equations.names_substituted
+        if not meaning or (is_named and solution.symbols.get(name) != ""):
             values.insert(0, self.equations.symbol(name).latex)
         return Datum(name, meaning, (Maths(" = ".join(values)),))
 

@@ -46,11 +46,15 @@ class Working:
         while waiting:
             step, marks = waiting.pop()
             sequels: list[Step] = []
-            while waiting and (
-                _reads_on(step, waiting[-1][0]) or long_steps.shares_table([step, *sequels], waiting[-1][0])
-            ):
-                sequels.append(waiting[-1][0])
-                marks += waiting.pop()[1]
+            while waiting:
+                following = waiting[-1][0]
+                if _reads_on(step, following) or long_steps.shares_table([step, *sequels], following):
+                    sequels.append(following)
+                    marks += waiting.pop()[1]
+                elif _is_within_a_table([step, *sequels], waiting):
+                    self.add(*waiting.pop(), ())
+                else:
+                    break
             self.add(step, marks, sequels)
         numbers = iter(range(1, len(self.groups) + 1))
         return tuple(
@@ -181,3 +185,11 @@ def _reads_on(step: Step, following: Step) -> bool:
     if isinstance(following, steps.LookUp):
         return following.table is step.table
     return isinstance(following, steps.State) and following.value == step.called
+
+
+def _is_within_a_table(earlier: Sequence[Step], waiting: Sequence[tuple[Step, float]]) -> bool:
+    """A conversion between two formulas over the same lists goes ahead of both, so that they share one table."""
+    note = waiting[-1][0]
+    if not isinstance(note, steps.Note) or _is_teachers(note) or len(waiting) < 2:
+        return False
+    return long_steps.shares_table(earlier, waiting[-2][0])

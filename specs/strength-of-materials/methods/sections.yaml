@@ -49,7 +49,7 @@
     P: {meaning: Power, unit: kW}
     N: {meaning: Speed, unit: rpm}
     tau: {meaning: Maximum shear stress, unit: MPa}
-    D: {meaning: Outer diameter, unit: mm}
+    D: {meaning: Diameter, unit: mm}
     k: {meaning: Ratio of inner to outer diameter, optional: true, range: "above 0, below 1"}
     L: {meaning: Length, unit: m, optional: true}
     G: {meaning: Modulus of rigidity, unit: GPa, optional: true}
@@ -59,7 +59,7 @@
     d: Inner diameter
     J: Polar moment of inertia
     theta: Angle of twist
-  find: [d, theta]
+  find: [tau, D, d, theta]
   formulas:
     - {name: Power transmitted, text: P = 2*pi*N*T/60}
     - {name: Torsion equation, text: '$\frac{T}{J} = \frac{\tau}{R} = \frac{G\theta}{L}$'}
