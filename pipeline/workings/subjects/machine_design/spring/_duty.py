@@ -102,7 +102,7 @@ def _valve(sheet: Sheet) -> None:
     if "pressure" in sheet and "pressure_max" in sheet and sheet["pressure_max"] <= sheet["pressure"]:
         raise SpecError("`pressure_max` must be more than `pressure`, at which the valve opens.", about="pressure_max")
     # The two loads may be close, and their difference sets the coils.
-    with sheet.section("Load on the valve"), sheet.figures(6 if "pressure_max" in sheet else None):
+    with sheet.section("Load on the valve"), sheet.figures(5 if "pressure_max" in sheet else None):
         for load, pressure in (("W_min", "pressure"), ("W", "pressure_max")):
             if pressure in sheet:
                 _helix.one_given(sheet, "the same load", load, pressure)

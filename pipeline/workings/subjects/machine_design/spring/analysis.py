@@ -43,7 +43,7 @@ def analysis(sheet: Sheet) -> None:
     _refuse_surplus(sheet)
     materials.permissible_stresses(sheet, wanted=["tau"])
     # A load that is found may be close to `W_min`, and their difference sets the coils.
-    with sheet.figures(6 if "W" not in sheet and sheet.differs("W_min", 0) else None):
+    with sheet.figures(5 if "W" not in sheet and sheet.differs("W_min", 0) else None):
         _coil(sheet)
         if "W" not in sheet:
             _load_from_duty(sheet)

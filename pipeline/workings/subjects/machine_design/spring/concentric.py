@@ -137,7 +137,7 @@ PROCEDURE = Procedure(
     wording=_wording,
     example="{W: 4500 N, delta: 50 mm, C: 6, tau: 700 MPa, G: 80 GPa}",
     expect={"d_1": "9.228 mm say 9.449 mm", "d_2": "6.152 mm say 6.401 mm"},
-    weights={"ratio": 1, "W_1": 1, "W_2": 1, "K": 0.5, "d_1": 1.5, "d_2": 1.5, "D_*": 1, "n_1": 1, "n_2": 1, "L_f": 1}
+    weights={"ratio": 1, "W_1": 1, "W_2": 1, "K": 0.5, "d_1": 2.5, "d_2": 2.5, "D_*": 1, "n_1": 1, "n_2": 1, "L_f": 1}
     | {"k_1": 1, "k_2": 1, "W_0": 0.5, "delta_2": 1, "delta": 1, "K_*": 1, "tau_1": 1, "tau_2": 1},
     also_accept=_helix.other_wires,
     formulas=(*_helix.FORMULAS, Formula("Concentric springs", "d_1/d_2 = C/(C - 2); W_1/W_2 = (d_1/d_2)^2")),

@@ -170,12 +170,12 @@ PROCEDURE = Procedure(
     example="{W: 800 N, delta: 32 mm, C: 6, tau: 450 MPa, G: 80 GPa}",
     expect={"d": "5.833 mm say 5.893 mm", "n": "10.91 say 11", "L_f": "113.4 mm"},
     symbols={**_helix.SYMBOLS, **_lengths.SYMBOLS, **_buckling.SYMBOLS},
-    weights={"U": 1, "W_min": 1, "W": 1, "delta": 0.5, "K": 1, "d": 2.5, "D": 0.5, "delta_max": 0.5, "n": 2}
-    | {"n_t": 0.5, "L_s": 0.5, "L_f": 1.5, "check:L_s": 1, "p": 1},
+    weights={"U": 1, "W_min": 1, "W": 1, "delta": 0.5, "K": 1, "d": 2.5, "D": 0.5, "n": 2}
+    | {"n_t": 0.5, "L_f": 1.5, "check:L_s": 1, "p": 1},
     also_accept=_helix.other_wires,
     formulas=(
         *_helix.FORMULAS,
         *_lengths.FORMULAS,
-        Formula("Square wire", "tau = 2.4*K*W*C/d^2; delta = 5.568*W*C^3*n/(G*d)", "of side d"),
+        Formula("Square wire", "tau = 2.4*K*W*C/d^2; delta = 5.568*W*C^3*n/(G*d)", "d is its side"),
     ),
 )

@@ -35,12 +35,9 @@ _ASKED = {
     "P_i": "the initial load that closes the nip",
 }
 _STANDARDS = {"t": ("leaf-thickness", "thickness"), "b": ("leaf-width", "width")}
-_LEAVES = {"sigma_b": "Bending stress", "n": "Active coils; leaves"}
 _FORMULAS = (
-    Formula("Leaf spring, nipped", "sigma_b = 6*P*L/(n*b*t^2)", "P = W/2", _LEAVES),
-    Formula(
-        "Leaf spring, not nipped", "sigma_b = 18*P*L/(b*t^2*(3*n_f + 2*n_g))", "in the full-length leaves", _LEAVES
-    ),
+    Formula("Leaf spring, nipped", "P = W/2; sigma_b = 6*P*L/(n*b*t^2)", symbols={"sigma_b": "Bending stress"}),
+    Formula("Not nipped", "sigma_b = 18*P*L/(b*t^2*(3*n_f + 2*n_g))", "in the full-length leaves"),
     Formula("Deflection of a leaf spring", "delta = 12*P*L^3/(E*b*t^3*(3*n_f + 2*n_g))"),
     Formula("Nip and initial load", "nip = 2*P*L^3/(E*n*b*t^3); P_i = 2*n_g*n_f*P/(n*(3*n_f + 2*n_g))"),
 )
@@ -148,8 +145,9 @@ def _safe_load(sheet: Sheet) -> None:
     sheet.heading("Safe load")
     sheet.note(_which_leaves_govern(sheet))
     _width(sheet)
-    sheet.solve(f"sigma_b = {_stress(sheet)}", "P")
-    sheet.let("W = 2*P")
+    sheet.solve(f"sigma_b = {_stress(sheet).replace('P', '(W/2)')}", "W")
+    with sheet.unless_asked():
+        sheet.let("P = W/2")
 
 
 def _section(sheet: Sheet) -> None:
@@ -287,7 +285,7 @@ PROCEDURE = Procedure(
     expect={"t": "8.66 mm say 9 mm", "delta": "45.18 mm"},
     symbols={"nip": "c", "t_standard": "t_std", "b_standard": "b_std", "delta_actual": "delta'"}
     | {"sigma_b_actual": "sigma_induced"},
-    weights={"L": 0.5, "P": 1, "W": 1, "t": 2.5, "b": 1, "sigma_b": 2, "sigma_b_actual": 2, "fos": 1, "delta": 1.5}
+    weights={"L": 0.5, "W": 2.5, "t": 2.5, "b": 1, "sigma_b": 2, "sigma_b_actual": 2, "fos": 1, "delta": 1.5}
     | {"delta_actual": 1, "nip": 1, "P_i": 1},
     formulas=_FORMULAS,
 )

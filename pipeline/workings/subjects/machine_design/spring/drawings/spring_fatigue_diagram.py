@@ -11,7 +11,9 @@ def draw(data: Data) -> Chart:
     yields, half = data["S_sy"], data["S_se"] / 2
     mean, swing = data["tau_m"], data["tau_a"]
     slope = half / (yields - half)
-    safe = mean + swing / slope
+    # A wire that was rounded up works inside the line for which it was designed.
+    is_designed = "fos_actual" in data
+    safe = yields / data["fos"] if is_designed else mean + swing / slope
     start = min(safe * slope / (1 + slope), mean)
     chart = Chart((0, 1.05 * max(yields, safe)), (0, 1.2 * max(half, (safe - start) * slope)), (58, 32))
     chart.shape([(0, 0), (half, half), (yields, 0)], None, fill=LIGHT)
@@ -29,12 +31,12 @@ def draw(data: Data) -> Chart:
     chart.y_tick(swing, _marked(data, r"\tau_a", swing))
     chart.x_tick(mean, _marked(data, r"\tau_m", mean))
     chart.x_tick(yields, _marked(data, "S_{sy}", yields))
-    chart.x_tick(safe, r"$S_{sy}/\mathrm{FoS}" + ("'" if "fos_actual" in data else "") + "$")
+    chart.x_tick(safe, r"$S_{sy}/\mathrm{FoS}$")
     if data.is_symbolic:
         chart.line([(half, 0), (half, half)], THIN)
         chart.x_tick(half, "$S_{se}/2$")
     chart.leader((0.7 * half + 0.3 * yields, 0.7 * half), "Failure line", 50, 7)
-    chart.leader((0.6 * mean + 0.4 * safe, 0.6 * swing), "Safe stress line", 40, 12)
+    chart.leader((0.4 * start + 0.6 * safe, 0.4 * (safe - start) * slope), "Safe stress line", 40, 12)
     return chart
 
 

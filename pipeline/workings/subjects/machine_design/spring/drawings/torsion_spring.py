@@ -67,7 +67,10 @@ def _spiral(data: Data) -> Sketch:
     sketch.circle((0, 0), _ARBOR, hatch=45)
     sketch.circle((outer, 10), 1)
     sketch.ground((outer + 3, 11), (outer - 3, 11), 1.6)
-    sketch.moment((0, 0), outer + 2, 100, 170, data.label("M"))
+    sketch.moment((0, 0), outer + 2, 170, 100, data.label("M"))
+    if data.is_symbolic:
+        sketch.force((outer, 13), 90, "$P$", 5)
+        sketch.width((0, -_ARBOR), (outer, 0), "$r$", "below", 0.6, clear=-outer)
     scale = 12 / max(data["b"], data["t"])
     left, b, t = outer + 6, scale * data["b"], max(scale * data["t"], 0.6)
     sketch.shape(box(left, -4, left + b, t - 4), MEDIUM, hatch=45, hatch_gap=0.7)
