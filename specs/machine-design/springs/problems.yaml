@@ -188,7 +188,8 @@
   expect: {W_1: 2769.2 N, W_2: 1230.8 N, d_1: 9.6015 mm say 10.16 mm, d_2: 6.0196 mm say 6.401 mm, n_1: 8.4928 say 9,
            n_2: 15.46 say 16, clearance: 2.9965 mm, L_f: 180.2 mm}
   vary: {W: 3000 to 5500 N step 250, delta: 40 to 60 mm step 5, C: [5, 6], tau: 600 to 750 MPa step 50}
-  step_marks: {ratio: 0.5, W_2: 1, W_1: 0.5, K: 0.5, d_1: 1.5, d_2: 1, n_1: 1, n_2: 1, L_f: 1}
+  step_marks: {ratio: 0.5, W_2: 0.5, W_1: 0.5, K: 0.5, d_1: 1.5, d_2: 1, D_1: 0.5, D_2: 0.5, n_1: 1, n_2: 1, L_f: 1,
+               k_1: 0, k_2: 0}
   require: [tau_1 <= tau, tau_2 <= tau]
 
 - id: leaf-spring-stress
