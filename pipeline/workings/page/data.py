@@ -43,7 +43,8 @@ class Data:
         """Whether it only names a choice, such as the type of joint, in words that the question has used."""
         if not isinstance(step.value, str) or (isinstance(step, steps.Assume) and step.reason):
             return False
-        words = in_words(step.name, step.value, self.equations.solution.meanings)
+        words = in_words(step.name, step.value, self.equations.solution.meanings).replace("’", "'")
+        question = question.replace("’", "'")
         return len(words) > 2 and re.search(rf"(?<![\w-]){re.escape(words)}\b", question, re.IGNORECASE) is not None
 
     def given(self, step: steps.Given) -> list[Datum]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from workings.engine.datatable import DataTable
 from workings.engine.long_steps import Interpolated
-from workings.engine.steps import Adopt, LookUp, Text
+from workings.engine.steps import Adopt, LookUp, Step, Text
 from workings.page import tables
 from workings.prose.blocks import Block, Inlines
 from workings.prose.reader import read_line
@@ -22,9 +22,14 @@ class PrintedTable:
 
 
 def tables_used(problems: Iterable[SolvedQuestion]) -> tuple[PrintedTable, ...]:
-    steps = (step for solved in problems for step in solved.solution.steps)
+    steps = (step for solved in problems for step in _printed_steps(solved))
     used = (step.table for step in steps if isinstance(step, Adopt | LookUp | Interpolated))
     return tuple(map(_printed, {table.name: table for table in used if table and not table.in_question}.values()))
+
+
+def _printed_steps(solved: SolvedQuestion) -> list[Step]:
+    hidden = solved.unprinted
+    return [step for index, step in enumerate(solved.solution.steps) if index not in hidden]
 
 
 def _printed(table: DataTable) -> PrintedTable:
