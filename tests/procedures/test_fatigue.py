@@ -3,8 +3,9 @@ import random
 
 import pytest
 
-from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
-from workings.engine.steps import Note
+from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_text, solve_with
+from workings.engine.steps import Check, Let, Note
+from workings.library.pictures import picture
 
 STEEL = "S_yt: 400 MPa, S_ut: 600 MPa"
 BENT = "M_max: 500 N*m, M_min: 0 N*m"
@@ -20,7 +21,7 @@ def notes(solved):
     ("use", "given", "said"),
     [
         ("notch", "shape: plate-hole, b: 30 mm, d: 30 mm, t: 5 mm, P: 1 kN", "as wide as the plate"),
-        ("notch", "shape: plate-hole, b: 30 mm, d: 10 mm, t: 5 mm, M: 1 N*m", "only the pull"),
+        ("notch", "shape: plate-hole, b: 30 mm, d: 10 mm, t: 5 mm, M: 1 N*m", "only the tensile load"),
         ("notch", "shape: plate-hole, b: 30 mm, d: 10 mm, P: 1 kN", "`sigma_t`"),
         ("notch", "shape: shoulder, D: 30 mm, d: 40 mm, r: 2 mm, P: 1 kN", "must exceed"),
         ("notch", "shape: shoulder, D: 20 mm, K_t: 2, M: 900 N*m, sigma_t: 80 MPa", "must exceed"),
@@ -36,6 +37,23 @@ def notes(solved):
         ("safety", "sigma_max: 90 MPa, sigma_min: 20 MPa, S_e: 200 MPa", "needs a strength"),
         ("safety", f"sigma_max: 90 MPa, sigma_min: 20 MPa, S_e: 700 MPa, {STEEL}", "cannot exceed"),
         ("safety", "sigma_max: -90 MPa, sigma_min: -90 MPa, S_ut: 600 MPa", "causes no fatigue"),
+        ("notch", "shape: groove, D: 40 mm, r: 4 mm, M: 9 N*m", "no chart for a grooved shaft"),
+        ("notch", "shape: groove, D: 40 mm, r: 20 mm, K_t: 2, M: 9 N*m", "cuts through"),
+        ("notch", "shape: plate-notch, b: 40 mm, r: 20 mm, t: 5 mm, K_t: 2, P: 1 kN", "cut through"),
+        ("notch", "shape: plate-fillet, b: 40 mm, d: 50 mm, t: 5 mm, K_t: 2, P: 1 kN", "less than `b`"),
+        ("notch", "shape: shoulder, d: 40 mm, K_t: 2, P: 1 kN, load: torsion", "Leave out `load`"),
+        ("safety", f"sigma_max: 90 MPa, sigma_min: 0 MPa, sigma_v: 45 MPa, {STEEL}", "but not both"),
+        ("safety", STEEL, "stress is missing"),
+        ("size", f"d: 30 mm, {STEEL}, fos: 2", "`load_ratio`"),
+        ("size", f"{BENT}, {STEEL}", "`fos`"),
+        ("size", f"{BENT}, {STEEL}, fos: 2, K_sz: table", "needs the diameter"),
+        ("life", "S_ut: 600 MPa, sigma_v: 550 MPa", "under 1000 cycles"),
+        ("life", "S_ut: 600 MPa, sigma_m: 400 MPa, sigma_v: 50 MPa, fos: 2", "mean stress alone"),
+        ("life", "S_ut: 600 MPa, sigma_v: 350 MPa, N: 9000", "`N` cannot be given too"),
+        ("life", "S_ut: 600 MPa, N: 500", "at least 1000"),
+        ("life", "S_ut: 600 MPa, M: 90 N*m", "only one of"),
+        ("life", "S_ut: 600 MPa, S_e: 560 MPa, N: 9000", "must be below"),
+        ("life", "S_ut: 600 MPa, blocks: [{sigma_v: 350 MPa, share: 60 %}]", "add up to 60 %"),
         ("size", f"{STEEL}, fos: 2", "no load"),
         ("size", f"M_max: 500 N*m, {STEEL}, fos: 2", "`M_min`"),
         ("size", f"{BENT}, S_ut: 600 MPa, fos: 2", "needs `S_yt`"),
@@ -97,7 +115,7 @@ def test_a_factor_that_may_be_misplaced_is_pointed_out(use, given, said):
 
 @pytest.mark.parametrize(
     ("strength", "safe", "said"),
-    [("S_yt: 400 MPa", 100, "held to `tau`"), ("material: FG 260", 130, "taken as brittle")],
+    [("S_yt: 400 MPa", 100, "limited to `tau`"), ("material: FG 260", 130, "taken as brittle")],
 )
 def test_the_page_says_what_limits_a_twisted_shoulder(strength, safe, said):
     solved = solve_with("fatigue.notch", f"shape: shoulder, K_t: 1.5, T: 600 N*m, {strength}, fos: 2")
@@ -141,3 +159,45 @@ def test_a_size_has_just_the_factor_of_safety_asked_for(seed):
 )
 def test_a_notch_is_drawn_clearly_at_any_size(given):
     assert_clear(*solve_with("fatigue.notch", given).figures)
+
+
+def printed(solved, kind):
+    steps = enumerate(solved.solution.steps)
+    return [step for index, step in steps if isinstance(step, kind) and index not in solved.unprinted]
+
+
+@pytest.mark.parametrize(
+    ("given", "checks"),
+    [(BENT, 0), (f"{BENT}, {TWISTED}", 0), (f"{BENT}, criterion: goodman", 1), ("P_max: -60 kN, P_min: -140 kN", 1)],
+)
+def test_yielding_is_checked_after_soderberg_only_where_it_decides(given, checks):
+    assert len(printed(solve_with("fatigue.size", f"{given}, {STEEL}, fos: 2"), Check)) == checks
+
+
+def test_the_question_has_the_chart_unmarked_and_the_solution_has_the_reading():
+    solved = solve_with("fatigue.notch", "shape: shoulder, D: 60 mm, d: 40 mm, r: 4 mm, M: 450 N*m")
+    asked, marked = (" ".join(words.text for words in picture(figure).words) for figure in solved.figures)
+    assert solved.figures[0].in_question and "r/d" in asked
+    assert "1.74" in marked and "1.74" not in asked and "124" not in asked
+    assert [step.name for step in printed(solved, Let)] == ["sigma_0", "sigma_max"]
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "name", "size"),
+    [
+        ("size", f"{PULLED}, b: 60 mm, {STEEL}, fos: 2", "t", 12),
+        ("size", f"{BENT}, {STEEL}, fos: 2", "d", 32),
+        ("notch", "shape: shoulder, K_t: 1.7, M: 600 N*m, sigma_t: 152 MPa", "d", 45),
+        ("notch", "shape: shoulder, D: 45 mm, K_t: 1.7, M: 600 N*m, sigma_t: 152 MPa", "d", 41),
+    ],
+)
+def test_a_standard_size_is_one_that_can_be_had_and_leaves_a_shoulder(use, given, name, size):
+    assert number(solve_with(f"fatigue.{use}", given, "sizes: standard"), name) == size
+
+
+def test_a_reliability_factor_in_a_teachers_own_limit_is_not_counted_twice():
+    solved = solve_text(
+        "given: {sigma_max: 100 MPa, sigma_min: -100 MPa, S_ut: 600 MPa, K_rel: 0.9}\n"
+        "steps: [{let: S_e = 0.5*K_rel*S_ut}, {use: fatigue.safety}]"
+    )
+    assert number(solved, "fos_goodman") == 2.7

@@ -1,34 +1,60 @@
-"""What both fatigue procedures share: a cycle's two parts, the endurance limit, and the three criteria."""
+"""What the fatigue procedures share: a cycle's two parts, and the three criteria."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from workings.authoring.plugin import STRESS, Input, Number, Quantity, Range, Sheet, SpecError
+from workings.authoring.plugin import (
+    ANY,
+    LENGTH,
+    NOT_NEGATIVE,
+    STRESS,
+    Formula,
+    Input,
+    Number,
+    Quantity,
+    Sheet,
+    SpecError,
+)
 
-from ..shared import bar_stresses, materials
+from ..shared import bar_stresses, endurance, materials
 
 CRITERIA = {"soderberg": "Soderberg's line", "goodman": "Goodman's line", "gerber": "Gerber's parabola"}
 STRENGTHS = {"soderberg": "S_yt", "goodman": "S_ut", "gerber": "S_ut"}
-REDUCTION = Range(0, 1.5, low_allowed=False)
 INPUTS: tuple[Input, ...] = (
     materials.MATERIAL,
     materials.S_YT,
-    materials.S_UT,
-    Number("S_e", "Endurance limit", STRESS, help="Of a polished specimen in bending. Half of `S_ut`, unless given."),
-    Number("K_f", "Fatigue notch factor", default=1, valid=Range(1), quiet=True),
-    Number("K_sur", "Surface factor", default=1, valid=REDUCTION, quiet=True),
-    Number("K_sz", "Size factor", default=1, valid=REDUCTION, quiet=True),
-    Number("K_load", "Load factor", default=1, valid=REDUCTION, quiet=True),
-    Number(
-        "K_t",
-        "Stress concentration factor",
-        default=1,
-        valid=Range(1),
-        quiet=True,
-        help="For a brittle part: it multiplies the mean stress in Goodman's line.",
+    *endurance.INPUTS,
+    # A limit that a teacher's own step has worked out has these in it already.
+    replace(endurance.S_E, includes=("K_rel", "reliability", "finish")),
+    replace(
+        endurance.K_T,
+        help="With `q`, it gives `K_f`. Without, the part is brittle, and it multiplies Goodman's mean stress.",
     ),
 )
+STRESSES: tuple[Input, ...] = (
+    Number("sigma_max", "Maximum stress", STRESS, valid=ANY, help="Tension is positive."),
+    Number("sigma_min", "Minimum stress", STRESS, valid=ANY),
+    Number("sigma_m", "Mean stress", STRESS, valid=ANY, inherited=False, help="0, if `sigma_v` is given alone."),
+    Number("sigma_v", "Variable stress", STRESS, valid=NOT_NEGATIVE, inherited=False, help="In place of the extremes."),
+)
+DIAMETER = Number("d", "Diameter", LENGTH, inherited=False)
+_MEANINGS = {**endurance.PART, "sigma_max": "Maximum stress", "sigma_min": "Minimum stress"}
+CYCLE_FORMULA = Formula(
+    "Mean and variable stresses",
+    "sigma_m = (sigma_max + sigma_min)/2; sigma_v = (sigma_max - sigma_min)/2",
+    symbols=_MEANINGS,
+)
+FORMULAS = (
+    CYCLE_FORMULA,
+    endurance.LIMIT_FORMULA,
+    endurance.NOTCH_FORMULA,
+    Formula(CRITERIA["soderberg"], "1/fos = sigma_m/S_yt + K_f*sigma_v/S_e_part", symbols=_MEANINGS),
+    Formula(CRITERIA["goodman"], "1/fos = sigma_m/S_ut + K_f*sigma_v/S_e_part", symbols=_MEANINGS),
+    Formula(CRITERIA["gerber"], "(fos*sigma_m/S_ut)^2 + fos*K_f*sigma_v/S_e_part = 1", symbols=_MEANINGS),
+)
+COMPRESSIVE_MEAN = "A compressive mean stress does not open fatigue cracks, so it is taken as zero."
+WEIGHTS = {"S_e": 0.5, "K_sur": 0.5, "K_sz": 0.25, "K_rel": 0.25, "K_f": 0.75}
 
 
 @dataclass(frozen=True)
@@ -39,15 +65,40 @@ class Cycle:
     variable: str
 
 
-def split(sheet: Sheet, stem: str, notch_factor: str = "K_f", *, signed: bool = True) -> Cycle:
-    """Find the mean and variable parts of `stem`_max and `stem`_min. A signed mean below zero counts as zero."""
+def stress_cycle(sheet: Sheet, *, signed: bool = True) -> Cycle:
+    """The cycle of a stress that is given by its extremes, or by its mean and variable parts."""
+    parts = [name for name in ("sigma_m", "sigma_v") if name in sheet]
+    if parts and ("sigma_max" in sheet or "sigma_min" in sheet):
+        raise SpecError("give `sigma_max` and `sigma_min`, or `sigma_m` and `sigma_v`, but not both.", about=parts[0])
+    if parts:
+        sheet.require("sigma_v")
+        sheet.keep("sigma_m", bar_stresses.NO_STRESS)
+        if not (sheet["sigma_m"] or sheet["sigma_v"]):
+            raise SpecError("both stresses are zero. Give `sigma_v` a value.", about="sigma_v")
+        if sheet["sigma_m"] < 0 and not signed:
+            raise SpecError("a mean shear stress has no sign. Give its size.", about="sigma_m")
+        with sheet.section("Mean stress"):
+            return counted(sheet, "sigma")
+    if "sigma_max" not in sheet and "sigma_min" not in sheet:
+        raise SpecError("the stress is missing. Give `sigma_max` and `sigma_min`, or `sigma_m` and `sigma_v`.")
+    if not (sheet["sigma_max"] or sheet["sigma_min"]):
+        raise SpecError("both stresses are zero. Give `sigma_max` or `sigma_min` a value.", about="sigma_max")
+    sheet.heading("Mean and variable stresses")
+    split(sheet, "sigma", signed=signed)
+    return counted(sheet, "sigma")
+
+
+def split(sheet: Sheet, stem: str, *, signed: bool = True) -> None:
+    """Find the mean and variable parts of `stem`_max and `stem`_min."""
     high, low, mean, variable = (f"{stem}_{part}" for part in ("max", "min", "m", "v"))
     sheet.require(high, low)
     if sheet[low] > sheet[high]:
         raise SpecError(f"`{low}` is greater than `{high}`. Swap them, or check their signs.", about=low)
     nothing, total = Quantity(0, sheet.quantity(high).unit), sheet[high] + sheet[low]
     if total < 0 and not signed:
-        sheet.note("The mean does the same harm in either direction, so its sign is dropped.")
+        sheet.note("Only the magnitude of the mean matters.")
+    elif total < 0:
+        sheet.with_sense(mean)
     if total:
         sheet.let(f"{mean} = {'abs' if total < 0 and not signed else ''}({high} + {low})/2")
     else:
@@ -55,19 +106,26 @@ def split(sheet: Sheet, stem: str, notch_factor: str = "K_f", *, signed: bool = 
     if sheet[high] > sheet[low]:
         sheet.let(f"{variable} = ({high} - {low})/2")
     else:
-        sheet.state(variable, nothing, "The value is steady, so")
-    if sheet[variable] and notch_factor not in sheet and not sheet.differs(notch_factor, 1):
-        _warn_of_missed_notch(sheet, notch_factor)
+        sheet.state(variable, nothing, "It is steady, so")
+
+
+def counted(sheet: Sheet, stem: str, notch_factor: str = "K_f") -> Cycle:
+    """Those of the mean and variable parts, already known, that count. A mean below zero does not."""
+    mean, variable = f"{stem}_m", f"{stem}_v"
+    if sheet[variable]:
+        warn_of_missed_notch(sheet, notch_factor)
     if sheet[mean] < 0:
-        sheet.note("A compressive mean stress does not open fatigue cracks, so it is counted as zero.")
+        sheet.note(COMPRESSIVE_MEAN)
     return Cycle(
         mean if sheet[mean] > 0 else "",
         bar_stresses.factor(sheet, notch_factor) + variable if sheet[variable] > 0 else "",
     )
 
 
-def _warn_of_missed_notch(sheet: Sheet, notch_factor: str) -> None:
+def warn_of_missed_notch(sheet: Sheet, notch_factor: str) -> None:
     """A notch that is described by the wrong factor would be left out of the variable stress, which is unsafe."""
+    if notch_factor in sheet or sheet.differs(notch_factor, 1):
+        return
     if others := [name for name in ("K_f", "K_t") if name in sheet.givens and sheet[name] > 1]:
         kind = "shear stress" if notch_factor == "K_fs" else "stress"
         sheet.warn(
@@ -80,39 +138,22 @@ def peak(sheet: Sheet, stem: str) -> str:
     return bar_stresses.magnitude(sheet, max(f"{stem}_max", f"{stem}_min", key=lambda name: abs(sheet[name])))
 
 
-def endurance_limits(sheet: Sheet, load_factors: dict[str, str]) -> dict[str, str]:
-    """Find the part's limits, given as {name: its load factor}. One that nothing reduces is returned as `S_e`."""
-    factors = {
-        name: "".join(bar_stresses.factor(sheet, factor) for factor in (load_factor, "K_sur", "K_sz"))
-        for name, load_factor in load_factors.items()
-    }
-    if "S_e" not in sheet or any(factors.values()):
-        sheet.heading(f"Endurance limit{'s' if len(factors) > 1 else ''}")
-    if "S_e" not in sheet:
-        if "S_ut" not in sheet:
-            raise SpecError("the endurance limit is missing. Give `S_e`, or `S_ut` to estimate it from.")
-        sheet.note("With no test figure, a specimen's endurance limit is taken as half the ultimate strength.")
-        sheet.let("S_e = 0.5*S_ut")
-    if "S_ut" in sheet and sheet["S_e"] > sheet["S_ut"]:
-        raise SpecError("the endurance limit `S_e` cannot exceed the ultimate `S_ut`. Check both.", about="S_e")
-    if any(factors.values()):
-        sheet.note("The specimen's limit is corrected to suit the actual part and its load.")
-    for name, product in factors.items():
-        if product:
-            sheet.let(f"{name} = {product}S_e")
-    return {name: name if product else "S_e" for name, product in factors.items()}
+def is_brittle(sheet: Sheet) -> bool:
+    """Whether `K_t` acts on the mean stress. With `q`, it only gives `K_f`."""
+    return sheet.differs("K_t", 1) and ("q" not in sheet or "K_f" in sheet.givens)
 
 
 def _notch_on_mean(sheet: Sheet) -> str:
     """`K_t` is for a brittle part, but an earlier step can hand it to a ductile one."""
-    if notch := bar_stresses.factor(sheet, "K_t"):
-        sheet.note("The notch is taken not to yield, as in a brittle part, so `K_t` acts on the mean stress as well.")
-        if "S_yt" in sheet:
-            sheet.warn(
-                "`K_t` multiplies the mean stress, as for a brittle part, but this one has a yield strength. "
-                "If it is ductile, give `K_t: 1` here and let `K_f` stand for the notch."
-            )
-    return notch
+    if not is_brittle(sheet):
+        return ""
+    sheet.note("The part is taken as brittle, so `K_t` acts on the mean stress as well.")
+    if "S_yt" in sheet:
+        sheet.warn(
+            "`K_t` multiplies the mean stress, as for a brittle part, but this one has a yield strength. "
+            "If it is ductile, give `K_t: 1` here and let `K_f` stand for the notch."
+        )
+    return "K_t*"
 
 
 def equation(sheet: Sheet, criterion: str, cycle: Cycle, strength: str, limit: str, per: str = "") -> str:

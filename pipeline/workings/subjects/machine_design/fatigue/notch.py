@@ -1,12 +1,15 @@
-"""Stress concentration at a hole in a plate or a shoulder on a shaft."""
+"""Stress concentration at a hole, fillet, notch or groove."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 from workings.authoring.plugin import (
     FORCE,
     LENGTH,
     MOMENT,
     Choice,
+    Formula,
     Number,
     Procedure,
     Range,
@@ -15,77 +18,95 @@ from workings.authoring.plugin import (
     Wording,
     joined,
     listed,
+    lowered,
+    table,
 )
 
-from ..shared import bar_stresses, drive, materials, sizing
-from . import _curve_fits
+from ..shared import bar_stresses, drive, endurance, materials, sizing
+from . import _curve_fits, _loads, _shapes
+from ._shapes import SHAPES, Shape
 
 
 def notch(sheet: Sheet) -> None:
-    load, is_plate = _load(sheet), _is_plate(sheet)
-    size = _size_name(sheet)
-    nominal = "P/((b - d)*t)" if is_plate else bar_stresses.round_bar_stress({load: load}, load)
-    _require_sound_shape(sheet)
-    limit = _limit(sheet, load, needed=size not in sheet)
-    if "K_t" not in sheet:
-        _concentration_factor(sheet, load)
-    if size not in sheet:
-        sheet.heading("Thickness of the plate" if is_plate else "Smaller diameter of the shaft")
-        sheet.note("The peak stress, `K_t` times the nominal stress, is put equal to the safe stress.")
-        sheet.solve(f"{limit} = K_t*{nominal}", size, "mm")
-        sizing.say(sheet, size)
-        _require_sound_shape(sheet)
-    sheet.heading("Nominal stress")
-    sheet.note(f"It is taken on the {'net section, through the hole' if is_plate else 'smaller diameter'}.")
-    sheet.let(f"sigma_0 = {nominal}")
-    sheet.heading(f"Peak stress, at the {'edge of the hole' if is_plate else 'fillet'}")
-    sheet.let("sigma_max = K_t*sigma_0")
-    if limit in sheet:
-        sheet.check(f"sigma_max <= {limit}")
-    if "q" in sheet:
-        sheet.heading("Fatigue notch factor")
-        sheet.let("K_f = 1 + q*(K_t - 1)")
-    sheet.figure("plate-with-hole" if is_plate else "shaft-shoulder")
+    shape = SHAPES[sheet.choice("shape")]
+    for name, meaning in shape.meanings.items():
+        sheet.describe(name, meaning)
+    load = _load(sheet, shape)
+    _shapes.require_sound(sheet)
+    if shape.notch == "groove":
+        _shapes.diameter_at_groove(sheet)
+    if load not in sheet and shape.size not in sheet:
+        raise SpecError(f"the part has no load. Give `{load}`, or give `{shape.size}` to find the safe load.")
+    unknown = next((name for name in (load, shape.size) if name not in sheet), None)
+    limit = _limit(sheet, load, needed=unknown == shape.size)
+    if load not in sheet and limit not in sheet:
+        raise SpecError(f"the part has no load. Give one, or give `{limit}` to find the safe load.")
+    chart = _concentration_factor(sheet, load)
+    if unknown:
+        _find(sheet, shape, load, unknown, limit)
+        with sheet.unless_asked():
+            _stresses(sheet, shape, load)
+        with sheet.unless_asked():
+            sheet.check(f"sigma_max <= {limit}")
+    else:
+        _stresses(sheet, shape, load)
+        if limit in sheet:
+            sheet.check(f"sigma_max <= {limit}")
+    endurance.notch_factor(sheet)
+    if chart:
+        sheet.figure("part-and-kt-chart", states=("b", "t", "D", "d", "r", load), **chart)
+    else:
+        sheet.figure(shape.drawing, sigma_max=sheet.quantity(limit if unknown == load else "sigma_max"))
 
 
-def _is_plate(sheet: Sheet) -> bool:
-    return sheet.choice("shape") == "plate-hole"
-
-
-def _size_name(sheet: Sheet) -> str:
-    return "t" if _is_plate(sheet) else "d"
-
-
-def _load(sheet: Sheet) -> str:
+def _load(sheet: Sheet, shape: Shape) -> str:
+    """The name of the load, whether it is given or is to be found."""
     drive.torque(sheet, required=False)
     loads = [name for name in "PMT" if name in sheet]
-    if _is_plate(sheet):
-        if others := [name for name in loads if name != "P"]:
-            raise SpecError(
-                f"a plate with a hole takes only the pull `P`. Leave out {listed(others)}.", about=others[0]
-            )
-        sheet.require("P")
-    if not loads:
-        raise SpecError("the shaft has no load. Give one of `P`, `M` and `T`.")
-    if len(loads) > 1:
+    if len(loads) > 1 and not shape.net_width:
         raise SpecError(f"{listed(loads)} each have their own `K_t`. Give one load at a time.", about=loads[1])
-    return loads[0]
+    load = loads[-1] if loads else _loads.NAMED[sheet.choice("load")]
+    if shape.net_width and load != "P":
+        raise SpecError(
+            "a plate takes only the tensile load `P`. Leave out any other.", about=load if loads else "load"
+        )
+    _loads.require_as_named(sheet, [load])
+    return load
 
 
-def _require_sound_shape(sheet: Sheet) -> None:
-    if _is_plate(sheet):
-        sheet.require("b", "d")
-        sheet.describe("d", "Diameter of the hole")
-        if sheet["d"] >= sheet["b"]:
-            raise SpecError("the hole is as wide as the plate, or wider. Make `d` less than `b`.", about="d")
-        return
-    sheet.describe("d", "Smaller diameter")
-    if "d" in sheet and "D" in sheet and sheet["d"] >= sheet["D"]:
-        raise SpecError(f"`D` must exceed `d`, which is {sheet.quantity('d')}, to make a shoulder.", about="D")
+def _find(sheet: Sheet, shape: Shape, load: str, unknown: str, limit: str) -> None:
+    sheet.heading(f"Safe {lowered(sheet.meanings[load])}" if unknown == load else sheet.meanings[unknown])
+    sheet.note("Equate the maximum stress to the permissible stress.")
+    unit = {"P": "N", "M": "N*mm", "T": "N*mm"}.get(unknown, "mm")
+    sheet.solve(f"{limit} = K_t*{shape.nominal_stress(load)}", unknown, unit)
+    if unknown == "T":
+        drive.power_transmitted(sheet)
+    elif unknown == "t":
+        sizing.say(sheet, "t", standard="plates")
+    elif unknown == "d":
+        _say_diameter(sheet)
+        _shapes.require_sound(sheet)
+
+
+def _say_diameter(sheet: Sheet) -> None:
+    """A standard size that would leave no step below `D` is passed over."""
+    if sheet.conventions.standard_sizes and "D" in sheet and "round_to" not in sheet:
+        bars = table("bars")
+        if not any(sheet["d"] <= size < sheet["D"] for size, _ in bars.sizes(next(iter(bars.columns)))):
+            sheet.adopt("d")
+            return
+    sizing.say(sheet, "d", standard="bars")
+
+
+def _stresses(sheet: Sheet, shape: Shape, load: str) -> None:
+    sheet.heading(f"Nominal stress on the {'net section' if shape.net_width else 'smaller diameter'}")
+    sheet.let(f"sigma_0 = {shape.nominal_stress(load)}")
+    sheet.heading(f"Maximum stress at the {shape.notch}")
+    sheet.let("sigma_max = K_t*sigma_0")
 
 
 def _limit(sheet: Sheet, load: str, *, needed: bool) -> str:
-    """The name of the safe stress, which is found if it can be."""
+    """The name of the permissible stress, which is found if it can be."""
     name = _limit_in_torsion(sheet) if load == "T" else "sigma_t"
     if needed:
         materials.permissible_stresses(sheet, name)
@@ -95,87 +116,101 @@ def _limit(sheet: Sheet, load: str, *, needed: bool) -> str:
 
 
 def _limit_in_torsion(sheet: Sheet) -> str:
-    """A given `sigma_t` stands for the safe shear stress. One from `S_yt` cannot: it would be twice too high."""
+    """A given `sigma_t` stands for the permissible shear stress. One from `S_yt` cannot: it would be twice too high."""
     sheet.write_as("sigma_0", "tau_0")
     sheet.write_as("sigma_max", "tau_max")
     sheet.describe("sigma_0", "Nominal shear stress")
-    sheet.describe("sigma_max", "Peak shear stress")
+    sheet.describe("sigma_max", "Maximum shear stress")
     if "tau" in sheet:
         return "tau"
     if "sigma_t" in sheet:
         sheet.write_as("sigma_t", "tau")
-        sheet.describe("sigma_t", "Safe shear stress")
+        sheet.describe("sigma_t", "Permissible shear stress")
         return "sigma_t"
     if "fos" in sheet:
         bar_stresses.look_up_strengths(sheet)
     materials.permissible_stresses(sheet, wanted=["tau"])
     if "tau" in sheet and "S_yt" in sheet:
-        sheet.note("Torsion causes shear, so the peak stress is held to `tau`, and not to the tensile `sigma_t`.")
+        sheet.note("In torsion the maximum stress is a shear stress, and is limited to `tau`.")
     if "tau" in sheet or "S_ut" not in sheet or "fos" not in sheet:
         return "tau"
     bar_stresses.require_brittle(sheet)
     materials.permissible_stresses(sheet, "sigma_t")
     sheet.note(
-        "With no yield strength the shaft is taken as brittle. It breaks by its principal stress, which in torsion "
-        "equals the shear stress, so that is held to `sigma_t`."
+        "With no yield strength, the shaft is taken as brittle. In torsion the maximum principal stress equals the "
+        "shear stress, which is therefore limited to `sigma_t`."
     )
     return "sigma_t"
 
 
-def _concentration_factor(sheet: Sheet, load: str) -> None:
+def _concentration_factor(sheet: Sheet, load: str) -> _curve_fits.Chart | None:
+    """Read `K_t` from its chart, unless it is given."""
+    if "K_t" in sheet:
+        return None
+    shape = sheet.choice("shape")
+    if shape not in ("plate-hole", "shoulder"):
+        raise SpecError(f"there is no chart for a {SHAPES[shape].words}. Give `K_t` from a data book.", about="shape")
     if "d" not in sheet:
         raise SpecError("`K_t` depends on `d`, so both cannot be found. Give `K_t` to find `d`, or give `d`.")
     sheet.heading("Stress concentration factor")
-    if _is_plate(sheet):
-        _curve_fits.plate_with_hole(sheet)
-    else:
-        _curve_fits.shoulder(sheet, load)
+    chart = _curve_fits.plate_with_hole(sheet) if shape == "plate-hole" else _curve_fits.shoulder(sheet, load)
+    sheet.diagram("kt-chart", **chart)
+    return chart
+
+
+def _safe_loads(sheet: Sheet) -> list[str]:
+    """The load, and its power, where the problem gives neither."""
+    if sheet.givens.isdisjoint(("P", "M", "T", "T_rated", "power")):
+        return [name for name in ("P", "M", "T", "power") if name in sheet]
+    return []
+
+
+def _answers(sheet: Sheet) -> tuple[str, ...]:
+    if loads := _safe_loads(sheet):
+        return "K_t", *loads, "K_f"
+    size = SHAPES[sheet.choice("shape")].size
+    follows_from_groove = sheet.choice("shape") == "groove" and {"D", "r"} <= sheet.givens
+    return "K_t", *([] if follows_from_groove else [size]), "sigma_max", "K_f"
 
 
 def _wording(sheet: Sheet) -> Wording:
-    size = _size_name(sheet)
-    if _is_plate(sheet):
-        thick = " and {{ t }} thick" if "t" in sheet.givens else ""
-        part = "A plate {{ b }} wide" + thick + " has a central hole of {{ d }}"
-        part += " diameter, and"
-    else:
-        sizes = {
-            "D": " from {{ D }} diameter",
-            "d": " to a diameter of {{ d }}",
-            "r": " with a fillet of {{ r }} radius",
-        }
-        stated = "".join(words for name, words in sizes.items() if name in sheet.givens)
-        part = f"At a shoulder, a shaft steps down{stated}. It" if stated else "A shouldered shaft"
-    found = {"t": "the thickness of the plate", "d": "the smaller diameter"}[size]
-    asked = [] if "K_t" in sheet.givens else ["the stress concentration factor"]
-    if size not in sheet.givens:
-        asked.append(found)
-    asked.append("the peak stress")
-    if "q" in sheet:
-        asked.append("the fatigue notch factor")
-    return Wording(f"{part} carries {bar_stresses.loads_in_words(sheet)}.", f"Find {joined(asked)}.", ("shape",))
+    found = [name for name in _answers(sheet) if name in sheet and name not in sheet.givens]
+    safe = _safe_loads(sheet)
+    asked = [f"the {'safe ' if name in safe else ''}{lowered(sheet.meanings[name])}" for name in found]
+    situation = _shapes.in_words(sheet)
+    if not safe:
+        situation += f" It carries {bar_stresses.loads_in_words(sheet)}."
+    chart = ", using the chart" if "K_t" in found else ""
+    return Wording(situation, f"Find {joined(asked)}{chart}.", ("shape", "load"))
+
+
+def _other_readings(sheet: Sheet) -> dict[str, str]:
+    return {} if "K_t" in sheet.givens else {"K_t": "A reading within 0.05 of this, with the values that follow"}
 
 
 PROCEDURE = Procedure(
     name="fatigue.notch",
-    title="Stress concentration at a hole or a shoulder",
-    method="The peak stress is `K_t` times the nominal stress on the smallest section. `K_t` is given, or comes from "
-    "Peterson's curve fits. With a safe stress it finds the plate's thickness or, with `K_t` given, the shaft's "
-    "smaller diameter. In torsion `sigma_0`, `sigma_max` and a given `sigma_t` are shear stresses. From a yield "
-    "strength, the limit is the safe shear stress `tau`, which is `shear_ratio` times `S_yt` over `fos`.",
+    title="Stress concentration at a hole, fillet, notch or groove",
+    method="The maximum stress is `K_t` times the nominal stress on the smallest section. For a hole or a shoulder, "
+    "`K_t` may be left out: it is then read from a chart of Peterson's curve fit, which prints with the question. With "
+    "a permissible stress it finds the load, the plate's thickness or, with `K_t` given, the shaft's smaller diameter. "
+    "In torsion `sigma_0`, `sigma_max` and a given `sigma_t` are shear stresses, and a yield strength gives `tau`.",
     source="Khurmi and Gupta, chapter 6",
     inputs=[
-        Choice("shape", "Shape", {"plate-hole": "plate with a hole", "shoulder": "shouldered shaft"}, required=True),
+        Choice("shape", "Shape", {name: shape.words for name, shape in SHAPES.items()}, required=True),
         Number("b", "Plate width", LENGTH),
         Number("t", "Plate thickness", LENGTH),
         Number("D", "Larger diameter", LENGTH),
-        Number("d", "Diameter", LENGTH, help="Of the hole, or of the shaft's smaller part."),
-        Number("r", "Fillet radius", LENGTH),
+        Number(
+            "d", "Diameter", LENGTH, help="Of the hole or the shaft's smaller part; or a stepped plate's smaller width."
+        ),
+        Number("r", "Fillet radius", LENGTH, is_only_drawn=True, help="Or that of a semicircular notch or groove."),
         Number("P", "Axial load", FORCE),
         Number("M", "Bending moment", MOMENT),
         *drive.TORQUE,
-        Number("K_t", "Stress concentration factor", valid=Range(1), help="Leave it out to use the curve fits."),
-        Number("q", "Notch sensitivity", valid=Range(0, 1)),
+        replace(_loads.LOAD, help="The load to find, where none is given."),
+        Number("K_t", "Stress concentration factor", valid=Range(1), help="Leave it out to use the chart."),
+        endurance.Q,
         *materials.inputs("sigma_t", "tau"),
         sizing.ROUND_TO,
     ],
@@ -187,12 +222,30 @@ PROCEDURE = Procedure(
         "t": "Plate thickness",
         "d": "Smaller diameter",
         "sigma_0": "Nominal stress",
-        "sigma_max": "Peak stress",
-        "K_f": "Fatigue notch factor",
+        "sigma_max": "Maximum stress",
+        "K_f": endurance.K_F.meaning,
     },
-    main=lambda sheet: ("K_t", _size_name(sheet), "sigma_max", "K_f"),
+    main=_answers,
     run=notch,
     wording=_wording,
     example="{shape: plate-hole, b: 80 mm, d: 20 mm, t: 10 mm, P: 24 kN, q: 0.8}",
+    expect={"K_t": "2.4203", "sigma_max": "96.81 MPa", "K_f": "2.1363"},
+    weights={"K_t": 1.5, "sigma_0": 1.5, "sigma_max": 1.5, "K_f": 1, "sigma_t": 0.5, "tau": 0.5, "power": 2}
+    | {"t": 3, "d": 2}
+    | dict.fromkeys("PMT", 3.5),
+    also_accept=_other_readings,
     symbols=_curve_fits.SYMBOLS,
+    formulas=(
+        Formula("Stress concentration", "sigma_max = K_t*sigma_0"),
+        Formula(
+            "Nominal stress, plate with a hole", "sigma_0 = P/((b - d)*t)", symbols={"d": "Diameter of hole or shaft"}
+        ),
+        Formula(
+            "Nominal stresses, round shaft",
+            "sigma_0 = 4*P/(pi*d^2); sigma_0 = 32*M/(pi*d^3); tau_0 = 16*T/(pi*d^3)",
+            "on the smaller diameter",
+            {"tau_0": "Nominal shear stress", "d": "Diameter of hole or shaft"},
+        ),
+        endurance.NOTCH_FORMULA,
+    ),
 )

@@ -1,4 +1,4 @@
-"""The size of a bar or plate that endures fluctuating loads."""
+"""A bar or plate under fluctuating loads: its size, its factor of safety or its safe load."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from workings.authoring.plugin import (
     LENGTH,
     MOMENT,
     Choice,
+    Formula,
     Number,
     Procedure,
     Range,
@@ -20,173 +21,114 @@ from workings.authoring.plugin import (
     lowered,
 )
 
-from ..shared import bar_stresses, failure_theories, materials, sizing
-from . import _criteria, _loads
-from ._criteria import CRITERIA, STRENGTHS, Cycle
+from ..shared import bar_stresses, endurance, materials, sizing
+from . import _bar, _criteria, _loads
+from ._criteria import CRITERIA, Cycle
 from ._loads import KINDS
 
-_THEORIES = {name: failure_theories.THEORIES[name].quantity for name in ("tresca", "rankine")}
+_ANSWERS = ("d", "t", "fos", "fos_actual", *(f"{load}_max" for load in KINDS))
+_K_FS = Number("K_fs", "Fatigue stress concentration factor in torsion", default=1, valid=Range(1), quiet=True)
 
 
 def size(sheet: Sheet) -> None:
-    loads = _loads.present(sheet)
+    given = _loads.present(sheet)
+    unknown = _unknown(sheet, given)
+    loads = given or [_loads.NAMED[sheet.choice("load")]]
+    _loads.require_as_named(sheet, loads)
     if "b" in sheet and loads != ["P"]:
         raise SpecError("a plate is sized for axial load only. Leave out `b` to size a round bar.", about="b")
     bar_stresses.look_up_strengths(sheet)
-    cycles = _loads.cycles(sheet, loads)
+    if "K_f" not in sheet:
+        endurance.notch_factor(sheet, "K_fs" if loads == ["T"] else "K_f")
+    cycles = _loads.cycles(sheet, loads) if given else {loads[0]: _loads.cycle_in_ratio(sheet, loads[0])}
     limits = _loads.endurance_limits(sheet, cycles)
     if len(loads) > 1:
-        _several_loads(sheet, cycles, limits)
+        _bar.several_loads(sheet, cycles, limits, unknown)
     elif cycles[loads[0]] != Cycle("", ""):
-        _one_load(sheet, loads[0], cycles[loads[0]], limits.get(loads[0], ""))
+        _bar.one_load(sheet, loads[0], cycles[loads[0]], limits.get(loads[0], ""), unknown)
     else:
         sheet.require("S_yt")
-        _yielding(sheet, loads)
+        _bar.yielding(sheet, loads, unknown)
         sheet.figure("load-cycles")
+    if unknown == "fos":
+        materials.warn_below_one(sheet, "fos")
+    elif unknown == "fos_actual":
+        sheet.check("fos_actual >= fos")
 
 
-def _size_name(sheet: Sheet) -> str:
-    return "t" if "b" in sheet else "d"
-
-
-def _stress(sheet: Sheet, loads: dict[str, str], theory: str = "tresca") -> str:
-    return f"{loads['P']}/(b*t)" if "b" in sheet else failure_theories.in_round_bar(theory, loads)
-
-
-def _one_load(sheet: Sheet, load: str, cycle: Cycle, limit: str) -> None:
-    kind, criterion = KINDS[load], sheet.choice("criterion")
-    tensile = STRENGTHS[criterion]
-    if cycle.mean and tensile not in sheet:
-        raise SpecError(f"{CRITERIA[criterion]} needs `{tensile}`. Give it, or choose another `criterion`.")
-    sheet.heading(f"Section needed, by {CRITERIA[criterion]}")
-    strength = _loads.strength(sheet, load, tensile) if tensile in sheet else ""
-    sheet.note(
-        f"Each stress is the {kind.words} divided by the {lowered(sheet.meanings[kind.section])} `{kind.section}`."
-    )
-    equation = _criteria.equation(sheet, criterion, cycle, strength, limit, kind.section)
-    sheet.solve(equation, kind.section, "mm^2" if load == "P" else "mm^3")
-    sheet.heading("Thickness of the plate" if "b" in sheet else "Diameter of the bar")
-    provided = "b*t" if "b" in sheet else kind.of_round_bar
-    sheet.solve(f"{kind.section} = {provided}", _size_name(sheet), "mm")
-    sizing.say(sheet, _size_name(sheet))
-    if sheet.is_fixed(_size_name(sheet)):
-        sheet.check(f"{provided} >= {kind.section}")
-    if "S_yt" in sheet:
-        _yielding(sheet, [load])
-    _working_point(sheet, load, limit)
-
-
-def _working_point(sheet: Sheet, load: str, limit: str) -> None:
-    def stress(part: str) -> str:
-        name = f"{load}_{part}"
-        return f"{name}/(b*t)" if "b" in sheet else bar_stresses.round_bar_stress({load: name}, load)
-
-    sheet.heading("Working point at the adopted size" if limit else "Stress at the adopted size")
-    stem = "tau" if load == "T" else "sigma"
-    for part in "mv":
-        if sheet[f"{load}_{part}"]:
-            sheet.let(f"{stem}_{part} = {stress(part)}")
-        else:
-            sheet.keep(f"{stem}_{part}", bar_stresses.NO_STRESS)
-    if limit:
-        ends = {f"{stem}_{end}": sheet.compute(stress(end)) for end in ("max", "min")}
-        sheet.diagram("fatigue-diagram", endurance=limit, load=load, **ends)
-    else:
-        sheet.figure("load-cycles")
-
-
-def _several_loads(sheet: Sheet, cycles: dict[str, Cycle], limits: dict[str, str]) -> None:
-    if "criterion" in sheet.givens and sheet.choice("criterion") != "soderberg":
-        raise SpecError("several loads combine only by Soderberg's line. Leave out `criterion`.", about="criterion")
-    sheet.require("S_yt")
-    sheet.heading("Equivalent steady loads")
-    sheet.note("By Soderberg's line, each fluctuating load is replaced by a steady one with the same factor of safety.")
-    steady = {}
-    for load, cycle in cycles.items():
-        varying = cycle.variable and f"{cycle.variable}*{_loads.strength(sheet, load, 'S_yt')}/{limits[load]}"
-        if formula := bar_stresses.summed([cycle.mean, varying]):
-            sheet.let(f"{load}_e = {formula}")
-            steady[load] = f"{load}_e"
-    normal, shear = bar_stresses.round_bar_stress(steady, "PM"), bar_stresses.round_bar_stress(steady, "T")
-    theory = sheet.choice("theory") if shear else "tresca"
-    sheet.heading(f"Diameter by the {_THEORIES[theory]} theory" if shear else "Diameter of the bar")
-    stresses = {name: formula for name, formula in (("sigma_ne", normal), ("tau_es", shear)) if formula}
-    equivalent = failure_theories.equivalent(theory, "sigma_ne" if normal else "", "tau_es" if shear else "")
-    sheet.note(
-        f"These loads give {joined(f'`{name} = {formula}`' for name, formula in stresses.items())}, "
-        f"and the bar is just safe when `{equivalent} = S_yt/fos`."
-    )
-    sheet.solve(f"S_yt/fos = {_stress(sheet, steady, theory)}", "d", "mm")
-    sizing.say(sheet, "d")
-    _yielding(sheet, list(cycles))
-    sheet.heading("Equivalent stresses at the adopted size")
-    for name, formula in stresses.items():
-        sheet.let(f"{name} = {formula}")
-    sheet.check(f"{equivalent} <= S_yt/fos")
-    sheet.figure("load-cycles")
-
-
-def _yielding(sheet: Sheet, loads: list[str]) -> None:
-    """Hold the peak nominal stress to the yield strength, enlarging the size if it is free."""
-    name, peaks = _size_name(sheet), {load: _criteria.peak(sheet, load) for load in loads}
-    sheet.heading("Yielding under the peak load")
-    if loads == ["T"]:
-        peak, safe = bar_stresses.round_bar_stress(peaks, "T"), "0.5*S_yt/fos"
-        sheet.note("The peak shear stress must stay within half the yield strength over the factor of safety.")
-    else:
-        peak, safe = _stress(sheet, peaks), "S_yt/fos"
-        by_tresca = ", by the maximum shear stress theory," if "T" in loads else ""
-        sheet.note(f"The peak stress{by_tresca} must stay within the yield strength over the factor of safety.")
-    if name in sheet:
-        is_free = not sheet.is_fixed(name)
-        remedy = "The size must be enlarged." if is_free else None
-        if sheet.check(f"{peak} <= {safe}", trial=is_free, if_not=remedy) or not is_free:
-            return
-    sheet.solve(f"{safe} = {peak}", name, "mm", again=True)
-    sizing.say(sheet, name)
-    sheet.check(f"{peak} <= {safe}")
+def _unknown(sheet: Sheet, loads: list[str]) -> str:
+    """The size, the factor of safety or the maximum load: whichever is left out."""
+    if "t" in sheet:
+        sheet.require("b")
+    if "b" in sheet and "d" in sheet:
+        raise SpecError("`b` is a plate's width and `d` a round bar's diameter. Leave out one.", about="d")
+    name = "t" if "b" in sheet else "d"
+    if loads and name in sheet:
+        return "fos_actual" if "fos" in sheet else "fos"
+    if loads:
+        sheet.require("fos")
+        return name
+    if name not in sheet or any(f"{load}_max" in sheet for load in KINDS):
+        raise SpecError("the bar has no load. Give `P_max` and `P_min`, `M_max` and `M_min`, or `T_max` and `T_min`.")
+    sheet.require("fos", "load_ratio")
+    return f"{_loads.NAMED[sheet.choice('load')]}_max"
 
 
 def _in_words(sheet: Sheet, load: str) -> str:
     words, low, high = KINDS[load].words, f"{{{{ {load}_min }}}}", f"{{{{ {load}_max }}}}"
+    if f"{load}_min" not in sheet.givens:
+        return f"a fluctuating {words} whose maximum is {high}"
     if sheet[f"{load}_min"] == sheet[f"{load}_max"]:
         return f"a steady {words} of {high}"
     return f"{'an' if load == 'P' else 'a'} {words} that varies from {low} to {high}"
 
 
 def _wording(sheet: Sheet) -> Wording:
-    loads = joined(_in_words(sheet, load) for load in KINDS if f"{load}_max" in sheet)
-    part, found = ("A plate {{ b }} wide", "thickness") if "b" in sheet else ("A round bar", "diameter")
+    found = next(name for name in _ANSWERS if name in sheet and name not in sheet.givens)
+    if "b" in sheet:
+        part = "A plate {{ b }} wide" + ("" if found == "t" else " and {{ t }} thick")
+    else:
+        part = "A round bar" + ("" if found == "d" else " of {{ d }} diameter")
+    if found.endswith("_max"):
+        loads = f"a fluctuating {KINDS[found[0]].words}, whose minimum is {{{{ load_ratio }}}} times its maximum"
+    else:
+        loads = joined(_in_words(sheet, load) for load in KINDS if f"{load}_max" in sheet)
     method = CRITERIA[sheet.choice("criterion") if "criterion" in sheet else "soderberg"]
     if "tau_es" in sheet:
-        method += f" and the {_THEORIES[sheet.choice('theory')]} theory"
-    covers = ("criterion", "theory", *(f"{load}_min" for load in KINDS))
-    return Wording(f"{part} carries {loads}.", f"Find its {found} by {method}.", covers)
+        method += f" and the {_bar.THEORIES[sheet.choice('theory')]} theory"
+    covers = ("criterion", "theory", "load", *(f"{load}_min" for load in KINDS))
+    return Wording(f"{part} carries {loads}.", f"Find the {lowered(sheet.meanings[found])} by {method}.", covers)
 
 
 PROCEDURE = Procedure(
     name="fatigue.size",
-    title="Size for fluctuating loads",
-    method="One load is sized by `criterion`, with the endurance limit for its kind; in torsion the strengths are 0.5 "
-    "`S_yt` and 0.8 `S_ut`. Several loads become Soderberg's equivalent steady loads, which `theory` combines. A "
-    "compressive mean load counts as zero. Where `S_yt` is known, the size is enlarged if the peak load would take the "
-    "stress past `S_yt` over `fos`. A given `K_load` acts in bending; where only one load varies, it takes the "
-    "place of the default `K_axial` or `K_torsion`.",
+    title="Size, factor of safety or load of a bar under fluctuating loads",
+    method="It finds the size; with the size given, the factor of safety; and with both, and `load_ratio`, the maximum "
+    "load. One load goes by `criterion`, with the endurance limit for its kind; in torsion the strengths are 0.5 "
+    "`S_yt` and 0.8 `S_ut`. Several loads become Soderberg's equivalent static loads, which `theory` combines. A "
+    "compressive mean load counts as zero. Where `S_yt` is known, the maximum stress is also kept within `S_yt` over "
+    "`fos`. A given `K_load` acts in bending; where only one load varies, it takes the place of the default `K_axial` "
+    "or `K_torsion`. Under torsion alone, `K_t` and `q` give `K_fs`.",
     source="Khurmi and Gupta, chapter 6",
     inputs=[
         *(
             Number(f"{load}_{end}", f"{words} {kind.words}", FORCE if load == "P" else MOMENT, valid=ANY)
             for load, kind in KINDS.items()
-            for end, words in (("max", "Greatest"), ("min", "Least"))
+            for end, words in (("max", "Maximum"), ("min", "Minimum"))
         ),
+        replace(_loads.LOAD, help="The load to find, where none is given."),
+        Number("load_ratio", "Minimum to maximum load", valid=Range(high=1), fixed=True, inherited=False),
+        _criteria.DIAMETER,
         Number("b", "Plate width", LENGTH, help="For a plate under axial load. Without it the bar is round."),
+        Number("t", "Plate thickness", LENGTH, inherited=False),
         *_criteria.INPUTS,
-        Number("K_axial", "Load factor, axial", default=0.8, valid=_criteria.REDUCTION, symbol="K_a"),
-        Number("K_torsion", "Load factor, torsion", default=0.55, valid=_criteria.REDUCTION, symbol="K_s"),
-        Number("K_fs", "Notch factor in torsion", default=1, valid=Range(1), quiet=True),
-        replace(materials.FOS, required=True),
+        replace(materials.S_SY, inherited=False, help="For torsion alone. Half of `S_yt`, unless given."),
+        Number("K_axial", "Load factor, axial", default=0.8, valid=endurance.REDUCTION, symbol="K_a"),
+        Number("K_torsion", "Load factor, torsion", default=0.55, valid=endurance.REDUCTION, symbol="K_s"),
+        _K_FS,
+        materials.FOS,
         Choice("criterion", "Criterion", CRITERIA, "soderberg"),
-        Choice("theory", "Theory of failure", _THEORIES, "tresca", help="For a torque with other loads."),
+        Choice("theory", "Theory of failure", _bar.THEORIES, "tresca", help="For a torque with other loads."),
         sizing.ROUND_TO,
     ],
     results={
@@ -195,7 +137,9 @@ PROCEDURE = Procedure(
             for load, kind in KINDS.items()
             for part, words in (("m", "Mean"), ("v", "Variable"), ("e", "Equivalent"))
         },
-        "S_e": "Endurance limit",
+        **endurance.RESULTS,
+        "K_fs": _K_FS.meaning,
+        "fos_actual": "Actual factor of safety",
         "S_e_axial": "Endurance limit, axial",
         "S_e_bending": "Endurance limit, bending",
         "S_e_torsion": "Endurance limit, torsion",
@@ -213,10 +157,34 @@ PROCEDURE = Procedure(
         "sigma_ne": "Equivalent normal stress",
         "tau_es": "Equivalent shear stress",
     },
-    main=("d", "t"),
+    main=_ANSWERS,
     run=size,
     wording=_wording,
     example="{P_max: 150 kN, P_min: -50 kN, S_yt: 420 MPa, S_ut: 620 MPa, K_f: 1.5, K_sur: 0.85, fos: 2}",
-    symbols={"S_e_axial": "S_ea'", "S_e_bending": "S_e'", "S_e_torsion": "S_es'"}
+    expect={"d": "45.99 mm"},
+    weights={f"{load}_{part}": weight for load in KINDS for part, weight in (("m", 0.5), ("v", 0.5), ("e", 1.5))}
+    | _criteria.WEIGHTS
+    | dict.fromkeys(("S_e_axial", "S_e_bending", "S_e_torsion", "K_fs", "check:*"), 1)
+    | dict.fromkeys(("sigma_m", "sigma_v", "tau_m", "tau_v"), 0.5)
+    | {"A": 2.5, "Z": 2.5, "Z_p": 2.5, "t": 1, "d": 2, "fos": 2.5, "fos_actual": 2.5}
+    | {f"{load}_max": 6 for load in KINDS},
+    symbols=endurance.SYMBOLS
+    | {"S_e_axial": "S_ea'", "S_e_bending": "S_e'", "S_e_torsion": "S_es'", "S_ys": "S_sy", "S_us": "S_su"}
+    | {"fos_actual": "FoS_a"}
     | {f"{load}_e": f"{load}_eq" for load in KINDS},
+    formulas=(
+        *_criteria.FORMULAS,
+        Formula("Strengths in shear", "S_ys = 0.5*S_yt; S_us = 0.8*S_ut"),
+        Formula(
+            "Endurance limits, axial and torsion",
+            "S_e_axial = 0.8*S_e_bending; S_e_torsion = 0.55*S_e_bending",
+            "for steel",
+            {"S_e_bending": endurance.PART["S_e_part"]},
+        ),
+        Formula("Equivalent normal stress", "sigma_ne = sigma_m + K_f*sigma_v*S_yt/S_e_part", symbols=endurance.PART),
+        Formula("Equivalent shear stress", "tau_es = tau_m + K_fs*tau_v*S_ys/S_e_torsion"),
+        Formula(
+            "Combined variable stresses", "sqrt(sigma_ne^2 + 4*tau_es^2) = S_yt/fos", "maximum shear stress theory"
+        ),
+    ),
 )

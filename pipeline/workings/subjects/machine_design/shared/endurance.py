@@ -147,6 +147,7 @@ def _size_factor(sheet: Sheet, diameter: str) -> None:
     if row is None:
         raise SpecError("the diameter is beyond the table of size factors. Give `K_sz` as a number.", about="K_sz")
     sheet.withdraw("K_sz")
+    sheet.describe("K_sz:table", "tabulated")
     sheet.look_up(sizes, row, {"K_sz": "K_sz"}, f"for a diameter of {{{{ {diameter} }}}}", again=True)
 
 

@@ -11,7 +11,7 @@ _WAVES = 2
 
 
 def cycle(high: float, low: float, title: str, labels: Sequence[str], size: Point) -> Chart:
-    """`labels` name the greatest, mean and least values, and the variable part."""
+    """`labels` name the maximum, mean and minimum values, and the variable part."""
     mean, swing = (high + low) / 2, (high - low) / 2
     chart = Chart((0, _WAVES), (min(low, 0), max(high, 0)), size)
     chart.arrow((0, 0), (_WAVES + chart.mm(7), 0), "Time")

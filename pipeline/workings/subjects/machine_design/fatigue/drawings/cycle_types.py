@@ -14,6 +14,6 @@ def draw(data: Data) -> Picture:
     for title, (high, low) in _KINDS.items():
         mean, least = rf"$\sigma_m{' = 0' if high == -low else ''}$", rf"$\sigma_{{\min}}{' = 0' if low == 0 else ''}$"
         panels.append(
-            (cycle(high, low, r"$\sigma$", (r"$\sigma_{\max}$", mean, least, r"$\sigma_v$"), (36, 17)), title)
+            (cycle(high, low, r"$\sigma$", (r"$\sigma_{\max}$", mean, least, r"$\sigma_v$"), (28, 16)), title)
         )
-    return arranged(panels, 2, 6)
+    return arranged(panels, 2, 3)

@@ -6,11 +6,11 @@ import math
 
 from workings.authoring.plugin import THIN, Data, Picture, Sketch, arc, arranged, mirrored
 
-_LENGTH, _HALF = 22, 12
+_LENGTH, _HALF = 15, 10
 
 
 def draw(data: Data) -> Picture:
-    return arranged([(_bar(0), "Plain bar"), (_bar(4), "Notched bar")], gap=6, level=True)
+    return arranged([(_bar(0), "Plain bar"), (_bar(3.4), "Notched bar")], gap=2, level=True)
 
 
 def _bar(notch: float) -> Sketch:
@@ -22,10 +22,10 @@ def _bar(notch: float) -> Sketch:
         at_notch = (_HALF - notch - 0.25) * (1 - (1 - share) ** 1.35)
         dip = share * _HALF - at_notch if notch else 0
         xs = [_LENGTH * step / 30 for step in range(-30, 31)]
-        heights = [share * _HALF - dip * math.exp(-((x / (11 - 5.5 * share)) ** 2)) for x in xs]
+        heights = [share * _HALF - dip * math.exp(-((x / (8.5 - 4 * share)) ** 2)) for x in xs]
         sketch.line([(x, math.copysign(y, index)) for x, y in zip(xs, heights, strict=True)], THIN)
     for side in (0, 180):
-        sketch.force((_LENGTH * (-1 if side else 1), 0), side, "$P$", 8)
+        sketch.force((_LENGTH * (-1 if side else 1), 0), side, "$P$", 5)
     if notch:
-        sketch.leader((0, _HALF - notch), "Peak stress", 65, 9)
+        sketch.leader((0, _HALF - notch), "Maximum stress", 110, 7)
     return sketch

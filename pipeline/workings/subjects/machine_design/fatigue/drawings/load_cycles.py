@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import Data, Picture, Sample, SpecError, arranged, number_latex
+from workings.authoring.plugin import PAGE_WIDTH, Data, Picture, Sample, SpecError, arranged, number_latex
 
 from ._cycle import cycle
 
@@ -13,7 +13,8 @@ _LOADS = {"P": ("Axial load", "kN"), "M": ("Bending moment", "N·m"), "T": ("Tor
 def draw(data: Data) -> Picture:
     panels = []
     for load, (words, unit) in _LOADS.items():
-        high, low = data.get(f"{load}_max", 0) / 1000, data.get(f"{load}_min", 0) / 1000
+        high = data.get(f"{load}_max", 0) / 1000
+        low = data.get(f"{load}_min", 1000 * high * data.get("load_ratio", 0)) / 1000
         if not (high or low):
             continue
         levels = {"max": high, "m": (high + low) / 2, "min": low, "v": (high - low) / 2}
@@ -24,7 +25,8 @@ def draw(data: Data) -> Picture:
             for part, value in levels.items()
         ]
         title = words if data.is_symbolic else f"{words}, in {unit}"
-        panels.append((cycle(high, low, f"${load}$", labels, (26, 20)), title))
+        panels.append((cycle(high, low, f"${load}$", labels, (16, 18)), title))
     if not panels:
         raise SpecError("this figure needs a pair of loads, such as `M_max` and `M_min`. Give or find them first.")
-    return arranged(panels, 2, 4)
+    in_a_row = arranged(panels, gap=1)
+    return in_a_row if in_a_row.size[0] <= PAGE_WIDTH else arranged(panels, 2, 1)

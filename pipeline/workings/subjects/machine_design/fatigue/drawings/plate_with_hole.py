@@ -7,7 +7,7 @@ from workings.authoring.plugin import HIDDEN, Data, Picture, Sample, Sketch, arr
 from ...shared.parts.stresses import flat_section, stress_block
 
 SAMPLE: dict[str, Sample] = {"b": 80, "d": 24, "t": 8, "P": 1, "K_t": 2.35}
-_HALF, _LENGTH = 19, 32
+_HALF, _LENGTH = 15, 20
 
 
 def draw(data: Data) -> Picture:
@@ -16,7 +16,7 @@ def draw(data: Data) -> Picture:
     sketch.shape([point for start, end in ends for point in break_line(start, end, 1.2)])
     sketch.circle((0, 0), r)
     sketch.centre_line((-_LENGTH, 0), (_LENGTH, 0), 0)
-    factor, peak = data.get("K_t", 2.5), 24
+    factor, peak = data.get("K_t", 2.5), 16
     nominal = peak / factor
     # The stress falls away from the hole, and its mean over the net section is the nominal stress.
     rim, shares = 0.7 * nominal, [step / 24 for step in range(25)]
@@ -25,11 +25,9 @@ def draw(data: Data) -> Picture:
     for side in (1, -1):
         stress_block(sketch, 0, [(reach, side * y) for reach, y in profile], max(1, min(4, int((_HALF - r) / 3))))
     sketch.line([(nominal, -r), (nominal, -_HALF - 2)], HIDDEN)
-    sketch.leader((peak, r), data.label("sigma_max"), 75, _HALF - r + 4)
+    sketch.leader((peak, r), data.label("sigma_max"), 100, _HALF - r + 4)
     sketch.label((nominal, -_HALF - 2), data.label("sigma_0"), 270)
-    sketch.height((0, -r), (0, r), data.label("d"), "left", clear=-r)
-    sketch.force((_LENGTH, 0), 0, data.symbol("P"), 9)
-    sketch.force((-_LENGTH, 0), 180, data.symbol("P"), 9)
-    if data.shows("P"):
-        sketch.text((-_LENGTH + 6, _HALF + 2), data.label("P"), 90)
-    return arranged([(sketch, ""), (flat_section(data, "t", "b", 2 * _HALF, hole=r), "")], gap=4, level=True)
+    sketch.height((0, -r), (0, r), data.diameter("d"), "left", clear=-r)
+    sketch.force((_LENGTH, 0), 0, data.symbol("P"), 6)
+    sketch.force((-_LENGTH, 0), 180, data.symbol("P"), 6)
+    return arranged([(sketch, ""), (flat_section(data, "t", "b", 2 * _HALF, 12, hole=r), "")], gap=1, level=True)
