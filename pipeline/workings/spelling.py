@@ -62,7 +62,8 @@ def _slips_in_part(typed: str, part: str) -> int | None:
     # Each letter of a subscript or a short symbol has a meaning.
     if len(typed) <= 2 or len(part) <= 1 or (typed[0] != part[0] and typed != part[1:]):
         return None
-    if len(typed) == len(part) == 3:
+    # Among words of three letters, a changed letter makes another word, unless a Greek name is being spelt by ear.
+    if len(typed) == len(part) == 3 and part not in _GREEK:
         return None
     allowed = 1 if max(len(typed), len(part)) <= 5 else 2
     if abs(len(typed) - len(part)) > allowed:
