@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from workings.engine import names
-from workings.engine.steps import Figure, Given, Step
+from workings.engine.steps import Figure, Given, Omissible, Step
 from workings.errors import SpecError
 from workings.library import finder
 from workings.library.declaration import Number, Word
@@ -54,4 +55,6 @@ def _is_same_without(sheet: ProblemSheet, typed: str, around: Surroundings) -> b
 
 
 def _working(steps: Sequence[Step]) -> list[Step]:
-    return [step for step in steps if not isinstance(step, Given | Figure)]
+    """An aside is numbered by its place, which one more given would move."""
+    worked = (step for step in steps if not isinstance(step, Given | Figure))
+    return [replace(step, aside=0) if isinstance(step, Omissible) else step for step in worked]
