@@ -133,3 +133,100 @@
   given: {span: 1400 mm, sigma_b: 100 MPa, loads: [{x: -100 mm, P: 50000 N}, {x: 1500 mm, P: 50000 N}]}
   expect: {R_A: 50000 N, R_B: 50000 N, M: 5000 N*m, d_normal: 79.859 mm, d: 79.859 mm say 80 mm, T_e: 5000 N*m,
            M_e: 5000 N*m}
+
+# The ASME code, keyways, factors of safety, given tensions, gears and overhangs.
+# The answers are from textbook examples, or from a separate, model-written calculation.
+
+- id: shaft-strength-mode-1
+  use: shaft.strength
+  given: {d: 50 mm, M: 750 N*m, T: 1000 N*m, S_yt: 380 MPa}
+  expect: {tau: 50.93 N/mm^2, sigma_b: 81.487 N/mm^2, fos: 3.7306}
+
+- id: shaft-strength-mode-2
+  use: shaft.strength
+  given: {power: 30 kW, speed: 400 rpm, M: 900 N*m, K_m: 1.5, code: asme, S_yt: 460 MPa, S_ut: 700 MPa,
+          keyway_factor: 0.75}
+  expect: {tau: 126 N/mm^2, tau_design: 94.5 N/mm^2, d: 43.509 mm say 45 mm}
+
+- id: shaft-strength-mode-3
+  use: shaft.strength
+  given: {T: 600 N*m, M: 800 N*m, tau: 56 MPa, sigma_b: 84 MPa, keyway_factor: 0.75}
+  expect: {tau_design: 42 N/mm^2, d_shear: 49.496 mm, d: 52.598 mm say 55 mm}
+
+- id: shaft-loaded-mode-4
+  use: shaft.loaded
+  given: {span: 1 m, code: asme, S_ut: 650 MPa, S_yt: 380 MPa, keyway_factor: 0.75, K_m: 1.5, loads: [{x: 500 mm,
+          diameter: 200 mm, ratio: 2.5, T_1: 2.5 kN}, {x: 1200 mm, diameter: 400 mm, ratio: 2.5, angle: 90 deg}]}
+  expect: {T: 150000 N*mm, tau_design: 85.5 N/mm^2, d: 43.13 mm say 45 mm}
+
+- id: shaft-loaded-mode-5
+  use: shaft.loaded
+  given: {span: 1 m, tau: 42 MPa, loads: [{x: 300 mm, diameter: 600 mm, mu: 0.24, T_1: 2.25 kN}, {x: 800 mm,
+          diameter: 400 mm, mu: 0.24, angle: 90 deg}]}
+  expect: {T: 357.6 N*m, M: 819.2 N*m, T_e: 894 N*m, d: 47.6 mm say 50 mm}
+
+- id: shaft-loaded-mode-6
+  use: shaft.loaded
+  given: {span: 1 m, S_yt: 380 MPa, fos: 4, loads: [{x: 200 mm, diameter: 500 mm, mu: 0.22, T_1: 2.5 kN}, {x: 800 mm,
+          diameter: 250 mm, mu: 0.22, angle: 90 deg}]}
+  expect: {T: 311875 N*mm, R_A: 3356.3 N, R_B: 6050.7 N, M: 1210144 N*mm, d: 51.171 mm say 55 mm}
+
+- id: shaft-loaded-mode-7
+  use: shaft.loaded
+  given: {tau: 42 MPa, loads: [{x: 400 mm, diameter: 1.5 m, T_1: 5.4 kN, T_2: 1.8 kN}]}
+  expect: {T: 2700 N*m, M: 2880 N*m, T_e: 3950 N*m, d: 78 mm say 80 mm}
+
+- id: shaft-loaded-mode-8
+  use: shaft.loaded
+  given: {tau: 50 MPa, K_m: 1.5, K_t: 2, loads: [{x: -250 mm, diameter: 1 m, mu: 0.3, weight: 600 N, angle: 45 deg,
+          T_1: 2 kN}]}
+  expect: {T: 610339 N*mm, M: 807889 N*mm, d: 55.956 mm say 60 mm}
+
+- id: shaft-loaded-mode-9
+  use: shaft.loaded
+  given: {span: 200 mm, power: 7.5 kW, speed: 300 rpm, tau: 45 MPa, loads: [{x: 100 mm, diameter: 150 mm,
+          pressure_angle: 20 deg}]}
+  expect: {M: 169.4 N*m, T_e: 292.7 N*m, d: 32 mm say 35 mm}
+
+- id: shaft-loaded-mode-10
+  use: shaft.loaded
+  given: {span: 750 mm, power: 15 kW, speed: 200 rpm, tau: 54 MPa, loads: [{x: 150 mm, diameter: 500 mm,
+          pressure_angle: 0 deg}, {x: 650 mm, diameter: 150 mm, pressure_angle: 0 deg, angle: 90 deg}]}
+  expect: {M: 829690 N*mm, T_e: 1096 N*m, d: 47 mm say 50 mm}
+
+- id: shaft-loaded-mode-11
+  use: shaft.loaded
+  given: {span: 900 mm, T: 480 N*m, tau: 45 MPa, loads: [{x: 250 mm, diameter: 360 mm, pressure_angle: 20 deg,
+          weight: 300 N}, {x: 700 mm, diameter: 160 mm, pressure_angle: 20 deg, radial_angle: -90 deg}]}
+  expect: {R_A: 3482.6 N, R_B: 5673.6 N, M: 1134725 N*mm, d: 51.856 mm say 55 mm}
+
+- id: twist-checked
+  use: shaft.rigidity
+  given: {d: 50 mm, T: 800 N*m, l: 1 m, G: 80 GPa, tau: 40 MPa}
+  expect: {tau_actual: 32.595 MPa}
+
+- id: twist-factor-of-safety
+  use: shaft.rigidity
+  given: {d: 50 mm, T: 800 N*m, l: 1 m, G: 80 GPa, S_yt: 400 MPa}
+  expect: {fos: 6.1359}
+
+- id: overhang-power
+  use: shaft.loaded
+  given: {loads: [{x: 200 mm, P: 3 kN}], d: 50 mm, tau: 50 MPa, speed: 300 rpm}
+  expect: {T: 1070.5 N*m, power: 33.631 kW}
+
+- id: overhang-factor-of-safety
+  use: shaft.loaded
+  given: {loads: [{x: 200 mm, P: 3 kN}], d: 50 mm, T: 800 N*m, S_yt: 400 MPa}
+  expect: {fos: 4.9087}
+
+- id: overhang-with-thrust
+  use: shaft.loaded
+  given: {loads: [{x: 200 mm, P: 3 kN}], F: 16 kN, T: 800 N*m, tau: 50 MPa}
+  expect: {d: 47.616 mm say 50 mm}
+
+- id: hollow-overhang-checked
+  use: shaft.loaded
+  given: {loads: [{x: 200 mm, P: 3 kN}], d: 50 mm, k: 0.5, F: 16 kN, T: 800 N*m, tau: 70 MPa,
+          sigma_b: 110 MPa, keyway_factor: 0.75}
+  expect: {tau_actual: 46.921 MPa, sigma_b_actual: 78.43 MPa}

@@ -26,6 +26,15 @@ PULLEY = "{x: 300 mm, diameter: 500 mm, mu: 0.3}"
         ("loaded", f"span: 1 m, tau: 40 MPa, loads: [{PULLEY}]", "torque is missing"),
         ("loaded", "span: 1 m, T: 1 kN*m, tau: 40 MPa, loads: [{x: 300, diameter: 0.5 m}]", "entry 1"),
         ("loaded", "span: 1 m, T: 1 kN*m, tau: 40 MPa, loads: [{x: 3, P: 1 N, diameter: 1 m, mu: 0.3}]", "both"),
+        ("strength", "T: 1 kN*m, code: asme", "needs the steel's strengths"),
+        ("strength", "T: 1 kN*m, tau: 40 MPa, keyway_factor: 75", "keyway_factor"),
+        ("loaded", "tau: 40 MPa, loads: [{x: 100, P: 1 kN}, {x: 200, P: 1 kN}]", "`span`"),
+        ("loaded", "tau: 40 MPa, loads: [{x: 100, diameter: 1 m, T_1: 1 kN, T_2: 2 kN}]", "tight side"),
+        ("loaded", "tau: 40 MPa, loads: [{x: 100, diameter: 1 m, T_1: 4 kN, T_2: 2 kN, ratio: 3}]", "not in its"),
+        ("loaded", "T: 1 kN*m, tau: 40 MPa, loads: [{x: 100, diameter: 1 m, T_1: 1 kN}]", "too small"),
+        ("loaded", "T: 1 kN*m, tau: 40 MPa, loads: [{x: 100, diameter: 1 m, mu: 0.3, ratio: 2}]", "both"),
+        ("loaded", "T: 1 kN*m, tau: 40 MPa, loads: [{x: 9, diameter: 1 m, mu: 0.3, pressure_angle: 9 deg}]", "both"),
+        ("loaded", "tau: 40 MPa, loads: [{x: 100, diameter: 1 m, pressure_angle: 20 deg}]", "torque is missing"),
         ("loaded", "span: 1 m, sigma_b: 60 MPa, loads: [{x: 0, P: 1 kN}]", "no load"),
     ],
 )
@@ -99,7 +108,7 @@ def test_other_units_give_the_same_diameter(use, usual, other):
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_the_bearings_balance_the_loads_and_the_greatest_moment_is_found(seed):
+def test_the_bearings_balance_the_loads_and_the_maximum_moment_is_found(seed):
     draw = random.Random(seed)
     loads = [
         (draw.randrange(-300, 1400, 100), draw.randrange(500, 9000, 100), draw.choice([0, 0, 90, 180, -90, 30, 135]))
@@ -176,9 +185,64 @@ def test_a_belt_s_slope_is_not_taken_for_the_column_factor_of_its_shaft():
 
 @pytest.mark.parametrize(
     ("given", "shown"),
-    [("T: 1 kN*m, tau: 40 MPa", ["T_e"]), ("M: 1 kN*m, tau: 40 MPa", ["T_e"]), ("M: 1 kN*m, sigma_b: 80 MPa", ["M_e"])],
+    [("T: 1 kN*m, tau: 40 MPa", []), ("M: 1 kN*m, tau: 40 MPa", ["T_e"]), ("M: 1 kN*m, sigma_b: 80 MPa", ["M_e"])],
 )
 def test_a_single_load_shows_the_equivalent_moment_that_sizes_the_shaft(given, shown):
     solved = solve_with("shaft.strength", given)
-    assert [step.name for step in solved.solution.steps if type(step) is Let] == shown
+    printed = (step for index, step in enumerate(solved.solution.steps) if index not in solved.unprinted)
+    assert [step.name for step in printed if type(step) is Let] == shown
     assert calculated(solved, "d") == pytest.approx(math.cbrt(16e6 / (math.pi * 40)), rel=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_pulleys_and_gears_agree_with_a_plain_calculation(seed):
+    draw = random.Random(seed)
+    tight, ratio, pulley, gear = draw.randrange(1000, 6000, 100), draw.choice([2, 2.5, 4]), 500, draw.choice([150, 300])
+    x_c, x_d = draw.sample([-200, 250, 500, 700, 1250], 2)
+    belt, mesh, turn = draw.choice([0, 90, 40]), draw.choice([0, 90, 180, -60]), draw.choice([90, -90])
+    tensions = [f"T_1: {tight} N", f"T_2: {tight / ratio} N", f"ratio: {ratio}"]
+    solved = solve_with(
+        "shaft.loaded",
+        f"span: 1 m, code: asme, S_yt: 400 MPa, S_ut: 600 MPa, keyway_factor: 0.75, K_m: 1.5, loads: ["
+        f"{{x: {x_c}, diameter: {pulley} mm, angle: {belt} deg, weight: 300 N, {', '.join(draw.sample(tensions, 2))}}},"
+        f"{{x: {x_d}, diameter: {gear} mm, pressure_angle: 20 deg, angle: {mesh} deg, weight: 200 N,"
+        f" radial_angle: {mesh + turn} deg}}]",
+    )
+    torque = (tight - tight / ratio) * pulley / 2
+    tooth = cmath.rect(2 * torque / gear, math.radians(mesh)) * (1 + 1j * turn / 90 * math.tan(math.radians(20)))
+    forces = [(x_c, cmath.rect(tight + tight / ratio, math.radians(belt)) + 300), (x_d, tooth + 200)]
+    at_b = sum(x * force for x, force in forces) / 1000
+    forces += [(0, at_b - sum(force for _, force in forces)), (1000, -at_b)]
+    moment = max(abs(sum(force * (cut - x) for x, force in forces if x < cut)) for cut, _ in forces)
+    diameter = math.cbrt(16 * math.hypot(1.5 * moment, torque) / (math.pi * 0.75 * 108))
+    assert [number(solved, "T"), number(solved, "M"), calculated(solved, "d")] == pytest.approx(
+        [torque, moment, diameter], rel=2e-3
+    )
+    assert_calculator_true(solved)
+    assert_clear(*solved.figures)
+
+
+def test_a_torque_from_belt_tensions_is_a_load_and_not_a_capacity():
+    solved = solve_with("shaft.loaded", "d: 60 mm, loads: [{x: 200, diameter: 1 m, T_1: 3 kN, T_2: 1 kN}]")
+    assert number(solved, "tau") == pytest.approx(16 * math.hypot(1e6, 8e5) / (math.pi * 60**3), rel=1e-3)
+    assert "tau" in solved.answers
+
+
+@pytest.mark.parametrize("more", ["", ", M: 700 N*m", ", M: 700 N*m, k: 0.5, keyway_factor: 0.75"])
+def test_the_diameter_found_gives_back_its_factor_of_safety(more):
+    given = f"T: 900 N*m, S_yt: 400 MPa{more}"
+    d = calculated(solve_with("shaft.strength", f"{given}, fos: 3"), "d")
+    assert number(solve_with("shaft.strength", f"{given}, d: {d} mm"), "fos") == pytest.approx(3, rel=2e-3)
+
+
+def test_revising_lowers_a_torque_capacity_to_suit_the_normal_stress():
+    given = "d: 50 mm, M: 600 N*m, tau: 50 MPa, sigma_b: 60 MPa"
+    assert not solve_with("shaft.strength", given).solution.is_safe
+    revised = solve_with("shaft.strength", given, "revise: true")
+    assert revised.solution.is_safe
+    assert (6e5 + math.hypot(6e5, number(revised, "T"))) / 2 == pytest.approx(math.pi / 32 * 60 * 50**3, rel=1e-3)
+
+
+def test_whole_millimetres_come_before_standard_sizes():
+    solved = solve_with("shaft.strength", "T: 1 kN*m, tau: 40 MPa, shaft_sizes: whole-mm", "sizes: standard")
+    assert number(solved, "d") == 51

@@ -1,7 +1,7 @@
 - id: line-shaft-in-torsion
   title: Solid shaft in torsion
   question: >
-    A line shaft transmits {{ power }} at {{ speed }}. The safe shear stress of its steel is {{ tau }}. Neglect
+    A line shaft transmits {{ power }} at {{ speed }}. The permissible shear stress of its steel is {{ tau }}. Neglect
     bending, and find a suitable diameter.
   marks: 3
   outcome: CO3
@@ -14,57 +14,53 @@
 - id: hollow-shaft-power
   title: Power of a hollow shaft
   question: >
-    A hollow shaft is {{ d }} in outside diameter, and its bore is {{ k }} of that. What torque and what power can it
-    transmit at {{ speed }}, if the shear stress may not exceed {{ tau }}?
+    A hollow shaft is {{ d }} in outside diameter, and its inside diameter is {{ k }} of that. What torque and what
+    power can it transmit at {{ speed }}, if the permissible shear stress is {{ tau }}?
   marks: 3
   outcome: CO3
   level: L3
   use: shaft.strength
   given: {d: 80 mm, k: 0.6, speed: 180 rpm, tau: 50 MPa}
-  step_marks: {d_i: 0}
   expect: {T: 4375.1 N*m, power: 82.469 kW}
   vary: {d: 60 to 110 mm step 10, k: [0.5, 0.6, 0.75], speed: 120 to 300 rpm step 30, tau: [40 MPa, 50 MPa, 60 MPa]}
 
 - id: key-for-a-gear
-  sizes: rounded
   title: Key for a gear
   question: >
     A gear on a shaft of {{ d }} diameter transmits {{ power }} at {{ speed }}. Choose an ISO parallel key for it, and
-    find the key's length. The safe stresses for the key are {{ tau }} in shear and {{ sigma_c }} in crushing.
+    find the key's length. The permissible stresses for the key are {{ tau }} in shear and {{ sigma_c }} in crushing.
   marks: 5
   outcome: CO3
   level: L3
   use: key.design
   given: {d: 45 mm, power: 18 kW, speed: 300 rpm, tau: 55 MPa, sigma_c: 110 MPa, section: iso}
-  step_marks: {keyway_factor: 0}
-  expect: {T: 572.96 N*m, w: 14 mm, t: 9 mm, l_shear: 33.071 mm, l_crushing: 51.444 mm, l: 51.444 mm say 52 mm}
+  expect: {T: 572.96 N*m, w: 14 mm, t: 9 mm, l_shear: 33.071 mm, l_crushing: 51.444 mm, l: 51.444 mm say 56 mm}
   vary: {d: [45 mm, 50 mm, 55 mm], power: 16 to 26 kW step 1, speed: 240 to 320 rpm step 20, sigma_c: [100 MPa,
          110 MPa, 120 MPa]}
 
 - id: key-as-strong-as-shaft
-  sizes: rounded
   title: Key as strong as its shaft
   question: >
     Design a rectangular sunk key of the usual proportions to carry the full torque of a shaft of {{ d }} diameter.
-    Shaft and key are of one steel, whose safe stresses are {{ tau }} in shear and {{ sigma_c }} in crushing. What
-    share of its strength does the shaft keep once the keyway is cut?
+    Shaft and key are of the same steel, whose permissible stresses are {{ tau }} in shear and {{ sigma_c }} in
+    crushing. Also find the keyway strength factor of the shaft.
   marks: 5
   outcome: CO3
   level: L3
   use: key.design
   given: {d: 60 mm, tau: 45 MPa, sigma_c: 110 MPa, section: rectangular}
   find: [w, t, l, keyway_factor]
-  expect: {w: 15 mm say 15 mm, t: 10 mm say 10 mm, T: 1908.5 N*m, l_shear: 94.248 mm, l: 115.67 mm say 116 mm,
-           keyway_factor: 0.85833}
+  expect: {w: 15 mm say 16 mm, t: 10 mm say 10 mm, T: 1908.5 N*m, l_shear: 88.357 mm, l: 115.67 mm say 125 mm,
+           keyway_factor: 0.855}
   vary: {d: [30 mm, 35 mm, 40 mm, 45 mm, 50 mm, 55 mm, 60 mm, 70 mm, 80 mm, 90 mm], tau: 40 to 55 MPa step 5,
          sigma_c: 100 to 140 MPa step 10}
 
 - id: shaft-45c8
-  title: Solid shaft in bending and torsion
+  title: Shaft in bending and torsion
   question: >
-    A solid shaft of {{ material }} steel carries a bending moment of {{ M }} together with a torque of {{ T }}.
-    The steel's ultimate strength is {{ S_ut }} in tension and {{ S_su }} in shear. Find the diameter of the shaft
-    for a factor of safety of {{ fos }}.
+    A solid shaft of {{ material }} steel carries a bending moment of {{ M }} together with a torque of {{ T }}. The
+    steel's ultimate strength is {{ S_ut }} in tension and {{ S_su }} in shear. Find the diameter of the shaft for a
+    factor of safety of {{ fos }}.
   marks: 5
   asked: [2022 internal 2(c)]
   outcome: CO3
@@ -79,7 +75,7 @@
   title: Shaft for a limited twist
   question: >
     A steel shaft in a machine tool transmits {{ power }} at {{ speed }}. It must not twist by more than {{ theta }}
-    over its length of {{ l }}. The modulus of rigidity is {{ G }}. Find its diameter, and the shear stress in it.
+    over its length of {{ l }}. The modulus of rigidity is {{ G }}. Find its diameter, and the shear stress induced.
   marks: 5
   outcome: CO3
   level: L3
@@ -106,9 +102,10 @@
 - id: hollow-shaft-with-shock
   title: Hollow shaft under shock
   question: >
-    A hollow shaft, whose bore is {{ k }} of its outside diameter, transmits {{ power }} at {{ speed }} and carries a
-    bending moment of {{ M }}. The loads come on with minor shock, so take factors of {{ K_m }} in bending and
-    {{ K_t }} in torsion. The safe stresses are {{ tau }} in shear and {{ sigma_b }} in bending. Find both diameters.
+    A hollow shaft, whose inside diameter is {{ k }} of its outside diameter, transmits {{ power }} at {{ speed }} and
+    carries a bending moment of {{ M }}. The loads are applied with minor shock, so take factors of {{ K_m }} in
+    bending and {{ K_t }} in torsion. The permissible stresses are {{ tau }} in shear and {{ sigma_b }} in bending.
+    Find both diameters.
   marks: 7
   outcome: CO3
   level: L3
@@ -121,52 +118,49 @@
 - id: propeller-shaft
   title: Shaft with an end thrust
   question: >
-    A hollow propeller shaft is {{ d }} in outside diameter, and its bore is {{ k }} of that. It carries a torque of
-    {{ T }}, a bending moment of {{ M }} and an axial thrust of {{ F }}. Take shock and fatigue factors of {{ K_m }}
-    in bending and {{ K_t }} in torsion, and a column factor of {{ alpha }}. Find the greatest shear stress and the
-    greatest normal stress.
+    A hollow propeller shaft is {{ d }} in outside diameter, and its inside diameter is {{ k }} of that. It carries a
+    torque of {{ T }}, a bending moment of {{ M }} and an axial thrust of {{ F }}. Take shock and fatigue factors of
+    {{ K_m }} in bending and {{ K_t }} in torsion, and a column factor of {{ alpha }}. Find the maximum shear stress
+    and the maximum normal stress.
   marks: 7
   outcome: CO3
   level: L3
   use: shaft.strength
   given: {d: 125 mm, k: 0.6, T: 9 kN*m, M: 4 kN*m, F: 60 kN, K_m: 1.5, K_t: 1, alpha: 1.2}
-  step_marks: {d_i: 0}
   expect: {T_e: 11735 N*m, M_e: 9632.3 N*m, tau: 35.155 MPa, sigma_b: 57.714 MPa}
   vary: {d: [125 mm, 140 mm], T: 6 to 12 kN*m step 1, M: 2 to 5 kN*m step 0.5, F: 40 to 90 kN step 10}
 
 - id: reducer-shaft-and-key
-  sizes: rounded
   title: From the motor to the key
   question: >
     A motor of {{ P }} runs at {{ N_1 }} and drives a conveyor through a gearbox, whose speed ratio is {{ i }} and
-    whose efficiency is {{ eta }}. Allow a service factor of {{ K_s }}, and design the gearbox's output shaft for
-    torsion alone. Then choose an ISO parallel key for it, and find the key's length. The safe stresses for
+    whose efficiency is {{ eta }}. Take a service factor of {{ K_s }}, and design the gearbox's output shaft for
+    torsion alone. Then choose an ISO parallel key for it, and find the key's length. The permissible stresses for
     shaft and key are {{ tau }} in shear and {{ sigma_c }} in crushing.
   marks: 7
   outcome: CO3
   level: L3
-  given: {P: 11 kW, N_1: 1440 rpm, i: 8, eta: 95 %, K_s: 1.5, tau: 45 MPa, sigma_c: 100 MPa}
+  given: {P: 11 kW, N_1: 1440 rpm, i: 8, eta: 95 %, K_s: 1.5, tau: 45 MPa, sigma_c: 100 MPa, section: iso}
   meanings:
     P: Power of the motor
     N_1: Speed of the motor
     i: Speed ratio
     eta: Efficiency of the gearbox
     K_s: Service factor
-    tau: Safe shear stress
-    sigma_c: Safe crushing stress
+    tau: Permissible shear stress
+    sigma_c: Permissible crushing stress
     N_2: Output speed
     T: Design torque
   steps:
     - title: Speed of the output shaft
       let: N_2 = N_1/i
     - title: Design torque
-      note: The gearbox passes on the share $\eta$ of the motor's power. Shaft and key both carry this torque.
+      note: The output power is $\eta P$.
       let: T = K_s*60*eta*P/(2*pi*N_2)
     - use: shaft.strength
     - use: key.design
-      given: {section: iso}
-  step_marks: {keyway_factor: 0}
-  expect: {T: 831.58 N*m, d: 45.487 mm say 50 mm, w: 14 mm, t: 9 mm, l: 73.919 mm say 74 mm}
+  step_marks: {d: 1.5}
+  expect: {T: 831.58 N*m, d: 45.487 mm say 50 mm, w: 14 mm, t: 9 mm, l: 73.919 mm say 80 mm}
   vary: {P: [5.5 kW, 7.5 kW, 11 kW, 15 kW, 18.5 kW], N_1: [960 rpm, 1440 rpm], i: [4, 5, 6, 8, 10], eta: [92 %, 95 %],
          tau: [40 MPa, 45 MPa, 50 MPa]}
 
@@ -174,9 +168,9 @@
   title: Shaft with an overhung pulley
   question: >
     The shaft shown transmits {{ power }} at {{ speed }}. It is driven through the overhung pulley C by a belt whose
-    two sides are vertical, and gives up its power through a coupling. Take shock factors of {{ K_m }} in bending and
-    {{ K_t }} in torsion, and a safe shear stress of {{ tau }}. Find the loads on the bearings, the greatest bending
-    moment and the diameter of the shaft.
+    two sides are vertical, and delivers the power through a coupling. Take shock factors of {{ K_m }} in bending and
+    {{ K_t }} in torsion, and a permissible shear stress of {{ tau }}. Find the loads on the bearings, the maximum
+    bending moment and the diameter of the shaft.
   marks: 7
   outcome: CO3
   level: L3
@@ -190,9 +184,9 @@
   title: Shaft loaded in two planes
   question: >
     The countershaft shown transmits {{ power }} at {{ speed }}. A vertical belt drives it at pulley C, and a
-    horizontal belt takes the power off at pulley D. Draw the bending-moment diagrams, and find the loads on the
-    bearings, the greatest bending moment and the diameter of the shaft. The safe stresses are {{ tau }} in shear and
-    {{ sigma_b }} in bending.
+    horizontal belt takes the power off at pulley D. Draw the bending moment diagrams, and find the loads on the
+    bearings, the maximum bending moment and the diameter of the shaft. The permissible stresses are {{ tau }} in
+    shear and {{ sigma_b }} in bending.
   marks: 10
   outcome: CO3
   level: L4

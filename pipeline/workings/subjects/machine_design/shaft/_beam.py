@@ -9,7 +9,7 @@ from workings.authoring.plugin import FORCE, LENGTH, MOMENT, Quantity, Sheet, Va
 from ._loads import PLANES, Force, summed
 
 _SIGNS = {
-    "V": "Loads are positive downwards, and reactions upwards.",
+    "V": "Downward loads and upward reactions are positive.",
     "H": "Loads are positive to the right in the end view, and reactions to the left.",
 }
 
@@ -26,14 +26,18 @@ class Beam:
     def solve(self) -> None:
         for plane in self.planes:
             where = f" in the {PLANES[plane]} plane" if len(self.planes) > 1 else ""
-            self.sheet.heading(f"Reactions{where}")
-            method = "Take moments about each bearing in turn, with distances `x` measured from A. "
+            self.sheet.heading(f"Reactions and bending moments{where}")
+            method = "Take moments about B, and then about A. "
             self.sheet.note((method if plane == next(iter(self.planes)) else "") + _SIGNS[plane])
             self.planes[plane] += self._reactions(plane)
-            self.sheet.heading(f"Bending moments{where}")
+            if len(self.planes) == 1:
+                self._bearing_loads()
             self._moments(plane)
-        self._resultant_reactions()
-        self._greatest_moment()
+        if len(self.planes) != 1:
+            with self.sheet.unless_asked():
+                self.sheet.heading("Resultant loads on the bearings")
+                self._bearing_loads()
+        self._maximum_moment()
 
     def x(self, place: str) -> float:
         return 0 if place == "A" else self.sheet[_distance(place)]
@@ -87,8 +91,9 @@ class Beam:
                 self.moments.setdefault(place, {})[plane] = name
             else:
                 free.append(place)
-        sign = " A sagging moment is positive." if plane == "V" and len(free) < len(self.sections) else ""
-        self.sheet.note(f"The moment is zero at {joined(free)}.{sign}")
+        is_hogged = plane == "V" and any(self.sheet[own["V"]] < 0 for own in self.moments.values())
+        sign = " A hogging moment is negative." if is_hogged else ""
+        self.sheet.note(f"The bending moment is zero at {joined(free)}.{sign}")
 
     def _resultant(self, names: list[str]) -> str:
         names = [name for name in names if self.sheet.differs(name, 0)]
@@ -96,32 +101,33 @@ class Beam:
             return f"sqrt({' + '.join(f'{name}^2' for name in names)})"
         return "".join(name if self.sheet[name] > 0 else f"abs({name})" for name in names)
 
-    def _resultant_reactions(self) -> None:
-        unknown = [name for name in ("R_A", "R_B") if name not in self.sheet]
-        if unknown:
-            self.sheet.heading("Loads on the bearings")
-            if len(self.planes) == 1:
-                self.sheet.note("A negative reaction acts the other way. The load on the bearing is its size.")
-        for name in unknown:
+    def _bearing_loads(self) -> None:
+        for name in (name for name in ("R_A", "R_B") if name not in self.sheet):
             if formula := self._resultant([name + plane for plane in PLANES]):
+                if len(self.planes) == 1:
+                    way = "downwards" if "V" in self.planes else "to the right"
+                    self.sheet.note(f"The negative sign shows that the reaction at {name[-1]} acts {way}.")
                 self.sheet.let(f"{name} = {formula}")
             else:
-                self.sheet.state(name, Quantity(0, FORCE), "This bearing carries nothing:")
+                self.sheet.state(name, Quantity(0, FORCE), "This bearing carries no load:")
 
-    def _greatest_moment(self) -> None:
+    def _maximum_moment(self) -> None:
         sheet, places = self.sheet, sorted(self.moments, key=self.x)
-        sheet.heading("Greatest bending moment")
+        sheet.heading("Maximum bending moment")
         if not places:
             sheet.state("M", Quantity(0, MOMENT), "No load bends the shaft, so")
             return
         if len(self.planes) > 1:
-            sheet.note("The two planes are at right angles, so their moments add as vectors.")
+            sheet.note("The two planes are perpendicular, so find the resultant moment at each section.")
             for place in places:
                 sheet.describe(f"M_{place}", f"Resultant moment at {place}")
                 sheet.let(f"M_{place} = {self._resultant(list(self.moments[place].values()))}")
         sizes = [self._resultant([f"M_{place}"]) or f"M_{place}" for place in places]
-        sheet.let(f"M = max({', '.join(sizes)})" if len(sizes) > 1 else f"M = {sizes[0]}")
-        sheet.note(f"The shaft is most heavily bent at {max(places, key=lambda place: abs(sheet[f'M_{place}']))}.")
+        if len(places) > 1 and all(sheet[f"M_{place}"] > 0 for place in places):
+            sheet.govern("M", "max", {f"M_{place}": f"at {place}" for place in places})
+        else:
+            sheet.note(f"It occurs at {max(places, key=lambda place: abs(sheet[f'M_{place}']))}.")
+            sheet.let(f"M = max({', '.join(sizes)})" if len(sizes) > 1 else f"M = {sizes[0]}")
 
     def diagram(self) -> Value:
         """For each section: its letters, its place, and in each plane the net load on it and its moment."""

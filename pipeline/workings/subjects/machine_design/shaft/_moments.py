@@ -45,7 +45,7 @@ def bending_at_known_size(sheet: Sheet) -> str:
         return bending_formula(sheet)
     sheet.heading("Bending moment with the axial load")
     if "F_bending" not in sheet:
-        sheet.note("The axial stress adds to the bending stress, so the load counts as an extra moment.")
+        sheet.note("The axial stress adds to the bending stress.")
     sheet.let(f"M_combined = {bending_formula(sheet)}")
     return "M_combined"
 
@@ -57,6 +57,11 @@ def find_equivalents(sheet: Sheet, *, for_shear: bool, for_normal: bool) -> str:
     if torque == "T" and "T" not in sheet.givens:
         # The step before has just found it.
         sheet.keep("T_e", sheet.quantity("T"))
+    elif torque == "T" and not sheet.is_fixed("T_e"):
+        with sheet.unless_asked():
+            sheet.heading("Equivalent twisting moment")
+            sheet.note("The shaft carries no bending moment.")
+            sheet.let("T_e = T")
     elif for_shear or "T" in sheet:
         sheet.heading("Equivalent twisting moment")
         if not (bending and "T" in sheet):
@@ -68,7 +73,7 @@ def find_equivalents(sheet: Sheet, *, for_shear: bool, for_normal: bool) -> str:
     if for_normal and bending:
         sheet.heading("Equivalent bending moment")
         if "T" not in sheet:
-            sheet.note("With no torque, it is the bending moment itself.")
+            sheet.note("The shaft carries no torque.")
         sheet.let(f"M_e = ({bending} + T_e)/2" if "T" in sheet else f"M_e = {bending}")
     else:
         sheet.keep("M_e", sheet.compute(f"({bending or 0} + T_e)/2"))

@@ -2,12 +2,24 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import ANGLE, FORCE, LENGTH, STRESS, Number, Procedure, Sheet, SpecError, Wording, joined
+from workings.authoring.plugin import (
+    ANGLE,
+    FORCE,
+    LENGTH,
+    STRESS,
+    Formula,
+    Number,
+    Procedure,
+    Sheet,
+    SpecError,
+    Wording,
+    joined,
+)
 
 from ..shared import drive, materials, phrases, shaft_sizes, shaft_stresses
 
 _POLAR = "J = pi/32*d^4"
-_SECOND_MOMENT = "I = pi/64*d^4"
+_INERTIA = "I = pi/64*d^4"
 
 
 def rigidity(sheet: Sheet) -> None:
@@ -27,11 +39,13 @@ def rigidity(sheet: Sheet) -> None:
         sheet.let("theta = T*l/(G*J)", "deg")
     if bent and "delta" not in sheet:
         sheet.heading("Deflection at mid-span")
-        sheet.let(_SECOND_MOMENT + shaft_sizes.hollow_factor(sheet))
+        sheet.let(_INERTIA + shaft_sizes.hollow_factor(sheet))
         sheet.let("delta = W*l^3/(48*E*I)")
     if twisted:
         shaft_stresses.find(sheet, "tau", "T")
-    shaft_sizes.bore(sheet)
+        materials.factor_of_safety(sheet, *(["tau"] if "tau_actual" not in sheet else []))
+    with sheet.unless_asked():
+        shaft_sizes.bore(sheet)
     if twisted:
         sheet.figure("shaft-twist", limits=tuple(limits))
     if bent:
@@ -56,16 +70,14 @@ def _diameter(sheet: Sheet, limits: list[str]) -> None:
     both, hollow = len(limits) > 1, shaft_sizes.hollow_factor(sheet)
     if "theta" in limits:
         sheet.heading("Diameter for twist")
-        sheet.note("Use the torsion equation, in which the angle is in radians.")
+        sheet.note("In the torsion equation, `theta` is in radians.")
         sheet.solve("T/J = G*theta/l", "J")
-        sheet.note("The section must have at least this polar moment of area.")
         sheet.solve(_POLAR + hollow, "d", "mm", call_it="d_twist" if both else None)
     if "delta" in limits:
         sheet.heading("Diameter for deflection")
         sheet.note("The shaft is a simply supported beam with a load at mid-span.")
         sheet.solve("delta = W*l^3/(48*E*I)", "I")
-        sheet.note("The section must have at least this second moment of area.")
-        sheet.solve(_SECOND_MOMENT + hollow, "d", "mm", call_it="d_deflection" if both else None)
+        sheet.solve(_INERTIA + hollow, "d", "mm", call_it="d_deflection" if both else None)
     if both:
         sheet.heading("Diameter of the shaft")
         sheet.govern("d", "max", {"d_twist": "twist", "d_deflection": "deflection"})
@@ -79,14 +91,14 @@ def _enlarge_for_strength(sheet: Sheet) -> None:
     if not sheet.holds(f"T <= {capacity}"):
         sheet.heading("Diameter for strength")
         sheet.check(f"T <= {capacity}", trial=True)
-        sheet.note("This shaft is stiff enough, but too weak for the torque, so strength sets its size.")
+        sheet.note("The shaft is rigid enough but not strong enough, so design it for strength.")
         sheet.solve(f"T = {capacity}", "d", "mm", again=True)
         shaft_sizes.adopt_diameter(sheet)
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
     shear = [shaft_stresses.found_name(sheet, "tau")] if "J" in sheet else []
-    return ("d", *(["d_i"] if "d" not in sheet.givens else []), "theta", "delta", *shear)
+    return ("d", *(["d_i"] if "d" not in sheet.givens else []), "theta", "delta", *shear, "fos")
 
 
 def _question(sheet: Sheet) -> Wording:
@@ -107,7 +119,9 @@ def _question(sheet: Sheet) -> Wording:
     }
     wanted = [words for name, words in asked.items() if name in sheet and name not in sheet.givens]
     if twisted:
-        wanted.append("the greatest shear stress")
+        wanted.append("the maximum shear stress induced")
+    if "fos" in sheet and "fos" not in sheet.givens:
+        wanted.append("the factor of safety")
     return Wording(situation, f"Find {joined(wanted)}.")
 
 
@@ -116,7 +130,7 @@ PROCEDURE = Procedure(
     title="Shaft for rigidity",
     method="With a torque and `G`, one of `d` and `theta` is found from the torsion equation, and then the shear "
     "stress. With `W` at mid-span and `E`, one of `d` and `delta` is found. With both limits, the larger diameter "
-    "is taken. With a safe `tau`, a shaft that is stiff enough but too weak is enlarged.",
+    "is taken. With a permissible `tau`, a shaft that is stiff enough but too weak is enlarged.",
     source="Khurmi and Gupta, chapter 14",
     inputs=[
         Number("l", "Length", LENGTH, required=True, help="The length that twists, or the span."),
@@ -132,8 +146,8 @@ PROCEDURE = Procedure(
     retired=materials.RETIRED,
     results={
         "T": "Torque",
-        "J": "Polar moment of area",
-        "I": "Second moment of area",
+        "J": "Polar moment of inertia",
+        "I": "Moment of inertia",
         "d_twist": "Diameter for twist",
         "d_deflection": "Diameter for deflection",
         **shaft_sizes.RESULTS,
@@ -145,4 +159,16 @@ PROCEDURE = Procedure(
     run=rigidity,
     wording=_question,
     example="{power: 30 kW, speed: 400 rpm, l: 2 m, G: 80 GPa, theta: 0.5 deg}",
+    expect={"d": "67.61 mm say 70 mm"},
+    symbols={"d_twist": "d_theta", "d_deflection": "d_delta"},
+    weights={
+        **dict.fromkeys(("T", "tau", "tau_actual", "fos"), 1),
+        **dict.fromkeys(("J", "I", "d", "d_twist", "d_deflection", "theta", "delta"), 1.5),
+        **dict.fromkeys(("d_i", "check:*"), 0.5),
+    },
+    formulas=(
+        drive.TORQUE_FORMULA,
+        Formula("Torsional rigidity", "T/J = G*theta/l; J = pi/32*d^4*(1 - k^4)", "with `theta` in radians"),
+        Formula("Lateral rigidity", "delta = W*l^3/(48*E*I); I = pi/64*d^4*(1 - k^4)", "for a load at mid-span"),
+    ),
 )

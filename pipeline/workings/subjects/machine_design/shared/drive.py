@@ -61,4 +61,4 @@ def power_transmitted(sheet: Sheet) -> None:
         return
     sheet.heading("Power transmitted")
     below = "(60*service_factor)" if sheet.differs("service_factor", 1) else "60"
-    sheet.let(f"power = 2*pi*speed*T/{below}", "W")
+    sheet.let(f"power = 2*pi*speed*T/{below}", "kW")

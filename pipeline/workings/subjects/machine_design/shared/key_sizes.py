@@ -85,10 +85,10 @@ def _square(sheet: Sheet) -> None:
         proportion(sheet, f"{second} = d/4")
 
 
-def described(sheet: Sheet) -> str:
-    """What a self-worded question says of the section."""
+def described(sheet: Sheet, **more: str) -> str:
+    """What a self-worded question says of the section. `more` adds other sizes."""
     chosen = _CHOSEN[sheet.choice("section")] if "section" in phrases.stated(sheet) else ""
-    return chosen + phrases.sentence(sheet, "The key is", {"w": "{{ w }} wide", "t": "{{ t }} thick"})
+    return chosen + phrases.sentence(sheet, "The key is", {"w": "{{ w }} wide", "t": "{{ t }} thick"} | more)
 
 
 def _look_up(sheet: Sheet, name: str, wanted: list[str]) -> None:

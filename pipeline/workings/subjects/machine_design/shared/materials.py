@@ -138,17 +138,18 @@ def _derive(sheet: Sheet, name: str) -> None:
         sheet.let(f"{name} = {_ULTIMATES[name]}/fos")
 
 
-def factor_of_safety(sheet: Sheet, *induced: str) -> bool:
+def factor_of_safety(sheet: Sheet, *induced: str, times: str = "") -> bool:
     """Where stresses were found, and a strength but no `fos` is known, find it. Return whether it was found.
 
     A name that begins with `tau` is a shear stress, and one that begins with `sigma_c` a crushing stress.
+    `times` is a factor on the strengths, as in "keyway_factor*".
     """
     found = [name for name in induced if name in sheet and name not in sheet.givens and sheet[name] > 0]
     if "fos" in sheet or not found:
         return False
     with sheet.section("Factor of safety"):
         look_up_if_tabled(sheet)
-        ratios = {name: f"{strength}/{name}" for name in found if (strength := strength_against(sheet, name))}
+        ratios = {name: f"{times}{strength}/{name}" for name in found if (strength := strength_against(sheet, name))}
         if ratios:
             lowest_factor(sheet, {_mode(name): ratio for name, ratio in _worst_of_each_mode(sheet, ratios)})
     return "fos" in sheet

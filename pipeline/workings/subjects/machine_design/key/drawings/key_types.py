@@ -1,4 +1,4 @@
-"""The main kinds of key, each in its shaft and hub."""
+"""The main types of key."""
 
 from __future__ import annotations
 
@@ -21,26 +21,26 @@ def draw(_: Data) -> Picture:
     ]
     return arranged(
         [
-            (_assembly(notched_circle(_SHAFT, 4.4, 5.4), [box(-2.2, 5.4, 2.2, 9)]), "Sunk key"),
-            (_assembly(arc((0, 0), _SHAFT), [box(-2.4, 7.1, 2.4, 9.6)]), "Flat saddle key"),
+            (_assembly(notched_circle(_SHAFT, 4.4, 5.4), [box(-2.2, 5.4, 2.2, 9)]), "Sunk"),
+            (_assembly(arc((0, 0), _SHAFT), [box(-2.4, 7.1, 2.4, 9.6)]), "Flat saddle"),
             (
                 _assembly(arc((0, 0), _SHAFT), [[*arc((0, 0), _SHAFT, 109, 71), (2.44, 9.6), (-2.44, 9.6)]]),
-                "Hollow saddle key",
+                "Hollow saddle",
             ),
             (
                 _assembly(arc((0, 0), _SHAFT), [tangent, mirrored(tangent, x=0)]),
-                "Tangent keys",
+                "Tangent",
             ),
-            (_assembly(arc((0, 0), _SHAFT), [arc(polar(_SHAFT, 90), 1.8)]), "Round key"),
+            (_assembly(arc((0, 0), _SHAFT), [arc(polar(_SHAFT, 90), 1.8)]), "Round"),
             (_assembly(splines, []), "Splines"),
         ],
         columns=3,
-        gap=9,
+        gap=4,
     )
 
 
 def _assembly(shaft: list[Point], keys: list[list[Point]]) -> Sketch:
-    sketch = Sketch(1.1)
+    sketch = Sketch(0.75)
     sketch.circle((0, 0), _HUB, hatch=-45)
     sketch.shape(shaft, hatch=45, hatch_gap=1.1)
     for key in keys:

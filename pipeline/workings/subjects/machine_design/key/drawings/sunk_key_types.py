@@ -1,4 +1,4 @@
-"""The kinds of sunk key."""
+"""The types of sunk key."""
 
 from __future__ import annotations
 
@@ -14,7 +14,9 @@ def draw(_: Data) -> Picture:
     parallel = _along(0, 18, box(0, _BOTTOM, 18, _TOP), (0, 18))
 
     gib_key = [(0, _BOTTOM), (25, _BOTTOM), (25, 12.2), (23, 12.2), (21.5, 10.7), (21.5, 9.5), (0, 8.1)]
-    gib = _along(0, 18, gib_key, (0, 29))
+    # The keyway is open at the shaft's end and runs on past the point, so the key can be entered and driven home.
+    gib = _along(0, 18, gib_key, (-4, 23), is_open=True)
+    gib.force((25, 9.5), 180, "Drive", 7, pushes=True)
     gib.leader((23.6, 12.2), "Head", 70, 4)
     gib.leader((8, 8.6), "Taper 1 in 100", 100, 7)
 
@@ -29,21 +31,21 @@ def draw(_: Data) -> Picture:
 
     across = arranged([(_across(4.6, 3), "(a) Rectangular"), (_across(4, 4), "(b) Square")], gap=14, letters=False)
     along = [(parallel, "(c) Parallel"), (gib, "(d) Gib-head"), (feather, "(e) Feather")]
-    return arranged([(across, ""), (arranged(along, gap=7, letters=False, level=True), "")], 1, 6)
+    return arranged([(across, ""), (arranged(along, gap=4, letters=False, level=True), "")], 1, 3)
 
 
 def _across(width: float, thickness: float) -> Sketch:
-    sketch = Sketch()
+    sketch = Sketch(0.8)
     keyed_hub(sketch, _SHAFT, _HUB, width, thickness)
     key_dimensions(Data.sample({"d": _SHAFT, "w": width, "t": thickness}), sketch)
     return sketch
 
 
-def _along(left: float, right: float, key: list[Point], keyway: Point) -> Sketch:
-    """A hub from `left` to `right`, and a key in a keyway between the two ends given."""
+def _along(left: float, right: float, key: list[Point], keyway: Point, *, is_open: bool = False) -> Sketch:
+    """A hub from `left` to `right`, and a key in a keyway between the two ends given. An open one ends the shaft."""
     sketch = Sketch()
-    round_bar(sketch, keyway[0] - 6, keyway[1] + 6, _SHAFT)
-    broken_out(sketch, *keyway, _SHAFT, _BOTTOM - 0.6, (2.5, 2.5))
+    round_bar(sketch, keyway[0] - 6, keyway[1] + (0 if is_open else 6), _SHAFT, broken=(True, not is_open))
+    broken_out(sketch, *keyway, _SHAFT, _BOTTOM - 0.6, (2.5, 0 if is_open else 2.5))
     sketch.shape(box(keyway[0], _BOTTOM, keyway[1], _SHAFT / 2))
     hub_along(sketch, left, right, _SHAFT, _HUB, _SHAFT / 2)
     sketch.shape(key, fill=DARK)

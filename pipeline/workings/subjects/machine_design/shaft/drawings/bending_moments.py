@@ -29,7 +29,7 @@ SAMPLE: dict[str, Sample] = {
     ]
 }
 _PLANES = {"V": "Vertical", "H": "Horizontal"}
-_LENGTH, _DEPTH, _ARROW, _LABEL = 105, 13, 6, 5
+_LENGTH, _DEPTH, _ARROW, _LABEL = 105, 10, 5, 4.5
 
 _Section = dict[str, float]
 
@@ -41,8 +41,8 @@ def draw(data: Data) -> Sketch:
     sections = [section | {"x": _LENGTH * (section["x"] - first) / (last - first)} for section in sections]
     planes = [plane for plane in _PLANES if plane in sections[0]]
     moments = [[section[f"M_{plane}"] for section in sections] for plane in planes]
-    greatest = max(abs(section["M"]) for section in sections)
-    diagrams = _Diagrams(data, sections, max(greatest, *(max(row) - min(row) for row in moments)) or 1)
+    maximum = max(abs(section["M"]) for section in sections)
+    diagrams = _Diagrams(data, sections, max(maximum, *(max(row) - min(row) for row in moments)) or 1)
     for record, section in zip(records, sections, strict=True):
         diagrams.sketch.label((section["x"], -1), f"{record['name']}")
     for plane in planes:
@@ -94,7 +94,7 @@ class _Diagrams:
                 peak = (section["x"], y + moment * self.scale)
                 self.sketch.line([(section["x"], y), peak], THIN)
                 self._number(peak, moment / 1000, moment > 0)
-        self._title(y + (high + low) / 2, f"{title}\nmoment", "N·m")
+        self._title(y + (high + low) / 2, f"{title}\nB.M.", "N·m")
         self.top = y + low - (_LABEL if low < 0 else 3)
 
     def _number(self, point: Point, value: float, above: bool) -> None:

@@ -1,4 +1,4 @@
-"""The shaft as a beam with a load at mid-span; its deflection is exaggerated."""
+"""The shaft as a beam, with its deflection exaggerated."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from workings.authoring.plugin import CENTRE, Data, Picture, Point, Sample, Sket
 from ...shared.parts.shafts import movement, shaft_section
 
 SAMPLE: dict[str, Sample] = {"d": 50}
-_SPAN, _SAG, _RADIUS = 80, 8, 1.5
+_SPAN, _SAG, _RADIUS = 42, 6, 1.3
 
 
 def draw(data: Data) -> Picture:
@@ -18,10 +18,10 @@ def draw(data: Data) -> Picture:
     sketch.centre_line((0, 0), (_SPAN, 0))
     for x in (0, _SPAN):
         sketch.support((x, -_RADIUS))
-    sketch.force((_SPAN / 2, _RADIUS - _SAG), 270, data.label("W"), 15, pushes=True)
+    sketch.force((_SPAN / 2, _RADIUS - _SAG), 270, data.label("W"), 12, pushes=True)
     sketch.height((_SPAN / 2, -_SAG), (_SPAN, 0), movement(data, "delta"), "right", 1.2)
     sketch.width((0, -7), (_SPAN, -7), f"{data.label('l')} (not to scale)", "below")
-    return arranged([(sketch, ""), (shaft_section(data, Sketch(15 / data["d"])), "")], gap=5)
+    return arranged([(sketch, ""), (shaft_section(data, Sketch(13 / data["d"])), "")], gap=3)
 
 
 def _on_axis(share: float) -> Point:
