@@ -17,7 +17,7 @@
 - id: bell-crank-right-angled
   title: Right-angled bell crank lever
   question: >
-    A right-angled bell crank lever raises a load of {{ W }} on an arm of {{ l_w }}. The effort arm is {{ l_p }} long.
+    A bell crank lever raises a load of {{ W }} on an arm of {{ l_w }}. The effort arm, at {{ angle }} to it, is {{ l_p }} long.
     The lever and pins are of steel with a yield strength of {{ S_yt }}, and the factor of safety is {{ fos }}. The
     permissible bearing pressure is {{ p_b }}. Design the pins and the arm, taking the length of each pin as 1.25
     times its diameter, and the depth of the arm as three times its thickness.

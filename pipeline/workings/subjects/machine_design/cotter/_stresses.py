@@ -32,7 +32,7 @@ MEANINGS = {
     "tau_socket": "Shear stress in socket end",
 }
 FORMULAS = (
-    Formula("Tension in the rod of a cotter joint", ROD.needed),
+    Formula("Tension in the rod", ROD.needed),
     Formula("Tension in the spigot", SPIGOT_TENSION.needed),
     Formula("Tension in the socket or sleeve", SOCKET_TENSION.needed),
     Formula("Crushing of spigot; of socket collar", f"{SPIGOT_CRUSHING.needed}; {SOCKET_CRUSHING.needed}"),

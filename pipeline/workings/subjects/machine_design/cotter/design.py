@@ -139,11 +139,12 @@ PROCEDURE = Procedure(
     weights={
         **dict.fromkeys(("d", "d_2", "d_1", "b", "d_4"), 1),
         **dict.fromkeys(("sigma_t", "t", "d_2_*", "d_3", "t_1", "a", "c", "b_shear", "b_bending", "M"), 0.5),
+        "sigma_bending": 1,
         "check:*": 1.5,
     },
     formulas=(
         *stresses.FORMULAS,
         *_cotter.FORMULAS,
-        Formula("Proportions of a cotter joint", "t = 0.31*d; d_3 = 1.5*d; d_4 = 2.4*d; a = 0.75*d; c = a; l = 4*d"),
+        Formula("Usual proportions", "t = 0.31*d; d_3 = 1.5*d; d_4 = 2.4*d; a = 0.75*d; c = a; l = 4*d"),
     ),
 )

@@ -137,10 +137,9 @@ PROCEDURE = Procedure(
         "check:*": 1,
     },
     formulas=(
+        Formula("Rod in tension", "P = x^2*sigma_t"),
         Formula("Gib and cotter", "P = 2*B*t*tau; t = x/4; b_1 = 0.55*B; b = 0.45*B"),
-        Formula(
-            "Strap: tension; crushing", "P = 2*(x - t)*t_1*sigma_t; P = 2*t_1*t*sigma_c", "where `t_1` is its thickness"
-        ),
+        Formula("Strap: tension; crushing", "P = 2*(x - t)*t_1*sigma_t; P = 2*t_1*t*sigma_c"),
         Formula("Shear of rod end; of strap ends", "P = 2*l_1*x*tau; P = 4*l_2*t_1*tau"),
     ),
 )

@@ -151,8 +151,8 @@ PROCEDURE = Procedure(
         "check:*": 3,
     },
     formulas=(
-        Formula("Proportions of a knuckle joint", "D_1 = 1.1*D; a = 0.75*D; b = 1.25*D; d_0 = 2*d; d_1 = 1.5*d"),
-        Formula("Knuckle joint: rod in tension; pin in shear", f"{_ROD.needed}; P = 2*(pi/4)*d^2*tau"),
+        Formula("Usual proportions", "D_1 = 1.1*D; a = 0.75*D; b = 1.25*D; d_0 = 2*d; d_1 = 1.5*d"),
+        Formula("Rod in tension; pin in double shear", f"{_ROD.needed}; P = 2*(pi/4)*d^2*tau"),
         Formula("Bending of the knuckle pin", f"{_MOMENT}; sigma_b = {_PIN_BENDING.formula}"),
         Formula(
             "Eye: tension; shear; crushing",

@@ -72,7 +72,7 @@ steps:
 weights: {W: 1, P: 1, R: 1, d: 1.5, l: 0.5, "check:tau_pin": 0.5, D: 0.5, d_w: 0.5, d_p: 0.5, M: 1, t: 1.5, h: 0.5, sigma_b_arm: 1.5, fos: 1}
 formulas:
   - {name: Moments about the fulcrum, text: W*l_w = P*l_p}
-  - {name: Reaction of a bell crank lever, text: R = sqrt(W^2 + P^2 - 2*W*P*cos(angle))}
+  - {name: Reaction at the fulcrum, text: R = sqrt(W^2 + P^2 - 2*W*P*cos(angle))}
   - {name: "Pin: bearing; double shear", text: R = p_b*d*l; R = 2*(pi/4)*d^2*tau}
   - {name: Usual proportions, text: l = 1.25*d; D = 2*d; h = 3*t}
   - {name: Bending of the arm, text: M = sigma_b*t*h^2/6}

@@ -103,8 +103,8 @@ steps:
   - figure: hand-lever
 weights: {T: 1, d: 1.5, d_2: 0.5, l_2: 0.5, T_e: 1, d_1: 1, l_key: 1, M: 1, t: 1.5, h: 0.5, tau_shaft: 1.5, sigma_b_arm: 1.5, fos: 1}
 formulas:
-  - {name: Shaft of a hand or foot lever, text: T = P*L; T = pi/16*tau*d^3}
-  - {name: Boss of a hand or foot lever, text: d_2 = 1.6*d; l_2 = 1.25*d}
+  - {name: Shaft in torsion, text: T = P*L; T = pi/16*tau*d^3}
+  - {name: Proportions of the boss, text: d_2 = 1.6*d; l_2 = 1.25*d}
   - {name: Shaft at the bearing, text: T_e = P*sqrt(L^2 + overhang^2); T_e = pi/16*tau*d_1^3}
   - {name: Shearing of the key, text: T = l_key*w*tau*(d/2)}
   - {name: Bending of the arm, text: M = sigma_b*t*h^2/6}

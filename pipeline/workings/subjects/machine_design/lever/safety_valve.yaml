@@ -55,7 +55,7 @@ steps:
   - figure: safety-valve-lever
 weights: {F: 1, W: 1, pressure: 1, R: 0.5, d: 1.5, l: 0.5, "check:*": 0.5, M: 1, t: 1.5, h: 0.5, sigma_b_arm: 1.5, fos: 1}
 formulas:
-  - {name: Lever safety valve, text: F = pi/4*d_valve^2*pressure; F*a = W*L; R = F - W}
+  - {name: Forces on the lever, text: F = pi/4*d_valve^2*pressure; F*a = W*L; R = F - W}
   - {name: Bending moment at the valve, text: M = W*(L - a)}
   - {name: Bending of the arm, text: M = sigma_b*t*h^2/6}
 example: {pressure: 1.2 MPa, d_valve: 60 mm, a: 90 mm, L: 810 mm, sigma_b: 70 MPa, tau: 50 MPa, p_b: 20 MPa}
