@@ -31,7 +31,8 @@ def life(sheet: Sheet) -> None:
     _corrected_limit(sheet)
     ultimate = "S_us" if is_torsion(sheet) else "S_ut"
     if loading or "N" in sheet:
-        _line(sheet, ultimate)
+        with sheet.unless_asked():
+            _line(sheet, ultimate)
     if loading == "blocks":
         _cumulative_damage(sheet, ultimate)
     elif "N" in sheet:

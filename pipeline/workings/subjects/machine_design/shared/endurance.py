@@ -130,7 +130,7 @@ def _surface_factor(sheet: Sheet) -> None:
     row = next((row for row in constants.rows if row["finish"] == finish), None)
     if row is None:
         raise SpecError(f"the table of surface factors has no row for `{finish}`. Give `K_sur`.", about="finish")
-    sheet.look_up(constants, row, {"a_sur": "a", "b_sur": "b"}, f"for a {finish} surface")
+    sheet.look_up(constants, row, {"a_sur": "a_s", "b_sur": "b_s"}, f"for a {finish} surface")
     if sheet.let("K_sur = a_sur*S_ut^b_sur", "", empirical={"S_ut": "MPa"}) > 1:
         sheet.state("K_sur", Quantity(1), "The factor cannot exceed that of a polished specimen, so", again=True)
 
@@ -142,7 +142,7 @@ def _size_factor(sheet: Sheet, diameter: str) -> None:
             about="K_sz",
         )
     sizes = table("size-factors")
-    fitting = (row for row in sizes.rows if row["d_up_to"] is None or sheet[diameter] <= number_in(row, "d_up_to"))
+    fitting = (row for row in sizes.rows if row["up_to"] is None or sheet[diameter] <= number_in(row, "up_to"))
     row = next(fitting, None)
     if row is None:
         raise SpecError("the diameter is beyond the table of size factors. Give `K_sz` as a number.", about="K_sz")

@@ -20,8 +20,8 @@ def across(sketch: Sketch, x: float, radius: float, text: str, measured_at: floa
 def load(sketch: Sketch, data: Data, right: float) -> None:
     """The load at both ends. `right` is the radius of the right end."""
     if "P" in data:
-        sketch.force((-LENGTH - 2, 0), 180, data.symbol("P"), 7)
-        sketch.force((LENGTH + 2, 0), 0, data.symbol("P"), 7)
+        sketch.force((-LENGTH - 2, 0), 180, data.symbol("P"), 5)
+        sketch.force((LENGTH + 2, 0), 0, data.symbol("P"), 5)
     elif "M" in data:
         sketch.moment((-LENGTH + 6, 0), 13, 225, 135, data.symbol("M"))
         sketch.moment((LENGTH - 6, 0), 13, -45, 45, data.symbol("M"))

@@ -32,7 +32,7 @@ SAMPLE: dict[str, Sample] = {
 }
 _GRID = Pen(0.1, (0.25, 0.55))
 _TOPS = {"tension": 2.6, "bending": 2.6, "torsion": 2}
-_SIZE = (48, 34)
+_SIZE = (46, 34)
 
 
 def draw(data: Data) -> Picture:
@@ -58,7 +58,7 @@ def draw(data: Data) -> Picture:
     key = [(pen, plain(rounded(step))) for pen, step in zip(pens, data.numbers("steps"), strict=True)]
     names = legend(key[::-1])
     names.text((10, 0), "$D/d$", 90)
-    return arranged([(chart, ""), (names, "")], gap=-8)
+    return arranged([(chart, ""), (names, "")], gap=-10)
 
 
 def _step(span: float, most: int) -> float:

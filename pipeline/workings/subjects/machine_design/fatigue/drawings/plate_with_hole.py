@@ -5,6 +5,7 @@ from __future__ import annotations
 from workings.authoring.plugin import HIDDEN, Data, Picture, Sample, Sketch, arranged, break_line
 
 from ...shared.parts.stresses import flat_section, stress_block
+from ._notched import across
 
 SAMPLE: dict[str, Sample] = {"b": 80, "d": 24, "t": 8, "P": 1, "K_t": 2.35}
 _HALF, _LENGTH = 15, 20
@@ -27,7 +28,10 @@ def draw(data: Data) -> Picture:
     sketch.line([(nominal, -r), (nominal, -_HALF - 2)], HIDDEN)
     sketch.leader((peak, r), data.label("sigma_max"), 100, _HALF - r + 4)
     sketch.label((nominal, -_HALF - 2), data.label("sigma_0"), 270)
-    sketch.height((0, -r), (0, r), data.diameter("d"), "left", clear=-r)
+    if r > 9:
+        across(sketch, 0, r, data.diameter("d"))
+    else:
+        sketch.height((0, -r), (0, r), data.diameter("d"), "left", clear=-r)
     sketch.force((_LENGTH, 0), 0, data.symbol("P"), 6)
     sketch.force((-_LENGTH, 0), 180, data.symbol("P"), 6)
     return arranged([(sketch, ""), (flat_section(data, "t", "b", 2 * _HALF, 12, hole=r), "")], gap=1, level=True)

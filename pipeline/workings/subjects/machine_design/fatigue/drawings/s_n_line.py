@@ -34,15 +34,15 @@ def draw(data: Data) -> Picture:
     chart.y_tick(high - floor, f"$0.9\\,{data.symbol(ultimate)[1:-1]}{number}$")
     chart.label((3.5, level(limit)), valued(data, "S_e_corrected") if not data.is_symbolic else "$S_e'$", 70)
     for stress, cycles in readings:
-        y, is_finite = level(data[stress]), data.choice(cycles) != "infinite"
-        x = min(math.log10(data[cycles]), _END) - 3 if is_finite else _END - 3
-        chart.line([(0, y), (x, y), *([(x, 0)] if is_finite else [])], HIDDEN)
-        if is_finite:
+        y, is_on_chart = level(data[stress]), data.choice(cycles) != "infinite" and data[cycles] <= 10**_END
+        x = math.log10(data[cycles]) - 3 if is_on_chart else _END - 3
+        chart.line([(0, y), (x, y), *([(x, 0)] if is_on_chart else [])], HIDDEN)
+        if is_on_chart:
             chart.dot((x, y), 0.8)
         if len(readings) > 4:
             continue
         chart.y_tick(y, valued(data, stress))
-        if is_finite and x < 2.6:
+        if is_on_chart and x < 2.6:
             chart.label((x, y), data.label(cycles) if len(readings) == 1 else data.symbol(cycles), 35)
     return in_stress_units(data, chart.finish())
 
