@@ -27,7 +27,8 @@ def _side(data: Data, sketch: Sketch) -> Sketch:
     if data.get("M", 0):
         for centre, start, end in ((-half + 0.35 * d, 235, 125), (half - 0.35 * d, -55, 55)):
             sketch.moment((centre, 0), 0.85 * d, start, end)
-        sketch.label((-half + 0.5 * d, -0.85 * d), data.label("M"), 270)
+        # The label starts at the arrow's tail, so a long one is centred further along.
+        sketch.label((-half + (0.5 * d if data.shows("M") else -0.15 * d), -0.85 * d), data.label("M"), 270)
         reach = half + 0.6 * d
     if data.get("F", 0):
         # A column factor above 1 belongs to a shaft in compression.
