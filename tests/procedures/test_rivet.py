@@ -16,6 +16,7 @@ from support import (
     solve_text,
     solve_with,
 )
+from workings.course.variants import rejection
 from workings.engine.steps import Assume, Check, Heading, Table
 from workings.library.pictures import picture
 
@@ -269,3 +270,11 @@ def test_other_units_give_the_same_answer(use, given, converted, name):
 )
 def test_figures_are_clear_at_small_and_large_sizes(use, given):
     assert_clear(*solve_with(f"rivet.{use}", given).figures)
+
+
+def test_a_variant_whose_pitch_passes_a_limit_is_drawn_again():
+    given = "joint: lap, rows: 3, t: 7.2 mm, sigma_t: 84 MPa, tau: 50 MPa, sigma_c: 225 MPa"
+    assert "fails" in rejection(solve_with("rivet.design", given))
+    assert (
+        rejection(solve_with("rivet.design", given.replace("rows: 3", "rows: 2").replace("50 MPa", "70 MPa"))) is None
+    )

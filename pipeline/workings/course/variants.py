@@ -145,7 +145,7 @@ def _is_same(drawn: Raw, written: Raw, context: Context) -> bool:
 def rejection(solved: SolvedQuestion) -> str | None:
     """Why these numbers would make a bad variant. A fault in `require` itself is raised."""
     for step in solved.solution.steps:
-        if isinstance(step, Check) and step.is_failure:
+        if isinstance(step, Check) and (step.is_failure or (step.is_limit and not step.passed)):
             return f"the check `{formula_text(Relation(step.left.formula, step.operator, step.right.formula))}` fails"
         if isinstance(step, Adopt) and step.unsafe:
             return f"the size of `{step.name}` is not safe"

@@ -316,11 +316,13 @@ class Sheet(WorkedLedger):
         if_not: Words | None = None,
         verdict: tuple[Words, Words] | None = None,
         empirical: Mapping[str, str] | None = None,
+        limit: bool = False,
     ) -> bool:
         """Print a comparison with its verdict, and `if_not` should it fail.
 
         A failed `caution` leaves the design standing, and is repeated with the answer. A failed `trial` is put right
-        by later steps. `verdict` is (if true, if false), for what is no matter of safety; it never warns.
+        by later steps. `verdict` is (if true, if false), for what is no matter of safety; it never warns. A
+        `limit` is such a check that a sound design must still meet, so a variant that fails it is drawn again.
         """
         checks = self.comparisons(comparison, self._as_bare_numbers(comparison, empirical))
         for check in checks:
@@ -328,7 +330,7 @@ class Sheet(WorkedLedger):
                 self.review((check.left.formula, check.right.formula))
             remark = None if check.passed else self._optional(if_not)
             own = self.text(verdict[0] if check.passed else verdict[1]) if verdict else None
-            step = replace(check, caution=caution, trial=trial, remark=remark, own_verdict=own)
+            step = replace(check, caution=caution, trial=trial, remark=remark, own_verdict=own, is_limit=limit)
             self.steps.append(step)
             if step.is_failure:
                 self.warnings.append(f"not safe: {lines.check_text(check)}.")

@@ -188,6 +188,8 @@ class Check(Omissible):
     own_verdict: Text | None = None
     # The condition of a branch.
     decides: bool = False
+    # No matter of safety, but a sound design meets it.
+    is_limit: bool = False
 
     @property
     def is_failure(self) -> bool:

@@ -136,7 +136,8 @@ def require_plate_between_holes(
 def check_limit(sheet: Sheet, comparison: str, fault: str, advice: str, *, trial: bool = False) -> bool:
     """A limit on spacing is no matter of strength. Where it is passed, the answer and the teacher are told."""
     verdict = ("satisfactory", fault)
-    passed = sheet.check(comparison, verdict=verdict, trial=trial, caution=not trial, if_not=None if trial else advice)
+    if_not = None if trial else advice
+    passed = sheet.check(comparison, verdict=verdict, trial=trial, caution=not trial, if_not=if_not, limit=not trial)
     if not (passed or trial):
         sheet.warn(f"`{comparison}` does not hold: {fault}. {advice}")
     return passed
