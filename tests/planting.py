@@ -14,6 +14,7 @@ from workings.course.solved_course import context_of
 from workings.engine.sheet import Sheet
 from workings.engine.units import Quantity
 from workings.errors import SpecError
+from workings.papers.plan import planned
 from workings.slips.search import Search
 from workings.slips.written import read_written
 from workings.solving.question import solve_question
@@ -37,11 +38,12 @@ EDITS = [
 ]
 
 
-def problems():
+def problems(only_on_papers):
     for course in load(SPECS):
         context = context_of(course)
+        on_papers = {one.id for paper in course.papers.values() for one in planned(paper, course).questions}
         for question in course.questions:
-            if question.is_problem:
+            if question.is_problem and (question.id in on_papers or not only_on_papers):
                 plain = question.as_variant({})
                 try:
                     yield solve_question(plain, context), context
@@ -94,10 +96,10 @@ def as_calculated(solved, name):
     return value if isinstance(value, Quantity) and value.number else None
 
 
-def measure(per_problem, seed=1, every=1, figures=4):
+def measure(per_problem, seed=1, only_on_papers=False, figures=4):
     """Counts of what was tried and found, and the slips that were missed."""
     chance, counts, missed = random.Random(seed), Counter(), []
-    for right, context in list(problems())[::every]:
+    for right, context in problems(only_on_papers):
         searches = {}
 
         def kinds(name, number, unit, right=right, searches=searches):

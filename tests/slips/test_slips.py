@@ -221,7 +221,8 @@ def test_a_published_figure_is_explained_only_where_a_slip_gives_it():
 
 
 def test_planted_slips_are_found_and_random_numbers_are_not_explained():
-    counts, missed = measure(per_problem=3, every=3)
+    """The papers' problems are a sample that does not grow with the courses."""
+    counts, missed = measure(per_problem=5, only_on_papers=True)
     assert counts["planted"] > 60
     assert counts["found"] >= 0.9 * counts["planted"], missed
     assert counts["explained"] <= 0.05 * counts["random"], counts
