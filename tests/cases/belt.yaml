@@ -35,3 +35,28 @@
           density: 1000 kg/m^3}
   expect: {L: 6422.7 mm, theta: 173.12 deg, v: 18.85 m/s, T_1: 1715.8 N, T_2: 693.08 N, power: 19.277 kW,
            T_c: 284.24 N}
+
+# Given angles, two pulleys' grips and makers' ratings, from a separate calculation.
+
+- id: two-contacts-by-weight
+  use: belt.flat
+  given: {power: 12 kW, speed: 1600 rpm, d_1: 120 mm, d_2: 300 mm, theta: 2.9 rad, mu: 0.4, theta_2: 3.38 rad,
+          mu_2: 0.3, t: 8 mm, sigma_t: 1.75 MPa, density: 10 kN/m^3, round_to: 5 mm}
+  expect: {v: 10.053 m/s, T_1: 1873.2 N, T_2: 679.53 N, b: 142.17 mm say 145 mm}
+
+- id: larger-pulley-governs
+  use: belt.flat
+  given: {power: 9 kW, speed: 960 rpm, d_1: 250 mm, speed_2: 400 rpm, x: 2 m, mu: 0.35, mu_2: 0.25, t: 8 mm,
+          sigma_t: 2.2 MPa, density: 1000 kg/m^3}
+  expect: {d_2: 600 mm, theta: 169.96 deg, T_1: 1270.7 N, b: 77.785 mm say 78 mm}
+
+- id: contact-given
+  use: belt.flat
+  given: {power: 7.5 kW, d_1: 600 mm, speed: 200 rpm, theta: 160 deg, mu: 0.25}
+  expect: {T_1: 2375.5 N, T_2: 1181.9 N}
+
+- id: rated-belt
+  use: belt.flat
+  given: {power: 10 kW, speed: 730 rpm, speed_2: 250 rpm, d_2: 1 m, x: 2 m, rating: 0.023 kW/mm, plies: 5,
+          service_factor: 1.3, K_arc: 1.08, K_pulley: 0.8}
+  expect: {d_1: 342.47 mm, v: 13.09 m/s, L: 6162.8 mm, b: 116.58 mm say 117 mm}

@@ -93,3 +93,54 @@
            sigma_c_key: 62.5 MPa, t_f: 20 mm say 20 mm, D_1: 120 mm say 120 mm, D_2: 160 mm say 160 mm,
            t_p: 10 mm say 10 mm, d_bolt: 5.1503 mm say 6 mm, size: M6, tau_flange: 1.4921 MPa,
            sigma_c_bolt: 6.9444 MPa}
+
+# Twist, marine and bushed-pin couplings: textbook answers where there are any, and otherwise calculated apart.
+
+- id: twist-governs-own-key-stress
+  use: coupling.flange
+  given: {power: 15 kW, speed: 1000 rpm, tau: 60 MPa, tau_k: 50 MPa, tau_bolt: 25 MPa, G: 84 GPa, theta: 1 deg,
+          w: 8 mm, t: 7 mm}
+  expect: {d_twist: 27.101 mm, d: 27.101 mm say 30 mm, tau_key: 26.526 N/mm^2, size: M8}
+
+- id: twist-on-a-large-shaft
+  use: coupling.flange
+  given: {power: 90 kW, speed: 250 rpm, tau: 40 MPa, tau_bolt: 30 MPa, G: 84 GPa, theta: 1 deg, twist_length: 20}
+  expect: {d: 78 mm say 80 mm, tau_hub: 4.56 MPa, d_bolt: 17.435 mm say 18 mm}
+
+- id: marine-3-mw
+  use: coupling.flange
+  given: {kind: marine, power: 3 MW, speed: 100 rpm, tau: 60 MPa, n: 8}
+  expect: {d: 290 mm say 300 mm, D_1: 480 mm, d_bolt: 56.27 mm say 60 mm, t_f: 100 mm, D_2: 660 mm,
+           tau_flange: 20.264 N/mm^2}
+
+- id: marine-3750-kw
+  use: coupling.flange
+  given: {kind: marine, power: 3.75 MW, speed: 150 rpm, tau: 50 MPa, n: 10}
+  expect: {d: 300 mm, d_bolt: 50.329 mm say 52 mm, t_f: 100 mm}
+
+- id: pins-lined-khurmi
+  use: coupling.bushed-pin
+  given: {power: 32 kW, speed: 960 rpm, service_factor: 1.2, tau: 40 MPa, sigma_c: 80 MPa, tau_iron: 15 MPa,
+          p_b: 0.8 MPa}
+  adopt: {d_1: 20 mm, l: 32 mm}
+  expect: {T: 382000 N*mm, d: 36.5 mm say 40 mm, d_2: 40 mm, D_1: 132 mm, l: 30.1 mm say 32 mm, W: 1024 N,
+           tau_pin: 3.26 MPa, sigma_pin: 27.4 MPa, sigma_max: 27.8 MPa, tau_max: 14.1 MPa, tau_hub: 4.05 MPa,
+           tau_flange: 1.9 MPa}
+
+- id: pins-given-shaft
+  use: coupling.bushed-pin
+  given: {power: 40 kW, speed: 1000 rpm, d: 50 mm, p_b: 0.45 MPa, tau_bolt: 25 MPa}
+  adopt: {d_1: 20 mm, l: 48 mm}
+  expect: {D_1: 152 mm, l: 46.5 mm say 48 mm, W: 864 N, sigma_pin: 31.9 MPa, tau_max: 16.18 MPa}
+
+- id: pins-42-mm-shaft
+  use: coupling.bushed-pin
+  given: {power: 30 kW, speed: 750 rpm, service_factor: 1.2, tau: 35 MPa, p_b: 0.8 MPa}
+  adopt: {d: 42 mm, d_1: 20 mm, l: 36 mm}
+  expect: {d: 40.55 mm say 42 mm, D_1: 136 mm, l: 35 mm}
+
+- id: pins-square-bush
+  use: coupling.bushed-pin
+  given: {power: 30 kW, speed: 1440 rpm, d: 36 mm, p_b: 1 MPa, method: square}
+  adopt: {D_1: 126 mm, d_1: 15 mm, l: 36 mm}
+  expect: {sigma_max: 36.77 MPa, W: 526.31 N}

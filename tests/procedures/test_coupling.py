@@ -97,3 +97,86 @@ def test_the_bolt_found_for_a_clamp_gives_back_a_stress_in_proportion_to_its_cor
 def test_other_units_give_the_same_bolts():
     other = solve_with("coupling.flange", "T: 0.9 kN*m, tau: 0.04 GPa")
     assert calculated(other, "d_bolt") == calculated(solve_with("coupling.flange", DUTY), "d_bolt")
+
+
+REVISED = "revise: true"
+PAPER = "power: 40 kW, speed: 350 rpm, tau: 40 MPa, tau_iron: 15 MPa"
+
+
+@pytest.mark.parametrize(
+    ("given", "more", "sizes"),
+    [
+        ("sigma_c: 80 MPa", "", {"w": 16, "t": 16, "L": 193}),
+        ("sigma_c: 80 MPa, section: iso", "", {"t": 10, "l": 100, "L": 200}),
+        ("sigma_c: 45 MPa", "", {"t": 16, "l": 111, "L": 222}),
+        ("sigma_c: 45 MPa", "sizes: standard", {"t": 16, "l": 125, "L": 250}),
+        ("tau_k: 21 MPa", "", {"t": 10, "l": 119}),
+        ("sigma_c: 80 MPa", "adopt: {L: 150 mm}", {"t": 16, "L": 150}),
+        ("tau_k: 30 MPa", "adopt: {L: 150 mm}", {"w": 18, "L": 150}),
+    ],
+)
+def test_a_weak_key_in_a_muff_is_revised(given, more, sizes):
+    solved = solve_with("coupling.muff", f"{PAPER}, {given}", f"{REVISED}\n{more}")
+    assert {name: number(solved, name) for name in sizes} == sizes
+    assert solved.solution.is_safe
+
+
+def test_a_key_whose_sizes_are_all_fixed_stays_unsafe():
+    given = f"{PAPER}, sigma_c: 80 MPa, w: 16 mm, t: 10 mm"
+    assert not solve_with("coupling.muff", given, f"{REVISED}\nadopt: {{L: 190 mm}}").solution.is_safe
+
+
+def test_bolts_that_crush_in_a_fixed_flange_are_enlarged():
+    solved = solve_with("coupling.flange", f"{DUTY}, sigma_c: 80 MPa", f"{REVISED}\nadopt: {{t_f: 3 mm}}")
+    assert (number(solved, "d_bolt"), solved.solution.is_safe) == (14, True)
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize(
+    ("use", "more"),
+    [
+        ("muff", "k: 0"),
+        ("clamp", CLAMPED),
+        ("flange", "k: 0"),
+        ("flange", "kind: marine, n: 8"),
+        ("bushed-pin", "p_b: 0.8 MPa, sigma_b: 70 MPa"),
+        ("bushed-pin", "p_b: 0.8 MPa, method: square"),
+    ],
+)
+def test_a_revised_design_is_safe_whatever_its_materials(use, more, seed):
+    draw = random.Random(seed)
+    given = f"T: {40 * 3**seed} N*m, tau: {draw.randint(35, 60)} MPa, sigma_c: {draw.randint(40, 110)} MPa, {more}"
+    given += "" if "marine" in more else f", tau_iron: {draw.choice([2, 4, 14])} MPa"
+    solved = solve_with(f"coupling.{use}", given, f"{REVISED}\nsizes: {draw.choice(['standard', 'rounded'])}")
+    assert solved.solution.is_safe
+    assert not solved.warnings
+    assert_clear(*solved.figures)
+
+
+@pytest.mark.parametrize("method", ["lined", "square"])
+def test_the_pin_found_is_the_smallest_that_is_safe(method):
+    given = f"{DUTY}, p_b: 1 MPa, sigma_b: 60 MPa, method: {method}"
+    pin = number(solve_with("coupling.bushed-pin", given), "d_1")
+    verdicts = [solve_with("coupling.bushed-pin", f"{given}, d_1: {d} mm").solution.is_safe for d in (pin - 1, pin)]
+    assert verdicts == [False, True]
+
+
+def test_the_shaft_found_for_twist_twists_by_that_angle():
+    d = calculated(solve_with("coupling.muff", "T: 900 N*m, theta: 1 deg, G: 80 GPa, k: 0.5"), "d")
+    twisted = solve_with("shaft.rigidity", f"T: 900 N*m, d: {d} mm, k: 0.5, l: {20 * d} mm, G: 80 GPa")
+    assert number(twisted, "theta") == pytest.approx(1, rel=3e-3)
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "words"),
+    [
+        ("flange", "kind: marine", "`n`"),
+        ("flange", "kind: marine, n: 8, circle_ratio: 1.1", "cut into the shaft"),
+        ("muff", "theta: 1 deg", "`G`"),
+        ("bushed-pin", "n: 6", "`p_b`"),
+        ("bushed-pin", "p_b: 1 MPa, d_1: 20 mm, d_2: 18 mm", "cannot go round a pin"),
+        ("bushed-pin", "p_b: 1 MPa, tau_bolt: 0.01 MPa", "overstressed"),
+    ],
+)
+def test_missing_or_impossible_data_of_the_other_kinds_are_refused(use, given, words):
+    assert words in refusal(f"use: coupling.{use}\ngiven: {{{DUTY}, {given}}}")

@@ -103,6 +103,12 @@ class Number(Declared):
     among: tuple[float, ...] = ()
     # A size that the figure shows, and that the working may have no need of.
     is_only_drawn: bool = False
+    # A second kind of quantity that it may be, as a density may be a weight per volume. The procedure converts it.
+    other_unit: Unit | None = None
+
+    def unit_for(self, value: Quantity) -> Unit:
+        other = self.other_unit
+        return other if other is not None and value.unit.dimension == other.dimension else self.unit
 
     @property
     def default_value(self) -> Value | None:

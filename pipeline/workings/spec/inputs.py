@@ -107,7 +107,7 @@ def _choice(name: str, raw: str, options: Iterable[str]) -> str:
 
 
 def checked_number(declared: Number, value: Quantity, typed: str) -> Quantity:
-    unit, name = declared.unit, declared.name
+    unit, name = declared.unit_for(value), declared.name
     if unit.text not in ("", "%") and not value.unit.text:
         if not (declared.bare or value.number == 0):
             raise SpecError(f"`{name}: {typed}` has no unit. Write it as in `{typed} {_usual(unit)}`.")
@@ -182,7 +182,7 @@ def _record(declared: Record, raw: Raw, reading: Reading) -> Value:
 def as_used(declared: Input, value: Value) -> Value:
     """A valid value in its input's own units."""
     if isinstance(declared, Number) and isinstance(value, Quantity):
-        return value.named(declared.name).to(declared.unit)
+        return value.named(declared.name).to(declared.unit_for(value))
     if isinstance(declared, ListOf) and isinstance(value, tuple):
         return type(value)(as_used(declared.item, item) for item in value)
     if isinstance(declared, Record) and isinstance(value, Mapping):

@@ -1,1 +1,1 @@
-"""Rigid couplings."""
+"""Rigid and flexible couplings."""

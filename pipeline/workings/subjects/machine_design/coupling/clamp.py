@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import Number, Procedure, Range, Sheet, Wording, count
+from workings.authoring.plugin import Formula, Number, Procedure, Range, Sheet, Wording, count
 
 from ..shared import materials, phrases, threads
 from . import _parts
@@ -12,8 +12,7 @@ _GRIP = "T = pi^2/16*mu*d_c^2*sigma_t*n*d"
 
 def clamp(sheet: Sheet) -> None:
     _parts.shaft(sheet, "sigma_t")
-    _parts.sleeve(sheet)
-    _parts.keys_in_sleeve(sheet)
+    _parts.sleeve_and_keys(sheet)
     _bolts(sheet)
     sheet.figure("clamp-coupling")
     sheet.summary(*_parts.SLEEVE_SIZES, "size")
@@ -23,10 +22,7 @@ def _bolts(sheet: Sheet) -> None:
     if "size" not in sheet:
         materials.permissible_stresses(sheet, "sigma_t")
     sheet.heading("Clamping bolts")
-    sheet.note(
-        "Half of the bolts clamp each shaft, with a force `F = (n/2)*(pi/4)*d_c^2*sigma_t`. The friction round the "
-        "shaft is `pi*mu*F`, and at the radius `d/2` it must carry the whole torque."
-    )
+    sheet.note("Half of the bolts clamp each shaft, and friction transmits the whole torque.")
     if "size" not in sheet:
         sheet.solve(_GRIP, "d_c")
         threads.size_for_core(sheet, "d_bolt")
@@ -38,18 +34,19 @@ def _bolts(sheet: Sheet) -> None:
     else:
         sheet.solve(_GRIP, "sigma_t")
         sheet.describe("sigma_t", sheet.meanings["sigma_t_bolt"])
+        materials.factor_of_safety(sheet, "sigma_t")
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
     stress = "sigma_t_bolt" if "sigma_t_bolt" in sheet else "sigma_t"
-    return (*_parts.SLEEVE_SIZES, stress if "size" in sheet.givens else "size")
+    return (*_parts.SLEEVE_SIZES, stress if "size" in sheet.givens else "size", "fos")
 
 
 def _question(sheet: Sheet) -> Wording:
     size = " of size {{ size }}" if "size" in phrases.stated(sheet) else ""
     details = phrases.sentence(sheet, "Its halves are held by", {"n": "{{ n }} bolts" + size})
     details += phrases.sentence(sheet, "The coefficient of friction on the shafts is", {"mu": "{{ mu }}"})
-    return _parts.question(sheet, "clamp", details)
+    return _parts.question(sheet, "cast-iron clamp", details)
 
 
 PROCEDURE = Procedure(
@@ -68,14 +65,19 @@ PROCEDURE = Procedure(
     retired=materials.RETIRED,
     results={
         **_parts.SLEEVE_RESULTS,
-        "d_c": "Core diameter of a bolt",
+        "d_c": "Core diameter",
         "d_bolt": "Bolt diameter",
         "size": "Bolt size",
-        "sigma_t_bolt": "Tensile stress in the bolts",
+        "sigma_t_bolt": "Induced tensile stress in bolts",
     },
     main=_main,
     run=clamp,
     wording=_question,
-    example="{power: 18 kW, speed: 200 rpm, tau: 40 MPa, sigma_t: 80 MPa, n: 8, mu: 0.3}",
-    symbols={"d_bolt": "d_b", "core_ratio": "k_b"},
+    example="{power: 18 kW, speed: 200 rpm, tau: 40 MPa, sigma_c: 100 MPa, tau_iron: 14 MPa, sigma_t: 80 MPa, n: 8, "
+    "mu: 0.3}",
+    expect={"d": "47.83 mm say 50 mm", "sigma_c_key": "87.31 MPa", "d_c": "12.05 mm say 13.546 mm", "size": "M16"},
+    weights=_parts.WEIGHTS | {"tau_muff": 0.5, "d_c": 2, "sigma_t_bolt": 2, "sigma_t": 2, "fos": 1},
+    also_accept=_parts.other_keys,
+    symbols=_parts.SYMBOLS | {"d_bolt": "d_b", "core_ratio": "k_b"},
+    formulas=(*_parts.FORMULAS, _parts.SLEEVE_FORMULA, Formula("Bolts of a clamp coupling", _GRIP)),
 )

@@ -31,7 +31,11 @@ def diameters(data: Data, sketch: Sketch, reaches: dict[str, float]) -> None:
     """Diameters on the left, each further out than the last, as {name: where its feature ends}."""
     for level, (name, x) in enumerate(reaches.items(), 1):
         radius = data[name] / 2
-        sketch.height((x, -radius), (x, radius), data.label(name), "left", level)
+        sketch.height((x, -radius), (x, radius), data.diameter(name), "left", level + (0.3 if level > 1 else 0))
+
+
+def key_size(data: Data) -> str:
+    return f"Key ${data['w']:g} \\times {data['t']:g}$" if data.shows("w") else "Key"
 
 
 def bolts(data: Data) -> str:

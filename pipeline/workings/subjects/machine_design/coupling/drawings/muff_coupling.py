@@ -1,4 +1,4 @@
-"""The muff coupling, cut along the shafts and across them."""
+"""The muff coupling, in longitudinal section and cross-section."""
 
 from __future__ import annotations
 
@@ -13,11 +13,11 @@ SAMPLE: dict[str, Sample] = {"d": 50, "D": 113, "L": 175, "w": 14, "t": 10}
 
 
 def draw(data: Data) -> Picture:
-    scale = min(36 / data["D"], 92 / (data["L"] + data["D"]))
-    return side_by_side(scale, partial(_along, data), partial(_across, data))
+    scale = min(26 / data["D"], 66 / (data["L"] + data["D"]))
+    return side_by_side(scale, partial(along, data), partial(_across, data))
 
 
-def _along(data: Data, sketch: Sketch) -> Sketch:
+def along(data: Data, sketch: Sketch) -> Sketch:
     d, outside, half = data["d"], data["D"], data["L"] / 2
     top = key_seat(d, data["w"], data["t"])[1]
     end = shaft_ends(data, sketch, half)
