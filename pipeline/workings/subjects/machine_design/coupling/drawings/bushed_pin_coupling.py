@@ -40,9 +40,11 @@ def draw(data: Data) -> Sketch:
     sketch.width((-web, outer), (0, outer), data.label("t_f"), "above", 1.7, clear=outer)
     sketch.width((-length, -hub), (0, -outer), data.label("L"), "below", 0.9)
     count = f"{data['n']:g} pins" if data.shows("n") else "Pin"
-    pin, rubber = ("$d_p$", "$d_o$") if data.is_symbolic else (data.diameter("d_1"), data.diameter("d_2"))
-    sketch.leader((housing, circle + 0.9 * bush), f"Rubber bush,\n{rubber}", 35, 6)
-    sketch.leader((housing + 0.3 * data["d_1"], circle), f"{count},\n{pin}", 0, 7)
+    pin, rubber = " $d_p$", " $d_o$"
+    if not data.is_symbolic:
+        pin, rubber = f"\n{data.diameter('d_1')}", f"\n{data.diameter('d_2')}"
+    sketch.leader((housing, circle + 0.9 * bush), f"Rubber bush,{rubber}", 50, 9)
+    sketch.leader((housing + 0.3 * data["d_1"], circle), f"{count},{pin}", 0, 7)
     sketch.leader((gap + length, (d / 2 + top) / 2), key_size(data), 25, 7)
     if data.is_symbolic:
         sketch.leader((housing - 0.2 * data["l"], -circle - 0.7 * data["d_1"]), "Brass bush", -30, 12)
