@@ -13,7 +13,7 @@ from workings.authoring import plugin
 
 PACKAGE = ROOT / "pipeline/workings"
 ORDER = """spelling errors shipped_files engine notation prose drawing library spec solving papers slips
-course page formats output authoring subjects api plugin commands cli __main__ __init__""".split()
+course page formats output authoring subjects preview api plugin commands cli __main__ __init__""".split()
 SUBJECT_FILES = sorted((PACKAGE / "subjects").glob("*/**/*.py"))
 HEAVY = "{'matplotlib', 'numpy', 'pint', 'pylatex', 'jinja2'}"
 

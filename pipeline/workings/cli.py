@@ -12,7 +12,7 @@ import click
 
 from workings.errors import SpecError
 
-COMMANDS = ("init", "new", "list", "solve", "check", "build", "watch", "paper", "export", "schema")
+COMMANDS = ("init", "new", "list", "solve", "check", "build", "watch", "preview", "paper", "export", "schema")
 
 
 class _Commands(click.Group):

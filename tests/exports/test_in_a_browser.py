@@ -1,16 +1,13 @@
 import base64
 import io
-import os
-import shutil
 
 import pytest
 
-from exports.browser import Browser
+from browser import CHROMIUM, Browser, needs_chromium
 from exports.samples import course, export, write
 from support import pdf_text
 
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-pytestmark = pytest.mark.skipif(not CHROMIUM or os.name != "posix", reason="needs Chromium")
+pytestmark = needs_chromium
 
 TERMS = " + ".join(["a*b"] * 12)
 WIDE = f"""

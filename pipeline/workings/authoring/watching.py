@@ -11,12 +11,12 @@ from watchfiles import watch
 from workings.errors import Place, SpecError
 from workings.spec.layout import home_of
 
-_READ = (".yaml", ".yml", ".csv", ".j2", ".png", ".jpg", ".jpeg", ".pdf", "")
+_READ = (".yaml", ".yml", ".csv", ".xlsx", ".css", ".js", ".j2", ".png", ".jpg", ".jpeg", ".pdf", "")
 _FIRST_WAIT_MS = 50
 
 
-def saves(path: Path, out: Path, stop: Event | None = None) -> Iterator[None]:
-    """Yield once as soon as watching has begun, so that no save is missed, and then after each change."""
+def saves(path: Path, out: Path, stop: Event | None = None) -> Iterator[set[Path]]:
+    """Yield once as soon as watching has begun, so that no save is missed, and then the files of each change."""
     if not path.exists():
         raise SpecError("there is no such file or folder. Check its name.", Place(str(path)))
     root, out = (path if path.is_dir() else home_of(path) or path.parent).resolve(), out.resolve()
@@ -30,7 +30,7 @@ def saves(path: Path, out: Path, stop: Event | None = None) -> Iterator[None]:
     )
     for index, changed in enumerate(changes):
         if changed or index == 0:
-            yield
+            yield {Path(name) for _, name in changed}
 
 
 def matters(file: Path, root: Path, out: Path) -> bool:

@@ -61,18 +61,24 @@ def checked(question: Question, context: Context) -> SolvedQuestion:
 
 def solved_course(course: Course) -> SolvedCourse:
     context = context_of(course)
-    review = SolvedCourse(course, context, faults=[*course.faults, *course_faults(context)])
+    review = SolvedCourse(course, context, faults=list(course.faults))
     for question in _wanted(course):
         with gathered(review.faults):
             review.solved[question.id] = checked(question, review.context)
-    settings = course.settings
+    review.faults += faults_beyond_questions(review)
+    return review
+
+
+def faults_beyond_questions(review: SolvedCourse) -> list[SpecError]:
+    """Those in the course's methods, its settings and its papers."""
+    course, settings, faults = review.course, review.course.settings, course_faults(review.context)
     if settings.logo:
-        with gathered(review.faults):
+        with gathered(faults):
             illustrations.image(settings.logo, settings.where.at("logo"), course.folder)
     for spec in (settings, *course.papers.values()):
-        _proof(spec, spec.model_dump(), (), review.faults)
+        _proof(spec, spec.model_dump(), (), faults)
     for paper in course.papers.values():
-        with gathered(review.faults), no_traceback(paper.where.at()):
+        with gathered(faults), no_traceback(paper.where.at()):
             questions = plan.planned(paper, course).questions
             for question in questions:
                 if question.options and question.id in review.solved:
@@ -80,7 +86,7 @@ def solved_course(course: Course) -> SolvedCourse:
             for question in questions if paper.fresh else ():
                 if question.varies and question.id in review.solved:
                     variants.variant(question, review.context, asked_draw(paper, None))
-    return review
+    return faults
 
 
 def sound_courses(courses: Iterable[Course]) -> list[SolvedCourse]:

@@ -14,7 +14,7 @@ from workings.prose.reader import read_prose
 from workings.solving import illustrations
 from workings.solving.solved import SolvedQuestion
 from workings.spec.course import Chapter, Course
-from workings.spec.models import Settings
+from workings.spec.models import Question, Settings
 
 _SHORT_ANSWER_MARKS = 3
 _GROUPS = ("Short answers", "Long answers", "Problems")
@@ -71,19 +71,34 @@ def masthead(course: Course) -> Masthead:
 
 def book(course: Course, solved: Mapping[str, SolvedQuestion]) -> Book:
     chapters = [chapter for chapter in course.chapters if chapter.questions]
-    return Book(masthead(course), tuple(_chapter(n + 1, chapter, solved, course) for n, chapter in enumerate(chapters)))
+    printed = {name: entry(solved[name], label) for name, label in labels(course).items()}
+    laid_out = (_chapter(number, one, printed, course.is_lone_file) for number, one in enumerate(chapters, 1))
+    return Book(masthead(course), tuple(laid_out))
 
 
-def _group(solved: SolvedQuestion) -> int:
-    return 2 if solved.question.is_problem else int((solved.question.marks or 0) > _SHORT_ANSWER_MARKS)
-
-
-def _chapter(number: int, chapter: Chapter, solved: Mapping[str, SolvedQuestion], course: Course) -> BookChapter:
-    """A lone file keeps its own order, and numbers its questions from 1."""
-    questions = [solved[question.id] for question in chapter.questions]
+def labels(course: Course) -> dict[str, str]:
+    """Each question's number, in the booklet's order. A lone file keeps its own order, and numbers from 1."""
     if course.is_lone_file:
-        entries = tuple(entry(one, str(index + 1)) for index, one in enumerate(questions))
-        return BookChapter(number, chapter.id, chapter.title, (Group("", entries),))
-    labelled = [(_group(one), entry(one, f"{number}.{i + 1}")) for i, one in enumerate(sorted(questions, key=_group))]
-    groups = (Group(title, tuple(one for own, one in labelled if own == kind)) for kind, title in enumerate(_GROUPS))
+        return {question.id: str(index) for index, question in enumerate(course.questions, 1)}
+    chapters = [chapter.questions for chapter in course.chapters if chapter.questions]
+    return {
+        question.id: f"{number}.{index}"
+        for number, questions in enumerate(chapters, 1)
+        for index, question in enumerate(sorted(questions, key=_group), 1)
+    }
+
+
+def _group(question: Question) -> int:
+    marks = question.marks or sum(part.marks or 0 for part in question.parts)
+    return 2 if question.is_problem else int(marks > _SHORT_ANSWER_MARKS)
+
+
+def _chapter(number: int, chapter: Chapter, printed: Mapping[str, PrintedQuestion], is_lone_file: bool) -> BookChapter:
+    if is_lone_file:
+        groups = [Group("", tuple(printed[question.id] for question in chapter.questions))]
+    else:
+        groups = [
+            Group(title, tuple(printed[question.id] for question in chapter.questions if _group(question) == kind))
+            for kind, title in enumerate(_GROUPS)
+        ]
     return BookChapter(number, chapter.id, chapter.title, tuple(group for group in groups if group.entries))

@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 
 from workings.engine.datatable import DataTable
@@ -251,9 +252,15 @@ def _without_methods(
 def _entries(file: Path, course_folder: Path) -> list[Entry]:
     try:
         with no_traceback(Place(str(file))):
-            return _listed(*load_leniently(inside(course_folder, file, Place(str(file)))), file.stem)
+            return _entries_saved(file, read_text(inside(course_folder, file, Place(str(file)))))
     except SpecError as error:
         return [Broken(file.stem, error)]
+
+
+@lru_cache(maxsize=256)
+def _entries_saved(file: Path, _text: str) -> list[Entry]:
+    """A program that watches a course reads again only the files that have changed."""
+    return _listed(*load_leniently(file), file.stem)
 
 
 def _listed(data: Raw, source: Source, name: str) -> list[Entry]:

@@ -25,7 +25,7 @@ def site_files(editions: Sequence[Edition], key: bool) -> dict[str, bytes]:
     folders = _addresses((edition.course.name for edition in editions), taken={"fonts"})
     html = Html(Templates(), Gallery("svg", ()))
     listed = [(edition, f"{folders[edition.course.name]}/{HOME}") for edition in editions]
-    files = _styling(html) | {HOME: html.filled("courses.html.j2", courses=listed).encode()}
+    files = styling(html) | {HOME: html.filled("courses.html.j2", courses=listed).encode()}
     for edition in editions:
         own = _course_files(edition, key, is_one_of_several=True)
         files |= {f"{folders[edition.course.name]}/{name}": data for name, data in own.items()}
@@ -53,10 +53,10 @@ def _course_files(edition: Edition, key: bool, is_one_of_several: bool) -> dict[
     )
     texts["site.js"] = html.filled("site.js")
     figures = {f"figures/{name}": image.data for name, image in gallery.images.items()}
-    return figures | _styling(html) | {name: text.encode() for name, text in texts.items()}
+    return figures | styling(html) | {name: text.encode() for name, text in texts.items()}
 
 
-def _styling(html: Html) -> dict[str, bytes]:
+def styling(html: Html) -> dict[str, bytes]:
     fonts = sorted((shipped("templates") / "html" / "fonts").iterdir())
     return {f"fonts/{font.name}": font.read_bytes() for font in fonts} | {"site.css": html.filled("site.css").encode()}
 

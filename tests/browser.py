@@ -3,8 +3,13 @@
 import itertools
 import json
 import os
+import shutil
 import subprocess
 
+import pytest
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+needs_chromium = pytest.mark.skipif(not CHROMIUM or os.name != "posix", reason="needs Chromium")
 FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
 --disable-component-update --disable-sync --remote-debugging-pipe""".split()
 
@@ -52,7 +57,7 @@ class Browser:
         self.call("Emulation.setDeviceMetricsOverride", width=width, height=800, deviceScaleFactor=1, mobile=False)
         self.call("Emulation.setScriptExecutionDisabled", value=not scripts)
         self.events.clear()
-        loader = self.call("Page.navigate", url=path.as_uri())["loaderId"]
+        loader = self.call("Page.navigate", url=path if isinstance(path, str) else path.as_uri())["loaderId"]
         self.call("Page.setLifecycleEventsEnabled", enabled=True)
         while not any(e["loaderId"] == loader and e["name"] == "load" for e in self.seen("Page.lifecycleEvent")):
             self.receive()

@@ -1,0 +1,1 @@
+"""A course in a browser, shown again as each of its files is saved."""
