@@ -15,6 +15,7 @@ chapters:
   introduction: Introduction to design
   static-loads: Design for static loads
   fluctuating-loads: Design for fluctuating loads
+  curved-beams-and-columns: Curved beams and columns
   riveted-joints: Riveted joints
   welded-joints: Welded joints
   threaded-joints: Threaded joints
