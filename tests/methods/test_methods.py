@@ -152,7 +152,9 @@ def test_a_branch_has_no_allowance_and_never_warns(solve, s, y, shown):
     assert [step.passed for step in found.steps if step.kind == "check"] == [shown]
 
 
-@pytest.mark.parametrize(("size", "standard"), [(4.2, 5), (6.3, 8), (28.6, 30), (50, 50), (50.2, 55), (96, 100)])
+@pytest.mark.parametrize(
+    ("size", "standard"), [(4.2, 5), (6.3, 8), (25, 25), (25.1, 26), (28.6, 30), (50, 50), (50.2, 55), (96, 100)]
+)
 def test_standard_sizes(solve, size, standard):
     text = f"sizes: standard\ngiven: {{a: {size} mm}}\nsteps: [{{let: d = a}}, {{adopt: d}}]\n"
     assert solve(text)[0].values["d"].value == standard

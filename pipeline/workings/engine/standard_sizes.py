@@ -27,5 +27,8 @@ def rule(
         if listed[0] <= needed <= listed[-1] and any(low <= size <= high for size in listed):
             return 1, standard
     step = next((step for limit, step in _STEPS if needed <= limit), _LARGEST_STEP)
+    if needed % _LARGEST_STEP == 0:
+        # Nobody would round a size of just 25 mm to 26.
+        step = _LARGEST_STEP
     # Limits close together may have no standard size between them.
     return Quantity(step if high - low >= step else 1, MM), None

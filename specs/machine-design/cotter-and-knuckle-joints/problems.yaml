@@ -43,8 +43,8 @@
   revise: false
   find: [x, t, B, b_1, b, t_1, l_1, l_2, sigma_c_rod, sigma_t_rod]
   given: {P: 40 kN, sigma_t: 25 MPa, tau: 20 MPa, sigma_c: 60 MPa}
-  expect: {x: 40 mm, t: 10 mm, B: 100 mm, b_1: 55 mm, b: 45 mm say 46 mm, t_1: 33.33 mm say 34 mm,
-           l_1: 25 mm say 26 mm, l_2: 14.71 mm say 16 mm, sigma_c_rod: 100 MPa, sigma_t_rod: 33.33 MPa}
+  expect: {x: 40 mm, t: 10 mm, B: 100 mm, b_1: 55 mm, b: 45 mm, t_1: 33.33 mm say 34 mm,
+           l_1: 25 mm, l_2: 14.71 mm say 16 mm, sigma_c_rod: 100 MPa, sigma_t_rod: 33.33 MPa}
   vary: {P: 20 to 70 kN step 2, sigma_t: [25 MPa, 30 MPa], tau: [18 MPa, 20 MPa], sigma_c: [60 MPa, 70 MPa, 80 MPa]}
 
 - id: cotter-by-strength

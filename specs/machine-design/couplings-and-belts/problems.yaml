@@ -97,7 +97,7 @@
   given: {power: 45 kW, speed: 720 rpm, service_factor: 1.5, tau: 40 MPa, sigma_c: 90 MPa, tau_iron: 10 MPa,
           section: iso}
   expect: {T: 895.25 N*m, d: 48.486 mm say 50 mm, D: 100 mm say 100 mm, L: 88.419 mm say 90 mm, tau_hub: 4.8634 MPa,
-           sigma_c_key: 88.419 MPa, t_f: 25 mm say 26 mm, D_1: 150 mm say 150 mm, tau_flange: 2.192 MPa, n: 4,
-           d_bolt: 9.7462 mm say 10 mm, size: M10, sigma_c_bolt: 11.478 MPa}
+           sigma_c_key: 88.419 MPa, t_f: 25 mm, D_1: 150 mm say 150 mm, tau_flange: 2.2797 MPa, n: 4,
+           d_bolt: 9.7462 mm say 10 mm, size: M10, sigma_c_bolt: 11.937 MPa}
   vary: {power: [22 kW, 30 kW, 37 kW, 45 kW, 55 kW, 75 kW], speed: [480 rpm, 600 rpm, 720 rpm, 960 rpm],
          service_factor: [1.25, 1.35, 1.5], tau: [40 MPa, 45 MPa], sigma_c: [90 MPa, 100 MPa]}

@@ -31,7 +31,7 @@
   given: {P: 30 kN, sigma_t: 80 MPa, tau: 40 MPa, sigma_c: 100 MPa}
   expect:
     {d_c: 24.91 mm say 25.706 mm, size: M30, l: 12.07 mm say 30 mm, sigma_c_thread: 24.22 MPa, D: 37.11 mm say 38 mm,
-     D_1: 36 mm, D_2: 42.11 mm say 46 mm, L: 180 mm}
+     D_1: 36 mm, D_2: 42.11 mm say 45 mm, L: 180 mm}
   vary: {P: 16 to 60 kN step 2, sigma_t: [70 MPa, 75 MPa, 80 MPa, 90 MPa], tau: [35 MPa, 40 MPa, 45 MPa]}
 
 - id: turnbuckle-with-torsion
