@@ -25,7 +25,7 @@ def _copies(question: Question, course: Course) -> Iterator[dict[str, object]]:
         other = variant(question, context_of(course), Draw(seed)).question if seed and question.vary else question
         if other.given not in seen or not question.vary:
             copy = other.model_dump(mode="json", by_alias=True, exclude_defaults=True)
-            yield copy | {"id": question.id + f"-{seed}" * bool(seed)}
+            yield copy | {"id": question.id + (f"-{seed}" if seed else "")}
             seen.append(other.given)
     raise SystemExit(f"{question.id} has too few different variants")
 

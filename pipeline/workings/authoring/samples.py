@@ -54,7 +54,7 @@ def sample_spec(chosen: Procedure, context: Context | None = None) -> str:
         f"use: {chosen.name}",
         "given:",
         *(line for name, raw in givens.items() for line in _given(chosen.by_name[name], raw)),
-        *["  # Other inputs. A value shown is the default."] * bool(others),
+        *(["  # Other inputs. A value shown is the default."] if others else []),
         *(line for one in others for line in _remarked(f"  # {one.name}: {describing.default(one)}", one)),
         "",
         "# The results to box, from those below.",
@@ -93,6 +93,7 @@ def _remarked(line: str, declared: Input) -> list[str]:
     unit = describing.unit(declared)
     is_plain = isinstance(declared, Number) and not declared.words
     kind = unit if is_plain else describing.allowed(declared).replace("`", "")
-    remark = f"{declared.meaning}{f' ({kind})' * bool(kind)}{f'. {declared.help}' * bool(declared.help)}"
-    first, *rest = textwrap.wrap(remark, _WIDTH + 20 - _COMMENT_COLUMN, break_on_hyphens=False)
+    remark = f"{declared.meaning} ({kind})" if kind else declared.meaning
+    remark += f". {declared.help}" if declared.help else ""
+    first, *rest = textwrap.wrap(remark or declared.name, _WIDTH + 20 - _COMMENT_COLUMN, break_on_hyphens=False)
     return [f"{line:<{_COMMENT_COLUMN - 1}} # {first}", *(f"{'':<{_COMMENT_COLUMN}}# {more}" for more in rest)]

@@ -123,8 +123,8 @@ def _table_of(inputs: list[Input]) -> Schema:
 
 def _described(declared: Input) -> Schema:
     unit, default = describing.unit(declared), describing.default(declared)
-    facts = [describing.meaning(declared).rstrip("."), f"A unit such as {unit}" * bool(unit)]
-    facts += [f"It is {describing.allowed(declared)}", f"By default, {default}" * bool(default)]
+    facts = [describing.meaning(declared).rstrip("."), (f"A unit such as {unit}" if unit else "")]
+    facts += [f"It is {describing.allowed(declared)}", (f"By default, {default}" if default else "")]
     return {"description": ". ".join(filter(None, facts)) + ".", **_values(declared)}
 
 

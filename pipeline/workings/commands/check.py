@@ -39,7 +39,7 @@ def command(path: Path, variants: int | None) -> None:
 
 
 def _some(count: int, noun: str) -> str:
-    return f"{count or 'no'} {noun}{'s' * (count != 1)}"
+    return f"{count or 'no'} {noun}{'' if count == 1 else 's'}"
 
 
 def _list_errata(review: SolvedCourse) -> None:

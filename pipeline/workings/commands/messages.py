@@ -21,7 +21,7 @@ def default_path() -> Path:
 
 
 def warn(warnings: Iterable[SpecError]) -> None:
-    for line in dict.fromkeys(f"{f'{one.place}: ' * bool(one.place)}warning: {one.message}" for one in warnings):
+    for line in dict.fromkeys(str(SpecError(f"warning: {one.message}", one.place)) for one in warnings):
         click.echo(line, err=True)
 
 

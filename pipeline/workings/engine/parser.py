@@ -179,7 +179,7 @@ class _Parser:
                 self.fail(f"`{name}` cannot be a name. Use letters and digits, with `_` before a subscript.")
             return Pi() if name == "pi" else Name(name)
         if name not in FUNCTIONS:
-            hint = " Write `ln` or `log10`." if name == "log" else did_you_mean(name, FUNCTIONS) * (len(name) > 2)
+            hint = " Write `ln` or `log10`." if name == "log" else did_you_mean(name, FUNCTIONS)
             self.fail(f"`{name}` is not a function.{hint or f' For a product, write {name}*(...).'}")
         self.advance()
         arguments = [self.condition() if name == "if" else self.sum()]

@@ -20,7 +20,7 @@ def entry_text(entry: PrintedQuestion) -> str:
     lines += [line for block in entry.statement for line in _block(block, "")]
     lines += [*_data("Given", entry.given), *_data("Assume", entry.assumed)]
     for stage in entry.stages:
-        lines += ["", *[f"Step {stage.number}. {plain_text(stage.title)}"] * bool(stage.number)]
+        lines += ["", *([f"Step {stage.number}. {plain_text(stage.title)}"] if stage.number else [])]
         lines += [line for part in stage.parts for line in _part(part)]
     lines += _data("Answer", entry.answers)
     if not entry.is_safe:
@@ -37,7 +37,7 @@ def side_by_side(student: Solution, right: Solution) -> str:
         for name in found
         if name in student.results or name in right.results
     ]
-    cells = [tuple((Words(text),) for text in (*row, "differs" * (row[1] != row[2]))) for row in rows]
+    cells = [tuple((Words(text),) for text in (*row, ("differs" if row[1] != row[2] else ""))) for row in rows]
     headings = tuple((Words(text),) for text in ("Result", "Following the student", "Right", ""))
     return "\n".join(_block(Grid(headings, tuple(cells), ()), "  "))
 
@@ -50,7 +50,7 @@ def _result(name: str, solution: Solution) -> str:
 
 def _data(title: str, data: tuple[Datum, ...]) -> list[str]:
     width = max((len(plain_text(datum.meaning)) for datum in data), default=0)
-    rows = [f"  {plain_text(d.meaning):{width}}{'  ' * bool(width)}{plain_text(d.value)}" for d in data]
+    rows = [f"  {plain_text(d.meaning):{width}}{'  ' if width else ''}{plain_text(d.value)}" for d in data]
     return ["", title, *rows] if rows else []
 
 
@@ -64,7 +64,7 @@ def _part(part: Part) -> Iterator[str]:
             start = f"{'' if index else left:>12} {row.sign.plain if row.sign else ' '} "
             after = plain_text(row.after).replace("\u00a0", " ")
             after = after if after[:1] in ",; " else f" {after}"
-            yield start + row.maths.plain + after + f"   ({plain_text(row.remark)})" * bool(row.remark)
+            yield start + row.maths.plain + after + (f"   ({plain_text(row.remark)})" if row.remark else "")
     else:
         yield from _block(part.block, "  ")
 
@@ -85,4 +85,4 @@ def _block(block: Block, indent: str) -> Iterator[str]:
             widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
             for index, row in enumerate(cells):
                 text = "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))
-                yield (indent + text + "  *" * (index - 1 in marked)).rstrip()
+                yield (indent + text + ("  *" if index - 1 in marked else "")).rstrip()

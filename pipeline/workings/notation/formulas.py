@@ -250,8 +250,10 @@ class _Printer:
         inside = self.box(argument)
         if function in ("sqrt", "cbrt"):
             if inside.width > self.widest - 1:
-                return Box(r"{}^{3}\!" * (function == "cbrt") + r"\surd", 1.2) + _bracketed(inside)
-            return Box(rf"\sqrt{'[3]' * (function == 'cbrt')}{{{inside.latex}}}", inside.width + 1.2, inside.tall)
+                return Box((r"{}^{3}\!" if function == "cbrt" else "") + r"\surd", 1.2) + _bracketed(inside)
+            return Box(
+                rf"\sqrt{'[3]' if function == 'cbrt' else ''}{{{inside.latex}}}", inside.width + 1.2, inside.tall
+            )
         if function in _FENCES:
             return _bracketed(inside, *_FENCES[function])
         name = Box(_NAMES[function], 0.8 if function == "sum" else 2.6)

@@ -155,7 +155,7 @@ class Equations:
         remark = self.words(step.reason)
         if step.by_teacher:
             after, remark = (Words("; adopt "), size), self.words(step.unsafe)
-            after += (Words(": "), strong("not safe")) * bool(step.unsafe)
+            after += (Words(": "), strong("not safe")) if step.unsafe else ()
         return continued(equation, after, remark)
 
     def override(self, step: Override, before: Equation | None) -> Equation:
@@ -200,7 +200,7 @@ def is_choice(step: Let) -> bool:
 def continued(equation: Equation, after: Inlines = (), remark: Inlines = ()) -> Equation:
     """The equation with more said at the end of its last row."""
     last = equation.rows[-1]
-    remarks = last.remark + (Words("; "),) * bool(last.remark and remark) + remark
+    remarks = last.remark + ((Words("; "),) if last.remark and remark else ()) + remark
     return replace(equation, rows=(*equation.rows[:-1], replace(last, after=last.after + after, remark=remarks)))
 
 

@@ -43,7 +43,7 @@ def grid(table: DataTable) -> Grid:
     wordy = [any(isinstance(row[column], str) for row in table.rows) for column in table.columns]
     alignments = tuple("left" if is_wordy else "right" for is_wordy in wordy)
     headings = tuple(_heading(table, column) for column in table.columns)
-    return Grid(headings * abreast, rows, alignments * abreast, repeats_every=len(table.columns) * (abreast > 1))
+    return Grid(headings * abreast, rows, alignments * abreast, repeats_every=len(table.columns) if abreast > 1 else 0)
 
 
 def column_name(column: str) -> Maths | Words:

@@ -124,7 +124,7 @@ def _run_together(blocks: tuple[Block, ...]) -> Inlines:
         return blocks[0].parts
     parts: list[Inline] = []
     for block in blocks:
-        parts += [Words(" ")] * bool(parts)
+        parts += [Words(" ")] if parts else []
         if isinstance(block, Items):
             for index, item in enumerate(block.items):
                 parts += [Words(f"{' ' if index else ''}{block.label(index) or '-'} "), *_run_together(item)]

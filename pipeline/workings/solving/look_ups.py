@@ -64,7 +64,7 @@ def _fitting(sheet: Sheet, table: DataTable, step: OwnStep) -> tuple[Iterator[Ro
     if row is None:
         used = ", ".join(f"{name} = {value}" for name, value in reason.values.items())
         raise SpecError(
-            f'no row of the table "{table.title}" fits `{step.where}`{f", with {used}" * bool(used)}. '
+            f'no row of the table "{table.title}" fits `{step.where}`{f", with {used}" if used else ""}. '
             "Check the value and its unit."
         )
     return chain([row], rows), reason

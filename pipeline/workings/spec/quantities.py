@@ -110,7 +110,7 @@ def _sexagesimal(text: str) -> Quantity | None:
 
 def _require_no_name(text: str, unit: str, reading: Reading) -> None:
     """`3t` is three times t, not three tonnes."""
-    if unit in reading.names and len(unit) == 1 and unit not in "NmsWJKAV" + "ghL" * (f" {unit}" in text):
+    if unit in reading.names and len(unit) == 1 and unit not in "NmsWJKAV" + ("ghL" if f" {unit}" in text else ""):
         raise SpecError(f"in `{text}`, `{unit}` could be a name or a unit. Use a `let` step, or spell the unit out.")
 
 

@@ -103,4 +103,4 @@ class Html:
         return table.format(row(grid.headings, "th"), body)
 
     def cell(self, tag: str, content: Markup, alignment: str, is_marked: bool) -> Markup:
-        return Markup('<{0} class="{1}">{2}</{0}>').format(tag, alignment + " marked" * is_marked, content)
+        return Markup('<{0} class="{1}">{2}</{0}>').format(tag, alignment + (" marked" if is_marked else ""), content)

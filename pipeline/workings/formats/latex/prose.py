@@ -77,7 +77,7 @@ def block_latex(block: Block, marks: float = 0, item_marks: Sequence[float] = ()
             text = inline_latex(parts)
             # A title, or a line that leads into a list or formula, stays with what follows.
             is_title = len(parts) == 1 and isinstance(parts[0], Styled) and parts[0].style == "strong"
-            stays = r"\Stay" * (is_title or text.rstrip().endswith(":"))
+            stays = r"\Stay" if is_title or text.rstrip().endswith(":") else ""
             return rf"\Topic{{{beside(marks)}{text}}}" if is_heading else rf"{beside(marks)}{text}\par{stays}"
         case Display(maths):
             is_whole = r"\begin" in maths.latex or r"\left" in maths.latex
@@ -142,7 +142,7 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
     columns, fits = _columns(grid, _PAGE - 5 * depth)
     head = " & ".join(rf"\Head{{{inline_latex(cell)}}}" for cell in grid.headings)
     rows = [
-        r"\rowcolor{tint}" * (index in grid.marked_rows)
+        (r"\rowcolor{tint}" if index in grid.marked_rows else "")
         + " & ".join(inline_latex(cell).replace(r"\newline", r"\linebreak") for cell in row)
         + r" \tabularnewline"
         for index, row in enumerate(grid.rows)
@@ -150,7 +150,9 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
     is_ruled = "{" in columns
     if grid.repeats_every:
         each = re.findall(r"[a-zA-Z](?:\{[^}]*\})?", columns)
-        columns = "".join("|" * (index > 0 and index % grid.repeats_every == 0) + one for index, one in enumerate(each))
+        columns = "".join(
+            ("|" if index > 0 and index % grid.repeats_every == 0 else "") + one for index, one in enumerate(each)
+        )
     body = "\n".join(rows) if not is_ruled else "\n\\RowRule\n".join(rows)
     lines = sum(math.ceil(sum(length(cell)[0] for cell in row) / (0.7 * _PAGE)) for row in grid.rows)
     if lines > _MOST_LINES_UNBROKEN * (1 if lines > len(grid.rows) else 1.25) and fits and depth == 0:

@@ -42,7 +42,9 @@ class MoodleHtml(Html):
 
     def cell(self, tag: str, content: Markup, alignment: str, is_marked: bool) -> Markup:
         style = f"text-align: {alignment}; padding: 0.2em 0.6em; border: 1px solid #bbb"
-        return Markup('<{0} style="{1}">{2}</{0}>').format(tag, style + "; background: #eee" * is_marked, content)
+        return Markup('<{0} style="{1}">{2}</{0}>').format(
+            tag, style + ("; background: #eee" if is_marked else ""), content
+        )
 
 
 def _inert(maths: Maths) -> str:

@@ -52,7 +52,7 @@ def gaps(solved: SolvedQuestion) -> list[Gap]:
     for name in solved.answers:
         value = solution.results[name].value
         meaning = read_line(Text(solution.meanings.get(name, "")), solution.symbols, solution.meanings)
-        symbol = (*meaning, *(Words(", "),) * bool(meaning), Maths(symbol_latex(name, solution.symbols)))
+        symbol = (*meaning, *((Words(", "),) if meaning else ()), Maths(symbol_latex(name, solution.symbols)))
         if isinstance(value, str | bool):
             if word := _word(in_words(name, value, {})):
                 label = meaning or (Words(name.replace("_", " ")),)
@@ -61,7 +61,7 @@ def gaps(solved: SolvedQuestion) -> list[Gap]:
         label = meaning if meaning and solution.symbols.get(name) == "" else symbol
         for which, quantity in _quantities(value):
             accepted = _number(name, quantity, solution)
-            found.append(Gap(name, (*label, *(Words(which),) * bool(which)), quantity.unit.readable, accepted))
+            found.append(Gap(name, (*label, *((Words(which),) if which else ())), quantity.unit.readable, accepted))
     return found
 
 

@@ -52,7 +52,7 @@ class Answers:
         if entry.difference:
             yield paragraph("Reason", *inlines(entry.difference))
         for index, (point, marks) in enumerate(entry.scheme if self.key else ()):
-            yield paragraph("Scheme", _label("Marks" * (index == 0)), TAB, *inlines(point), *self.beside(marks))
+            yield paragraph("Scheme", _label("Marks" if index == 0 else ""), TAB, *inlines(point), *self.beside(marks))
 
     def question(self, entry: PrintedQuestion) -> Iterator[Node]:
         tags = [f"Asked in {'; '.join(entry.asked)}" if entry.asked else None, entry.outcome, entry.level]
@@ -107,7 +107,7 @@ class Answers:
         image = nodes.picture(self.gallery.image(drawing.figure))
         caption = [
             *inlines(drawing.full_caption),
-            *([text("  "), worth(drawing.marks)] * bool(self.key and drawing.marks)),
+            *([text("  "), worth(drawing.marks)] if self.key and drawing.marks else []),
         ]
         yield paragraph("Captioned Figure" if caption else "Figure", image)
         if caption:
@@ -128,4 +128,4 @@ def _lines(row: Row) -> list[list[Node]]:
     return [
         [nodes.maths(line, display=not ending and r"\frac" in line), *ending]
         for line, ending in zip(lines, endings, strict=True)
-    ] + [remark] * bool(remark)
+    ] + ([remark] if remark else [])

@@ -20,7 +20,7 @@ def document(editions: Sequence[Edition], key: bool) -> list[Node]:
     found = []
     for number, edition in enumerate(editions):
         answers = Answers(Gallery("png", edition.solved.values()), key)
-        found += [paragraph("New Page", text("\u00a0"))] * (number > 0)
+        found += [paragraph("New Page", text("\u00a0"))] if number > 0 else []
         if edition.script is None:
             found += _book(edition, answers, f"course{number + 1}")
         else:
@@ -64,7 +64,7 @@ def _book(edition: Edition, answers: Answers, anchor: str) -> Iterator[Node]:
             else paragraph("Paper Title", text(chapter.title))
         )
         for group in chapter.groups:
-            yield from [heading(2, text(group.title))] * bool(group.title)
+            yield from ([heading(2, text(group.title))] if group.title else [])
             yield from (one for entry in group.entries for one in answers.entry(entry))
 
 

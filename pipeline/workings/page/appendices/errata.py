@@ -29,7 +29,7 @@ def correction(solved: SolvedQuestion, entry: PrintedQuestion, context: Context)
     parting = (
         Words("The two solutions first differ at "),
         *where,
-        Words("in " * bool(where)),
+        Words("in " if where else ""),
         equations.symbol(first.name),
         Words("."),
         *likely_slip(solved),
@@ -48,7 +48,7 @@ def _stage_of(erratum: Erratum, entry: PrintedQuestion) -> Stage | None:
 def _row(erratum: Erratum, equations: Equations) -> tuple[Inlines, ...]:
     result = equations.solution.results[erratum.name]
     meaning = equations.words(Text(equations.solution.meanings.get(erratum.name, "")))
-    symbol = (equations.symbol(erratum.name),) * is_numeric(result.value)
+    symbol = (equations.symbol(erratum.name),) if is_numeric(result.value) else ()
     return meaning, symbol, said(erratum.published_values), said(result.as_said)
 
 
