@@ -207,12 +207,16 @@ class Formula:
 
 @dataclass(frozen=True)
 class Routine:
-    """Steps that a method can `include`, with the inputs and results that they bring."""
+    """Steps that a method can `include`, with the inputs and results that they bring.
+
+    `main` names the results to box, where only the finished steps can tell what they are.
+    """
 
     run: Callable[[Sheet], object]
     inputs: Sequence[Input] = ()
     results: Mapping[str, str] = field(default_factory=dict)
     symbols: Mapping[str, str] = field(default_factory=dict)
+    main: Callable[[Sheet], Sequence[str]] | None = None
 
 
 @dataclass(frozen=True)

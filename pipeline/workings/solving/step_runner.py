@@ -69,6 +69,8 @@ class StepRunner:
         elif found := [name for one in self.sheet.steps[start:] for name in names_found(one)]:
             # Simultaneous equations find their unknowns in whatever order is least work.
             self.last_found = sorted(found) if isinstance(step.solve, tuple) else found
+            if step.meaning:
+                self.sheet.describe(found[-1], step.meaning)
             if step.sense:
                 self.sheet.with_sense(*found, words=step.sense)
             self.sheet.main += [one.name for one in self.sheet.steps[start:] if isinstance(one, Adopt)]
@@ -87,7 +89,10 @@ class StepRunner:
             words = self.sheet.text(Text(step.refuse.replace("`", "\\`"), place=source.at("refuse")))
             raise Refusal(plain_text(read_line(words, {}, self.sheet.meanings)), about=step.about)
         if step.include:
-            self.routines[step.include, *step.of].run(self.sheet)
+            routine = self.routines[step.include, *step.of]
+            routine.run(self.sheet)
+            if routine.main:
+                self.sheet.main += routine.main(self.sheet)
         elif step.box is not None:
             self.box(step.box)
         else:

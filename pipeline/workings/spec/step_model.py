@@ -56,6 +56,7 @@ class OwnStep(Model):
     precision: Precision | None = Field(default=None, description="Significant figures in this result.")
     governs: Names = Field(default=(), description="A word for each value of a min or max, such as tearing.")
     outcome: str | None = Field(default=None, description="A name for the word of the one that governs.")
+    meaning: Filled | None = Field(default=None, description="What the result stands for in this problem")
     sense: tuple[Filled, Filled] | None = Field(default=None, description="[if positive, if negative]")
     standard: str | None = Field(default=None, description="The table of sizes to use under `sizes: standard`.")
     at_least: str | None = None
@@ -142,6 +143,7 @@ _OPTIONS = {
     "unknown": ("solve",),
     "again": ("let", "solve", "state"),
     "precision": ("let", "solve"),
+    "meaning": ("let", "solve"),
     "sense": ("let", "solve"),
     "governs": ("let",),
     "outcome": ("let",),
