@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
+from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_text, solve_with
 from workings.engine.steps import Check, Table
 
 BRACKET = "lines: [[0, 0, 60, 0], [0, 0, 0, 120], [0, 120, 60, 120]], P: 20 kN, e: 185 mm"
@@ -33,8 +33,16 @@ def cautions(solved):
         ("fillet", "t: 8 mm, tau: 60 MPa", "the load is missing"),
         ("fillet", "P: 9 kN, tau: 60 MPa", "Give its leg `s`"),
         ("fillet", "t: 8 mm, l: 12 mm, tau: 60 MPa", "leaves no weld"),
-        ("fillet", "transverse: 1, t: 8 mm, P: 9 kN, tau: 60 MPa, sigma_t: 80 MPa", "end weld's length is missing"),
-        ("fillet", "transverse: 1, b: 90 mm, t: 8 mm, P: 9 kN, tau: 60 MPa, sigma_t: 80 MPa", "no side weld is needed"),
+        (
+            "fillet",
+            "transverse: 1, t: 8 mm, P: 9 kN, tau: 60 MPa, sigma_t: 80 MPa",
+            "transverse weld's length is missing",
+        ),
+        (
+            "fillet",
+            "transverse: 1, b: 90 mm, t: 8 mm, P: 9 kN, tau: 60 MPa, sigma_t: 80 MPa",
+            "no parallel weld is needed",
+        ),
         ("fillet", "b: 90 mm, t: 8 mm, sigma_t: 80 MPa", "`tau`"),
         ("unsymmetrical", "P: 9 kN, b: 90 mm, s: 6 mm, tau: 60 MPa, y: 95 mm", "outside the leg"),
         ("unsymmetrical", "P: 9 kN, b: 90 mm, s: 6 mm, tau: 60 MPa, h: 50 mm", "both `h` and `t`"),
@@ -71,7 +79,9 @@ def test_a_weld_adopted_too_small_is_unsafe(use, given, size):
         ("fillet", "b: 75 mm, t: 10 mm, P: 55 kN, sigma_t: 70 MPa, tau: 50 MPa"),
         ("fillet", "t: 6 mm, s: 8 mm, P: 20 kN, tau: 50 MPa"),
         ("fillet", "parallel: 0, transverse: 1, b: 75 mm, t: 10 mm, sigma_t: 70 MPa"),
-        ("butt", "D: 100 mm, t: 20 mm, sigma_t: 70 MPa"),
+        ("butt", "D: 100 mm, t: 20 mm, sigma_t: 70 MPa, seam: longitudinal"),
+        ("butt", "D: 2.5 m, t: 12 mm, sigma_t: 85 MPa, eta: 85 %"),
+        ("butt", "D: 2 m, t: 12 mm, pressure: 2 MPa, S_yt: 200 MPa, fos: 2"),
         ("bending", "shape: two-vertical, h: 400 mm, P: 50 kN, e: 300 mm, tau: 70 MPa, sigma_t: 90 MPa"),
         ("bending", "shape: two-vertical, h: 400 mm, P: 50 kN, e: 300 mm, tau: 70 MPa, sigma_b: 90 MPa"),
         ("fillet", "b: 50 mm, t: 10 mm, l: 150 mm, P: 40 kN, sigma_t: 70 MPa, tau: 50 MPa"),
@@ -109,6 +119,69 @@ def test_a_strength_gives_the_safe_stress_or_judges_the_one_found():
     assert (number(sized, "tau"), number(sized, "s"), sized.answers) == (75, 7, ("s",))
     assert solve_with("weld.torsion", f"{shaft}, s: 7 mm").solution.is_safe
     assert not solve_with("weld.torsion", f"{shaft}, s: 6 mm").solution.is_safe
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "fos"),
+    [
+        ("butt", "P: 90 kN, t: 10 mm, l: 150 mm, S_yt: 240 MPa", 4),
+        ("fillet", "P: 70.7 kN, s: 10 mm, l: 112.5 mm, S_sy: 150 MPa", 3),
+        ("fillet", "parallel: 0, transverse: 2, P: 70.7 kN, t: 10 mm, b: 120 mm, l: 112.5 mm, S_yt: 250 MPa", 5),
+        ("torsion", "shape: long, l: 300 mm, s: 10 mm, T: 10.605 kN*m, S_yt: 300 MPa", 3),
+        ("bending", "shape: two-vertical, h: 100 mm, e: 0 mm, s: 10 mm, P: 70.7 kN, S_sy: 125 MPa", 2.5),
+        ("eccentric", "lines: [[0, 0, 0, 200]], e: 0 mm, s: 10 mm, P: 70.7 kN, S_su: 200 MPa", 4),
+    ],
+)
+def test_a_strength_gives_the_factor_of_safety_of_an_induced_stress(use, given, fos):
+    """The butt weld is at 60 MPa, and each fillet at 50."""
+    solved = solve_with(f"weld.{use}", given)
+    assert number(solved, "fos") == pytest.approx(fos, rel=1e-3)
+    assert "fos" in solved.answers
+
+
+@pytest.mark.parametrize(("leg", "is_safe"), [(7, True), (6, False)])
+def test_the_yield_strength_in_shear_goes_before_that_in_tension(leg, is_safe):
+    shaft = "shape: circle, d: 60 mm, T: 2 kN*m, S_yt: 500 MPa, S_sy: 150 MPa, fos: 2"
+    assert number(solve_with("weld.torsion", shaft), "tau") == 75
+    assert solve_with("weld.torsion", f"{shaft}, s: {leg} mm").solution.is_safe == is_safe
+
+
+@pytest.mark.parametrize(
+    ("settings", "thickness", "is_overstressed"),
+    [
+        ("", 8.333, True),
+        ("sizes: standard", 10, True),
+        ("revise: true", 13.33, False),
+        ("sizes: standard\nrevise: true", 14, False),
+        ("sizes: standard\nrevise: true\nadopt: {t: 12 mm}", 12, True),
+    ],
+)
+def test_a_shell_is_thickened_for_its_hoop_stress_only_under_revise(settings, thickness, is_overstressed):
+    """The joint needs 1.2 × 2000/(4 × 90 × 0.8) mm, and the plate 1.2 × 2000/(2 × 90) mm."""
+    solved = solve_with("weld.butt", "D: 2 m, pressure: 1.2 MPa, sigma_t: 90 MPa, eta: 80 %", settings)
+    assert number(solved, "t") == thickness
+    assert bool(cautions(solved)) == is_overstressed
+    assert solved.solution.is_safe
+
+
+@pytest.mark.parametrize(("limit", "needed"), [("sigma_b", 281.25 / 90 / 0.707), ("sigma_t", 294.51 / 90 / 0.707)])
+def test_revising_enlarges_a_leg_for_its_normal_stress(limit, needed):
+    bracket = f"shape: two-vertical, h: 400 mm, P: 50 kN, e: 300 mm, tau: 70 MPa, {limit}: 90 MPa"
+    solved = solve_with("weld.bending", bracket, "revise: true")
+    assert calculated(solved, "s") == pytest.approx(needed, rel=1e-3)
+    assert solved.solution.is_safe and not cautions(solved)
+
+
+@pytest.mark.parametrize(("torque", "leg"), [(100, 3), (1200, 5), (2000, 8), (2600, 10)])
+def test_a_standard_leg_is_one_that_is_laid(torque, leg):
+    """A leg of 1 mm carries 300 N·m."""
+    text = f"use: weld.torsion\ngiven: {{shape: circle, d: 60 mm, T: {torque} N*m, tau: 75 MPa}}"
+    assert number(solve_text(text, sizes="standard"), "s") == leg
+
+
+def test_a_standard_length_stays_within_the_plate():
+    given = "parallel: 0, transverse: 2, b: 84 mm, t: 10 mm, P: 68 kN, sigma_t: 70 MPa"
+    assert 81.2 <= number(solve_with("weld.fillet", given, "sizes: standard"), "l") <= 84
 
 
 def test_a_speed_turns_the_safe_torque_into_a_power():

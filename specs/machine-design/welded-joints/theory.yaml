@@ -1,11 +1,12 @@
 - id: welding-processes
+  title: Welding processes
   question: What is welding, and where is it used? Describe the common welding processes.
   marks: 5
   outcome: CO2
   level: L2
   answer: |
     **Welding** makes a permanent joint by uniting the edges of two metal parts with heat, with or without pressure and
-    filler metal. It takes the place of riveting in tanks, ships and steelwork, and of casting in machine frames. It is
+    filler metal. It replaces riveting in tanks, ships and steelwork, and of casting in machine frames. It is
     also used to repair cracked or worn parts.
 
     In **fusion welding** the edges melt, and no pressure is needed.
@@ -24,6 +25,7 @@
   scheme: {Definition and uses: 1, Thermit and gas welding: 1.5, Arc welding: 1, Forge and resistance welding: 1.5}
 
 - id: types-of-welded-joint
+  title: Types of welded joint
   question: Describe, with sketches, the types of welded joint.
   marks: 5
   asked: [2010 1(g), 2019 summer 6(a)]
@@ -32,33 +34,34 @@
   answer: |
     1. **Lap (fillet) joint.** The plates overlap, and a weld of triangular section fills the corner at a plate's
        edge. The joint may have one transverse fillet, two transverse fillets, or parallel fillets.
-    2. **Butt joint.** The plates lie edge to edge in one plane. The thicker they are, the more their edges are cut
-       back so that the weld reaches right through.
+    2. **Butt joint.** The plates lie edge to edge in one plane. Thicker plates are bevelled, so that the weld
+       penetrates fully.
        - *Square butt:* no bevel; for plate up to about 5 mm.
-       - *Single-V* and *single-U:* a groove on one side; for medium plate. A U takes less weld metal than a V in
-         thicker plate, but costs more to cut.
-       - *Double-V* and *double-U:* a groove on each side; for thick plate. Welding from both sides lessens distortion.
-    3. **Tee joint.** One plate stands square on the face of another, with a fillet on one or both sides.
+       - *Single-V* and *single-U:* a groove on one side; for medium plate.
+       - *Double-V* and *double-U:* a groove on each side; for thick plate.
+    3. **Tee joint.** One plate is perpendicular to the face of another, with a fillet on one or both sides.
     4. **Corner joint.** Two plates meet at their edges at a right angle, as in a box.
     5. **Edge joint.** Two plates lie face to face and are welded along their edges. It suits thin sheet and light loads.
   figure: welded-joint-types
   scheme: {"Lap joint, with sketch": 1, "Five butt joints, with sketches": 2.5, "Tee, corner and edge joints, with sketches": 1.5}
 
 - id: fillet-weld-terms
-  question: Explain the leg and the throat of a fillet weld. Distinguish normal from convex, and transverse from parallel fillets.
+  title: Terms of a fillet weld
+  question: Define the leg and the throat of a fillet weld. What are normal, convex, transverse and parallel fillets?
   marks: 2
   outcome: CO2
   level: L1
   answer: |
     - The **leg** $s$, or size, is the length of each equal side of the weld's triangular section.
-    - The **throat** is the least distance from the root to the face: $t_w = s \sin 45^\circ = 0.707s$.
+    - The **throat** is the minimum distance from the root to the face: $t_w = s \sin 45^\circ = 0.707s$.
     - A **normal** fillet has a flat face. A **convex** one bulges, but its extra metal is not counted in its strength.
-    - A **transverse** fillet lies across the load, and a **parallel** fillet lies along it.
+    - A **transverse** fillet is perpendicular to the load, and a **parallel** fillet is parallel to it.
   figure: fillet-section
   scheme: {Leg and throat: 1, Normal and convex: 0.5, Transverse and parallel: 0.5}
 
 - id: welding-against-riveting
-  question: What are the advantages and the drawbacks of welded joints, compared with riveted joints?
+  title: Welding compared with riveting
+  question: What are the advantages and disadvantages of welded joints over riveted joints?
   marks: 5
   asked: [2006 1(d), 2007 1(x), 2018 winter 2(b)]
   outcome: CO2
@@ -73,31 +76,32 @@
     5. Awkward shapes, such as tubes, are easily joined, and parts can be added or altered later.
     6. The surface is smooth, so it looks better and is easier to paint.
 
-    **Drawbacks**
+    **Disadvantages**
 
     1. Uneven heating and cooling distort the parts and leave residual stresses.
     2. The quality depends on the welder's skill.
     3. Flaws lie hidden inside the weld, so inspection needs X-rays or ultrasound.
     4. The joint is rigid and continuous. It damps vibration poorly, and a fatigue crack can run from plate to plate.
-  scheme: {"Six advantages (½ each)": 3, "Four drawbacks (½ each)": 2}
+  scheme: {"Six advantages (½ each)": 3, "Four disadvantages (½ each)": 2}
 
 - id: strength-of-fillet-welds
+  title: Strength of fillet welds
   question: Derive expressions for the strength of transverse, parallel and combined fillet-welded joints.
   marks: 5
   outcome: CO2
   level: L2
   answer: |
     The section of a fillet is taken as a right-angled triangle with two equal legs $s$. The weld fails across its
-    least section, the throat, which lies at 45° to the legs. For a weld of length $l$,
+    minimum section, the throat, which lies at 45° to the legs. For a weld of length $l$,
 
     $$t_w = s \sin 45^\circ = 0.707s, \qquad \text{throat area} = t_w\,l = 0.707\,s\,l$$
 
-    **Transverse fillets** lie across the load, and are designed for the safe tensile stress $\sigma_t$. The strength is
+    **Transverse fillets** are perpendicular to the load, and are designed for the permissible tensile stress $\sigma_t$. The strength is
     the throat area times the stress:
 
     $$P = 0.707\,s\,l\,\sigma_t \quad \text{(one weld)}, \qquad P = 1.414\,s\,l\,\sigma_t \quad \text{(two welds)}$$
 
-    **Parallel fillets** lie along the load, and are designed for the safe shear stress $\tau$:
+    **Parallel fillets** are parallel to the load, and are designed for the permissible shear stress $\tau$:
 
     $$P = 0.707\,s\,l\,\tau \quad \text{(one weld)}, \qquad P = 1.414\,s\,l\,\tau \quad \text{(two welds)}$$
 
@@ -108,16 +112,17 @@
 
     These lengths are effective ones. Each run is laid about 12.5 mm longer, to allow for starting and stopping.
   figure: fillet-joints
-  scheme: {Sketches: 1, Throat and its area: 1, Transverse weld: 1, Parallel weld: 1, Combined joint: 1}
+  scheme: {Throat and its area: 1.5, Transverse weld: 1, Parallel weld: 1, Combined joint: 1.5}
 
 - id: strength-of-butt-weld
+  title: Strength of a butt weld
   question: Sketch a butt weld, and write the equation for its strength in tension.
   marks: 2
   outcome: CO2
   level: L1
   answer: |
     The throat of a butt weld is the plate's thickness $t$; the reinforcement is not counted. For a weld of length $l$
-    and a safe tensile stress $\sigma_t$,
+    and a permissible tensile stress $\sigma_t$,
 
     $$P = \sigma_t\,t\,l\,\eta$$
 
@@ -126,14 +131,15 @@
   scheme: {Sketch and throat: 1, "Equation, with the efficiency": 1}
 
 - id: greatest-shear-in-fillets
+  title: Maximum shear stress in fillets
   question: >
-    Find the plane of greatest shear stress, and the strength, of (a) a parallel fillet weld and
+    Find the plane of maximum shear stress, and the strength, of (a) a parallel fillet weld and
     (b) a transverse fillet weld, each with equal legs.
   marks: 7
   outcome: CO2
   level: L4
   answer: |
-    One weld of leg $s$ and length $l$ carries a load $P$. Cut it by a plane through the root, at $\theta$ to the upright
+    One weld of leg $s$ and length $l$ carries a load $P$. Cut it by a plane through the root, at $\theta$ to the vertical
     leg, and let the cut be $t_\theta$ wide. The face slopes at 45°, so the leg is made up of two parts:
 
     $$s = t_\theta \cos\theta + t_\theta \sin\theta, \qquad \text{so} \qquad t_\theta = \frac{s}{\sin\theta + \cos\theta}$$
@@ -142,7 +148,7 @@
 
     $$\tau = \frac{P}{t_\theta\,l} = \frac{P(\sin\theta + \cos\theta)}{s\,l}$$
 
-    The stress is greatest where its slope is zero:
+    For the maximum, differentiate and equate to zero:
 
     $$\begin{aligned}
     \frac{d\tau}{d\theta} &= \frac{P(\cos\theta - \sin\theta)}{s\,l} = 0, \qquad \text{so} \quad \tan\theta = 1, \quad \theta = 45^\circ \\
@@ -150,7 +156,7 @@
     P &= 0.707\,s\,l\,\tau_{\max}
     \end{aligned}$$
 
-    **(b) Transverse weld.** The load acts square to the upright leg. Its part $P\cos\theta$ is normal to the plane, and
+    **(b) Transverse weld.** The load is perpendicular to the vertical leg. Its component $P\cos\theta$ is normal to the plane, and
     only $P\sin\theta$ shears it. Bending is neglected.
 
     $$\begin{aligned}
@@ -165,72 +171,74 @@
     P &= 0.828\,s\,l\,\tau_{\max}
     \end{aligned}$$
 
-    A transverse weld is thus $0.828/0.707 = 1.17$ times as strong as a parallel one. Using 0.707 for both is on the safe side.
+    A transverse weld is thus $0.828/0.707 = 1.17$ times as strong as a parallel one. Using 0.707 for both is conservative.
   figure: fillet-inclined-plane
   scheme:
-    Sketch and width of the plane: 1.5
+    Width of the inclined plane: 1.5
     "Parallel weld: stress, 45° and 0.707": 2.5
     "Transverse weld: stress, 67.5° and 0.828": 3
 
 - id: unsymmetrical-welds
+  title: Axially loaded unsymmetrical welds
   question: An angle under an axial load is welded to a plate along its heel and its toe. Derive the lengths of the two welds.
   marks: 5
   outcome: CO2
   level: L3
   answer: |
     The **heel** is the corner of the angle, and the **toe** is the free edge of the welded leg, which is $b$ wide. The
-    load $P$ acts through the centroid G of the angle, which is $y$ from the heel and $b - y$ from the toe. If the joint
-    is not to turn, the resultant of the welds' forces must pass through G too.
+    load $P$ acts through the centroid G of the angle, which is $y$ from the heel and $b - y$ from the toe. The
+    resultant of the forces in the welds must also pass through G.
 
-    Both welds have the leg $s$ and work at the shear stress $\tau$, so each unit of length resists $f = 0.707\,s\,\tau$.
-    The welds together carry the load, which gives their total length $l$:
+    Both welds have the leg $s$ and work at the shear stress $\tau$, so the resistance per unit length is $f = 0.707\,s\,\tau$.
+    The welds together carry the load, which gives their total length $L$:
 
-    $$P = f\,l_{\text{heel}} + f\,l_{\text{toe}}, \qquad \text{so} \qquad l = l_{\text{heel}} + l_{\text{toe}} = \frac{P}{0.707\,s\,\tau}$$
+    $$P = f\,l_{\text{heel}} + f\,l_{\text{toe}}, \qquad \text{so} \qquad L = l_{\text{heel}} + l_{\text{toe}} = \frac{P}{0.707\,s\,\tau}$$
 
     Their moments about the line of the load must balance:
 
-    $$\begin{aligned}
-    f\,l_{\text{heel}}\,y &= f\,l_{\text{toe}}\,(b - y) \\
-    (l_{\text{heel}} + l_{\text{toe}})\,y &= l_{\text{toe}}\,b \\
-    l_{\text{toe}} &= \frac{l\,y}{b} \\
-    l_{\text{heel}} &= l - l_{\text{toe}} = \frac{l\,(b - y)}{b}
-    \end{aligned}$$
+    $$f\,l_{\text{heel}}\,y = f\,l_{\text{toe}}\,(b - y), \qquad \text{so} \qquad (l_{\text{heel}} + l_{\text{toe}})\,y = l_{\text{toe}}\,b$$
+
+    $$l_{\text{toe}} = \frac{L\,y}{b}, \qquad l_{\text{heel}} = L - l_{\text{toe}} = \frac{L\,(b - y)}{b}$$
 
     The centroid is nearer to the heel, so the heel has the longer weld.
   figure: welded-angle
-  scheme: {Sketch: 1, Total length: 1, Balance of moments: 1.5, The two lengths: 1.5}
+  scheme: {Total length: 1.5, Balance of moments: 2, The two lengths: 1.5}
 
 - id: welds-in-torsion
+  title: Fillet welds in torsion
   question: >
-    Derive the greatest shear stress due to a torque in (a) a circular fillet weld round a shaft and
+    Derive the maximum shear stress due to a torque in (a) a circular fillet weld round a shaft and
     (b) two long fillet welds beside a plate.
   marks: 5
   outcome: CO2
   level: L3
   answer: |
-    In each case the torsion formula $\tau = T\,r/J$ is applied to the throat, whose width is $t_w = 0.707s$.
+    In each case the torsion formula $\tau = T\,r/J$ is applied to the throat, whose thickness is $t_w = 0.707s$. $J$ is
+    its polar moment of inertia.
 
     **(a) Circular fillet.** The throat is a thin ring of area $\pi\,d\,t_w$, all of it at the radius $r = d/2$:
 
     $$\begin{aligned}
     J &= \pi\,d\,t_w \left(\frac{d}{2}\right)^2 = \frac{\pi\,t_w\,d^3}{4} \\
-    \tau &= \frac{T\,(d/2)}{\pi\,t_w\,d^3/4} = \frac{2T}{\pi\,t_w\,d^2} = \frac{2.83\,T}{\pi\,s\,d^2}
+    \tau_{\max} &= \frac{T\,(d/2)}{\pi\,t_w\,d^3/4} = \frac{2T}{\pi\,t_w\,d^2} = \frac{2.83\,T}{\pi\,s\,d^2}
     \end{aligned}$$
 
-    **(b) Long fillets.** The plate tends to turn about the middle of the welds, and is thin beside their length $l$.
-    A piece $dx$ of one weld, at $x$ from the middle, has the area $t_w\,dx$. The stress is greatest at the ends, where
+    **(b) Long fillets.** The plate is thin, and tends to rotate about the centre of the welds, whose length is $l$.
+    An element $dx$ of one weld, at $x$ from the centre, has the area $t_w\,dx$. The stress is maximum at the ends, where
     $r = l/2$. For the two welds,
 
     $$\begin{aligned}
     J &= 2\int_{-l/2}^{l/2} x^2\,t_w\,dx = \frac{t_w\,l^3}{6} \\
-    \tau &= \frac{T\,(l/2)}{t_w\,l^3/6} = \frac{3T}{t_w\,l^2} = \frac{4.24\,T}{s\,l^2}
+    \tau_{\max} &= \frac{T\,(l/2)}{t_w\,l^3/6} = \frac{3T}{t_w\,l^2} = \frac{4.24\,T}{s\,l^2}
     \end{aligned}$$
   figure: welds-in-torsion
-  scheme: {Sketches: 1, Circular fillet: 2, Long fillets: 2}
+  scheme: {"Circular fillet: polar moment of inertia": 1.5, "Circular fillet: stress": 1,
+           "Long fillets: polar moment of inertia": 1.5, "Long fillets: stress": 1}
 
 - id: eccentric-welds
+  title: Eccentrically loaded welds
   question: >
-    Explain how to find the greatest stress in an eccentrically loaded welded joint when the load
+    Explain how to find the maximum stress in an eccentrically loaded welded joint when the load
     (a) bends a tee joint and (b) acts in the plane of the welds.
   marks: 7
   outcome: CO2
@@ -244,27 +252,26 @@
 
     $$\tau_1 = \frac{P}{t_w\,L} = \frac{P}{1.414\,s\,h}, \qquad \sigma_b = \frac{P\,e}{t_w\,Z_w} = \frac{4.243\,P\,e}{s\,h^2}$$
 
-    One is a shear stress and the other a normal stress, so at the top of the welds they combine as
+    At the top of the welds, the maximum shear and normal stresses are
 
     $$\tau_{\max} = \sqrt{\left(\frac{\sigma_b}{2}\right)^2 + \tau_1^2}, \qquad \sigma_{\max} = \frac{\sigma_b}{2} + \tau_{\max}$$
 
-    **(b) Load in the plane of the welds.** Work with $f$, the force on unit length of weld.
+    **(b) Load in the plane of the welds.** Work with $f$, the force per unit length of weld.
 
-    1. Find the centroid G of the lines, and the distance $e$ from G to the load's line.
+    1. Find the centroid G of the lines, and the distance $e$ from G to the line of action of the load.
     2. The *primary shear* is the same everywhere, and is parallel to the load: $f_1 = P/L$.
-    3. The *secondary shear* is square to the radius $r$ from G, and in proportion to it: $f_2 = k\,r$. Its moment
+    3. The *secondary shear* is perpendicular to the radius $r$ from G, and proportional to it: $f_2 = k\,r$. Its moment
        balances the load's, so $P\,e = \int f_2\,r\,dl = k \int r^2\,dl = k\,J_w$, and $f_2 = P\,e\,r/J_w$.
-    4. $J_w$ is the polar moment of the lines. For straight welds, each of length $l$ with its middle $c$ from G, $J_w = \sum (l^3/12 + l\,c^2)$.
-    5. Both are shears, so they add as vectors. If $\theta$ is the angle between them,
+    4. $J_w$ is the polar moment of inertia per unit throat. For straight welds, each of length $l$ with its mid-point $c$ from G, $J_w = \sum (l^3/12 + l\,c^2)$.
+    5. The two shears add as vectors. If $\theta$ is the angle between them,
 
     $$f = \sqrt{f_1^2 + f_2^2 + 2f_1 f_2\cos\theta}, \qquad \tau_{\max} = \frac{f_{\max}}{t_w}$$
 
-    The greatest value $f_{\max}$ is at an end of a weld, where $r$ is large and $\theta$ is small. In both cases the leg is
-    chosen so that $\tau_{\max}$ does not pass the safe shear stress.
+    The maximum value $f_{\max}$ is at an end of a weld, where $r$ is large and $\theta$ is small. In both cases the leg is
+    chosen so that $\tau_{\max}$ does not exceed the permissible shear stress.
   figure: [bent-weld, weld-group]
   scheme:
-    Sketches: 1
-    "Tee joint: direct and bending stresses": 1.5
-    "Tee joint: greatest stresses": 1
+    "Tee joint: direct and bending stresses": 2
+    "Tee joint: maximum stresses": 1
     "In plane: primary and secondary shear": 2
-    "In plane: polar moment and resultant": 1.5
+    "In plane: polar moment of inertia and resultant": 2

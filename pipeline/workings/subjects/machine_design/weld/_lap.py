@@ -17,17 +17,14 @@ class Kind:
     stress: str
     factor: str
     row: str
-    place: str
     action: str
 
 
-END = Kind(
-    "transverse", "sigma_t", "K_end", "transverse fillet, toe", "end", "lies across the load and works in tension"
-)
-SIDE = Kind("parallel", "tau", "K_side", "parallel fillet, end", "side", "lies along the load and works in shear")
+END = Kind("transverse", "sigma_t", "K_end", "transverse fillet, toe", "tension")
+SIDE = Kind("parallel", "tau", "K_side", "parallel fillet, end", "shear")
 _NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight")
 WELD_COUNT = count(0, len(_NUMBERS))
-_PULL = " The plate carries a pull of {{ P }}."
+_LOAD = " The plate carries a tensile load of {{ P }}."
 _IN_WORDS = {"static": "a static load", "fatigue": "a fatigue load", "both": "a static load, and for a fatigue load"}
 
 
@@ -44,21 +41,24 @@ def finds_leg(sheet: Sheet) -> bool:
     return "P_applied" in sheet and not {"s", "t"} & sheet.givens
 
 
+def finds_stress(sheet: Sheet) -> bool:
+    """Whether the stress in the joint's one kind of weld is the unknown."""
+    return any(_weld.is_induced(sheet, kind.stress) for kind in (END, SIDE))
+
+
 def check_plate(sheet: Sheet, kinds: list[Kind]) -> None:
     """What the method takes for granted, printed only where it is untrue."""
     cautions = {}
     if "t" in sheet:
-        cautions["s <= t"] = "A fillet on the edge of a plate cannot have a leg longer than the plate is thick."
+        cautions["s <= t"] = "The size of a fillet weld should not exceed the thickness of the plate."
     if "b" in sheet and END in kinds:
         for length in ("l", "l_fatigue") if kinds == [END] else ("l_1",):
             if length in sheet:
-                cautions[f"{length} <= b"] = "So long a weld does not fit across the plate. Add side welds."
-    if all(name in sheet for name in ("b", "t", "sigma_t")):
+                cautions[f"{length} <= b"] = "The weld is longer than the plate is wide. Add parallel welds."
+    if all(name in sheet for name in ("b", "t", "sigma_t")) and not _weld.is_induced(sheet, "sigma_t"):
         load = "P_fatigue" if "l" in sheet.givens and sheet.choice("loading") == "fatigue" else "P"
         load = "P_applied" if "P_applied" in sheet else load
-        cautions[f"{load} <= b*t*sigma_t"] = (
-            "If the plate is held to `sigma_t` too, it is the plate that limits the load."
-        )
+        cautions[f"{load} <= b*t*sigma_t"] = "The plate itself is overstressed, and should be wider or thicker."
     untrue = {comparison: remark for comparison, remark in cautions.items() if not sheet.holds(comparison)}
     if untrue:
         sheet.heading("Check on the plate")
@@ -80,10 +80,12 @@ def wording(sheet: Sheet) -> Wording:
         situation += f" The length of {which} is {{{{ l }}}}."
         task = f"Find the {'size' if finds_leg(sheet) else 'strength'} of the welds for {under}."
         if "P_applied" in given:
-            situation += _PULL
-            if not finds_leg(sheet):
+            situation += _LOAD
+            if finds_stress(sheet):
+                task = f"Find the stress induced in the welds{_weld.and_factor_of_safety(sheet)}"
+            elif not finds_leg(sheet):
                 task += " Is the joint safe?"
     else:
-        situation += _PULL if "P" in given else " The joint is to be as strong as the plate."
+        situation += _LOAD if "P" in given else " The joint is to be as strong as the plate."
         task = f"Find the length of {which} for {under}."
     return Wording(situation, task, covers=("parallel", "transverse", "loading"))

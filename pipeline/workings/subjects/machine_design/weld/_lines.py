@@ -1,4 +1,4 @@
-"""A group of straight welds taken as lines: its length, its centroid and its polar moment."""
+"""A group of straight welds taken as lines: its length, its centroid and its polar moment of inertia."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from workings.authoring.plugin import AREA, LENGTH, Quantity, Sheet, SpecError, denoised, plain, read_unit, rounded
+from workings.authoring.plugin import AREA, LENGTH, Quantity, Sheet, SpecError, denoised, read_unit, rounded
 
 from ..shared import offset_load
 
@@ -20,7 +20,7 @@ _VOLUME = read_unit("mm^3")
 
 @dataclass(frozen=True)
 class Line:
-    ends: tuple[str, str]
+    name: str
     length: Quantity
     middle: End
 
@@ -44,21 +44,22 @@ def read(sheet: Sheet) -> list[Line]:
         if x1 != x2 and y1 != y2:
             length = rounded(length, sheet.precision)
         middle = denoised((x1 + x2) / 2), denoised((y1 + y2) / 2)
-        start, end = (f"{names[x, y]} ({plain(x)}, {plain(y)})".replace("-", "−") for x, y in ((x1, y1), (x2, y2)))
-        lines.append(Line((start, end), Quantity(length, LENGTH), middle))
+        lines.append(Line(names[x1, y1] + names[x2, y2], Quantity(length, LENGTH), middle))
     return lines
 
 
 def centroid(sheet: Sheet, lines: Sequence[Line]) -> None:
     sheet.heading("Centroid of the welds")
-    sheet.note("Take each weld as a line of length `l`, with its middle at (`x`, `y`).")
     if len({frozenset([(x1, y1), (x2, y2)]) for x1, y1, x2, y2 in sheet.rows("lines")}) < len(lines):
         sheet.note("Welds that lie on the same line are taken to be on opposite faces of the plate, and both count.")
-    rows = [(str(number), *line.ends, line.length.number, *line.middle) for number, line in enumerate(lines, 1)]
-    sheet.table(["Weld", "From", "To", "`l` (mm)", "`x` (mm)", "`y` (mm)"], rows)
+    weighted = {axis: [(line.length.number, line.middle[index]) for line in lines] for index, axis in enumerate("xy")}
+    if any(_centre_of_symmetry(places) is None for places in weighted.values()):
+        sheet.note("Each weld is treated as a line of length `l`, with its mid-point at (`x`, `y`).")
+        rows = [(line.name, line.length.number, *line.middle) for line in lines]
+        sheet.table(["Weld", "`l` (mm)", "`x` (mm)", "`y` (mm)"], rows)
     _add_up(sheet, "L", "l", [line.length for line in lines])
-    for index, axis in enumerate("xy"):
-        _coordinate(sheet, axis, [(line.length.number, line.middle[index]) for line in lines])
+    for axis, places in weighted.items():
+        _coordinate(sheet, axis, places)
 
 
 def _add_up(sheet: Sheet, name: str, term: str, amounts: Sequence[Quantity]) -> None:
@@ -71,14 +72,19 @@ def _add_up(sheet: Sheet, name: str, term: str, amounts: Sequence[Quantity]) -> 
     sheet.let(f"{name} = {' + '.join(f'{term}_{number}' for number in range(1, len(amounts) + 1))}")
 
 
+def _centre_of_symmetry(weighted: Sequence[tuple[float, float]]) -> float | None:
+    places = [place for _, place in weighted]
+    centre = (min(places) + max(places)) / 2
+    offsets = sorted((length, round(place - centre, 9)) for length, place in weighted)
+    return denoised(centre) if offsets == sorted((length, -offset) for length, offset in offsets) else None
+
+
 def _coordinate(sheet: Sheet, axis: str, weighted: Sequence[tuple[float, float]]) -> None:
     """`weighted` holds each weld's length, and its middle along this axis."""
     name, places = f"{axis}_G", [place for _, place in weighted]
-    centre = (min(places) + max(places)) / 2
-    offsets = sorted((length, round(place - centre, 9)) for length, place in weighted)
     moment = math.fsum(length * place for length, place in weighted)
-    if offsets == sorted((length, -offset) for length, offset in offsets):
-        sheet.state(name, Quantity(denoised(centre), LENGTH), "By symmetry,")
+    if (centre := _centre_of_symmetry(weighted)) is not None:
+        sheet.state(name, Quantity(centre, LENGTH), "By symmetry,")
     elif len(weighted) > _LONGEST_SUM or abs(moment) < 1e-6:
         mean = Quantity(rounded(round(moment, 6) / sheet["L"], sheet.precision), LENGTH)
         sheet.state(name, mean, f"Adding `l*{axis}` for all the welds, and dividing by `L`,")
@@ -90,16 +96,13 @@ def _coordinate(sheet: Sheet, axis: str, weighted: Sequence[tuple[float, float]]
 
 
 def polar_moment(sheet: Sheet, lines: Sequence[Line]) -> None:
-    sheet.heading("Polar moment of the lines")
-    sheet.note(
-        "The polar moment of a line about its own middle is `l^3/12`. That point is `c` from G, "
-        "so by the parallel axis theorem the polar moment about G is `J = l^3/12 + l*c^2`."
-    )
+    sheet.heading("Polar moment of inertia, per unit throat")
+    sheet.note("By the parallel axis theorem, a weld whose mid-point is `c` from G has `J = l^3/12 + l*c^2`.")
     rows, moments = [], []
-    for number, line in enumerate(lines, 1):
+    for line in lines:
         middle = offset_load.locate(sheet, *line.middle)
         square = sheet.compute("dx^2 + dy^2", AREA.text, dx=middle.dx, dy=middle.dy)
         moments.append(sheet.compute("l^3/12 + l*square", _VOLUME.text, l=line.length, square=square))
-        rows.append((str(number), line.length.number, square.number, moments[-1].number))
+        rows.append((line.name, line.length.number, square.number, moments[-1].number))
     sheet.table(["Weld", "`l` (mm)", "`c^2` (mm²)", "`J` (mm³)"], rows)
     _add_up(sheet, "J_line", "J", moments)

@@ -1,8 +1,19 @@
-"""A lap joint with side (parallel) and end (transverse) fillet welds, under a static or a fatigue load."""
+"""A lap joint with parallel and transverse fillet welds, under a static or a fatigue load."""
 
 from __future__ import annotations
 
-from workings.authoring.plugin import FORCE, LENGTH, NOT_NEGATIVE, Choice, Number, Procedure, Sheet, SpecError, table
+from workings.authoring.plugin import (
+    FORCE,
+    LENGTH,
+    NOT_NEGATIVE,
+    Choice,
+    Formula,
+    Number,
+    Procedure,
+    Sheet,
+    SpecError,
+    table,
+)
 
 from ..shared import materials, sizing
 from . import _lap, _weld
@@ -16,8 +27,17 @@ _LOADINGS = {"static": (STATIC,), "fatigue": (FATIGUE,), "both": (STATIC, FATIGU
 def fillet(sheet: Sheet) -> None:
     kinds, loadings = _lap.kinds_of(sheet), _LOADINGS[sheet.choice("loading")]
     is_compared = len(loadings) == 2 and "l" not in sheet
-    sheet.describe("l", "Length for a static load" if is_compared else f"Length of {kinds[-1].place} weld")
-    _load_and_stresses(sheet, kinds)
+    sheet.describe("l", "Length for static loading" if is_compared else f"Length of {_each(sheet, kinds[-1])}")
+    if _is_stress_unknown(sheet, kinds):
+        _induced_stress(sheet, kinds[0])
+    else:
+        _load_and_stresses(sheet, kinds)
+        _design(sheet, kinds, loadings)
+    _lap.check_plate(sheet, kinds)
+    sheet.figure("fillet-welds")
+
+
+def _design(sheet: Sheet, kinds: list[Kind], loadings: tuple[str, ...]) -> None:
     if _lap.finds_leg(sheet):
         _effective_lengths(sheet, kinds)
         _leg_for_load(sheet, kinds, loadings[-1])
@@ -29,13 +49,28 @@ def fillet(sheet: Sheet) -> None:
             _fatigue_stresses(sheet, kinds)
         if len(kinds) == 2:
             sheet.heading(_titled(sheet, f"Load carried by the {_welds(sheet, END)}", loading))
-            sheet.note(f"An end weld {END.action}.")
             sheet.let(f"P_1{loading} = {_strength(sheet, END, 'l_1', loading)}")
         (_safe_load if "l" in sheet.givens else _length)(sheet, kinds, loading)
     if "P" not in sheet:
         sheet.keep("P", sheet.compute(_joint_strength(sheet, kinds, STATIC)))
-    _lap.check_plate(sheet, kinds)
-    sheet.figure("fillet-welds")
+
+
+def _is_stress_unknown(sheet: Sheet, kinds: list[Kind]) -> bool:
+    is_sized = "l" in sheet and ("s" in sheet or "t" in sheet)
+    is_plain = len(kinds) == 1 and sheet.peek("loading") == "static"
+    return is_sized and is_plain and "P" in sheet and kinds[0].stress not in sheet and "fos" not in sheet
+
+
+def _induced_stress(sheet: Sheet, kind: Kind) -> None:
+    _weld.unknown_of(sheet, kind.stress, "P")
+    sheet.restate("P", "P_applied")
+    sheet.write_as("P_applied", "P")
+    _leg_from_plate(sheet)
+    _effective_lengths(sheet, [kind])
+    sheet.heading("Induced stress")
+    sheet.note(f"A {kind.count} weld is in {kind.action}.")
+    sheet.solve(f"P_applied = {_strength(sheet, kind, 'l_e', STATIC)}", kind.stress)
+    _weld.compare_with_strength(sheet, kind.stress)
 
 
 def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
@@ -44,6 +79,7 @@ def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
         sheet.describe("P", "Safe static load")
         if "P" in sheet:
             sheet.restate("P", "P_applied")
+            sheet.write_as("P_applied", "P_a")
     if "l" in sheet or "P" in sheet:
         materials.permissible_stresses(sheet, *stresses)
         return
@@ -56,7 +92,11 @@ def _load_and_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
 
 
 def _welds(sheet: Sheet, kind: Kind) -> str:
-    return f"{kind.place} weld{'s' if sheet[kind.count] > 1 else ''}"
+    return f"{kind.count} weld{'s' if sheet[kind.count] > 1 else ''}"
+
+
+def _each(sheet: Sheet, kind: Kind) -> str:
+    return f"{'each' if sheet[kind.count] > 1 else 'the'} {kind.count} weld"
 
 
 def _titled(sheet: Sheet, title: str, loading: str) -> str:
@@ -66,7 +106,8 @@ def _titled(sheet: Sheet, title: str, loading: str) -> str:
 
 
 def _strength(sheet: Sheet, kind: Kind, length: str, loading: str, throat: str = _weld.THROAT) -> str:
-    return f"{f'{kind.count}*' if sheet[kind.count] > 1 else ''}{throat}*{length}*{kind.stress}{loading}"
+    welds = int(sheet[kind.count])
+    return f"{f'{welds}*' if welds > 1 else ''}{throat}*{length}*{kind.stress}{loading}"
 
 
 def _joint_strength(sheet: Sheet, kinds: list[Kind], loading: str, throat: str = _weld.THROAT) -> str:
@@ -77,8 +118,8 @@ def _joint_strength(sheet: Sheet, kinds: list[Kind], loading: str, throat: str =
 def _leg_for_load(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
     if loading == FATIGUE:
         _fatigue_stresses(sheet, kinds)
-    sheet.heading(_titled(sheet, "Throat needed", loading))
-    sheet.note("Equate the load to the strength of the welds, which is their throat area times the safe stress.")
+    sheet.heading(_titled(sheet, "Size of the weld", loading))
+    sheet.note("Equating the load to the strength of the welds, whose throat thickness is `throat`,")
     sheet.solve(f"P_applied = {_joint_strength(sheet, kinds, loading, 'throat')}", "throat")
     _weld.leg_for_throat(sheet)
 
@@ -88,7 +129,7 @@ def _leg_from_plate(sheet: Sheet) -> None:
         if "t" not in sheet:
             raise SpecError("the size of the weld is missing. Give its leg `s`, or the plate's thickness `t`.")
         sheet.heading("Size of the weld")
-        sheet.note("The leg of the fillet is made equal to the thickness of the plate.")
+        sheet.note("It is taken equal to the plate thickness.")
         sheet.let("s = t")
     _weld.keep_throat(sheet)
 
@@ -97,16 +138,16 @@ def _effective_lengths(sheet: Sheet, kinds: list[Kind]) -> None:
     lengths = {"l_e": "l"} if "l" in sheet else {}
     if len(kinds) == 2 and "l_1" not in sheet:
         if "b" not in sheet:
-            raise SpecError("the end weld's length is missing. Give the plate's width `b`, or the length `l_1`.")
+            raise SpecError("the transverse weld's length is missing. Give the plate's width `b`, or the length `l_1`.")
         lengths = {"l_1": "b", **lengths}
     if not lengths:
         return
     sheet.heading("Effective lengths" if len(lengths) > 1 else "Effective length")
     has_allowance = sheet["run_allowance"] > 0
     sheet.note(
-        "A run is not full size where it starts and stops, so the allowance is taken off its length."
+        "Deduct the allowance for starting and stopping the run."
         if has_allowance
-        else "No allowance is made for starting and stopping a run, so its whole length counts."
+        else "No allowance is made for starting and stopping the run."
     )
     for effective, laid in lengths.items():
         if sheet[laid] <= sheet["run_allowance"]:
@@ -119,8 +160,7 @@ def _effective_lengths(sheet: Sheet, kinds: list[Kind]) -> None:
 
 
 def _fatigue_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
-    sheet.heading(f"Safe {'stresses' if len(kinds) > 1 else 'stress'} for fatigue loading")
-    sheet.note("A fatigue crack starts where the stress is concentrated, so each safe stress is divided by a factor.")
+    sheet.heading(f"Permissible {'stresses' if len(kinds) > 1 else 'stress'} for fatigue loading")
     factors = table("weld-factors")
     for kind in kinds:
         row = factors.row_for("weld", kind.row)
@@ -131,21 +171,28 @@ def _fatigue_stresses(sheet: Sheet, kinds: list[Kind]) -> None:
 
 def _length(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
     kind, load = kinds[-1], "P"
-    which = "each" if sheet[kind.count] > 1 else "the"
-    sheet.heading(_titled(sheet, f"Length of {which} {kind.place} weld", loading))
-    shared = " The rest of the load falls to the side welds." if len(kinds) == 2 else ""
-    sheet.note(f"{which.capitalize()} {kind.place} weld {kind.action}, on a throat of `{_weld.THROAT}`.{shared}")
+    sheet.heading(_titled(sheet, f"Length of {_each(sheet, kind)}", loading))
+    has_allowance = sheet["run_allowance"] > 0
+    if loading == _LOADINGS[sheet.choice("loading")][0]:
+        added = " Add `run_allowance` to its effective length, for starting and stopping." if has_allowance else ""
+        sheet.note(f"The weld is in {kind.action}.{added}")
     if len(kinds) == 2:
         _require_load_for_side_welds(sheet, f"P_1{loading}")
         load = f"P_2{loading}"
         sheet.let(f"{load} = P - P_1{loading}")
-    has_allowance = sheet["run_allowance"] > 0
     effective = f"l_e{loading}" if has_allowance else f"l{loading}"
     sheet.solve(f"{load} = {_strength(sheet, kind, effective, loading)}", effective)
     if has_allowance:
-        sheet.note("Add the allowance for starting and stopping the run.")
         sheet.let(f"l{loading} = {effective} + run_allowance")
-    sizing.say(sheet, f"l{loading}")
+    _say_length(sheet, kind, f"l{loading}")
+
+
+def _say_length(sheet: Sheet, kind: Kind, name: str) -> None:
+    """A standard length must not overhang a plate that the weld would fit."""
+    if sheet.conventions.standard_sizes and kind is END and "b" in sheet and sheet[name] <= sheet["b"]:
+        sizing.say(sheet, name, at_least=sheet[name], at_most=sheet["b"])
+    else:
+        sizing.say(sheet, name)
 
 
 def _require_load_for_side_welds(sheet: Sheet, carried: str) -> None:
@@ -153,7 +200,7 @@ def _require_load_for_side_welds(sheet: Sheet, carried: str) -> None:
         fix = "`loading: fatigue`" if sheet.choice("loading") == "both" else "`parallel: 0`"
         raise SpecError(
             f"the {_welds(sheet, END)} alone can carry {sheet.quantity(carried)}, and the load is only "
-            f"{sheet.quantity('P')}, so no side weld is needed. Give {fix}, or a smaller leg `s`.",
+            f"{sheet.quantity('P')}, so no parallel weld is needed. Give {fix}, or a smaller leg `s`.",
             about="transverse",
         )
 
@@ -161,39 +208,41 @@ def _require_load_for_side_welds(sheet: Sheet, carried: str) -> None:
 def _safe_load(sheet: Sheet, kinds: list[Kind], loading: str) -> None:
     kind, is_combined = kinds[-1], len(kinds) == 2
     sheet.heading(_titled(sheet, f"Load carried by the {_welds(sheet, kind)}", loading))
-    sheet.note(f"{'An' if kind is END else 'A'} {kind.place} weld {kind.action}, on a throat of `{_weld.THROAT}`.")
     sheet.let(f"{'P_2' if is_combined else 'P'}{loading} = {_strength(sheet, kind, 'l_e', loading)}")
     if is_combined:
         sheet.heading(_titled(sheet, "Safe load on the joint", loading))
         sheet.let(f"P{loading} = P_1{loading} + P_2{loading}")
     if "P_applied" in sheet:
-        sheet.check(f"P_applied <= P{loading}", if_not="The welds must be longer, or of a larger leg.")
+        sheet.check(f"P_applied <= P{loading}", if_not="Increase the length or the size of the welds.")
 
 
 def _main(sheet: Sheet) -> tuple[str, ...]:
     if _lap.finds_leg(sheet):
         return ("s",)
+    if _lap.finds_stress(sheet):
+        return _weld.found(sheet, "tau", "sigma_t")
     return tuple(("P" if "l" in sheet.givens else "l") + loading for loading in _LOADINGS[sheet.choice("loading")])
 
 
 PROCEDURE = Procedure(
     name="weld.fillet",
     title="Parallel and transverse fillet welds",
-    method="Side welds work at `tau` and end welds at `sigma_t`, on a throat of 0.707 times the leg. It finds the "
-    "length `l` of each side weld (or end weld, if there are no others), with the run allowance. Given `l`, it finds "
-    "the safe load, and checks any `P` against it; given `l` and `P` but neither `s` nor `t`, it finds the leg. "
-    "Fatigue divides the stresses by the welds' concentration factors.",
+    method="Parallel welds work at `tau` and transverse welds at `sigma_t`, on a throat of 0.707 times the leg. It "
+    "finds the length `l` of each parallel weld (or transverse weld, if there are no others), with the run allowance. "
+    "Given `l`, it finds the safe load, and checks any `P` against it; given `l` and `P` but neither `s` nor `t`, it "
+    "finds the leg. With all of these and no stress, it finds the static stress in welds of one kind, and `fos` from "
+    "a strength. Fatigue divides the stresses by the welds' stress concentration factors.",
     source="Khurmi and Gupta, chapter 10",
     inputs=[
-        Number("parallel", "Side (parallel) welds", default=2, valid=_lap.WELD_COUNT, symbol="n_p"),
-        Number("transverse", "End (transverse) welds", default=0, valid=_lap.WELD_COUNT, symbol="n_t"),
+        Number("parallel", "Parallel welds", default=2, valid=_lap.WELD_COUNT, symbol=""),
+        Number("transverse", "Transverse welds", default=0, valid=_lap.WELD_COUNT, symbol=""),
         Number("b", "Plate width", LENGTH, is_only_drawn=True),
         Number("t", "Plate thickness", LENGTH),
         Number("s", _weld.LEG.meaning, LENGTH, help="`t`, unless given."),
         Number("P", "Load on the joint", FORCE, help="The plate's strength, unless `P` or `l` is given."),
         Number("l", "Length of each weld", LENGTH, help="With the run allowance."),
-        Number("l_1", "Effective length of end weld", LENGTH, help="`b` less the run allowance, unless given."),
-        Number("run_allowance", "Start and stop allowance", LENGTH, 12.5, NOT_NEGATIVE, symbol="a"),
+        Number("l_1", "Effective transverse length", LENGTH, help="`b` less the run allowance, unless given."),
+        Number("run_allowance", "Allowance per run", LENGTH, 12.5, NOT_NEGATIVE, symbol="a"),
         Choice(
             "loading", "Loading", {"static": "static", "fatigue": "fatigue", "both": "static and fatigue"}, "static"
         ),
@@ -206,24 +255,40 @@ PROCEDURE = Procedure(
         "s": _weld.LEG.meaning,
         "l": "Length of each weld",
         "P": "Load on the joint",
-        "P_applied": "Load applied",
-        "P_1": "Load on the end welds",
-        "P_2": "Load on the side welds",
+        "P_applied": "Applied load",
+        "P_1": "Load on transverse welds",
+        "P_2": "Load on parallel welds",
         "l_e": "Effective length of each weld",
-        "K_end": "Fatigue factor, end weld",
-        "K_side": "Fatigue factor, side weld",
-        "sigma_t_fatigue": "Safe tensile stress in fatigue",
-        "tau_fatigue": "Safe shear stress in fatigue",
-        "P_1_fatigue": "Fatigue load on the end welds",
-        "P_2_fatigue": "Fatigue load on the side welds",
+        "K_end": "Stress concentration factor, transverse weld",
+        "K_side": "Stress concentration factor, parallel weld",
+        "sigma_t_fatigue": "Permissible tensile stress in fatigue",
+        "tau_fatigue": "Permissible shear stress in fatigue",
+        "P_1_fatigue": "Fatigue load on transverse welds",
+        "P_2_fatigue": "Fatigue load on parallel welds",
         "l_e_fatigue": "Effective length in fatigue",
-        "l_fatigue": "Length for fatigue",
+        "l_fatigue": "Length for fatigue loading",
         "P_fatigue": "Safe fatigue load",
+        "fos": "Factor of safety",
     },
     main=_main,
     run=fillet,
     wording=_lap.wording,
     example="{transverse: 1, b: 90 mm, t: 10 mm, sigma_t: 80 MPa, tau: 60 MPa}",
+    expect={"P_1": "43834 N", "l": "45.7 mm say 46 mm"},
+    weights={
+        **dict.fromkeys(("P", "P_fatigue", "P_1", "P_1_fatigue", "l", "l_fatigue", "tau", "sigma_t", "fos"), 1),
+        **dict.fromkeys(("s", "l_1", "P_2", "P_2_fatigue", "sigma_t_fatigue", "tau_fatigue"), 0.5),
+        **dict.fromkeys(("throat", "l_e", "l_e_fatigue"), 1.5),
+    },
+    also_accept=_weld.next_size,
+    formulas=(
+        _weld.THROAT_FORMULA,
+        Formula("Single transverse fillet", f"P_1 = {_weld.THROAT}*l_1*sigma_t"),
+        Formula("Double parallel fillet", f"P_2 = 2*{_weld.THROAT}*l_e*tau"),
+        Formula("Combined joint", "P = P_1 + P_2", symbols={"P": "Load"}),
+        Formula("Length of a run", "l = l_e + run_allowance", "`run_allowance` is usually 12.5 mm"),
+        Formula("Stresses for fatigue loading", "sigma_t_fatigue = sigma_t/1.5; tau_fatigue = tau/2.7"),
+    ),
     symbols={
         "throat": _weld.SYMBOLS["throat"],
         "K_end": "K_f_t",

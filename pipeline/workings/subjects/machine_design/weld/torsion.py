@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from workings.authoring.plugin import LENGTH, Choice, Number, Procedure, Sheet, Wording
+from workings.authoring.plugin import LENGTH, Choice, Formula, Number, Procedure, Sheet, Wording
 
 from ..shared import drive, materials, sizing
 from . import _weld
@@ -12,7 +12,7 @@ from . import _weld
 
 @dataclass(frozen=True)
 class Shape:
-    """`stress` is the formula for the greatest shear stress, with a gap for the throat."""
+    """`stress` is the formula for the maximum shear stress, with a gap for the throat."""
 
     size: str
     stress: str
@@ -24,18 +24,18 @@ _SHAPES = {
     "circle": Shape(
         "d",
         "2*T/(pi*{}*d^2)",
-        "The throat is a thin ring of area `pi*d*throat`. The shear stress on it acts at the radius `d/2`.",
+        "The throat is a thin ring of thickness `throat` and area `pi*d*throat`, sheared at the radius `d/2`.",
         "A shaft of {{ d }} diameter is joined to a flat plate by a fillet weld%s all round it.",
     ),
     "long": Shape(
         "l",
         "3*T/({}*l^2)",
-        "The plate tends to turn about the middle of the welds. The stress grows from zero there to its greatest at "
-        "their ends, `l/2` away, and the two throats have a polar moment of `throat*l^3/6`.",
+        "The two throats have a polar moment of inertia of `throat*l^3/6`. The shear stress is maximum at the ends, "
+        "`l/2` from the centre.",
         "A plate {{ l }} long stands on a base, and is joined to it by a fillet weld%s along each side.",
     ),
 }
-_TITLES = {"T": "Safe torque", "tau": "Greatest shear stress", "s": "Throat needed"}
+_TITLES = {"T": "Safe torque", "tau": "Maximum shear stress", "s": "Size of the weld"}
 
 
 def torsion(sheet: Sheet) -> None:
@@ -51,10 +51,9 @@ def torsion(sheet: Sheet) -> None:
     if unknown == "s":
         _weld.leg_for_throat(sheet)
         _weld.check_leg(sheet, shape.stress.format(_weld.THROAT))
-    elif unknown == "T" and "speed" in sheet:
-        sheet.heading("Power that can be transmitted")
-        sheet.let(f"power = 2*pi*speed*T/{'(60*service_factor)' if sheet.differs('service_factor', 1) else 60}")
-    _weld.check_against_strength(sheet, "tau")
+    elif unknown == "T":
+        drive.power_transmitted(sheet)
+    _weld.compare_with_strength(sheet, "tau")
     sheet.figure("twisted-weld")
 
 
@@ -76,7 +75,7 @@ PROCEDURE = Procedure(
     name="weld.torsion",
     title="Fillet weld in torsion",
     method="One of `T`, `s` and `tau` is found, for a circular fillet round a shaft or for two long fillets beside "
-    "a plate. Where the torque is found, a `speed` gives the power too.",
+    "a plate. Where the torque is found, a `speed` gives the power too. Where `tau` is found, a strength gives `fos`.",
     source="Khurmi and Gupta, chapter 10",
     inputs=[
         Choice("shape", "Weld", {"circle": "circular fillet", "long": "two long fillets"}, required=True),
@@ -93,5 +92,14 @@ PROCEDURE = Procedure(
     run=torsion,
     wording=_wording,
     example="{shape: circle, d: 60 mm, T: 2 kN*m, tau: 75 MPa}",
+    expect={"s": "6.67 mm say 7 mm"},
+    weights={"T": 1.5, "power": 1, "tau": 2, "throat": 2, "s": 1.5, "fos": 1},
+    also_accept=_weld.next_size,
     symbols=_weld.SYMBOLS,
+    formulas=(
+        _weld.THROAT_FORMULA,
+        drive.TORQUE_FORMULA,
+        Formula("Circular fillet in torsion", "tau_actual = 2*T/(pi*throat*d^2)"),
+        Formula("Two long fillets in torsion", "tau_actual = 3*T/(throat*l^2)"),
+    ),
 )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import FORCE, LENGTH, Number, Procedure, Sheet, SpecError, Wording
+from workings.authoring.plugin import FORCE, LENGTH, Formula, Number, Procedure, Sheet, SpecError, Wording
 
 from ..shared import materials
 from . import _weld
@@ -19,18 +19,13 @@ def unsymmetrical(sheet: Sheet) -> None:
             about="y",
         )
     sheet.heading("Total length of weld")
-    sheet.note(f"Both welds lie along the load, so they work in shear, on a throat of `{_weld.THROAT}`.")
+    sheet.note("Both welds are parallel to the load, and are in shear.")
     sheet.solve(f"P = {_weld.THROAT}*l_total*tau")
     _weld.keep_throat(sheet)
-    sheet.heading("Length at the toe")
-    sheet.note(
-        "The load acts through the centroid, and each weld's force is in proportion to its length. "
-        "So that the joint does not turn, balance the moments about the heel."
-    )
+    sheet.heading("Effective lengths at the toe and the heel")
+    sheet.note("The resultant of the forces in the welds must pass through G. Taking moments about the heel,")
     sheet.solve("l_toe*b = l_total*y")
-    sheet.heading("Length at the heel")
     sheet.let("l_heel = l_total - l_toe")
-    sheet.note("These are effective lengths, with no allowance for starting and stopping the runs.")
     sheet.figure("welded-angle")
 
 
@@ -43,12 +38,12 @@ def _centroid(sheet: Sheet) -> None:
             about="t",
         )
     sheet.heading("Centroid of the angle")
-    sheet.note("Split the section into the welded leg and the rest of the other leg. Take moments about the heel.")
+    sheet.note("Divide the section into two rectangles, and take moments of area about the heel.")
     sheet.let("A_1 = b*t")
-    sheet.let("y_1 = b/2")
     sheet.let("A_2 = (h - t)*t")
-    sheet.let("y_2 = t/2")
-    sheet.let("y = (A_1*y_1 + A_2*y_2)/(A_1 + A_2)")
+    sheet.keep("y_1", sheet.compute("b/2"))
+    sheet.keep("y_2", sheet.compute("t/2"))
+    sheet.let("y = (A_1*(b/2) + A_2*(t/2))/(A_1 + A_2)")
 
 
 def _wording(sheet: Sheet) -> Wording:
@@ -71,9 +66,9 @@ PROCEDURE = Procedure(
     source="Khurmi and Gupta, chapter 10",
     inputs=[
         Number("P", "Axial load", FORCE, required=True),
-        Number("b", "Welded leg of the angle", LENGTH, required=True),
-        Number("h", "Other leg of the angle", LENGTH),
-        Number("t", "Thickness of the angle", LENGTH),
+        Number("b", "Welded leg", LENGTH, required=True),
+        Number("h", "Other leg", LENGTH),
+        Number("t", "Thickness of angle", LENGTH),
         Number("y", "Centroid from the heel", LENGTH, help="Found from `h` and `t`, unless given."),
         Number("s", _weld.LEG.meaning, LENGTH, required=True),
         *materials.inputs("tau"),
@@ -93,5 +88,11 @@ PROCEDURE = Procedure(
     run=unsymmetrical,
     wording=_wording,
     example="{P: 120 kN, b: 125 mm, h: 75 mm, t: 10 mm, s: 8 mm, tau: 75 MPa}",
-    symbols={"throat": _weld.SYMBOLS["throat"], "l_total": "l"},
+    symbols={"throat": _weld.SYMBOLS["throat"], "l_total": "L"},
+    expect={"l_total": "282.9 mm", "l_toe": "96.93 mm"},
+    weights={"A_*": 0.5, "y": 1.5, "l_total": 2, "l_toe": 2, "l_heel": 1},
+    formulas=(
+        Formula("Axially loaded angle", f"P = {_weld.THROAT}*l_total*tau", symbols={"P": "Load"}),
+        Formula("Welds at its toe and heel", "l_toe = l_total*y/b; l_heel = l_total - l_toe"),
+    ),
 )

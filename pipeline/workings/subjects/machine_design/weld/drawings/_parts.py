@@ -54,7 +54,7 @@ def unscaled(label: str, is_shortened: bool) -> str:
     return label + (" (not to scale)" if is_shortened else "")
 
 
-def pull_apart(sketch: Sketch, left: Point, right: Point, text: str) -> None:
+def pull_apart(sketch: Sketch, left: Point, right: Point, text: str, length: float = 8) -> None:
     """A bare symbol labels both arrows, and a value only the right-hand one."""
-    sketch.force((left[0] - sketch.mm(1.5), left[1]), 180, text if "=" not in text else "", 8)
-    sketch.force((right[0] + sketch.mm(1.5), right[1]), 0, text, 8)
+    sketch.force((left[0] - sketch.mm(1.5), left[1]), 180, text if "=" not in text else "", length)
+    sketch.force((right[0] + sketch.mm(1.5), right[1]), 0, text, length)

@@ -1,4 +1,4 @@
-"""The welded cantilever, and its welds seen from the free end."""
+"""The cantilever and its welds."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ def draw(data: Data) -> Picture:
     width = {"circle": depth, "two-vertical": depth / 7}.get(shape) or data["b"]
     # A very long arm is drawn short, or the welds would be too small to see.
     arm = min(data["e"], 4.5 * max(depth, width))
-    scale = min(34 / depth, 34 / width, 66 / max(arm, depth))
+    scale = min(24 / depth, 24 / width, 44 / max(arm, depth))
     leg = shown_leg(Sketch(scale), data["s"], 4)
     side = _side(data, Sketch(scale), shape, depth / 2, arm, leg)
     end = _end(data, Sketch(scale), shape, width / 2, depth / 2, leg)
@@ -32,7 +32,7 @@ def _side(data: Data, sketch: Sketch, shape: str, half: float, arm: float, leg: 
         for side in (-1, 1):
             fillet(sketch, (0, side * half), leg, side * leg)
     sketch.centre_line((0, 0), (length, 0))
-    sketch.force((arm, half), 270, data.label("P"), pushes=True)
+    sketch.force((arm, half), 270, data.label("P"), 8, pushes=True)
     if arm:
         sketch.width((0, -wall), (arm, -half), unscaled(data.label("e"), arm < data["e"]), "below", 0.7)
     return sketch
@@ -41,7 +41,7 @@ def _side(data: Data, sketch: Sketch, shape: str, half: float, arm: float, leg: 
 def _end(data: Data, sketch: Sketch, shape: str, x: float, y: float, leg: float) -> Sketch:
     if shape == "circle":
         ring_bead(sketch, x, leg)
-        sketch.width((-x, 0), (x, 0), data.label("d"), "below", 1, clear=-y - leg)
+        sketch.width((-x, 0), (x, 0), data.diameter("d"), "below", 1, clear=-y - leg)
         sketch.leader((0.707 * (x + leg), 0.707 * (x + leg)), data.label("s"), 50, 6)
         return sketch
     corner = leg * (shape == "rectangle")

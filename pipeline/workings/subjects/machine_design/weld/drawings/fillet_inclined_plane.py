@@ -1,4 +1,4 @@
-"""A plane through the root of a fillet, at an angle to its upright leg."""
+"""A plane through the root of a fillet, at an angle to its vertical leg."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ _SLOPE = 30
 
 def draw(_: Data) -> Picture:
     return arranged(
-        [(_parallel(), "Parallel weld: $P$ is normal to the page"), (_transverse(), "Transverse weld")], level=True
+        [(_parallel(), "Parallel weld ($P$ along the weld)"), (_transverse(), "Transverse weld")], level=True
     )
 
 
@@ -40,7 +40,7 @@ def _parallel() -> Sketch:
 
 def _transverse() -> Sketch:
     sketch, face = _cut()
-    load = 25
+    load = 20
     tip, shear = polar(load, 0, face), polar(load * math.cos(math.radians(_SLOPE)), _SLOPE, face)
     sketch.arrow(face, tip, "$P$")
     sketch.arrow(face, shear, r"$P\,\sin\theta$")

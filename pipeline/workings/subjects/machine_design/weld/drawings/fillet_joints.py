@@ -13,5 +13,5 @@ def draw(_: Data) -> Picture:
     panels = []
     for title, (sides, ends) in _JOINTS.items():
         data = Data.sample({"parallel": sides, "transverse": ends, "b": 60, "l": 60, "s": 7})
-        panels.append((drawn(data, (36, 24), in_full=False), title))
-    return arranged(panels, 2)
+        panels.append((drawn(data, (24, 18), in_full=False), title))
+    return arranged(panels, 3, 3, level=True)

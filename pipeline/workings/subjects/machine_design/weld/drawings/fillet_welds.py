@@ -1,4 +1,4 @@
-"""The lap joint and its fillet welds: plan and edge view."""
+"""The lap joint and its fillet welds."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Joint:
 
 
 def draw(data: Data) -> Sketch:
-    return drawn(data, (78, 36))
+    return drawn(data, (52, 28))
 
 
 def drawn(data: Data, within: Point, *, in_full: bool = True) -> Sketch:
@@ -32,20 +32,20 @@ def drawn(data: Data, within: Point, *, in_full: bool = True) -> Sketch:
     joint = _joint(data)
     sketch = Sketch.fitting(joint.lap + 0.9 * joint.width, 1.3 * joint.width, within)
     leg = shown_leg(sketch, data.get("s", data.get("t", 0)), 4.5)
-    stub = sketch.mm(17 if in_full else 11)
+    stub = sketch.mm(14 if in_full else 8)
     left, right = -leg - stub, joint.lap + leg + stub
     low = _plan(sketch, data, joint, leg, (left, right))
     if in_full:
         if "b" in data:
             x = right - sketch.mm(5)
             sketch.height((x, -joint.width / 2), (x, joint.width / 2), data.label("b"), "left", 0, clear=x)
-        _edge_view(sketch, data, joint, leg, (left, right), low - sketch.mm(13))
+        _edge_view(sketch, data, joint, leg, (left, right), low - sketch.mm(11))
     loads = [name for name in ("P", "P_fatigue") if name in data] or ["P"]
     if data.choice("loading") == "fatigue":
         loads = loads[-1:]
     if "P_applied" in data:
         loads = ["P_applied"]
-    pull_apart(sketch, (left, 0), (right, 0), "\n".join(map(data.label, loads)))
+    pull_apart(sketch, (left, 0), (right, 0), "\n".join(map(data.label, loads)), 8 if in_full else 4.5)
     return sketch
 
 
@@ -83,7 +83,11 @@ def _plan(sketch: Sketch, data: Data, joint: Joint, leg: float, reach: Point) ->
         sketch.height((-leg, -end), (-leg, end), data.label(name), "left", 0.7, clear=-leg)
     if joint.ends > 1:
         sketch.shape(box(joint.lap, -end, joint.lap + leg, end), HIDDEN, fill=None)
-    counts = [f"{number} {kind} welds" for number, kind in ((joint.sides, "side"), (joint.ends, "end")) if number > 2]
+    counts = [
+        f"{number} {kind} welds"
+        for number, kind in ((joint.sides, "parallel"), (joint.ends, "transverse"))
+        if number > 2
+    ]
     if counts:
         sketch.text((joint.lap / 2, -lower), f"{' and '.join(counts)} in all; two are drawn", 270, size=SMALL_TEXT)
     return -lower

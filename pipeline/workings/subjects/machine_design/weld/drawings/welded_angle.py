@@ -1,4 +1,4 @@
-"""An angle welded to a plate along its heel and toe, and its section."""
+"""The angle and its welds."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ def draw(data: Data) -> Picture:
     h, t = data.get("h", 0.6 * b), data.get("t", 0.09 * b)
     scale = min(32 / b, 22 / h)
     # Long welds are drawn short, in true proportion to each other, so that the section stays readable.
-    shortened = min(1, 50 / scale / max(data["l_heel"], data["l_toe"]))
+    shortened = min(1, 32 / scale / max(data["l_heel"], data["l_toe"]))
     views = [_side(data, Sketch(scale), t, shortened), _section(data, Sketch(scale), h, t)]
     return arranged([(view, "") for view in views], level=True, gap=5)
 
@@ -32,7 +32,9 @@ def _side(data: Data, sketch: Sketch, t: float, shortened: float) -> Sketch:
     bead(sketch, (heel, 0), (0, 0), leg)
     sketch.centre_line((0, y), (right, y))
     sketch.width((0, b + leg), (toe, b + leg), data.label("l_toe"), "above", 0.75)
-    sketch.width((0, -leg), (heel, -leg), unscaled(data.label("l_heel"), shortened < 1), "below", 1)
+    sketch.width(
+        (0, -leg), (heel, -leg), unscaled(data.label("l_heel"), shortened < 1 and not data.is_symbolic), "below", 1
+    )
     sketch.force((right + sketch.mm(2), y), 0, data.label("P"), 7)
     return sketch
 
@@ -54,5 +56,5 @@ def _section(data: Data, sketch: Sketch, h: float, t: float) -> Sketch:
     if "s" in data:
         sketch.leader((leg / 3, b + leg / 2), data.label("s"), 50, 6)
     if "t" in data:
-        sketch.leader((t, 0.8 * b), data.label("t"), 10, 3)
+        sketch.leader((t, 0.85 * b), data.label("t"), 60, 3)
     return sketch

@@ -1,4 +1,4 @@
-"""Kinds of welded joint, in section."""
+"""Types of welded joint, in section."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from workings.authoring.plugin import MEDIUM, Data, Picture, Point, Sketch, arc,
 
 from ._parts import WELD, fillet, plate
 
-_HALF, _REACH, _THICK = 3.5, 14, 4
+_HALF, _REACH, _THICK = 3.5, 11, 4
 _U_TOP = [(3, _HALF), *arc((0.5, 0.6), 2, -10, -90)]
 _U_HALF = [(3, _HALF), *arc((0.5, 2.6), 2, -10, -90)]
 # The right-hand plate's prepared edge, from top to bottom.
@@ -21,9 +21,7 @@ _EDGES: dict[str, list[Point]] = {
 
 def draw(_: Data) -> Picture:
     butts = [(_butt(edge), title) for title, edge in _EDGES.items()]
-    return arranged(
-        [(_lap(), "Lap (fillet)"), *butts, (_tee(), "Tee"), (_corner(), "Corner"), (_edge(), "Edge")], 3, 11
-    )
+    return arranged([(_lap(), "Lap (fillet)"), *butts, (_tee(), "Tee"), (_corner(), "Corner"), (_edge(), "Edge")], 5, 5)
 
 
 def _butt(edge: list[Point]) -> Sketch:
@@ -54,7 +52,7 @@ def _upright(sketch: Sketch, left: float, end: float, broken_end: float, hatch: 
 def _tee() -> Sketch:
     sketch = Sketch()
     sketch.shape(box(-_REACH, -_THICK, _REACH, 0), hatch=45)
-    _upright(sketch, -_THICK / 2, 0, 13, -45)
+    _upright(sketch, -_THICK / 2, 0, 9, -45)
     for side in (-1, 1):
         fillet(sketch, (side * _THICK / 2, 0), side * 3.5, 3.5)
     return sketch
@@ -62,15 +60,15 @@ def _tee() -> Sketch:
 
 def _corner() -> Sketch:
     sketch = Sketch()
-    plate(sketch, 0, 18, 0, _THICK, 45)
-    _upright(sketch, -_THICK, 0, -13, -45)
+    plate(sketch, 0, 13, 0, _THICK, 45)
+    _upright(sketch, -_THICK, 0, -9, -45)
     sketch.shape([(0, 0), *arc((0, 0), _THICK, 90, 180)], MEDIUM, fill=WELD)
     return sketch
 
 
 def _edge() -> Sketch:
     sketch = Sketch()
-    _upright(sketch, -_THICK, 0, -15, 45)
-    _upright(sketch, 0, 0, -15, -45)
+    _upright(sketch, -_THICK, 0, -11, 45)
+    _upright(sketch, 0, 0, -11, -45)
     sketch.shape([*arc((0, 0), _THICK, 0, 180, 2), (0, -1.5)], MEDIUM, fill=WELD)
     return sketch

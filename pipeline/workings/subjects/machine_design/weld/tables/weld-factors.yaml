@@ -1,7 +1,7 @@
 title: Fatigue stress concentration in welds
 status: confirmed
 note: 'Source: public study material.'
-citation: the table of factors for welds
+citation: the data book
 footnote: 'Source: public study material.'
 columns: [weld, K_f]
 rows:
