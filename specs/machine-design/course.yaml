@@ -18,6 +18,7 @@ chapters:
   curved-beams-and-columns: Curved beams and columns
   riveted-joints: Riveted joints
   welded-joints: Welded joints
+  cylinders: Thin and thick cylinders
   threaded-joints: Threaded joints
   cotter-and-knuckle-joints: Cotter and knuckle joints
   levers: Levers
