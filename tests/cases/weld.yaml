@@ -187,3 +187,38 @@
   use: weld.bending
   given: {shape: rectangle, b: 100 mm, h: 150 mm, P: 25 kN, e: 500 mm, s: 6 mm, sigma_b: 140 MPa}
   expect: {sigma_b: 130.97 MPa, tau_1: 11.787 MPa}
+
+- id: weld-butt-factor-of-safety
+  use: weld.butt
+  given: {P: 90 kN, t: 10 mm, l: 150 mm, S_yt: 240 MPa}
+  expect: {sigma_t: 60 MPa, fos: 4}
+
+- id: weld-fillet-parallel-factor-of-safety
+  use: weld.fillet
+  given: {P: 40 kN, s: 8 mm, l: 100 mm, S_sy: 130 MPa}
+  expect: {tau: 40.412 MPa, fos: 3.2169}
+
+- id: weld-fillet-transverse-find-stress
+  use: weld.fillet
+  given: {parallel: 0, transverse: 2, P: 70.7 kN, t: 10 mm, l: 112.5 mm}
+  expect: {sigma_t: 50 MPa}
+
+- id: weld-torsion-factor-of-safety
+  use: weld.torsion
+  given: {shape: long, l: 300 mm, s: 10 mm, T: 10.605 kN*m, S_yt: 300 MPa}
+  expect: {tau: 50 MPa, fos: 3}
+
+- id: weld-torsion-find-power
+  use: weld.torsion
+  given: {shape: circle, d: 50 mm, s: 10 mm, tau: 80 MPa, speed: 300 rpm}
+  expect: {T: 2221.1 N*m, power: 69.778 kW}
+
+- id: weld-bending-factor-of-safety
+  use: weld.bending
+  given: {shape: circle, d: 60 mm, s: 10 mm, P: 8 kN, e: 180 mm, S_sy: 146 MPa}
+  expect: {tau: 36.52 MPa, fos: 3.998}
+
+- id: weld-eccentric-factor-of-safety
+  use: weld.eccentric
+  given: {lines: [[0, 0, 50, 0], [0, 50, 50, 50]], P: 7.5 kN, e: 125 mm, s: 8 mm, S_sy: 160 MPa}
+  expect: {tau: 80.25 MPa, fos: 1.994}
