@@ -29,4 +29,4 @@ chapters:
 
   flywheels: Flywheels
 
-  # engine-parts: Engine parts
+  engine-parts: Engine parts

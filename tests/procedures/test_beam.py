@@ -64,6 +64,16 @@ def test_the_larger_stress_gives_the_factor_of_safety_whichever_way_it_bends(way
     assert not solve_with("beam.curved", f"{given}, sigma_t: 50 MPa, sigma_c: 100 MPa").solution.is_safe
 
 
+@pytest.mark.parametrize("x", [None, 300])
+def test_a_safe_load_that_overstresses_the_outer_fibre_is_revised(x):
+    sizes, depth, width = SECTIONS["strips"]
+    given = f"section: strips, {sizes}, R_i: 200 mm, sigma_t: 100 MPa, sigma_c: 60 MPa" + (f", x: {x} mm" if x else "")
+    assert not solve_with("beam.curved", given).solution.is_safe
+    revised = solve_with("beam.curved", given, "revise: true")
+    assert revised.solution.is_safe
+    assert number(revised, "P") == pytest.approx(-60 / stresses(depth, width, 200, 1, x)[1], rel=1e-3)
+
+
 @pytest.mark.parametrize(
     ("given", "said"),
     [

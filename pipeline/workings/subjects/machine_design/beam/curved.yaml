@@ -140,6 +140,18 @@ steps:
           - note: The sum of the direct and bending stresses at the inner fibre is equated to the permissible stress.
           - {when: given(x), solve: sigma_t = P/A + P*L*(R_n - R_i)/(A*e*R_i)}
           - {when: not given(x), solve: sigma_t = P/A + P*R*(R_n - R_i)/(A*e*R_i)}
+          - when: setting(revise) and known(sigma_c)
+            then:
+              - when: given(x) and P*L*(R_o - R_n)/(A*e*R_o) - P/A > sigma_c
+                note: This load would overstress the outer fibre in compression, so that fibre governs.
+                solve: sigma_c = P*L*(R_o - R_n)/(A*e*R_o) - P/A
+                for: P
+                again: true
+              - when: not given(x) and P*R*(R_o - R_n)/(A*e*R_o) - P/A > sigma_c
+                note: This load would overstress the outer fibre in compression, so that fibre governs.
+                solve: sigma_c = P*R*(R_o - R_n)/(A*e*R_o) - P/A
+                for: P
+                again: true
           - box: [P]
       - {when: given(P) and given(x), let: M = P*L, unit: N*mm}
       - {when: given(P) and not given(x), let: M = P*R, unit: N*mm}

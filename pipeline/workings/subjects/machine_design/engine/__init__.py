@@ -1,0 +1,1 @@
+"""Parts of an internal combustion engine."""
