@@ -13,6 +13,7 @@ sizes: standard
 revise: true
 chapters:
   introduction: Introduction to design
+  standards-and-fits: Standards, limits and fits
   static-loads: Design for static loads
   fluctuating-loads: Design for fluctuating loads
   curved-beams-and-columns: Curved beams and columns
@@ -20,6 +21,7 @@ chapters:
   welded-joints: Welded joints
   cylinders: Thin and thick cylinders
   threaded-joints: Threaded joints
+  power-screws: Power screws
   cotter-and-knuckle-joints: Cotter and knuckle joints
   levers: Levers
   shafts-and-keys: Shafts and keys

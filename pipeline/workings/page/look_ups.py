@@ -40,6 +40,12 @@ def named(name: str, value: Quantity | str, equations: Equations) -> Inlines:
     return (*meaning, Words(f" {in_words(name, value, equations.solution.meanings)}"))
 
 
+def in_a_sentence(name: str, word: str, equations: Equations) -> Inlines:
+    """A result in words that no reason leads up to."""
+    meaning = equations.meaning(name) or (Words(name.replace("_", " ")),)
+    return (Words("The "), *meaning, Words(f" is {in_words(name, word, equations.solution.meanings)}."))
+
+
 def _described(name: str, value: Quantity | str, equations: Equations) -> Inlines:
     meaning = equations.meaning(name)
     if not (meaning and isinstance(value, Quantity)):

@@ -56,7 +56,7 @@ def column_name(column: str) -> Maths | Words:
 
 def _heading(table: DataTable, column: str) -> Inlines:
     name = column_name(column)
-    name = Words(name.text.capitalize()) if isinstance(name, Words) else name
+    name = Words(name.text.capitalize()) if isinstance(name, Words) and not name.text.isupper() else name
     if ratio := re.fullmatch(r"([A-Za-z](?:_\w)?)_over_([A-Za-z])(?:_(min|max))?", column):
         return (Maths(f"{ratio[1]}/{ratio[2]}"), Words(f" {ratio[3] or ''}"))
     unit = table.columns[column].readable

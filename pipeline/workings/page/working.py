@@ -123,6 +123,8 @@ class Working:
             case steps.Check():
                 remark = [_sentence(self.words(step.remark))] if step.remark else []
                 return [self.equations.check(step, before), *remark]
+            case steps.State(name, str(word), None):
+                return [_sentence(look_ups.in_a_sentence(name, word, self.equations))]
             case steps.State():
                 reason = (*self.words(step.reason), Words(" ")) if step.reason else ()
                 return [_sentence((*reason, *look_ups.named(step.name, step.value, self.equations), Words(".")))]

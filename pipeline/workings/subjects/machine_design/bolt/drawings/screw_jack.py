@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import LIGHT, Data, Picture, Sample, Sketch, arranged, box, mirrored, polar, rotated
 
-from ._profiles import SQUARE
+from ...shared.parts.profiles import SQUARE
 
 SAMPLE: dict[str, Sample] = {"d": 50, "p": 8}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import CENTRE, MEDIUM, THIN, Data, Sketch, polar
 
-from ._profiles import METRIC
+from ...shared.parts.profiles import METRIC
 
 _PITCH, _TURNS, _CORE = 7.5, 5, 14.0
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Data, Picture, arranged
 
-from ._profiles import METRIC, SQUARE, panel
+from ...shared.parts.profiles import METRIC, SQUARE, panel
 
 
 def draw(_: Data) -> Picture:

@@ -1,0 +1,1 @@
+"""Power screws and the screw jack."""
