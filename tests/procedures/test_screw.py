@@ -4,6 +4,7 @@ import random
 import pytest
 
 from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_text, solve_with
+from workings.engine.steps import Check
 from workings.library.finder import table
 
 SCREW = "d: 40 mm, p: 7 mm, mu: 0.14"
@@ -114,6 +115,12 @@ def test_a_jack_that_buckles_is_enlarged_only_under_revise():
     assert not slender.solution.is_safe
     assert number(revised, "d") == 44
     assert revised.solution.is_safe
+
+
+def test_a_jack_that_overhauls_carries_a_caution():
+    solved = solve_with("screw.jack", f"{JACK}, lift: 200 mm, S_yt: 300 MPa, fos: 3, starts: 3")
+    cautions = [step for step in solved.solution.steps if isinstance(step, Check) and step.caution]
+    assert [step.passed for step in cautions] == [False]
 
 
 def test_threads_that_would_shear_get_a_taller_nut_under_revise():

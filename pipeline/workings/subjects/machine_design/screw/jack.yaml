@@ -116,6 +116,10 @@ steps:
   - let: D_7 = 1.75*D_6
   - adopt: D_7
   - include: screw-efficiency
+  - when: locking = overhauling
+    check: phi > alpha
+    caution: true
+    if_not: The thread will not hold the load. Use a single start or a finer pitch.
   - figure: jack-section
 find: [d, p, fos, h, p_b, D_1, D_2, t_1, D_3, l, d_handle, D_5, D_6, D_7, eta, locking]
 weights:
