@@ -11,7 +11,6 @@ from dataclasses import dataclass
 
 from workings.course.sets import LETTERS, Sets
 from workings.course.solved_course import SolvedCourse
-from workings.course.variants import variant
 from workings.engine import numbers
 from workings.engine.units import Quantity
 from workings.errors import SpecError, joined
@@ -45,7 +44,7 @@ def sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str 
 def _sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str = "") -> Sitting:
     plan = planned(paper, review.course, draw)
     solved = {
-        question.id: variant(question, review.context, draw) if draw and question.varies else review.solved[question.id]
+        question.id: review.variant(question, draw) if draw and question.varies else review.solved[question.id]
         for question in plan.questions
     }
     solved = {one.id: with_options(solved[one.id], one, draw or Draw(paper.seed)) for one in plan.questions}

@@ -9,7 +9,7 @@ from workings.course import marks, variants
 from workings.engine.steps import Text
 from workings.errors import SpecError, gathered, no_traceback, raise_all
 from workings.papers import plan
-from workings.papers.draws import asked_draw
+from workings.papers.draws import Draw, asked_draw
 from workings.prose.characters import text_latex
 from workings.slips.options import with_options
 from workings.solving import illustrations
@@ -32,6 +32,12 @@ class SolvedCourse:
     context: Context
     solved: dict[str, SolvedQuestion] = field(default_factory=dict)
     faults: list[SpecError] = field(default_factory=list)
+    # The variants of fresh papers, which are drawn to check them and again wanted to print them.
+    drawn: dict[tuple[str, Draw | None], tuple[Question, SolvedQuestion]] = field(default_factory=dict)
+
+    def variant(self, question: Question, draw: Draw | None) -> SolvedQuestion:
+        before = self.drawn.get((question.id, draw))
+        return before[1] if before and before[0] == question else variants.variant(question, self.context, draw)
 
     @property
     def warnings(self) -> list[SpecError]:
@@ -85,7 +91,8 @@ def faults_beyond_questions(review: SolvedCourse) -> list[SpecError]:
                     with_options(review.solved[question.id], question, None)
             for question in questions if paper.fresh else ():
                 if question.varies and question.id in review.solved:
-                    variants.variant(question, review.context, asked_draw(paper, None))
+                    draw = asked_draw(paper, None)
+                    review.drawn[question.id, draw] = question, review.variant(question, draw)
     return faults
 
 

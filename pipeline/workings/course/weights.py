@@ -50,6 +50,10 @@ class Worth:
 
 
 def worth_of_steps(solved: SolvedQuestion) -> Worth:
+    return solved.once(_worth_of_steps)
+
+
+def _worth_of_steps(solved: SolvedQuestion) -> Worth:
     steps, asked = solved.solution.steps, asked_in(solved.statement.source)
     work = _work_of_steps(solved)
     printed = [0 if index in solved.unprinted else own for index, own in enumerate(work)]
@@ -123,6 +127,8 @@ def _named_in_words(solved: SolvedQuestion, asked: Asked) -> list[str]:
         for name in (solved.solution.results if solved.question.question else ())
         if name not in solved.answers
         and meanings.get(name)
+        # The plain test spares compiling a pattern for nearly every result.
+        and meanings[name].lower() in asked.to_find
         and re.search(rf"(?:^|, | and )(?:the|its) {re.escape(meanings[name].lower())}\b", asked.to_find)
     ]
 

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import fields, is_dataclass
+from functools import cache
 from itertools import groupby
 
 from workings.engine.datatable import DataTable
 from workings.engine.steps import Adopt, Assume, Check, Figure, Let, Override, Step, Table, Text, names_found
-from workings.engine.tree import Symbol
+from workings.engine.tree import Measured, Number, Symbol
 from workings.engine.units import Quantity
 
 _FORMULA = re.compile("`([^`]+)`")
+_NAME = re.compile(r"[A-Za-z]\w*")
 
 
 def unprinted(steps: Sequence[Step], asked: Collection[str]) -> frozenset[int]:
@@ -24,14 +26,15 @@ def unprinted(steps: Sequence[Step], asked: Collection[str]) -> frozenset[int]:
     runs = [(aside, list(run)) for aside, run in groupby(range(len(steps)), key=lambda index: _aside(steps[index]))]
     for aside, run in reversed(runs):
         own = [steps[index] for index in run]
-        used = {name for step in own for name in names_used(step)}
+        each_uses = [names_used(step) for step in own]
+        used = set[str]().union(*each_uses)
         if aside and not any(_must_be_seen(step) or wanted.intersection(names_found(step)) for step in own):
             hidden.update(index for index in run if not isinstance(steps[index], Assume))
             used_aside |= used
             continue
         used_on_page |= used
-        for step in reversed(own):
-            wanted = wanted.difference(names_found(step)).union(names_used(step))
+        for step, uses in zip(reversed(own), reversed(each_uses), strict=True):
+            wanted = wanted.difference(names_found(step)).union(uses)
     idle = used_aside - used_on_page - set(asked)
     hidden.update(index for index, step in enumerate(steps) if isinstance(step, Assume) and step.name in idle)
     return frozenset(hidden)
@@ -54,21 +57,34 @@ def names_used(step: Step) -> set[str]:
         return {step.name}
     if isinstance(step, Figure) or (isinstance(step, Table) and step.summarises):
         return set()
-    names = set(_names_within(step))
+    names = _names_within(step)
     # A formula may build on the earlier value of its own name. An equation's unknown has none.
     return names if isinstance(step, Let) else names.difference(names_found(step))
 
 
-def _names_within(part: object) -> Iterator[str]:
-    if isinstance(part, Symbol):
-        yield part.name
-    elif isinstance(part, Text):
-        yield from part.values
-        for formula in _FORMULA.findall(part.source) if part.has_formulas else ():
-            yield from re.findall(r"[A-Za-z]\w*", formula)
-    elif isinstance(part, tuple):
-        for item in part:
-            yield from _names_within(item)
-    elif is_dataclass(part) and not isinstance(part, Quantity | DataTable):
-        for field in fields(part):
-            yield from _names_within(getattr(part, field.name))
+def _names_within(step: Step) -> set[str]:
+    names: set[str] = set()
+    waiting: list[object] = [step]
+    while waiting:
+        part = waiting.pop()
+        if isinstance(part, tuple):
+            waiting += part
+        elif isinstance(part, Symbol):
+            names.add(part.name)
+        elif isinstance(part, Text):
+            names.update(part.values)
+            for formula in _FORMULA.findall(part.source) if part.has_formulas else ():
+                names.update(_NAME.findall(formula))
+        else:
+            kind: type = type(part)
+            for name in _inner_fields(kind):
+                waiting.append(getattr(part, name))
+    return names
+
+
+@cache
+def _inner_fields(kind: type) -> tuple[str, ...]:
+    """Those of a record that may hold names."""
+    if not is_dataclass(kind) or issubclass(kind, Quantity | DataTable | Number | Measured):
+        return ()
+    return tuple(one.name for one in fields(kind) if one.type not in ("str", "bool", "int", "float"))

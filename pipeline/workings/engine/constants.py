@@ -17,6 +17,8 @@ from workings.engine.units import Quantity
 
 def written_in(steps: Sequence[Step], constants: Mapping[str, float]) -> list[Step]:
     """A constant that some line shows needs no line under Assume."""
+    if not constants:
+        return list(steps)
     shown: set[str] = set()
     written = []
     for step in steps:

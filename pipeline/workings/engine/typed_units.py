@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from workings.engine import units, usual_units
 from workings.engine.like_terms import WorkingUnits
@@ -24,6 +24,8 @@ _ELECTRONIC = ("mW", "mJ", "uJ", "ms", "us")
 _MOST_CHOICES = 24
 _MOST_POUNDS = 4
 _MASS_NAME = re.compile(r"m($|_|\d|ass)|rho|density")
+
+Units = tuple[Unit, ...]
 
 
 def as_typed(value: Quantity) -> Quantity:
@@ -43,8 +45,12 @@ def as_kind(value: Quantity, wanted: Dimension) -> Quantity:
 def for_formulas(value: Quantity) -> Quantity:
     """A percentage goes in as a fraction, and revolutions a second as rpm, whatever the setting."""
     value = as_typed(value)
-    is_fixed = value.unit == units.PERCENT or units.working_unit(value.unit) == units.RPM
-    return replace(value.working, keeps_unit=True) if is_fixed else value
+    return replace(value.working, keeps_unit=True) if _is_fixed(value.unit) else value
+
+
+@lru_cache(maxsize=1024)
+def _is_fixed(unit: Unit) -> bool:
+    return unit == units.PERCENT or units.working_unit(unit) == units.RPM
 
 
 def rounding(
@@ -81,8 +87,7 @@ class TypedUnits(WorkingUnits):
         return value.to(self.changes.get(value.unit, value.unit))
 
     def measure(self, unit: Unit) -> Measure:
-        marks = Measure.of(unit).marks | ({"rad"} if unit == units.RADIAN else set())
-        return Measure.of(unit)._replace(factors=counted(unit), marks=marks)
+        return _measure(unit)
 
     def reading_of(self, wanted: Unit, measure: Measure) -> Unit:
         return usual_units.of_kind(wanted, measure.dimension)
@@ -98,11 +103,11 @@ class TypedUnits(WorkingUnits):
     def used(self) -> list[Unit]:
         return [self.changes.get(unit, unit) for unit in self.present]
 
-    @property
+    @cached_property
     def has_clash(self) -> bool:
         return any(len({round(named(name).size, 12) for name in names}) > 1 for names in self.kinds(self.used))
 
-    @property
+    @cached_property
     def effort(self) -> float:
         return sum(3 if _is_against_custom(old, new) else 1 for old, new in self.changes.items())
 
@@ -136,45 +141,60 @@ class TypedUnits(WorkingUnits):
             if measure.pis == -1 and not (measure.sixties or measure.angles):
                 return units.HERTZ
         sixties = measure.sixties - measure.own_sixties if measure.sixties else 0
-        found = usual_units.of_size(self.candidates(measure), of, measure.scale, sixties)
+        candidates = _candidates(measure, tuple(self.present), tuple(self.used))
+        found = usual_units.of_size(candidates, of, measure.scale, sixties)
         if of == units.MOMENT.dimension and abs(measure.angles + measure.turns) == 1:
             found.sort(key=lambda unit: "*" not in unit.text)
         return found[0] if found else None
 
-    def candidates(self, measure: Measure) -> Iterator[Unit]:
-        usual = usual_units.usual(measure.dimension)
-        if any(power != round(power) for power in measure.dimension) or all(
-            math.isclose(power, round(power)) for _, power in measure.factors
-        ):
-            own = usual_units.composed(measure.factors)
-            spelt = own.text.replace("lbf", "lb")
-            if not usual or any(spelt == unit.text for unit in usual) or _is_simple(measure.factors):
-                yield own
-        is_moment = measure.dimension == units.MOMENT.dimension
-        yield from (unit for unit in self.used if not is_moment or "*" in unit.text or not measure.angles)
-        lengths = usual_units.lengths_in(part for unit in self.used for part in factors(unit))
-        fitting = [unit for unit in usual if not lengths or usual_units.lengths_in(factors(unit)) <= lengths]
-        if not any(unit.dimension[4] for unit in self.present):
-            fitting = [unit for unit in fitting if unit.text not in _ELECTRONIC]
-        # Newtons over square millimetres stay N/mm², though that is a megapascal.
-        names = {name for name, _ in measure.factors}
-        yield from sorted(fitting, key=lambda unit: not names >= {name for name, _ in factors(unit)})
-
     def coherent(self, of: Dimension) -> Unit | None:
         """The system's own unit for a kind of quantity."""
-        if of in (NO_DIMENSION, units.KELVIN.dimension, units.RPM.dimension):
-            return None
-        length, force = self.system
-        bases = (force, length, "s", "degF" if self.system in _AMERICAN else "K", "A", "mol")
-        own = usual_units.composed(tuple((name, power) for name, power in zip(bases, of, strict=True) if power))
-        usual = usual_units.usual(of)
-        found = usual_units.of_size([*self.present, *usual], of, own.scale)
-        found = [unit for unit in found if usual_units.lengths_in(factors(unit)) <= {length}]
-        if length == "mm" and of == units.STRESS.dimension:
-            return units.STRESS
-        if of == units.MOMENT.dimension and any(unit.text == own.text for unit in usual):
-            return own
-        return found[0] if found else None if usual else own
+        return _coherent(of, self.system, tuple(self.present))
+
+
+@lru_cache(maxsize=1024)
+def _measure(unit: Unit) -> Measure:
+    marks = Measure.of(unit).marks | ({"rad"} if unit == units.RADIAN else set())
+    return Measure.of(unit)._replace(factors=counted(unit), marks=marks)
+
+
+@lru_cache(maxsize=4096)
+def _candidates(measure: Measure, present: Units, used: Units) -> Units:
+    found: list[Unit] = []
+    usual = usual_units.usual(measure.dimension)
+    if any(power != round(power) for power in measure.dimension) or all(
+        math.isclose(power, round(power)) for _, power in measure.factors
+    ):
+        own = usual_units.composed(measure.factors)
+        spelt = own.text.replace("lbf", "lb")
+        if not usual or any(spelt == unit.text for unit in usual) or _is_simple(measure.factors):
+            found.append(own)
+    is_moment = measure.dimension == units.MOMENT.dimension
+    found += [unit for unit in used if not is_moment or "*" in unit.text or not measure.angles]
+    lengths = usual_units.lengths_in(part for unit in used for part in factors(unit))
+    fitting = [unit for unit in usual if not lengths or usual_units.lengths_in(factors(unit)) <= lengths]
+    if not any(unit.dimension[4] for unit in present):
+        fitting = [unit for unit in fitting if unit.text not in _ELECTRONIC]
+    # Newtons over square millimetres stay N/mm², though that is a megapascal.
+    names = {name for name, _ in measure.factors}
+    return (*found, *sorted(fitting, key=lambda unit: not names >= {name for name, _ in factors(unit)}))
+
+
+@lru_cache(maxsize=4096)
+def _coherent(of: Dimension, system: tuple[str, str], present: Units) -> Unit | None:
+    if of in (NO_DIMENSION, units.KELVIN.dimension, units.RPM.dimension):
+        return None
+    length, force = system
+    bases = (force, length, "s", "degF" if system in _AMERICAN else "K", "A", "mol")
+    own = usual_units.composed(tuple((name, power) for name, power in zip(bases, of, strict=True) if power))
+    usual = usual_units.usual(of)
+    found = usual_units.of_size([*present, *usual], of, own.scale)
+    found = [unit for unit in found if usual_units.lengths_in(factors(unit)) <= {length}]
+    if length == "mm" and of == units.STRESS.dimension:
+        return units.STRESS
+    if of == units.MOMENT.dimension and any(unit.text == own.text for unit in usual):
+        return own
+    return found[0] if found else None if usual else own
 
 
 def _is_simple(parts: Sequence[tuple[str, float]]) -> bool:
@@ -202,21 +222,28 @@ def ways(values: Sequence[Quantity | Unit], masses: frozenset[str], *, keeps_tim
     reader = TypedUnits((), _METRIC[0], masses)
     fixed = [value for value in values if isinstance(value, Unit)]
     known = list(dict.fromkeys(reader.read(value).unit for value in values if isinstance(value, Quantity)))
+    return iter(_ways(tuple(known), tuple(fixed), masses, keeps_time))
+
+
+@lru_cache(maxsize=1024)
+def _ways(known: Units, fixed: Units, masses: frozenset[str], keeps_time: bool) -> tuple[TypedUnits, ...]:
+    """They turn on the units alone, so all the samples of a plot or a search share them."""
     systems = _systems([*known, *fixed])
     plain = TypedUnits([*known, *fixed], systems[0], masses, keeps_time=keeps_time)
     free = [unit for unit in known if _may_change(unit, keeps_time) and unit not in fixed]
-    yield plain
+    found = [plain]
     kinds = plain.kinds([*fixed, *known])
     for chosen in itertools.islice(itertools.product(*kinds), _MOST_CHOICES) if kinds else ():
         renamed = {name: one for names, one in zip(kinds, chosen, strict=True) for name in names}
         changes = {unit: _renamed(unit, renamed) for unit in free}
         if all(new == old or _is_usual(new, known) for old, new in changes.items()):
-            yield replace(plain, changes={old: new for old, new in changes.items() if new != old})
+            found.append(replace(plain, changes={old: new for old, new in changes.items() if new != old}))
     for system in systems:
         way = replace(plain, system=system)
-        found = {unit: way.coherent(unit.dimension) for unit in free}
-        changes = {old: new for old, new in found.items() if new and _differs(old, new, system[0])}
-        yield replace(way, changes=changes)
+        coherent = {unit: way.coherent(unit.dimension) for unit in free}
+        changes = {old: new for old, new in coherent.items() if new and _differs(old, new, system[0])}
+        found.append(replace(way, changes=changes))
+    return tuple(found)
 
 
 def _differs(old: Unit, new: Unit, length: str) -> bool:

@@ -48,6 +48,13 @@ class Unit:
     sixties: float = 0
     degrees: float = 0
 
+    def __hash__(self) -> int:
+        return hash(self.text)
+
+    def __repr__(self) -> str:
+        """Alike for equal units, whether a power is 1 or 1.0, since figures are named by their values."""
+        return _spelt_out(self.text, self.dimension, self.scale, self.sixties, self.degrees)
+
     @property
     def size(self) -> float:
         return float(self.scale * 60.0**self.sixties * (math.pi / 180) ** self.degrees)
@@ -73,6 +80,11 @@ class Unit:
         text = re.sub(r"\^(-?\d+)(?![.\d])", lambda power: numbers.superscript(power[1]), self.text)
         text = re.sub(r"\bu(?=[a-zA-Z]\b)", "µ", text)
         return text.replace("*", "·").replace("deg", "°").replace("ohm", "Ω")
+
+
+@lru_cache(maxsize=1024)
+def _spelt_out(text: str, of: Dimension, *sizes: float) -> str:
+    return f"Unit({text!r}, {tuple(power + 0.0 for power in of)}, {', '.join(str(size + 0.0) for size in sizes)})"
 
 
 def product(factors: Iterable[tuple[Unit, float]]) -> Unit:

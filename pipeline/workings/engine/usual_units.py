@@ -51,16 +51,19 @@ def _whole(power: float) -> float:
     return round(power) if abs(power - round(power)) < 1e-6 else power
 
 
+@lru_cache(maxsize=1024)
 def counted(unit: Unit) -> Factors:
     """The factors that take part in the name of a result. A degree Celsius is a kelvin there."""
     degrees = {"degC": "K"}
     return tuple((degrees.get(name, name), power) for name, power in factors(unit) if name not in _UNCOUNTED)
 
 
+@lru_cache(maxsize=1024)
 def named(name: str) -> Unit:
     return {"lb": _POUND_FORCE, "lbm": _POUND_MASS}.get(name) or read_unit(name)
 
 
+@lru_cache(maxsize=1024)
 def composed(parts: Factors) -> Unit:
     """A force comes before its lever arm, as in kN·m."""
     order = sorted(parts, key=lambda part: not named(part[0]).dimension[0])
@@ -71,6 +74,7 @@ def _from_text(text: str, pound: Unit) -> Unit:
     return units.product((pound if name == "lb" else read_unit(name), power) for name, power in _names_in(text))
 
 
+@lru_cache(maxsize=1024)
 def has_pounds(unit: Unit) -> bool:
     """Whether it has a lb that could be a force. That of Btu/lb or lb/s is a mass."""
     above, _, below = unit.text.partition("/")

@@ -37,21 +37,24 @@ def plot(sheet: Sheet, step: OwnStep, caption: Text | None = None) -> None:
     if low >= high:
         raise SpecError(f"the range `{step.over}` is empty. Put the smaller end first.")
 
-    def value(node: Node, x: float, unit: str | None = None) -> Quantity:
-        return unrounded(sheet, formula_text(node), {variable: Quantity(x, x_unit)}, unit)
+    def value(text: str, x: float, unit: str | None = None) -> Quantity:
+        return unrounded(sheet, text, {variable: Quantity(x, x_unit)}, unit)
 
     def switch(node: Node) -> Function:
+        text = formula_text(node)
+
         def state(x: float) -> float:
             # A condition may have no value where its own branch is not taken.
             with suppress(SpecError):
-                return value(node, x).number
+                return value(text, x).number
             return -math.inf
 
         return state
 
-    y_unit = value(formula, (low + high) / 2, step.unit).unit
+    whole = formula_text(formula)
+    y_unit = value(whole, (low + high) / 2, step.unit).unit
     switches = [switch(node) for node in _switches(formula, variable, sheet)]
-    pieces = curves.pieces(lambda x: _in(value(formula, x, step.unit), y_unit), switches, low, high)
+    pieces = curves.pieces(lambda x: _in(value(whole, x, step.unit), y_unit), switches, low, high)
     sheet.note(_described(name, formula))
     points = [point for piece in pieces for point in piece.points]
     data: dict[str, Value] = {

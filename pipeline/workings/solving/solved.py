@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import Any, TypeVar
 
 from workings.engine import asides, names
 from workings.engine.conventions import Conventions
@@ -19,6 +20,8 @@ from workings.library.finder import table, table_names
 from workings.solving.planted import Planted
 from workings.spec.method_model import Method
 from workings.spec.models import Question, Settings
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -108,6 +111,17 @@ class SolvedQuestion:
     @property
     def id(self) -> str:
         return self.question.id
+
+    def once(self, work: Callable[[SolvedQuestion], T]) -> T:
+        """`work(self)`, kept for the next time that it is asked for."""
+        if work not in self._worked:
+            self._worked[work] = work(self)
+        found: T = self._worked[work]
+        return found
+
+    @cached_property
+    def _worked(self) -> dict[object, Any]:
+        return {}
 
     @cached_property
     def unprinted(self) -> frozenset[int]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 
 from workings.engine import names, units
 from workings.engine.names import lowered
@@ -34,6 +35,7 @@ def match_name(typed: str, known: Iterable[str]) -> str | None:
     return None
 
 
+@lru_cache(maxsize=4096)
 def _run_together(name: str) -> str:
     return re.sub(r"[_.{}\\]", "", name)
 

@@ -41,8 +41,7 @@ def inline_latex(parts: Inlines) -> str:
 def _inline(part: Inline) -> str:
     match part:
         case Words(text):
-            latex = text_latex(_BEFORE_UNIT.sub("\u00a0", text))
-            return re.sub(r"\S{40,}", _breakable, latex) if len(text) >= 40 else latex
+            return _words(text)
         case Maths(latex):
             return rf"\({latex}\)"
         case Styled("strong", (Words("not safe"),)):
@@ -52,6 +51,12 @@ def _inline(part: Inline) -> str:
             return rf"\{_STYLES[style]}{{{inline_latex(inner)}}}"
         case LineBreak():
             return r"\leavevmode\newline "
+
+
+@lru_cache(maxsize=8192)
+def _words(text: str) -> str:
+    latex = text_latex(_BEFORE_UNIT.sub("\u00a0", text))
+    return re.sub(r"\S{40,}", _breakable, latex) if len(text) >= 40 else latex
 
 
 def _breakable(word: re.Match[str]) -> str:
