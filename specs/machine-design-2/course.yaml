@@ -25,7 +25,7 @@ chapters:
 
   # brakes: Brakes
 
-  # belts-chains-and-ropes: V-belts, chains and ropes
+  belts-chains-and-ropes: V-belts, chains and ropes
 
   flywheels: Flywheels
 
