@@ -17,9 +17,9 @@ chapters:
 
   # helical-bevel-and-worm-gears: Helical, bevel and worm gears
 
-  # sliding-bearings: Sliding-contact bearings
+  sliding-bearings: Sliding-contact bearings
 
-  # rolling-bearings: Rolling-contact bearings
+  rolling-bearings: Rolling-contact bearings
 
   # clutches: Clutches
 

@@ -48,7 +48,7 @@ def grid(table: DataTable) -> Grid:
 
 def column_name(column: str) -> Maths | Words:
     """As it reads inside a sentence."""
-    if ratio := re.fullmatch(r"([A-Za-z](?:_\w)?)_over_([A-Za-z])", column):
+    if ratio := re.fullmatch(r"([A-Za-z](?:_\w)?)_over_([A-Za-z](?:_\d)?)", column):
         return Maths(f"{ratio[1]}/{ratio[2]}")
     is_letter = re.fullmatch(r"[A-Za-z]\d?(_[A-Za-z0-9]+)?", column) or column.partition("_")[0] in names.GREEK
     return Maths(symbol_latex(column, {})) if is_letter and names.is_name(column) else Words(column.replace("_", " "))

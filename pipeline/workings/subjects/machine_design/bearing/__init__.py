@@ -1,0 +1,1 @@
+"""Sliding-contact and rolling-contact bearings."""
