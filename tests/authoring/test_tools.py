@@ -88,7 +88,9 @@ def accepts(rule, value, root):
     )
 
 
-def test_the_schema_accepts_every_shipped_spec_and_knows_each_procedures_inputs():
+def test_the_schema_accepts_every_shipped_spec_and_knows_each_procedures_inputs(monkeypatch):
+    # Within a course, the schema knows that course's methods too.
+    monkeypatch.chdir(ROOT / "specs/strength-of-materials")
     schema = json.loads(run("schema").stdout)
 
     def is_accepted(text):

@@ -171,3 +171,8 @@ def test_an_empirical_check(solve):
 def test_a_stress_on_a_section_in_millimetres_stays_in_them(solve):
     found = solve("units: typed\ngiven: {P: 60 kN, d: 30 mm}\nsteps: [{let: sigma = 4*P/(pi*d^2)}]")[0]
     assert (found.values["sigma"].value, found.values["sigma"].unit) == (84.88, "N/mm^2")
+
+
+def test_a_standard_size_never_falls_below_the_need_for_the_sake_of_a_limit(solve):
+    text = "sizes: standard\ngiven: {a: 81.2 mm}\nsteps: [{let: d = a}, {adopt: d, at_most: 84 mm}]"
+    assert solve(text)[0].values["d"].value == 82

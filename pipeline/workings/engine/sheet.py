@@ -236,7 +236,7 @@ class Sheet(WorkedLedger):
         if isinstance(current, Quantity) and current.unit.dimension == units.MM.dimension:
             is_asked = "round_to" in self or ("round_to" in self.defaults and self.defaults["round_to"].printed)
             if self.conventions.standard_sizes and not is_asked:
-                to, table = standard_sizes.rule(self.in_use(current), standard, at_least, at_most)
+                to, table = standard_sizes.rule(self.in_use(current), way, standard, at_least, at_most)
             elif isinstance(step := self.peek("round_to"), Quantity) and step.unit.dimension == units.MM.dimension:
                 to = self.quantity("round_to")
         return self.adopt(name, to=to, way=way, table=table, at_least=at_least, at_most=at_most, why=why)

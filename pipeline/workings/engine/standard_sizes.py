@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from workings.engine import sizes
 from workings.engine.datatable import DataTable
+from workings.engine.numbers import Direction, to_multiple
 from workings.engine.units import MM, Quantity
 
 # In mm: up to each length, sizes go in these steps. Below 6 mm the next even number may be half as large again.
@@ -13,7 +14,7 @@ _METRIC = ("mm", "cm", "m")
 
 
 def rule(
-    calculated: Quantity, standard: DataTable | None, at_least: float | None, at_most: float | None
+    calculated: Quantity, way: Direction, standard: DataTable | None, at_least: float | None, at_most: float | None
 ) -> tuple[float | Quantity, DataTable | None]:
     """The step to round to, or the table to choose from. The limits are in the calculated value's unit."""
     if calculated.unit.text not in _METRIC:
@@ -21,6 +22,8 @@ def rule(
     low = Quantity(at_least or 0, calculated.unit).to(MM).number
     high = float("inf") if at_most is None else Quantity(at_most, calculated.unit).to(MM).number
     needed = min(max(calculated.to(MM).number, low), high)
+    # A size that is rounded up must not fall below what was calculated, for want of a standard one under its limit.
+    low = needed if way == "up" else low
     if standard:
         column = sizes.size_column(standard, calculated)
         listed = [Quantity(size, standard.columns[column]).to(MM).number for size, _ in standard.sizes(column)]
@@ -31,4 +34,4 @@ def rule(
         # Nobody would round a size of just 25 mm to 26.
         step = _LARGEST_STEP
     # Limits close together may have no standard size between them.
-    return Quantity(step if high - low >= step else 1, MM), None
+    return Quantity(step if to_multiple(low, step, "up") <= high else 1, MM), None

@@ -128,7 +128,7 @@ def _size(step: Adopt, line: Line, script: Script, is_slipped: bool) -> Value:
     to: float | Quantity = step.multiple or 1
     table = step.table
     if _is_standard(step, line):
-        to, table = standard_sizes.rule(calculated, table, least, most)
+        to, table = standard_sizes.rule(calculated, step.way, table, least, most)
     way = step.way if not is_slipped else "down" if step.way == "up" else "up"
     try:
         rule = sizes.Rule(to, way, table, _column(step) if table else None, least, most)
@@ -143,7 +143,11 @@ def _is_standard(step: Adopt, line: Line) -> bool:
     if not (context and context.conventions(line.leaf.question).standard_sizes) or "round_to" in line.at_hand:
         return False
     is_length = step.calculated.unit.dimension == units.MM.dimension
-    return is_length and not step.table and standard_sizes.rule(step.calculated, None, *step.limits)[0] == step.multiple
+    return (
+        is_length
+        and not step.table
+        and standard_sizes.rule(step.calculated, step.way, None, *step.limits)[0] == step.multiple
+    )
 
 
 def _column(step: Adopt) -> str | None:

@@ -174,12 +174,14 @@ def lowest_factor(sheet: Sheet, ratios: Mapping[str, str]) -> None:
             sheet.write_as(f"fos_{mode}", f"FoS_{mode[0]}")
             sheet.let(f"fos_{mode} = {ratio}", meaning=f"Factor of safety in {mode}")
         sheet.govern("fos", "min", {f"fos_{mode}": mode for mode in ratios})
-    warn_below_one(sheet, "fos")
+    # Only a caution: a failed check would have a seed draw other numbers for a spec that asks for the stresses alone.
+    warn_below_one(sheet, "fos", caution=True)
 
 
-def warn_below_one(sheet: Sheet, fos: str) -> None:
+def warn_below_one(sheet: Sheet, fos: str, *, caution: bool = False) -> None:
     if sheet[fos] < 1:
-        sheet.check(f"{fos} >= 1", if_not="A factor of safety below 1 means that the part is expected to fail.")
+        meaning = "A factor of safety below 1 means that the part is expected to fail."
+        sheet.check(f"{fos} >= 1", caution=caution, if_not=meaning)
 
 
 def look_up_if_tabled(sheet: Sheet) -> None:
