@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_text, solve_with
+from workings.engine.steps import Adopt
 from workings.library.finder import table
 
 JOURNAL = "W: 8 kN, d: 80 mm, speed: 900 rpm"
@@ -204,3 +205,10 @@ def test_an_adopted_rating_is_worked_at_its_own_bearings_thrust_factor():
 def test_a_reliability_near_certainty_is_not_rounded_to_it():
     failing = 100 - shown(rolling("C: 50 kN, F_r: 1 kN, L: 10"), "reliability")
     assert failing == pytest.approx(100 * (1 - 0.9 ** ((10 / 125_000) ** 1.17)), rel=0.05)
+
+
+def test_a_selection_cites_the_whole_catalogue_for_the_booklet_to_print():
+    solved = rolling(f"series: 62, d: 48 mm, F_r: 2 kN, {LIFE}")
+    cited = [step.table for step in solved.solution.steps if isinstance(step, Adopt)]
+    assert cited == [table("bearings-62")]
+    assert solved.solution.results["bearing"].value == "6210"

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
 
 from workings.authoring.plugin import DataTable, Quantity, Row, Sheet, SpecError, table
 
@@ -67,7 +66,8 @@ def select(sheet: Sheet, rating_needed: Callable[[Sheet], None]) -> None:
     if sheet["C"] > _cell(catalogue, rows[-1], "C").number:
         raise _too_heavy(sheet, catalogue, rows[-1])
     why = "whose bore is not less than {{ d }}" if "d" in sheet else None
-    sheet.adopt("C", table=replace(catalogue, rows=tuple(rows)), column="C", why=why)
+    lowest = _cell(catalogue, rows[0], "C").number
+    sheet.adopt("C", table=catalogue, column="C", at_least=lowest, why=why)
     row = next((row for row in catalogue.rows if _cell(catalogue, row, "C").number >= sheet["C"]), rows[-1])
     sheet.state("bearing", _number(row))
     sheet.keep("C_0", _cell(catalogue, row, "C_0"))

@@ -6,7 +6,7 @@ inputs:
 range: positive
 results:
   n_s: Speed in rev/s
-  S: Sommerfeld number
+  S: Dimensionless Sommerfeld number
   CFV: Coefficient of friction variable
   FV: Flow variable
   Q: Oil flow
