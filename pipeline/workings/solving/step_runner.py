@@ -45,7 +45,8 @@ class StepRunner:
             own, start = source.within(index), len(self.sheet.steps)
             with self.reported(step, own, "when"):
                 self.sheet.job.count_step()
-                is_taken = step.verb == "when" or step.when is None or Condition(self.sheet).holds(step.when)
+                has_else = step.verb == "when" and bool(step.otherwise)
+                is_taken = has_else or step.when is None or Condition(self.sheet).holds(step.when)
             if is_taken:
                 with self.sheet.unless_asked() if step.unless_asked else nullcontext():
                     self.step(step, own)
