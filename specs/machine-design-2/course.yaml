@@ -21,9 +21,9 @@ chapters:
 
   rolling-bearings: Rolling-contact bearings
 
-  # clutches: Clutches
+  clutches: Clutches
 
-  # brakes: Brakes
+  brakes: Brakes
 
   belts-chains-and-ropes: V-belts, chains and ropes
 
