@@ -61,6 +61,7 @@ class Ledger(NamedValues):
         self.warnings: list[str] = []
         self.valuations: list[Valuation] = []
         self.names_read: set[str] = set()
+        self.incidental: set[str] = set()
 
     def __contains__(self, name: str) -> bool:
         """Whether the name is given, found or already assumed. A default not yet used does not count."""
@@ -134,6 +135,10 @@ class Ledger(NamedValues):
     def describe(self, name: str, meaning: str) -> None:
         """Give a name its meaning in this problem, in place of any that was declared."""
         self.meanings[name] = meaning
+
+    def give_way(self, *incidental: str) -> None:
+        """These results are by the way: in a problem's own steps, another value of the same name is no clash."""
+        self.incidental.update(incidental)
 
     def write_as(self, name: str, symbol: str) -> None:
         """Give a name its symbol in this problem, unless it has one already."""

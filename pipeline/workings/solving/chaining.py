@@ -36,7 +36,12 @@ def use(sheet: ProblemSheet, step: OwnStep, source: Source) -> list[str]:
 
     kept = {name for name in inherited if name in inner.givens}
     new_names = {name: name + suffix for name in inner.results if name not in kept}
-    if clashes := _found_again(sheet, inner, chosen, new_names):
+    for new in sheet.giving_way.intersection(new_names.values()):
+        sheet.giving_way.remove(new)
+        del sheet.results[new]
+    incidental = {new_names[name] for name in inner.incidental - inner.givens if name in new_names}
+    outranked = {new for new in incidental if new in sheet}
+    if clashes := [new for new in _found_again(sheet, inner, chosen, new_names) if new not in outranked]:
         raise SpecError(
             f"`{chosen.name}` finds {listed(clashes)} a second time. "
             "Add `as: NAME` to this step, which puts `_NAME` after each of its results."
@@ -51,7 +56,8 @@ def use(sheet: ProblemSheet, step: OwnStep, source: Source) -> list[str]:
         renamed_valuation(one, new_names, lambda text: _renamed(text, new_names)) for one in inner.valuations
     ]
     _adopt_results(sheet, inner, new_names, suffix)
-    return [new_names[name] for name in calling.main_results(chosen, inner)]
+    sheet.giving_way |= incidental - outranked
+    return [new_names[name] for name in calling.main_results(chosen, inner) if new_names[name] not in outranked]
 
 
 def _found_again(sheet: Sheet, inner: Sheet, chosen: Procedure, new_names: Mapping[str, str]) -> list[str]:
@@ -102,9 +108,8 @@ def _inputs(
         else:
             with located(source.at(typed)):
                 own[name] = _as_input(chosen.by_name[name], sheet.value(other))
-    return inherited(
-        sheet, chosen, {match_name(typed, chosen.by_name) for typed in given} | withheld(sheet, chosen, own)
-    ), own
+    barred = {match_name(typed, chosen.by_name) for typed in given} | withheld(sheet, chosen, own) | sheet.giving_way
+    return inherited(sheet, chosen, barred), own
 
 
 def inherited(sheet: Sheet, chosen: Procedure, barred: Container[str | None]) -> dict[str, Value]:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Figure, Step
+from workings.engine.tree import Node, names_in
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
 from workings.library.declaration import Procedure
@@ -40,6 +41,7 @@ class Job:
             conventions = replace(conventions, typed_units=False)
         sheet = ProblemSheet(self.precision, adoptions, overrides, conventions)
         sheet.job, sheet.chosen, sheet.main, sheet.fixed_marks, sheet.waiting = self, chosen, [], [], []
+        sheet.giving_way = set()
         return sheet
 
     @property
@@ -78,6 +80,8 @@ class ProblemSheet(Sheet):
     chosen: Procedure
     # The results to box, where nothing names them.
     main: list[str]
+    # Incidental results that `use` steps brought in. A later step may find any of them afresh.
+    giving_way: set[str]
     # Marks that steps fix, each for a run of records: (first, last + 1, marks).
     fixed_marks: list[tuple[int, int, float]]
     # Places kept for records that are made from the final values.
@@ -97,7 +101,15 @@ class ProblemSheet(Sheet):
         if planted := self.job.context.planted:
             self.adoptions = {name: size for name, size in self.adoptions.items() if name not in planted.freed}
             found = {name: planted.taken("line", name, value) for name, value in found.items()}
-        super().record(step, found, again)
+        super().record(step, found, again or (bool(found) and self.giving_way.issuperset(found)))
+        self.giving_way.difference_update(found)
+
+    def _only_unknown(self, equation: str, sides: Sequence[Node]) -> str:
+        named = set(names_in(*sides))
+        if named <= {*self.results, *self.defaults}:
+            for name in named & self.giving_way:
+                del self.results[name]
+        return super()._only_unknown(equation, sides)
 
     def record_adoption(self, step: Adopt) -> None:
         if planted := self.job.context.planted:

@@ -181,6 +181,7 @@ def separation(sheet: Sheet) -> None:
         if sheet["K"] == 1:
             return
         sheet.note("The joint opens when the parts' share of the external load, `1 - K`, cancels their compression.")
+        sheet.give_way("P_separation")
         sheet.let(f"P_separation = {initial(sheet)}/(1 - K)")
         if sheet["P_2"]:
             sheet.check(

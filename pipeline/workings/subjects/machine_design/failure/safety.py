@@ -96,6 +96,7 @@ def _compare(sheet: Sheet, names: list[str]) -> None:
         return
     sheet.heading("Most conservative theory")
     finite = {f"fos_{name}": THEORIES[name].author for name in names if math.isfinite(_fos(sheet, name))}
+    sheet.give_way("fos_min", "conservative")
     sheet.govern("fos_min", "min", finite, outcome="conservative")
     sheet.amend("conservative", joined(lowest))
 

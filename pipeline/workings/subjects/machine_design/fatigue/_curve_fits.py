@@ -34,6 +34,7 @@ def plate_with_hole(sheet: Sheet) -> Chart:
     with sheet.unless_asked():
         sheet.let("x = d/b")
         sheet.look_up(fit, fit.rows[0], {f"c_{power}": f"c{power}" for power in range(4)})
+        sheet.give_way("K_t_fit")
         sheet.let("K_t_fit = c_0 + c_1*x + c_2*x^2 + c_3*x^3")
     _read(sheet, across="d/b")
     widest = max(0.6, math.ceil(10 * sheet["x"] + 0.2) / 10)
@@ -88,6 +89,7 @@ def _work_the_fit(sheet: Sheet, rows: list[Row], load: str) -> None:
     for index, cell in enumerate(_coefficients(row), 1):
         terms = (f"{number:g}{part}" for number, part in zip(cell, ("", "*sqrt(h_over_r)", "*h_over_r"), strict=True))
         sheet.let(f"C_{index} = {bar_stresses.summed(terms)}")
+    sheet.give_way("K_t_fit")
     if sheet.let("K_t_fit = C_1 + C_2*y + C_3*y^2 + C_4*y^3") < 1:
         raise SpecError("the curve fit gives a factor below 1 for so deep a step. Give `K_t`.", about="D")
 

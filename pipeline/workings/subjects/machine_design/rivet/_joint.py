@@ -133,11 +133,14 @@ def require_plate_between_holes(
         )
 
 
-def check_limit(sheet: Sheet, comparison: str, fault: str, advice: str, *, trial: bool = False) -> bool:
+def check_limit(
+    sheet: Sheet, comparison: str, fault: str, advice: str, *, trial: bool = False, bars_variants: bool = True
+) -> bool:
     """A limit on spacing is no matter of strength. Where it is passed, the answer and the teacher are told."""
     verdict = ("satisfactory", fault)
     if_not = None if trial else advice
-    passed = sheet.check(comparison, verdict=verdict, trial=trial, caution=not trial, if_not=if_not, limit=not trial)
+    is_limit = bars_variants and not trial
+    passed = sheet.check(comparison, verdict=verdict, trial=trial, caution=not trial, if_not=if_not, limit=is_limit)
     if not (passed or trial):
         sheet.warn(f"`{comparison}` does not hold: {fault}. {advice}")
     return passed

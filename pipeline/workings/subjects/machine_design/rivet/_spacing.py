@@ -29,11 +29,12 @@ def width_with_margins(sheet: Sheet, layout: Sequence[int]) -> float:
     return (max(layout) - 1) * pitch + 2 * rough["m"]
 
 
-def set_out(sheet: Sheet, layout: Sequence[int]) -> None:
+def set_out(sheet: Sheet, layout: Sequence[int], *, may_be_crowded: bool = False) -> None:
     sheet.heading("Spacing of the rivets")
     _hole.margin(sheet)
     with sheet.unless_asked():
-        has_room = _joint.check_limit(sheet, f"b >= {minimum_width(layout)}", "too narrow to form the heads", _WIDER)
+        room, fault = f"b >= {minimum_width(layout)}", "too narrow to form the heads"
+        has_room = _joint.check_limit(sheet, room, fault, _WIDER, bars_variants=not may_be_crowded)
     _pitch(sheet, max(layout), has_room)
     if len(layout) > 1:
         _back_pitch(sheet, layout, has_room)
@@ -55,6 +56,7 @@ def _pitch(sheet: Sheet, longest: int, has_room: bool) -> None:
     if has_room:
         with sheet.unless_asked():
             sheet.note("The side margin, from the outermost hole to the long edge, is")
+            sheet.give_way("m_side")
             sheet.let(f"m_side = (b - {times(gaps, 'p')})/2" if gaps else "m_side = b/2")
             advice = f"Close the pitch to {math.floor(between_margins)} mm." if fits else _WIDER
             sheet.check("m_side >= m", verdict=("satisfactory", "too near the edge"), caution=True, if_not=advice)

@@ -27,7 +27,7 @@ def lozenge(sheet: Sheet) -> None:
     _splice.require_plate_beside_holes(sheet, max(layout))
     if not _is_lap(sheet):
         _straps(sheet, layout[-1])
-    _spacing.set_out(sheet, layout)
+    _spacing.set_out(sheet, layout, may_be_crowded=not sheet.conventions.revise)
     _splice.strength(sheet, layout)
     _joint.efficiency(sheet, Stresses(), "b")
     sheet.figure("riveted-tie", lozenge=True)

@@ -167,6 +167,7 @@ def lowest_factor(sheet: Sheet, ratios: Mapping[str, str]) -> None:
     """Find `fos` as the minimum of these ratios, each named by its mode of failure."""
     sheet.describe("fos", FOS.meaning)
     sheet.write_as("fos", "FoS")
+    sheet.give_way("fos", *(f"fos_{mode}" for mode in ratios))
     if len(ratios) == 1:
         sheet.let(f"fos = {next(iter(ratios.values()))}")
     else:

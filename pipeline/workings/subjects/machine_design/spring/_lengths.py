@@ -64,6 +64,7 @@ def free_length(sheet: Sheet, asked: str, of: str = "") -> tuple[str, str]:
     with sheet.unless_asked():
         if "gap" not in sheet:
             sheet.note("With a whole number of coils, the spring deflects more than was specified.")
+        sheet.give_way("delta_actual")
         sheet.let(f"delta_actual = {actual}", again=True)
     if "gap" in sheet:
         gaps = f" + (n_t{of} - 1)*gap" if sheet.differs("gap", 0) else ""

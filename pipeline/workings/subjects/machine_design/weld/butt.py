@@ -90,6 +90,7 @@ def _shell(sheet: Sheet) -> None:
 def _hoop_stress(sheet: Sheet, unknown: str) -> None:
     """The plate beside a circumferential joint carries twice the stress that the joint was sized for."""
     sheet.heading("Hoop stress in the plate")
+    sheet.give_way("sigma_h")
     sheet.let(_HOOP)
     limit = "sigma_t"
     if unknown == "sigma_t":
