@@ -40,3 +40,8 @@
   use: belt.v
   given: {power: 18.5 kW, service_factor: 1.2, n: 4, speed: 1440 rpm, ratio: 3, x: 800 mm}
   expect: {section: C, power_design: 22.2 kW, x_actual: 901.5 mm, power_rated: 22.96 kW}
+
+- id: v-belt-long-speed-up
+  use: belt.v
+  given: {power: 300 kW, speed: 250 rpm, ratio: 0.4, x: 6 m}
+  expect: {section: E, d_1: 1250 mm, d_2: 500 mm, L: 14772 mm say 15283 mm}

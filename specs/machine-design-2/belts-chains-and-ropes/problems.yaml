@@ -7,9 +7,9 @@
   outcome: CO4
   level: L3
   use: belt.v
-  given: {power: 18.5 kW, speed: 1440 rpm, speed_2: 480 rpm, x: 800 mm, service_factor: 1.2}
-  expect: {section: C, d_2: 600 mm, L: 2906.6 mm say 3104 mm, x_actual: 901.5 mm, theta: 154.4 deg, T_1: 435.6 N,
-           power_belt: 5.739 kW, n: 3.868 say 4}
+  given: {power: 18.5 kW, speed: 1440 rpm, speed_2: 480 rpm, x: 750 mm, service_factor: 1.2}
+  expect: {section: C, d_2: 600 mm, L: 2810 mm say 2901 mm, x_actual: 797.1 mm, theta: 150.9 deg, T_1: 435.6 N,
+           power_belt: 5.7 kW, n: 3.895 say 4}
   vary: {power: [15 kW, 18.5 kW, 22 kW, 30 kW], speed_2: [400 rpm, 480 rpm, 600 rpm, 720 rpm], x: 750 to 1000 mm step 50}
 
 - id: v-belts-needed
@@ -64,8 +64,8 @@
   title: Selection of a roller chain
   question: >
     Design a roller chain drive to transmit {{ power }} from a motor at {{ speed }} to a conveyor shaft at {{ speed_2 }}. The
-    driving sprocket has {{ z_1 }} teeth, and the centre distance is about {{ x }}. The factor of safety must be at least
-    {{ fos }} times the service factor, which is {{ service_factor }}.
+    driving sprocket has {{ z_1 }} teeth, and the centre distance is about {{ x }}. Take a factor of safety of {{ fos }},
+    and a service factor of {{ service_factor }}.
   marks: 10
   outcome: CO4
   level: L3

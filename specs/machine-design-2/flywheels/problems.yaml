@@ -25,7 +25,7 @@
   outcome: CO5
   level: L3
   use: flywheel.design
-  given: {power: 30 kW, speed: 360 rpm, revolutions: 2, C_E: 0.7, C_s: 0.025, D: 1400 mm, rim_share: 0.9, sigma_t: 6 MPa}
+  given: {power: 30 kW, speed: 360 rpm, revolutions: 2, C_E: 0.7, C_s: 0.025, D: 1400 mm, rim_share: 90 %, sigma_t: 6 MPa}
   expect: {E: 10000 J, dE: 7000 J, I: 197 kg*m^2, m: 361.9 kg, t: 75.59 mm say 80 mm, b: 160 mm, sigma_hoop: 5.014 MPa}
   vary: {power: 20 to 45 kW step 5, speed: 300 to 380 rpm step 20, C_s: [0.02, 0.025, 0.03]}
 
@@ -39,10 +39,10 @@
   outcome: CO5
   level: L3
   use: flywheel.design
-  given: {E: 12 kJ, share: 0.2, speed_max: 240 rpm, speed_min: 210 rpm, D: 1100 mm}
+  given: {E: 12 kJ, share: 20 %, speed_max: 240 rpm, speed_min: 210 rpm, D: 1100 mm}
   find: [m, t, b]
   expect: {dE: 9600 J, C_s: 0.1333, I: 129.7 kg*m^2, m: 428.7 kg, t: 92.82 mm say 95 mm, b: 190 mm}
-  vary: {E: 8 to 16 kJ step 1, share: [0.1, 0.15, 0.2, 0.25], D: 1000 to 1400 mm step 100}
+  vary: {E: 8 to 16 kJ step 1, share: 10 to 25 % step 5, D: 1000 to 1400 mm step 100}
 
 - id: flywheel-range-of-speed
   title: Range of speed with a given wheel

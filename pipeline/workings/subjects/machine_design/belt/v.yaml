@@ -37,7 +37,7 @@ inputs:
   sigma_t: {meaning: Permissible tensile stress, unit: MPa, default: 2.1}
   T_max: {meaning: Maximum tension, unit: N, optional: true, help: "`sigma_t*A`, in place of both."}
   mu: {meaning: Coefficient of friction, default: 0.25, range: 0.01 to 1}
-  groove: {meaning: Groove angle, symbol: beta, unit: deg, default: 38, range: 20 to 90, help: The whole angle.}
+  groove: {meaning: Groove angle, symbol: beta, unit: deg, default: 38, range: 20 to 90, help: The whole angle., drawn: true}
   rating: {meaning: Rating of one belt, symbol: P_r, unit: kW, optional: true, help: "The maker's, in place of the tensions."}
   K_arc: {meaning: Arc of contact factor, default: 1}
   K_length: {meaning: Length factor, default: 1}
@@ -92,11 +92,11 @@ steps:
       - {when: not known(power_design), check: power_rated >= power}
   - figure: v-belt-drive
   - box: [power, power_rated]
-weights: {power_design: 0.5, d_2: 0.5, L: 1.5, x_actual: 1, theta: 1, v: 0.5, A: 0.5, mass: 0.5, v_best: 1.5, T_c: 1, T_max: 0.5,
-          T_1: 1, tension_ratio: 1.5, T_2: 0.5, power_belt: 1.5, n: 1.5, power: 1.5, power_rated: 1, section: 1}
+weights: {power_design: 0.5, d_2: 0.5, L: 1.5, x_actual: 1, theta: 1, v: 0.5, v_best: 2, T_c: 1,
+          T_1: 1, tension_ratio: 1.5, power_belt: 1.5, n: 1.5, power: 1.5, power_rated: 1, section: 1}
 formulas:
   - {name: Length of an open belt, text: L = pi*(d_1 + d_2)/2 + 2*x + (d_2 - d_1)^2/(4*x)}
-  - {name: Wrap on the smaller pulley, text: theta = 180*deg - 2*asin((d_2 - d_1)/(2*x))}
+  - {name: Wrap on the smaller pulley, text: theta = 180 deg - 2*asin((d_2 - d_1)/(2*x))}
   - {name: Tensions in a V-belt, text: T_1/T_2 = exp(mu*theta/sin(groove/2)), where: with `theta` in radians}
   - {name: Centrifugal and maximum tension, text: T_c = mass*v^2; T_max = T_1 + T_c}
   - {name: Power per belt, text: power_belt = (T_1 - T_2)*v}

@@ -148,13 +148,13 @@ steps:
         note: Solve the same equation for the centre distance, with the number of links adopted.
         let: M = links - (z_1 + z_2)/2
       - let: x_actual = (p/4)*(M + sqrt(M^2 - 8*((z_2 - z_1)/(2*pi))^2))
-  - {when: known(links), title: Length of the chain, let: L = links*p}
+  - {when: known(links), title: Length of the chain, let: L = links*p, unless_asked: true}
   - figure: chain-drive
   - box: [x_actual, L]
-weights: {z_2: 0.5, power: 1.5, rating_needed: 1, chain: 2, D_1: 0.5, D_2: 0.5, v: 1, P_t: 1, fos_actual: 1, links: 1.5,
+weights: {z_2: 0.5, power: 1.5, rating_needed: 1, chain: 2, D_1: 0.75, D_2: 0.75, v: 0.75, P_t: 0.75, fos_actual: 1, links: 1.5,
           x_actual: 1.5, L: 0.5}
 formulas:
-  - {name: Pitch diameter of a sprocket, text: D_1 = p/sin(180*deg/z_1)}
+  - {name: Pitch diameter of a sprocket, text: D_1 = p/sin((180 deg)/z_1)}
   - {name: Chain speed and tension, text: v = z_1*p*speed/60; P_t = power/v, where: with `p` in m}
   - {name: Factor of safety of a chain, text: fos_actual = strands*W_B/P_t}
   - {name: Power rating of a chain, text: rating_needed = service_factor*power/(K_1*K_2)}

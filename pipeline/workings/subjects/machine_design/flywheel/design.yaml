@@ -139,7 +139,7 @@ steps:
         unless_asked: true
         then:
           - {let: v = pi*D*speed/60, unit: m/s}
-          - {let: sigma_hoop = density*v^2, unit: MPa}
+          - {let: sigma_hoop = density*v^2, unit: N/mm^2}
           - {when: given(sigma_t), check: sigma_hoop <= sigma_t}
   - figure: flywheel
   - {when: given(D) and given(sigma_t), box: [sigma_hoop]}

@@ -33,6 +33,11 @@ def proportions(sheet: Sheet) -> dict[str, str]:
     return {name: formula for name, formula in rules.items() if name not in sheet.givens}
 
 
+def cite_table(sheet: Sheet) -> None:
+    ropes = table("wire-ropes")
+    sheet.look_up(ropes, ropes.rows[0], {"construction": "rope"})
+
+
 def load_per_rope(sheet: Sheet) -> str:
     return "W/ropes" if sheet.differs("ropes", 1) else "W"
 
@@ -45,7 +50,8 @@ def find_diameter(sheet: Sheet) -> None:
         raise SpecError("the rope is missing. Give its diameter `d`, or else `fos` or `design_factor` to find it.")
     rules, has_both = proportions(sheet), "fos" in sheet and "design_factor" in sheet
     sheet.heading("Diameter of the rope")
-    sheet.note(f"For a 6 × 19 rope, with `d` in mm, {joined([f'`{name} = {rule}`' for name, rule in rules.items()])}.")
+    cite_table(sheet)
+    sheet.note(f"With `d` in mm, {joined([f'`{name} = {rule}`' for name, rule in rules.items()])}.")
     if "design_factor" in sheet:
         sheet.note("The breaking load must equal the design load.")
         equation = f"{rules['W_B']} = design_factor*{load_per_rope(sheet)}"
@@ -58,15 +64,31 @@ def find_diameter(sheet: Sheet) -> None:
 
 
 def _for_all_loads(sheet: Sheet, rules: dict[str, str], name: str) -> None:
-    direct = load_per_rope(sheet) + (f" + {rules['w']}" if "w" in rules else "")
-    if sheet.differs("a", 0):
-        direct = f"({direct})*(1 + a/g)"
-    stress = f"E_r*{rules['d_w']}/D" if "D" in sheet else f"E_r*{plain(_figure('wire'))}/D_over_d"
     between = _range_of_the_root(sheet)
-    loads = "W_d + W_a + W_b" if sheet.differs("a", 0) else "W_d + W_b"
-    sheet.note(f"Put these in `W_B = fos*({loads})`, where the bending load is `W_b = (E_r*d_w/D)*A`.")
-    equation = f"{rules['W_B']} = fos*({direct} + ({stress})*{rules['A']})"
-    sheet.solve(equation, "d", "mm", call_it=name, between=between, empirical=units_in(equation))
+    if between is None:
+        sheet.note("The sheave is in proportion to the rope, so the bending stress `E_r*d_w/D` does not depend on `d`.")
+        # The diameter turns on a difference, so its terms carry a figure more.
+        with sheet.figures(5):
+            sheet.let(f"sigma_b = {plain(_figure('wire'))}*E_r/D_over_d")
+    surge, loads = "", "W_d + W_b"
+    if sheet.differs("a", 0):
+        sheet.note("Acceleration multiplies the direct load by")
+        with sheet.figures(5):
+            sheet.let("K_a = 1 + a/g")
+        surge, loads = "K_a*", "K_a*W_d + W_b"
+    load = load_per_rope(sheet)
+    direct = f"{surge}({load} + {rules['w']})" if "w" in rules else f"{surge}{load}"
+    stress = f"(E_r*{rules['d_w']}/D)" if between else "sigma_b"
+    equation = f"{rules['W_B']}/fos = {direct} + {stress}*{rules['A']}"
+    if between:
+        sheet.note(f"Write `W_B/fos = {loads}` in terms of `d`.")
+        sheet.solve(equation, "d", "mm", call_it=name, between=between, empirical=units_in(equation))
+        return
+    sheet.note(f"In terms of `d`, `W_B/fos = {loads}` becomes `{equation}`.")
+    per_square = {one: rule.replace("*d^2", "") for one, rule in rules.items()}
+    weight = f" - {surge}{per_square['w']}" if "w" in rules else ""
+    formula = f"{name} = sqrt({surge}({load})/({per_square['W_B']}/fos{weight} - {per_square['A']}*sigma_b))"
+    sheet.let(formula, "mm", empirical=units_in(formula))
 
 
 def _range_of_the_root(sheet: Sheet) -> tuple[Quantity, Quantity] | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import nullcontext
 
 from workings.authoring.plugin import (
     AREA,
@@ -23,7 +24,7 @@ from workings.authoring.plugin import (
 )
 
 from ..shared import phrases, sizing
-from ._diameter import UNITS, find_diameter, load_per_rope, proportions, units_in
+from ._diameter import UNITS, cite_table, find_diameter, load_per_rope, proportions, units_in
 
 _ACCELERATION = read_unit("m/s^2")
 
@@ -48,7 +49,7 @@ def _rope(sheet: Sheet) -> None:
     rules = proportions(sheet)
     with sheet.section("Particulars of the rope"):
         if rules and "d" in sheet.givens:
-            sheet.note("Take the proportions of a 6 × 19 rope.")
+            cite_table(sheet)
         for name, formula in rules.items():
             if name == "W_B" and "S_ut" in sheet:
                 sheet.let("W_B = S_ut*A")
@@ -65,7 +66,8 @@ def _loads(sheet: Sheet) -> None:
         sheet.let("D = D_over_d*d")
     elif sheet["D"] < 5 * sheet["d"]:
         raise SpecError("no rope bends round a sheave of under 5 times its diameter. Use a larger `D`.", about="D")
-    sheet.let("sigma_b = E_r*d_w/D")
+    if "sigma_b" not in sheet:
+        sheet.let("sigma_b = E_r*d_w/D")
     sheet.let("W_b = sigma_b*A")
     if sheet.differs("a", 0):
         sheet.heading("Load due to acceleration")
@@ -74,8 +76,9 @@ def _loads(sheet: Sheet) -> None:
 
 
 def _factors_of_safety(sheet: Sheet) -> None:
-    sheet.heading("Factor of safety at uniform speed")
-    sheet.let("fos_running = W_B/(W_d + W_b)")
+    with sheet.unless_asked() if sheet["W_a"] else nullcontext():
+        sheet.heading("Factor of safety at uniform speed")
+        sheet.let("fos_running = W_B/(W_d + W_b)")
     if sheet["W_a"]:
         sheet.heading("Factor of safety during acceleration")
         sheet.let("fos_accelerating = W_B/(W_d + W_a + W_b)")
@@ -85,10 +88,11 @@ def _factors_of_safety(sheet: Sheet) -> None:
         sheet.check(f"{governing} >= fos")
     elif sheet[governing] <= 1:
         sheet.check(f"{governing} > 1")
-    sheet.heading("Factor of safety at starting")
-    sheet.note("With no slack in the rope, a sudden start doubles the direct load.")
-    if sheet.let("fos_starting = W_B/(2*W_d + W_b)") <= 1:
-        sheet.check("fos_starting > 1")
+    with sheet.unless_asked():
+        sheet.heading("Factor of safety at starting")
+        sheet.note("With no slack, a sudden start doubles the direct load.")
+        if sheet.let("fos_starting = W_B/(2*W_d + W_b)") <= 1:
+            sheet.check("fos_starting > 1")
     if "design_factor" in sheet and "d" in sheet.givens:
         sheet.heading("Check on the design load")
         sheet.check(f"W_B >= design_factor*{load_per_rope(sheet)}")
@@ -136,6 +140,8 @@ PROCEDURE = Procedure(
         sizing.ROUND_TO,
     ],
     results={
+        "construction": "Construction",
+        "K_a": "Acceleration factor",
         "d_load": "Diameter for the design load",
         "d_safety": "Diameter for the factor of safety",
         "W_d": "Direct load",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from workings.authoring.plugin import HEAVY, LIGHT, MEDIUM, THIN, Data, Picture, Sample, Sketch, arc, arranged, polar
 
-from ...shared.parts.shafts import crossed_centre_lines
+from ...shared.parts.shafts import crossed_centre_lines, side_by_side
 from ._belt import belt_drive
 from ._groove import belt_in_groove, flank, groove_angle
 
@@ -13,19 +13,18 @@ _WIDTH = 17
 
 
 def draw(data: Data) -> Picture:
-    views = [_section(data)]
     if "d_1" in data and "d_2" in data:
-        views.insert(0, _drive(data))
-    elif "theta" in data:
-        views.insert(0, _one_pulley(data))
+        return side_by_side(1, lambda shrunk: _drive(data, 70 * shrunk.scale), lambda _: _section(data), gap=5)
+    views = [_one_pulley(data), _section(data)] if "theta" in data else [_section(data)]
     return arranged([(view, "") for view in views], gap=5)
 
 
-def _drive(data: Data) -> Sketch:
+def _drive(data: Data, width: float) -> Sketch:
     name = "x_actual" if "x_actual" in data else "x"
     r_1, r_2, centres = data["d_1"] / 2, data["d_2"] / 2, data[name]
-    sketch = Sketch.fitting(r_1 + centres + r_2, 2 * max(r_1, r_2), (70, 34))
-    leaves = belt_drive(sketch, (r_1, r_2), centres, crossed=False, names=(data.label("T_1"), data.label("T_2")))
+    sketch = Sketch.fitting(r_1 + centres + r_2, 2 * max(r_1, r_2), (width, 34))
+    sides = (data.label("T_1"), data.label("T_2")) if "T_1" in data else ("Tight side", "Slack side")
+    leaves = belt_drive(sketch, (r_1, r_2), centres, crossed=False, names=sides)
     sketch.width((0, -r_1), (centres, -r_2), data.label(name), "below", 1.5, clear=-max(r_1, r_2))
     centre, radius = ((0.0, 0.0), r_1) if r_1 <= r_2 else ((centres, 0.0), r_2)
     ends = (leaves, 360 - leaves) if r_1 <= r_2 else (-leaves, leaves)

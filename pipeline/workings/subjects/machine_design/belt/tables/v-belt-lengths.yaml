@@ -2,7 +2,7 @@ title: Pitch lengths of V-belts (IS 2494)
 status: one source
 note: The older series, as Khurmi and Gupta use it. Each column is a section's own list.
 citation: IS 2494
-footnote: 'Source: IS 2494, as textbooks quote it. This is the older series of lengths.'
+footnote: 'Source: IS 2494, as textbooks quote it. Each column is a section, in the older series of lengths.'
 columns: [A (mm), B (mm), C (mm), D (mm), E (mm)]
 rows:
   - [645, 932, 1275, 3127, 5426]

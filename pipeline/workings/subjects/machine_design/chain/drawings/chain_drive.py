@@ -1,4 +1,4 @@
-"""The chain drive, with the driving sprocket on the left, and the links of its chain."""
+"""The chain drive, and its links."""
 
 from __future__ import annotations
 
@@ -6,15 +6,16 @@ import math
 
 from workings.authoring.plugin import LIGHT, MEDIUM, THIN, Data, Picture, Point, Sample, Sketch, arranged, polar
 
-from ...shared.parts.shafts import crossed_centre_lines
+from ...shared.parts.shafts import crossed_centre_lines, side_by_side
 from ._links import links, sprocket
 
 SAMPLE: dict[str, Sample] = {"p": 25.4, "z_1": 15, "z_2": 33, "D_1": 122.2, "D_2": 267.2, "x_actual": 500, "P_t": 1}
 
 
 def draw(data: Data) -> Picture:
-    view = _drive(data) if "D_2" in data else _driver(data)
-    return arranged([(view, ""), (_links(data), "")], gap=5)
+    if "D_2" in data:
+        return side_by_side(1, lambda shrunk: _drive(data, 80 * shrunk.scale), lambda _: _links(data), gap=5)
+    return arranged([(_driver(data), ""), (_links(data), "")], gap=5)
 
 
 def _wheel(sketch: Sketch, centre: Point, radius: float, teeth: float, seat: float) -> None:
@@ -43,9 +44,9 @@ def _chain(sketch: Sketch, rollers: list[Point], pitch: float) -> None:
             sketch.circle(roller, 0.3 * pitch, THIN if pitch * sketch.scale < 2.5 else MEDIUM)
 
 
-def _drive(data: Data) -> Sketch:
+def _drive(data: Data, width: float) -> Sketch:
     r_1, r_2, centres, pitch = data["D_1"] / 2, data["D_2"] / 2, data["x_actual"], data["p"]
-    sketch = Sketch.fitting(r_1 + centres + r_2, 2 * max(r_1, r_2), (76, 36))
+    sketch = Sketch.fitting(r_1 + centres + r_2, 2 * max(r_1, r_2), (width, 36))
     leaves = math.degrees(math.acos((r_1 - r_2) / centres))
     _wheel(sketch, (0, 0), r_1, data["z_1"], leaves)
     _wheel(sketch, (centres, 0), r_2, data["z_2"], -leaves)
@@ -54,15 +55,16 @@ def _drive(data: Data) -> Sketch:
     lower, upper = _run(first[-1], second[0], pitch), _run(second[-1], first[0], pitch)
     _chain(sketch, [*first, *lower, *second, *upper, first[0]], pitch)
     # A chain is run with its tight side on top, so the driver turns anticlockwise.
-    if r_1 * sketch.scale > 5:
-        sketch.moment((0, 0), 0.6 * r_1, 95, 185)
+    for x, radius in ((0, r_1), (centres, r_2)):
+        if radius * sketch.scale > 7:
+            sketch.moment((x, 0), 0.62 * radius, 100, 170)
     tight = polar((r_1 + r_2) / 2 + pitch / 2, leaves, (centres / 2, 0))
     sketch.label(tight, data.label("P_t") if "P_t" in data else "Tight side", leaves)
     sketch.label((0, r_1 + sketch.mm(2.5)), data.label("z_1"), 100)
     sketch.label((centres, r_2 + sketch.mm(2.5)), data.label("z_2"), 80)
     sketch.width((0, -r_1), (centres, -r_2), data.label("x_actual"), "below", 1.2, clear=-max(r_1, r_2))
     sketch.height((0, -r_1), (0, r_1), data.diameter("D_1"), "left", 0.9, clear=-r_1)
-    sketch.height((centres, -r_2), (centres, r_2), data.diameter("D_2"), "right", 1, clear=centres + r_2)
+    sketch.height((centres, -r_2), (centres, r_2), data.diameter("D_2"), "right", 1.2, clear=centres + r_2)
     return sketch
 
 

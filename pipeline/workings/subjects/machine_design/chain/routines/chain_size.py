@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Quantity, Routine, Row, Sheet, SpecError, listed, table
 
+_HEADINGS = ("Chain", "`p` (mm)", "`W_B` (N)", "`v` (m/s)", "`P_t` (N)", "Factor of safety")
+
 
 def _take(sheet: Sheet, row: Row, why: str) -> None:
     wanted = {name: name for name in ("chain", "p", "W_B") if name not in sheet}
@@ -51,9 +53,11 @@ def _by_trial(sheet: Sheet) -> None:
         trials.append([str(row["chain"]), pitch, breaking, speed, tension, safety])
         if safety.number >= sheet[needed]:
             sheet.heading("Selection of the chain")
-            sheet.note(f"Try each chain, until its factor of safety reaches {{{{ {needed} }}}}.")
-            headings = ["Chain", "`p`", "`W_B`", "`v = z_1*p*speed/60`", "`P_t = power/v`", "`strands*W_B/P_t`"]
-            sheet.table(headings, trials, [len(trials) - 1])
+            sheet.note(
+                "For each chain find `v = z_1*p*speed/60` and `P_t = power/v`, until the factor of safety "
+                f"`strands*W_B/P_t` reaches {{{{ {needed} }}}}."
+            )
+            sheet.table(_HEADINGS, trials, [len(trials) - 1])
             _take(sheet, row, "")
             return
     raise SpecError(

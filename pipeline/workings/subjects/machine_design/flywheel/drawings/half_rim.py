@@ -1,4 +1,4 @@
-"""Half of a flywheel's rim, with the centrifugal force on an element and the hoop tension at each cut."""
+"""The forces on half of a rim."""
 
 from __future__ import annotations
 

@@ -35,7 +35,11 @@ _INPUTS: list[Input] = [
     Number("torque_scale", "Torque for 1 mm", read_unit("N*m"), symbol="s_T"),
     Number("angle_scale", "Crank angle for 1 mm", ANGLE, symbol="s_theta"),
 ]
-_RESULTS = {"energy_scale": "Energy for 1 mm²", "a_max": "Maximum running sum", "a_min": "Minimum running sum"}
+_RESULTS = {
+    "energy_scale": "Energy for 1 mm²",
+    "a_max": "Maximum energy on the diagram",
+    "a_min": "Minimum energy on the diagram",
+}
 
 
 def _from_areas(sheet: Sheet) -> None:
@@ -47,13 +51,13 @@ def _from_areas(sheet: Sheet) -> None:
     if abs(levels[-1]) > 0.01 * sum(map(abs, areas)):
         sheet.warn(f"`areas` add up to {plain(levels[-1])} mm², but those of a whole cycle add up to 0. Check them.")
     sheet.heading("Energy at each point")
+    sheet.note("Add the areas in turn, starting from A.")
     sheet.diagram("turning-moment-diagram")
-    sheet.note("Add the areas in turn. Each running sum shows the energy of the flywheel above that at A.")
     rows: list[list[str | Quantity]] = [["A", "", Quantity(0, AREA)]]
     for point, area, level in zip(ascii_uppercase[1:], areas, levels[1:], strict=False):
         rows.append([point, Quantity(area, AREA), Quantity(level, AREA)])
     highest, lowest = levels.index(max(levels)), levels.index(min(levels))
-    sheet.table(["Point", "Area", "Running sum"], rows, [highest, lowest])
+    sheet.table(["Point", "Area (mm²)", "Energy above A (mm²)"], rows, [highest, lowest])
     sheet.state("a_max", Quantity(levels[highest], AREA), f"The energy is a maximum at {rows[highest][0]}, where")
     sheet.state("a_min", Quantity(levels[lowest], AREA), f"It is a minimum at {rows[lowest][0]}, where")
     sheet.heading("Maximum fluctuation of energy")

@@ -1,4 +1,4 @@
-"""The hoist, not to scale, and the section of its rope."""
+"""The hoist (not to scale) and its rope."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""The section of a 6 × 19 wire rope."""
+"""A 6 × 19 wire rope."""
 
 from __future__ import annotations
 
