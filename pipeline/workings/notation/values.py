@@ -53,7 +53,9 @@ def value_latex(value: Value) -> str:
     if isinstance(value, Coordinates):
         items = [_bare(value)]
     elif len(items) > 1:
-        items[-2:] = [rf"{items[-2]}\text{{ and }}\allowbreak {items[-1]}"]
+        # After a word, TeX would space a minus sign as a subtraction.
+        last = f"{{-}}{items[-1][1:]}" if items[-1].startswith("-") else items[-1]
+        items[-2:] = [rf"{items[-2]}\text{{ and }}\allowbreak {last}"]
     return comma.join(items) + (rf"\ {unit}" if unit else "")
 
 
