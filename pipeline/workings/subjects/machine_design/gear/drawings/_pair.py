@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from workings.authoring.plugin import LIGHT, MEDIUM, WHITE, Data, Sketch
+from workings.authoring.plugin import LIGHT, MEDIUM, PAGE_WIDTH, WHITE, Data, Picture, Sketch
 
 from ._teeth import Wheel, in_mesh, pitch_circle
 
@@ -12,18 +13,30 @@ from ._teeth import Wheel, in_mesh, pitch_circle
 FINEST_MODULE = 0.36
 
 
+def within_the_page(drawn: Callable[[float], Picture]) -> Picture:
+    """Long numbers in the labels leave less room for the gears."""
+    for shrunk in (1, 0.85, 0.7, 0.55):
+        picture = drawn(shrunk)
+        if picture.size[0] <= PAGE_WIDTH - 2:
+            break
+    return picture
+
+
 def wheels(data: Data) -> tuple[Wheel, Wheel]:
     """Where the teeth or the gear are not known, likely ones are drawn."""
     d_p = data["d_p"]
-    z_p = max(6, round(data.get("z_p", 20)))
-    z_g = max(6, round(z_p * data.get("d_g", 2 * d_p) / d_p))
+    ratio = data.get("d_g", 2 * d_p) / d_p
+    z_p = round(data.get("z_p", 20 / min(ratio, 1)))
+    z_g = max(3, round(z_p * ratio))
     angle = data.get("phi_t", data.get("phi", 20))
     return in_mesh(z_p, z_g, d_p / z_p, min(angle, 30), is_stub=data.choice("system") == "20-stub")
 
 
-def end_view(data: Data) -> Sketch:
+def end_view(data: Data, shrunk: float = 1) -> Sketch:
     pinion, gear = wheels(data)
-    sketch = Sketch.fitting(2 * (pinion.radius + gear.radius), 2 * max(gear.tip, pinion.tip), within=(66, 43))
+    sketch = Sketch.fitting(
+        2 * (pinion.radius + gear.radius), 2 * max(gear.tip, pinion.tip), within=(62 * shrunk, 40 * shrunk)
+    )
     for wheel, fill in ((gear, WHITE), (pinion, LIGHT)):
         if wheel.module * sketch.scale > FINEST_MODULE:
             sketch.shape(wheel.outline(), MEDIUM, fill=fill)
@@ -41,7 +54,7 @@ def end_view(data: Data) -> Sketch:
     sketch.height(bottom, top, data.diameter("d_p"), "left", clear=left - pinion.tip)
     if "d_g" in data:
         sketch.height((right, -gear.radius), (right, gear.radius), data.diameter("d_g"), clear=right + gear.tip)
-        centres = data.label("x_actual" if data.switch("has_moved") else "x")
+        centres = centre_distance(data)
         sketch.width((left, -pinion.tip), (right, -gear.tip), centres, "below", clear=-max(gear.tip, pinion.tip))
     return sketch
 
@@ -49,3 +62,9 @@ def end_view(data: Data) -> Sketch:
 def teeth_title(data: Data) -> str:
     counts = [data.label(name) for name in ("z_p", "z_g") if data.shows(name)]
     return ", ".join(["Pinion and gear", *counts])
+
+
+def centre_distance(data: Data) -> str:
+    """A standard module may have moved the centres from those that were asked for."""
+    has_moved = "x_actual" in data and data["x_actual"] != data["x"]
+    return data.label("x_actual" if has_moved else "x")

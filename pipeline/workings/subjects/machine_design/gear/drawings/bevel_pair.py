@@ -3,26 +3,32 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 from workings.authoring.plugin import WHITE, Data, Picture, Sample, Sketch, arranged
 
 from ._cones import Cone, bevel_gear, pitch_cone
+from ._pair import within_the_page
 
 SAMPLE: dict[str, Sample] = {"z_p": 20, "d_p": 100, "d_g": 180, "gamma": 29.05, "L": 103, "b": 32}
 
 
 def draw(data: Data) -> Picture:
+    return within_the_page(partial(_views, data))
+
+
+def _views(data: Data, shrunk: float) -> Picture:
     distance, gamma = data["L"], data["gamma"]
     face, module = data.get("b", distance / 3), data["d_p"] / max(10, data.get("z_p", 20))
     pinion, gear = Cone(180, gamma, distance, face, module), Cone(270, 90 - gamma, distance, face, module)
-    panels = [(_section(data, pinion, gear), "Section through both axes")]
+    panels = [(_section(data, pinion, gear, shrunk), "Section through both axes")]
     if "P_t" in data or data.is_symbolic:
         panels.append((_forces(data, pinion), "Forces on the pinion"))
     return arranged(panels, gap=4)
 
 
-def _section(data: Data, pinion: Cone, gear: Cone) -> Sketch:
-    sketch = Sketch.fitting(pinion.back + gear.radius, pinion.radius + gear.back, within=(82, 44))
+def _section(data: Data, pinion: Cone, gear: Cone, shrunk: float) -> Sketch:
+    sketch = Sketch.fitting(pinion.back + gear.radius, pinion.radius + gear.back, within=(78 * shrunk, 38 * shrunk))
     bevel_gear(sketch, gear, -45)
     bevel_gear(sketch, pinion, 45)
     for cone in (gear, pinion):

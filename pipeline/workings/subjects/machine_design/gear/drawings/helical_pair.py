@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 from workings.authoring.plugin import CENTRE, HEAVY, THIN, Data, Picture, Point, Sample, Sketch, arranged, box, polar
 
 from ...shared.parts.shafts import round_bar
-from ._pair import end_view, teeth_title
+from ._pair import end_view, teeth_title, within_the_page
 
 SAMPLE: dict[str, Sample] = {"z_p": 18, "z_g": 40, "d_p": 90, "d_g": 200, "phi": 20, "psi": 25, "b": 50}
 _MOST_TEETH = 36
 
 
 def draw(data: Data) -> Picture:
-    pair = end_view(data)
+    return within_the_page(partial(_views, data))
+
+
+def _views(data: Data, shrunk: float) -> Picture:
+    pair = end_view(data, shrunk)
     if "P_r" in data or data.is_symbolic:
         pair.force((0, 0), 180, "", 7)
         pair.leader((pair.mm(-2), 0), data.label("P_r"), 105, 20, end="dot")
@@ -39,7 +44,7 @@ def _pinion(data: Data) -> Sketch:
     sketch.angle((0, 0), 0, psi, data.label("psi"), far * sketch.scale)
     sketch.force((0, 0), 90, data.label("P_t"), radius * sketch.scale + 6)
     sketch.force((0, 0), 180, "", end * sketch.scale + 7)
-    sketch.label((-end - sketch.mm(4), sketch.mm(0.3 * radius * sketch.scale)), data.label("P_a"), 120)
+    sketch.label((-end - sketch.mm(5), sketch.mm(0.8)), data.label("P_a"), 120)
     sketch.dot((0, 0))
     if "b" in data:
         sketch.width((-half, -radius), (half, -radius), data.label("b"), "below")

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 from workings.authoring.plugin import LIGHT, THIN, WHITE, Data, Picture, Sample, Sketch, arranged, polar
 
-from ._pair import end_view, teeth_title, wheels
+from ._pair import end_view, teeth_title, wheels, within_the_page
 from ._teeth import pitch_circle
 
 SAMPLE: dict[str, Sample] = {"z_p": 18, "z_g": 40, "d_p": 90, "d_g": 200, "phi": 20}
@@ -14,7 +15,11 @@ _MODULE_ON_PAGE = 3.3
 
 
 def draw(data: Data) -> Picture:
-    return arranged([(end_view(data), teeth_title(data)), (_mesh(data), "Forces on the pinion")], gap=5)
+    return within_the_page(partial(_views, data))
+
+
+def _views(data: Data, shrunk: float) -> Picture:
+    return arranged([(end_view(data, shrunk), teeth_title(data)), (_mesh(data), "Forces on the pinion")], gap=5)
 
 
 def _mesh(data: Data) -> Sketch:

@@ -1,4 +1,4 @@
-"""The worm and its wheel, with the tooth forces."""
+"""The worm and its wheel."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from workings.authoring.plugin import (
 )
 
 from ...shared.parts.shafts import round_bar
-from ._pair import FINEST_MODULE
+from ._pair import FINEST_MODULE, centre_distance
 from ._teeth import Wheel, pitch_circle, rack_tooth
 
 SAMPLE: dict[str, Sample] = {"z_p": 2, "z_g": 32, "m": 8, "d_p": 80, "d_g": 256, "lambda": 11.3}
@@ -53,7 +53,7 @@ def _along(data: Data, sketch: Sketch, wheel: Wheel, radius: float) -> Sketch:
     sketch.height((sketch.mm(5) - end, -radius), (sketch.mm(5) - end, radius), data.diameter("d_p"), "left", clear=-end)
     if "d_g" in data:
         low = wheel.centre[1]
-        centres = data.label("x_actual" if data.switch("has_moved") else "x")
+        centres = centre_distance(data)
         sketch.height((wheel.tip, low), (end, 0), centres, clear=edge)
         clear = low - sketch.mm(4)
         sketch.width((-wheel.radius, low), (wheel.radius, low), data.diameter("d_g"), "below", 0.8, clear=clear)
@@ -63,19 +63,19 @@ def _along(data: Data, sketch: Sketch, wheel: Wheel, radius: float) -> Sketch:
             sketch.line([(0, 0), polar(reach + sketch.mm(1.5), way)], THIN)
         sketch.angle((0, 0), 90 - lean, 90, "", reach * sketch.scale)
         sketch.label(polar(reach, 90 - lean), data.label("lambda"), 0)
-    _force_along(data, sketch, radius)
+    _force_along(data, sketch, radius, end)
     return sketch
 
 
-def _force_along(data: Data, sketch: Sketch, radius: float) -> None:
+def _force_along(data: Data, sketch: Sketch, radius: float, reach: float) -> None:
     """The thrust on the worm and the tangential force on the wheel are one pair of forces."""
-    on_wheel = data.switch("on_wheel")
+    on_wheel = data.choice("loaded") == "wheel"
     name, way = ("P_t", 0) if on_wheel else ("P_a", 180)
     if name in data:
-        sketch.force((0, -radius), way, "", 14)
+        sketch.force((0, -radius), way, "", reach * sketch.scale + 1)
         sketch.dot((0, -radius))
         words = f"{data.label(name)}\non the {'wheel' if on_wheel else 'worm'}"
-        sketch.leader(polar(sketch.mm(5), way, (0, -radius)), words, 270, 8, end="dot")
+        sketch.leader(polar(reach - sketch.mm(4), way, (0, -radius)), words, 250 if on_wheel else 290, 12, end="dot")
 
 
 def _half_wheel(sketch: Sketch, wheel: Wheel) -> None:
