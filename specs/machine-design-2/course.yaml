@@ -13,9 +13,9 @@ preface: >
 sizes: standard
 revise: true
 chapters:
-  # spur-gears: Spur gears
+  spur-gears: Spur gears
 
-  # helical-bevel-and-worm-gears: Helical, bevel and worm gears
+  helical-bevel-and-worm-gears: Helical, bevel and worm gears
 
   sliding-bearings: Sliding-contact bearings
 
