@@ -54,7 +54,7 @@ RESULTS = {
     "m_n": "Normal module",
     "b_min": "Minimum face width",
     "v": "Pitch-line velocity",
-    "P_t": "Tangential load",
+    "P_t": "Tangential force",
     "P_eff": "Effective load",
     "S_b": "Beam strength",
     "S": "Governing strength",
@@ -238,7 +238,7 @@ def beam_strength(pair: Pair) -> None:
 
 
 def load_from_torque(sheet: Sheet) -> None:
-    sheet.heading("Check in bending" if "C_v" in sheet else "Tangential load")
+    sheet.heading("Check in bending" if "C_v" in sheet else "Tangential force")
     sheet.let("P_t = 2*T/d_p")
     if "C_v" in sheet:
         sheet.let("P_eff = P_t/C_v")

@@ -35,6 +35,10 @@ weights:
 formulas:
   - {name: Pitch angle and cone distance, text: tan(gamma) = z_p/z_g; L = sqrt(d_p^2 + d_g^2)/2, where: for shafts at 90°}
   - {name: Formative teeth of bevel gears, text: z_e_p = z_p/cos(gamma); z_e_g = z_g/sin(gamma)}
+  - name: Forces on a bevel pinion
+    text: P_r = P_t*tan(phi)*cos(gamma); P_a = P_t*tan(phi)*sin(gamma)
+    where: with `P_t` at the mean radius
+    symbols: {P_r: Radial force, P_a: Axial thrust}
   - {name: Beam strength of a bevel gear, text: S_b = sigma*b*m*Y*(1 - b/L), symbols: {sigma: Static stress}}
   - name: Wear strength of a bevel gear
     text: S_w = d_p*b*Q*K/cos(gamma); Q = 2*z_e_g/(z_e_g + z_e_p)

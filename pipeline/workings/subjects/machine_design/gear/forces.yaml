@@ -20,11 +20,11 @@ range: positive
 inputs:
   kind: {meaning: Gears, choices: {spur: spur, helical: helical, bevel: bevel, worm: worm and wheel}}
   m: {meaning: Module, unit: mm, optional: true, help: "Normal for helical gears, and at the large end for bevel gears."}
-  z_p: {meaning: Teeth on driver, range: 'whole, 1 to 500', optional: true, help: A worm's starts.}
-  z_g: {meaning: Teeth on driven gear, range: 'whole, 5 to 2000', optional: true}
+  z_p: {meaning: Teeth on pinion, range: 'whole, 1 to 500', optional: true, help: A worm's starts.}
+  z_g: {meaning: Teeth on gear, range: 'whole, 5 to 2000', optional: true}
   ratio: {meaning: Speed ratio, symbol: i, optional: true}
-  d_p: {meaning: Driver pitch diameter, unit: mm, optional: true, help: In place of `m` or `z_p`.}
-  d_g: {meaning: Driven pitch diameter, unit: mm, optional: true, help: "With `d_p`, in place of `ratio`."}
+  d_p: {meaning: Pinion pitch diameter, unit: mm, optional: true, help: In place of `m` or `z_p`.}
+  d_g: {meaning: Gear pitch diameter, unit: mm, optional: true, help: "With `d_p`, in place of `ratio`."}
   phi: {meaning: Pressure angle, unit: deg, default: 20, range: 10 to 35, help: Normal.}
   psi: {meaning: Helix angle, unit: deg, range: 'above 0, at most 60', optional: true}
   b: {meaning: Face width, unit: mm, optional: true, drawn: true, help: Needed for the forces on bevel gears.}
@@ -153,7 +153,7 @@ weights:
   {T: 1, d_p: 1, d_g: 0.5, x: 0.5, m_t: 1, phi_t: 1, d_tip: 0.5, d_root: 0.5, gamma: 1, L: 1, r_m: 1, lambda: 1, P_t: 1.5,
    P_n: 1, P_r: 1.5, P_a: 1.5, eta: 1.5}
 formulas:
-  - {name: Pitch diameter and centres, text: d_p = m*z_p; x = (d_p + d_g)/2}
-  - {name: Tangential and radial forces, text: P_t = 2*T/d_p; P_r = P_t*tan(phi)}
+  - {name: Pitch diameter and centres, text: d_p = m*z_p; x = (d_p + d_g)/2, where: for spur gears}
+  - {name: Tangential and radial forces, text: P_t = 2*T/d_p; P_r = P_t*tan(phi), where: for spur gears}
 example: {kind: helical, power: 5 kW, speed: 1200 rpm, z_p: 25, z_g: 60, m: 4 mm, psi: 20 deg}
 expect: {P_t: 747.8 N, P_r: 289.6 N, P_a: 272.2 N}

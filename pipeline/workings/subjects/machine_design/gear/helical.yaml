@@ -26,7 +26,7 @@ inputs:
   psi: {meaning: Helix angle, unit: deg, default: 25, range: 'above 0, at most 50'}
 results:
   P_a: Axial thrust
-  P_r: Radial load
+  P_r: Radial force
 steps:
   - include: torque
   - {include: gear-module, of: [helical]}
@@ -47,6 +47,8 @@ weights:
    z_e_p: 0.5, b_min: 0.5, P_a: 0.5}
 formulas:
   - {name: Formative teeth of a helical gear, text: z_e_p = z_p/cos(psi)^3}
+  - name: Forces on a helical gear
+    text: P_r = P_t*tan(phi_n)/cos(psi); P_a = P_t*tan(psi)
   - {name: Minimum face width, text: b_min = pi*m_n/sin(psi)}
   - {name: Beam strength of a helical gear, text: S_b = sigma*b*m*Y, symbols: {sigma: Static stress}}
   - name: Dynamic load on a helical gear

@@ -22,14 +22,14 @@ question:
   - {when: method = bhandari, say: Follow Bhandari's method.}
   - {when: not given(m), say: Design the gears.}
 results:
-  P_r: Radial load
+  P_r: Radial force
 steps:
   - include: torque
   - {include: gear-module, of: [spur]}
   - {when: not given(m), box: [z_p]}
   - {include: gear-beam-strength, of: [spur]}
   - {include: gear-wear, of: [spur]}
-  - {when: known(P_t), unless_asked: true, title: Radial load, let: P_r = P_t*tan(phi)}
+  - {when: known(P_t), unless_asked: true, title: Radial force, let: P_r = P_t*tan(phi)}
   - figure: spur-pair
 weights:
   {T: 1, z_p: 0.5, z_g: 0.5, Y: 1, Y_p: 0.5, Y_g: 0.5, d_trial: 0.5, P_trial: 1, m: 3,

@@ -15,6 +15,8 @@ def _ratio_and_teeth(sheet: Sheet) -> None:
     if sheet.peek("kind") == "worm":
         sheet.describe("z_p", "Starts on worm")
         sheet.describe("z_g", "Teeth on wheel")
+        sheet.describe("d_p", "Worm pitch diameter")
+        sheet.describe("d_g", "Wheel pitch diameter")
     with sheet.section("Speed ratio and teeth"):
         _pair.speed_ratio(sheet)
         _pair.other_teeth(sheet)
