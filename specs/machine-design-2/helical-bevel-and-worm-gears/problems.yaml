@@ -1,4 +1,4 @@
-- id: helical-tooth-forces
+- id: helical-pair-forces
   title: Forces on a helical pinion
   question: >
     A helical pinion with {{ z_p }} teeth transmits {{ power }} at {{ speed }} to a gear with {{ z_g }} teeth. The

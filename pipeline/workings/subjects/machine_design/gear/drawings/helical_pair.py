@@ -36,7 +36,7 @@ def _pinion(data: Data) -> Sketch:
     sketch.shape(box(-half, -radius, half, radius))
     teeth = min(round(data.get("z_p", 20)), _MOST_TEETH)
     for index in range(-teeth, teeth + 1):
-        if len(helix := _helix(radius, half, psi, math.tau * index / teeth)) > 1:
+        if len(helix := tooth_helix(radius, half, psi, math.tau * index / teeth)) > 1:
             sketch.line(helix, THIN if index else HEAVY)
     far = end + sketch.mm(7)
     sketch.line([(-half, 0), (far + sketch.mm(2), 0)], CENTRE)
@@ -51,7 +51,7 @@ def _pinion(data: Data) -> Sketch:
     return sketch
 
 
-def _helix(radius: float, half: float, psi: float, at_middle: float) -> list[Point]:
+def tooth_helix(radius: float, half: float, psi: float, at_middle: float) -> list[Point]:
     """The part of a tooth's helix that faces the viewer."""
     places = [half * (step / 20 - 1) for step in range(41)]
     angles = [at_middle + x * math.tan(math.radians(psi)) / radius for x in places]

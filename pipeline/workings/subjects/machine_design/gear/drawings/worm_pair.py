@@ -45,7 +45,7 @@ def _along(data: Data, sketch: Sketch, wheel: Wheel, radius: float) -> Sketch:
     _half_wheel(sketch, wheel)
     end = 3 * math.pi * wheel.module + sketch.mm(7)
     round_bar(sketch, -end, end, 2 * (radius - 1.6 * wheel.module))
-    _worm(sketch, wheel.module, radius, round(data.get("z_p", 1)))
+    threaded_worm(sketch, wheel.module, radius, round(data.get("z_p", 1)))
     sketch.centre_line((-end, 0), (end, 0))
     for side in (1, -1):
         sketch.line([(sketch.mm(5) - end, side * radius), (end - sketch.mm(5), side * radius)], CENTRE)
@@ -94,7 +94,7 @@ def _half_wheel(sketch: Sketch, wheel: Wheel) -> None:
     sketch.centre_line(wheel.centre, (0, -wheel.module))
 
 
-def _worm(sketch: Sketch, module: float, radius: float, starts: int) -> None:
+def threaded_worm(sketch: Sketch, module: float, radius: float, starts: int) -> None:
     """In half a turn, from the bottom to the top, a thread advances by half its lead."""
     pitch, root = math.pi * module, radius - 1.25 * module
     left, right = -3 * pitch, 3 * pitch
