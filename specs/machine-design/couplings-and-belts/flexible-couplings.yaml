@@ -16,7 +16,7 @@
 
     1. Design the shaft, hub, key and flange as for a rigid flange coupling.
     2. Take the pin diameter as $d_p = 0.5d/\sqrt{n}$, and enlarge it to allow for bending.
-    3. Add the brass and rubber to get the bush diameter $d_o$. Choose the pitch circle $D_1$ so that the bushes clear
+    3. Add twice the brass and rubber thicknesses for the bush diameter $d_o$. On the pitch circle $D_1$, the bushes must clear
        the hub.
     4. **Bush in bearing.** The load on a pin is $W = p_b\,d_o\,l$, with $p_b$ from 0.5 to 1 N/mm². Find the length
        $l$ from $T = nWD_1/2$.

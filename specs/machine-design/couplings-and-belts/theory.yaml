@@ -35,7 +35,7 @@
 
     1. Take $D = 2d$, $L = l = 1.5d$, $t_f = 0.5d$, $D_1 = 3d$, $D_2 = 4d$ and $t_p = 0.25d$.
     2. Check the flange in shear at the hub: $\tau = 2T/(\pi D^2 t_f)$.
-    3. Use 3 bolts for shafts up to 40 mm, 4 up to 100 mm and 6 above that. Find their diameter $d_b$ from
+    3. Use 3, 4 and 6 bolts for shafts up to 40, 100 and 180 mm respectively. Find their diameter $d_b$ from
        $T = n\,\frac{\pi}{4}\,d_b^2\,\tau_b\,\frac{D_1}{2}$, and check them in crushing: $\sigma_c = 2T/(n\,d_b\,t_f\,D_1)$.
   figure: rigid-couplings
   scheme: {"Shaft, sleeve and key": 1.5, Muff coupling: 0.5, Clamp coupling: 1, Flange coupling: 2, Sketches: 2}

@@ -25,11 +25,11 @@
     **Assumptions.**
 
     - Plane sections remain plane after bending.
-    - The material is homogeneous and isotropic, and obeys Hooke's law, with one modulus in tension and compression.
+    - The material is homogeneous and isotropic, and obeys Hooke's law, with equal moduli in tension and compression.
     - The moment acts in the plane of curvature, which is a plane of symmetry.
     - Each fibre is free to extend or contract, so radial stress is neglected.
 
-    **Strain.** An element subtends an angle $\theta$ at O. A moment $M$ that opens the bend turns one end through
+    **Strain.** An element subtends an angle $\theta$ at O. A moment $M$, straightening the beam, turns one end through
     $d\theta$ about the neutral axis. A fibre of radius $r$ lies at $y = R_n - r$ from that axis. Its length $r\theta$
     increases by $y\,d\theta$, so
     $$\sigma = E\,\frac{d\theta}{\theta}\,\frac{R_n - r}{r} \qquad (1)$$
@@ -95,7 +95,7 @@
 
     **Derivation.** At a distance $x$ from one end, the deflection is $y$ and the bending moment is $-Py$:
     $$EI\,\frac{d^2y}{dx^2} + Py = 0$$
-    With $m = \sqrt{P/EI}$, the solution is $y = C_1 \cos mx + C_2 \sin mx$.
+    With $m = \sqrt{P/(EI)}$, the solution is $y = C_1 \cos mx + C_2 \sin mx$.
 
     - At $x = 0$, $y = 0$, so $C_1 = 0$.
     - At $x = l$, $y = 0$, so $C_2 \sin ml = 0$. In a bent column $C_2 \ne 0$, so $ml = \pi, 2\pi, \ldots$
@@ -121,7 +121,7 @@
     $$\frac{1}{P_{cr}} = \frac{1}{P_c} + \frac{1}{P_E}$$
     In a short column $P_E$ is very large, so $P_{cr}$ approaches $P_c$. In a long one it approaches $P_E$. Rearranging,
     $$P_{cr} = \frac{P_c}{1 + P_c/P_E} = \frac{S_{yc}A}{1 + a\lambda^2}, \quad\text{where } a = \frac{S_{yc}}{\pi^2 E}$$
-    In practice $a$ is found by tests: 1/7500 for mild steel and 1/1600 for cast iron.
+    Rankine's constant $a$ is found by tests: 1/7500 for mild steel and 1/1600 for cast iron.
 
     **Johnson's formula** is a parabola that starts from the yield strength at $\lambda = 0$:
     $$P_{cr} = S_{yc}A\left(1 - \frac{S_{yc}\lambda^2}{4\pi^2 E}\right)$$

@@ -11,7 +11,7 @@
     are then taken as uniform across the wall, and the radial stress is neglected. In a **thick** cylinder they vary
     across the wall.
 
-    **Hoop (circumferential) stress.** Cut a length $l$ along the axis. The pressure $p_i$ on the projected area $D\,l$
+    **Hoop (circumferential) stress.** Cut a length $l$ longitudinally. The pressure $p_i$ on the projected area $D\,l$
     is resisted by two walls, each of area $t\,l$:
 
     $$p_i\,D\,l = 2\,\sigma_h\,t\,l, \qquad \text{so} \qquad \sigma_h = \frac{p_i\,D}{2t}$$
@@ -20,8 +20,8 @@
 
     $$p_i\,\frac{\pi D^2}{4} = \sigma_l\,\pi D\,t, \qquad \text{so} \qquad \sigma_l = \frac{p_i\,D}{4t} = \frac{\sigma_h}{2}$$
 
-    The hoop stress governs a cylinder. In a **sphere** every diametral cut is like the second, so its stress is
-    $p_i D/4t$. With a joint of efficiency $\eta$, and a permissible tensile stress $\sigma_t$,
+    The hoop stress governs a cylinder. In a **sphere** the stress is $p_i D/(4t)$ on every diametral section. With a
+    permissible tensile stress $\sigma_t$ and a joint efficiency $\eta$ (longitudinal joint, for a cylinder),
 
     $$t = \frac{p_i\,D}{2\,\sigma_t\,\eta} \quad \text{(cylinder)}, \qquad t = \frac{p_i\,D}{4\,\sigma_t\,\eta} \quad \text{(sphere)}$$
   figure: thin-shell
@@ -52,8 +52,8 @@
 
     $$\sigma_r = A - \frac{B}{r^2}, \qquad \sigma_h = A + \frac{B}{r^2}$$
 
-    **Internal pressure.** Here $\sigma_r = -p_i$ at $r = r_i$, and $\sigma_r = 0$ at $r = r_o$. The hoop stress is maximum
-    at the inner surface:
+    **Internal pressure.** Here $\sigma_r = -p_i$ at $r = r_i$, and $\sigma_r = 0$ at $r = r_o$. The maximum hoop stress,
+    $\sigma_i$, is at $r_i$:
 
     $$A = \frac{p_i\,r_i^2}{r_o^2 - r_i^2}, \qquad B = \frac{p_i\,r_i^2\,r_o^2}{r_o^2 - r_i^2}, \qquad \sigma_i = p_i\,\frac{r_o^2 + r_i^2}{r_o^2 - r_i^2}$$
 
@@ -73,9 +73,9 @@
   answer: |
     | Equation | Material | Ends | Theory of failure |
     |---|---|---|---|
-    | Lamé's | Brittle, as cast iron | Open or closed | Maximum principal stress |
-    | Clavarino's | Ductile, as steel | Closed | Maximum principal strain |
-    | Birnie's | Ductile, as steel | Open | Maximum principal strain |
+    | Lamé's | Brittle (cast iron) | Open or closed | Maximum principal stress |
+    | Clavarino's | Ductile (steel) | Closed | Maximum principal strain |
+    | Birnie's | Ductile (steel) | Open | Maximum principal strain |
   scheme: {Lamé's equation: 1, Clavarino's equation: 0.5, Birnie's equation: 0.5}
 
 - id: prestressed-cylinders

@@ -78,8 +78,8 @@
     2. **Dead weight.** Neglecting the weights of the lever and valve, moments about the fulcrum give $W = Fa/L$. The
        reaction at the fulcrum is $R = F - W$, downwards.
     3. **Pins.** The maximum force is $F$, so $F = p_b\, d\, l$, with $l = 1.25d$, gives the diameter $d$. Check the
-       stress in double shear, $2F/(\pi d^2)$. The fulcrum pin is made alike, as $R$ is nearly equal to $F$.
+       stress in double shear, $2F/(\pi d^2)$. The fulcrum pin has the same size, as $R \approx F$.
     4. **Arm.** The bending moment is maximum at the valve: $M = W(L - a) = \sigma_b\, t h^2/6$. With $h = 3t$, this
-       gives $t$ and $h$. A boss makes up for the pin hole.
+       gives $t$ and $h$. A boss compensates for the pin hole.
   figure: safety-valve-lever
   scheme: {Sketch: 1, Working: 1, Dead weight and reaction: 1, Pins: 1, Arm: 1}

@@ -7,20 +7,20 @@
   outcome: CO2
   level: L2
   answer: |
-    A **power screw** turns rotation into a slow straight motion against a large axial load.
+    A **power screw** converts rotary motion into slow linear motion against a large axial load.
 
     1. **Square.** The flanks are perpendicular to the axis. It has the highest efficiency and puts no bursting force on the
        nut, but is costly to cut, and its wear cannot be taken up. It is used in jacks, presses and clamps.
     2. **Trapezoidal.** The thread angle is 30°. It is thicker at the root and easier to machine, and a split nut takes up
        wear. Its efficiency is a little lower. It is used for the lead screws of machine tools.
-    3. **Acme.** This is the inch form of the trapezoidal thread, with an angle of 29° and the same merits and uses.
-    4. **Buttress.** One flank is square, or nearly so, and the other slopes at 45°. It has a strong root and nearly the
+    3. **Acme.** This is a trapezoidal thread with an angle of 29°. It has the same merits and uses.
+    4. **Buttress.** The loaded flank is perpendicular to the axis; the other slopes at 45°. It has a strong root and nearly the
        efficiency of a square thread, but carries load in one direction only. It is used in vices and presses.
 
-    **V threads** wedge in the nut, which raises the friction from $\mu$ to $\mu/\cos\beta$, where $\beta$ is half the thread
+    **V threads** wedge in the nut, raising the coefficient of friction from $\mu$ to $\mu/\cos\beta$, where $\beta$ is half the thread
     angle. That suits a fastening, but wastes power in a drive.
 
-    **Multiple starts.** With $i$ starts the lead is $L = ip$. The nut moves further in a turn and the efficiency rises, with no
+    **Multiple starts.** With $i$ starts the lead is $L = ip$. The nut advances further per turn and the efficiency rises, with no
     loss of core diameter. But more torque is needed, and the screw may not be self-locking.
   figure: power-thread-forms
   scheme: {Sketches: 1.5, Merits and uses: 2, V threads: 0.5, Multiple starts: 1}
@@ -34,13 +34,13 @@
   outcome: CO2
   level: L3
   answer: |
-    One turn of the thread, unrolled at the mean diameter $d_m$, is an inclined plane that rises by the lead $L$. Its slope is the
-    helix angle, $\tan\alpha = L/(\pi d_m)$. The load $W$ is moved by a horizontal effort $P$, against the friction $\mu R_N$,
-    where $\mu = \tan\phi$.
+    One turn of the thread, developed at the mean diameter $d_m$, is an inclined plane that rises by the lead $L$. Its inclination
+    is the helix angle: $\tan\alpha = L/(\pi d_m)$. A horizontal effort $P$ moves the load $W$ against the friction $\mu R_N$.
+    The friction angle is $\phi = \tan^{-1}\mu$.
 
     **Raising.** Friction acts down the plane. Resolving horizontally and vertically,
     $$P = R_N(\mu\cos\alpha + \sin\alpha), \qquad W = R_N(\cos\alpha - \mu\sin\alpha)$$
-    Dividing one by the other,
+    Dividing,
     $$P = W\,\frac{\tan\phi + \tan\alpha}{1 - \tan\phi\tan\alpha} = W\tan(\phi + \alpha)$$
     The effort acts at the mean radius, so the torque is $T_1 = W\tan(\phi + \alpha)\,d_m/2$.
 
@@ -68,7 +68,7 @@
     **Efficiency.** In one turn the load rises by the lead $L = \pi d_m\tan\alpha$, while the effort $P = W\tan(\phi + \alpha)$
     moves through $\pi d_m$. So
     $$\eta = \frac{WL}{P\pi d_m} = \frac{\tan\alpha}{\tan(\phi + \alpha)} = \frac{\sin(2\alpha + \phi) - \sin\phi}{\sin(2\alpha + \phi) + \sin\phi}$$
-    **Maximum.** This is highest when $\sin(2\alpha + \phi) = 1$, that is, at $\alpha = 45^\circ - \phi/2$. Then
+    **Maximum.** $\eta$ is maximum when $\sin(2\alpha + \phi) = 1$, that is, at $\alpha = 45^\circ - \phi/2$. Then
     $$\eta_{max} = \frac{1 - \sin\phi}{1 + \sin\phi}$$
     **Overhauling.** The torque to lower the load is $W\tan(\phi - \alpha)\,d_m/2$. If $\phi < \alpha$ it is negative: the load
     runs down by itself, and the screw *overhauls*. If $\phi > \alpha$ the load stays where it is, and the screw is *self-locking*.
@@ -88,19 +88,19 @@
   level: L2
   answer: |
     **Materials.** The screw and handle are of plain carbon steel, and the body and cup of cast iron. The nut is of phosphor
-    bronze, which has low friction on steel, and takes the wear in a part that is cheap to replace.
+    bronze, which has low friction on steel, and confines wear to an easily replaced part.
 
-    1. **Screw.** Find the core from $W = \frac{\pi}{4}d_c^2\sigma_c$, and take a larger standard square thread, to allow for
+    1. **Screw.** Find the core diameter from $W = \frac{\pi}{4}d_c^2\sigma_c$. Take a larger standard square thread, to allow for
        torsion. It must be self-locking: $\phi > \alpha$.
     2. **Stresses.** The torque $T_1 = W\tan(\phi + \alpha)\,d_m/2$ gives $\tau_0 = 16T_1/(\pi d_c^3)$, and the load gives
        $\sigma_0 = 4W/(\pi d_c^2)$. Check $\tau_{max} = \frac{1}{2}\sqrt{\sigma_0^2 + 4\tau_0^2}$ and
        $\sigma_{max} = \sigma_0/2 + \tau_{max}$.
-    3. **Height of the nut.** The bearing pressure gives the number of threads, from $W = n\,p_b\frac{\pi}{4}(d^2 - d_c^2)$.
+    3. **Height of the nut.** The bearing pressure gives the number of threads, from $W = {n\,p_b\frac{\pi}{4}(d^2 - d_c^2)}$.
        Then $h = np$. Check the threads of the screw and the nut in shear.
-    4. **Nut and its collar.** With the permissible stresses of the bronze, tearing gives $W = \frac{\pi}{4}(D_1^2 - d^2)\sigma_t$,
-       crushing of the collar $W = \frac{\pi}{4}(D_2^2 - D_1^2)\sigma_c$, and its shearing $W = \pi D_1 t_1\tau$.
-    5. **Head and cup.** Take $D_3 = 1.75d$ for the head, and $D_4 = D_3/4$ for the pin that locates the cup. The cup does not
-       turn, so it adds a friction torque $T_2 = \mu_c W R$.
+    4. **Nut and its collar.** With the permissible stresses of the bronze, tearing gives $W = {\frac{\pi}{4}(D_1^2 - d^2)\sigma_t}$,
+       crushing of the collar $W = {\frac{\pi}{4}(D_2^2 - D_1^2)\sigma_c}$, and its shearing $W = \pi D_1 t_1\tau$.
+    5. **Head and cup.** Take $D_3 = 1.75d$ for the head, and $D_4 = D_3/4$ for the pin that locates the cup. Friction under the
+       cup, at mean radius $R$, adds $T_2 = \mu_c W R$.
     6. **Handle.** For an effort $F$ of about 300 N, its length is $l = (T_1 + T_2)/F$. Bending gives its diameter, from
        $Fl = \frac{\pi}{32}d_h^3\sigma_b$.
     7. **Buckling.** At the full lift $H$, the screw is a column of length $H + h/2$, with one end fixed and the other free. Its

@@ -5,7 +5,7 @@
   outcome: CO5
   level: L3
   answer: |
-    The energy is the area under the load-deflection line, $U = W\delta/2$. In terms of the maximum shear stress,
+    The energy is the area under the load-deflection line, $U = W\delta/2$. With stress $\tau$ and Wahl's factor $K$,
     $W = \pi d^3 \tau/(8KD)$ and $\delta = \pi D^2 n \tau/(KGd)$. So
 
     $$U = \frac{\tau^2}{4K^2 G}\,V$$

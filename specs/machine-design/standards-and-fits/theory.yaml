@@ -11,8 +11,8 @@
     **Preferred numbers** give those sizes in geometric progression. Each size exceeds the one before it by the same
     percentage, so the steps are small among small sizes and large among large ones.
 
-    **Basic series.** The series R5, R10, R20, R40 and R80, named after Renard, divide the range from 1 to 10 into that
-    many steps. The terms are rounded, and are multiplied or divided by powers of 10 for other ranges.
+    **Basic series.** The series R5, R10, R20, R40 and R80, named after Renard, have 5, 10, 20, 40 and 80 steps
+    from 1 to 10. The terms are rounded, and multiplied by powers of 10 for other ranges.
 
     | Series | Common ratio | Terms |
     |---|---|---|
@@ -22,7 +22,7 @@
     | R40 | $10^{1/40} = 1.06$ | 1, 1.06, 1.12, 1.18, 1.25, and so on |
     | R80 | $10^{1/80} = 1.03$ | 1, 1.03, 1.06, 1.09, 1.12, and so on |
 
-    **Derived series.** One is formed from every second, third or later term of a basic series. R10/3, starting at 1, takes
+    **Derived series.** These take every second, third or $p$th term of a basic series. R10/3, starting at 1, takes
     every third term of R10: 1, 2, 4, 8, 16. Its ratio is $10^{3/10}$, or about 2.
   scheme: {Reasons for standardising: 1, Geometric progression: 1, Basic series and their ratios: 2, Derived series: 1}
 
@@ -39,7 +39,7 @@
       $ei$ for a shaft.
     - **Tolerance:** the difference between the limits. It is *unilateral* if it lies on one side of the basic size, as in
       $25^{+0.04}_{+0.00}$, and *bilateral* if on both, as in $25 \pm 0.02$.
-    - **Allowance:** the lower limit of the hole minus the upper limit of the shaft.
+    - **Allowance:** the intentional difference between mating parts: minimum hole size minus maximum shaft size.
   figure: limit-terms
   scheme: {Sketch: 0.5, "Basic size, limits and deviation": 0.5, Tolerance: 0.5, Allowance: 0.5}
 
@@ -60,7 +60,7 @@
        together. A bush or a valve seat is held in its housing with H7/s6.
 
     **50 H8/g6.** The basic size of both parts is 50 mm. The capital letter is for the hole, and the small one for the shaft.
-    A letter fixes the *fundamental deviation*, which places the zone, and a number the *grade* of tolerance, which gives its
+    A letter fixes the *fundamental deviation*, or position of the zone. A number fixes the *grade* of tolerance, or its
     width. The hole H8 is 50.000 to 50.039 mm, and the shaft g6 is 49.975 to 49.991 mm. This is a clearance fit on the hole
     basis.
   figure: fit-types

@@ -110,8 +110,8 @@
     **Maximum shear stress.** Putting $d\tau_n/d\theta = 0$ gives planes at 45° to the principal planes, on which
     $\tau_{\max} = (\sigma_1 - \sigma_2)/2$.
 
-    **Mohr's circle.** Plot X at $(\sigma_x, \tau_{xy})$ and Y at $(\sigma_y, -\tau_{xy})$, and draw the circle on XY as
-    diameter. Turning through $2\theta$ from X gives N, at $(\sigma_n, \tau_n)$.
+    **Mohr's circle.** With $\tau$ positive downwards, plot X$(\sigma_x, \tau_{xy})$ and Y$(\sigma_y, -\tau_{xy})$. Draw the
+    circle on diameter XY. Turning $2\theta$ anticlockwise from X gives N$(\sigma_n, \tau_n)$.
   figure: [inclined-plane, mohr-circle]
   scheme: {Stresses on the inclined plane: 2, Principal planes and stresses: 1.5, Maximum shear stress: 0.5, Mohr's circle: 1}
 

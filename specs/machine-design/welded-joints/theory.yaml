@@ -6,7 +6,7 @@
   level: L2
   answer: |
     **Welding** makes a permanent joint by uniting the edges of two metal parts with heat, with or without pressure and
-    filler metal. It replaces riveting in tanks, ships and steelwork, and of casting in machine frames. It is
+    filler metal. It replaces riveting in tanks, ships and steelwork, and casting in machine frames. It is
     also used to repair cracked or worn parts.
 
     In **fusion welding** the edges melt, and no pressure is needed.
