@@ -180,16 +180,28 @@ def test_a_theory_answers_figure_earns_only_if_a_sketch_is_asked(words, marks):
     assert (shares.figures, sum(shares.blocks[0])) == ((marks,), 6 - marks)
 
 
-@pytest.mark.parametrize("name", [name for name in procedure_names() if procedure(name).weights])
-def test_each_weight_names_a_step_of_the_example_or_of_a_case(name):
-    """A misspelt name would just earn nothing."""
-    workings = [solve_text(f"use: {name}\ngiven: {procedure(name).example}")]
+def workings_of(name):
+    yield solve_text(f"use: {name}\ngiven: {procedure(name).example}")
     for file in (ROOT / "tests/cases").glob("*.yaml"):
         if name in file.read_text(encoding="utf-8"):
             [course] = load(file)
-            workings += [checked(case, context_of(course)) for case in course.entries if case.use == name]
-    keys = {key for solved in workings for own in step_keys(solved.solution.steps) for key in own}
-    assert [one for one in procedure(name).weights if not any(fnmatchcase(key, one) for key in keys)] == []
+            yield from (checked(case, context_of(course)) for case in course.entries if case.use == name)
+
+
+def unmatched(weights, keys):
+    return [one for one in weights if not any(fnmatchcase(key, one) for key in keys)]
+
+
+@pytest.mark.parametrize("name", [name for name in procedure_names() if procedure(name).weights])
+def test_each_weight_names_a_declared_value_or_a_step_of_a_case(name):
+    """A misspelt name would just earn nothing."""
+    family = [procedure(other) for other in procedure_names() if other.split(".")[0] == name.split(".")[0]]
+    left = unmatched(procedure(name).weights, [key for one in family for key in (*one.by_name, *one.results)])
+    for solved in workings_of(name):
+        left = unmatched(left, [key for own in step_keys(solved.solution.steps) for key in own])
+        if not left:
+            break
+    assert left == []
 
 
 def test_a_method_weights_its_steps(tmp_path):
