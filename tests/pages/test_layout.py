@@ -8,6 +8,7 @@ from support import pdf_pages, refusal, run, solve_text, solve_with
 from workings.library.finder import procedure, procedure_names
 from workings.notation.widths import width
 from workings.page.appendices.formulas import declared, formula_sheet, legend
+from workings.page.galleys import Compositor
 from workings.page.parts import Drawing, Equation
 from workings.page.questions import entry
 from workings.prose.blocks import plain_text
@@ -80,9 +81,14 @@ def test_every_declared_formula_can_be_set(name):
     assert all(plain_text(declared(one, chosen).name) for one in chosen.formulas)
 
 
+def formulas_of(solved):
+    galley = Compositor(solved.context).galley(solved)
+    return galley.entry, galley.formulas
+
+
 def test_a_formula_prints_once_with_its_symbols():
     solved = solve_with("key.design", KEY)
-    [topic] = formula_sheet([(entry(solved), solved)] * 2)
+    [topic] = formula_sheet([formulas_of(solved)] * 2)
     assert "Shearing of the key" in [plain_text(formula.name) for formula in topic.formulas]
     assert {symbol.plain: plain_text(words[0]) for symbol, words in legend([topic])}["w"] == "key width"
 
@@ -90,7 +96,7 @@ def test_a_formula_prints_once_with_its_symbols():
 def test_own_steps_fill_no_more_than_a_page():
     steps = ", ".join(f"{{let: x_{index} = {index + 2}*a}}" for index in range(60))
     solved = solve_text(f"given: {{a: 2 mm}}\nsteps: [{steps}]")
-    [topic] = formula_sheet([(entry(solved), solved)])
+    [topic] = formula_sheet([formulas_of(solved)])
     assert len(topic.formulas) < 30 and topic.formulas[-1].maths.plain == "x_59 = 61a"
 
 

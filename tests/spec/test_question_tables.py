@@ -59,7 +59,7 @@ def test_a_short_row_is_reported_at_its_line():
 def test_it_is_printed_with_the_question_and_not_in_the_appendix():
     solved = solve_text(spec("interpolate: {p: 20 psi}"))
     assert [len(block.rows) for block in entry(solved).statement if isinstance(block, Grid)] == [4]
-    assert tables_used([solved]) == ()
+    assert tables_used(solved) == []
 
 
 def test_parts_read_the_questions_table():

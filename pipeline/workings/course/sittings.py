@@ -44,7 +44,7 @@ def sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str 
 def _sitting(review: SolvedCourse, paper: Paper, draw: Draw | None, student: str = "") -> Sitting:
     plan = planned(paper, review.course, draw)
     solved = {
-        question.id: review.variant(question, draw) if draw and question.varies else review.solved[question.id]
+        question.id: review.variant(question, draw) if draw and question.varies else review.as_written(question.id)
         for question in plan.questions
     }
     solved = {one.id: with_options(solved[one.id], one, draw or Draw(paper.seed)) for one in plan.questions}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
 from workings.course import marks, variants
@@ -18,8 +18,9 @@ from workings.solving.proofing import proof_text
 from workings.solving.question import solve_question
 from workings.solving.solved import Context, SolvedQuestion
 from workings.spec.base_model import Located
-from workings.spec.course import Course
+from workings.spec.course import Chapter, Course
 from workings.spec.models import Question
+from workings.spec.paper import Paper
 from workings.spec.source import Key
 
 _MARKDOWN = ("preface", "instructions", "outcomes")
@@ -34,6 +35,17 @@ class SolvedCourse:
     faults: list[SpecError] = field(default_factory=list)
     # The variants of fresh papers, which are drawn to check them and again wanted to print them.
     drawn: dict[tuple[str, Draw | None], tuple[Question, SolvedQuestion]] = field(default_factory=dict)
+    # Questions and papers that an earlier build found sound. They are worked only if they are asked for.
+    sound_questions: Collection[str] = ()
+    sound_papers: Collection[str] = ()
+
+    def is_sound(self, question: Question) -> bool:
+        return question.id in self.solved or question.id in self.sound_questions
+
+    def as_written(self, name: str) -> SolvedQuestion:
+        if name not in self.solved:
+            self.solved[name] = checked(next(one for one in self.course.questions if one.id == name), self.context)
+        return self.solved[name]
 
     def variant(self, question: Question, draw: Draw | None) -> SolvedQuestion:
         before = self.drawn.get((question.id, draw))
@@ -65,10 +77,13 @@ def checked(question: Question, context: Context) -> SolvedQuestion:
     return with_options(solved, question, None)
 
 
-def solved_course(course: Course) -> SolvedCourse:
+def solved_course(
+    course: Course, sound_questions: Collection[str] = (), sound_papers: Collection[str] = ()
+) -> SolvedCourse:
     context = context_of(course)
     review = SolvedCourse(course, context, faults=list(course.faults))
-    for question in _wanted(course):
+    review.sound_questions, review.sound_papers = sound_questions, sound_papers
+    for question in (one for one in _wanted(course) if one.id not in sound_questions):
         with gathered(review.faults):
             review.solved[question.id] = checked(question, review.context)
     review.faults += faults_beyond_questions(review)
@@ -83,14 +98,14 @@ def faults_beyond_questions(review: SolvedCourse) -> list[SpecError]:
             illustrations.image(settings.logo, settings.where.at("logo"), course.folder)
     for spec in (settings, *course.papers.values()):
         _proof(spec, spec.model_dump(), (), faults)
-    for paper in course.papers.values():
+    for paper in (one for name, one in course.papers.items() if name not in review.sound_papers):
         with gathered(faults), no_traceback(paper.where.at()):
             questions = plan.planned(paper, course).questions
             for question in questions:
-                if question.options and question.id in review.solved:
-                    with_options(review.solved[question.id], question, None)
+                if question.options and review.is_sound(question):
+                    with_options(review.as_written(question.id), question, None)
             for question in questions if paper.fresh else ():
-                if question.varies and question.id in review.solved:
+                if question.varies and review.is_sound(question):
                     draw = asked_draw(paper, None)
                     review.drawn[question.id, draw] = question, review.variant(question, draw)
     return faults
@@ -107,10 +122,15 @@ def _wanted(course: Course) -> list[Question]:
     """Where the path was a paper, only the questions that can be on it."""
     if course.chosen_paper is None:
         return course.questions
-    nodes = [node for top in course.papers[course.chosen_paper].nodes for node in top.walk()]
+    return [question for _, question in questions_for(course.papers[course.chosen_paper], course)]
+
+
+def questions_for(paper: Paper, course: Course) -> list[tuple[Chapter, Question]]:
+    """Those that the paper names, and all of each chapter that it draws from."""
+    nodes = [node for top in paper.nodes for node in top.walk()]
     named, drawn = {node.id for node in nodes}, {node.chapter for node in nodes}
     return [
-        question
+        (chapter, question)
         for chapter in course.chapters
         for question in chapter.questions
         if question.id in named or drawn & {chapter.id, chapter.title}

@@ -56,6 +56,11 @@ class Templates:
         files = (folder / name for folder in self._own_folders(kind))
         return next((file.read_text(encoding="utf-8-sig", errors="replace") for file in files if file.is_file()), None)
 
+    def own_sources(self) -> dict[str, str]:
+        """The text of each of the course's own templates, by its path."""
+        files = sorted(file for folder in self._own_folders("")[:1] for file in folder.rglob("*") if file.is_file())
+        return {str(file): file.read_bytes().decode("latin-1") for file in files}
+
     def _own_folders(self, kind: str) -> list[Path]:
         if self.course_folder is None or not (folder := self.course_folder / "templates").is_dir():
             return []

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from workings.course.sittings import Sitting, sitting
 from workings.course.solved_course import SolvedCourse
@@ -13,19 +15,23 @@ from workings.formats.latex.documents import Document, Latex
 from workings.formats.templates import Templates
 from workings.output.own_templates import paper_template, unshown
 from workings.page.appendices.back import back_of
-from workings.page.book import book, masthead
+from workings.page.book import book, book_of, labels, masthead
+from workings.page.galleys import Compositor
 from workings.page.script import script
 from workings.page.valuation import for_class, valuation
 from workings.papers.draws import asked_draw
 from workings.shipped_files import PACKAGE
 
+if TYPE_CHECKING:
+    from workings.output.kept import Kept
+
 _BOOKS = ("booklet", "answer-key", "questions")
 
 
 class Editions:
-    def __init__(self, review: SolvedCourse) -> None:
+    def __init__(self, review: SolvedCourse, kept: Kept | None = None) -> None:
         course = review.course
-        self.review, self.masthead = review, masthead(course)
+        self.review, self.kept, self.masthead = review, kept, masthead(course)
         self.templates = Templates(course.folder)
         self.latex = Latex(self.templates)
         self.warnings: list[SpecError] = []
@@ -34,17 +40,39 @@ class Editions:
         self.places = {"": home, **{" ".join(one.id.split()): one.where.at() for one in course.questions}}
 
     def all(self) -> Iterator[Document]:
-        """Papers come first: they are quick to write, and keep TeX busy while the books are written."""
+        yield from self.books()
+        yield from self.papers()
+
+    def books(self) -> Iterator[Document]:
         course = self.review.course
-        for name, paper in course.papers.items():
-            path = name if course.chosen_paper else f"papers/{name}"
-            yield from self.paper_and_key(path, [sitting(self.review, paper, asked_draw(paper, None))])
         if course.is_lone_file:
             yield self._document(course.name, "single", book=book(course, self.review.solved))
         elif course.chosen_paper is None:
-            whole = book(course, self.review.solved)
-            back = back_of(whole, self.review)
+            galleys, compositor = dict(self.kept.galleys) if self.kept else {}, Compositor(self.review.context)
+            new = {
+                name: compositor.galley(self.review.solved[name], label)
+                for name, label in labels(course).items()
+                if name not in galleys
+            }
+            galleys |= new
+            whole = book_of(course, {name: galley.entry for name, galley in galleys.items()})
+            back = back_of(whole, galleys)
             yield from (self._document(name, name, book=whole, back=back) for name in _BOOKS)
+            if self.kept:
+                for name, galley in new.items():
+                    self.kept.keep_galley(self.review.solved[name], galley)
+
+    def papers(self) -> Iterator[Document]:
+        course = self.review.course
+        for name, paper in course.papers.items():
+            if self.kept and name in self.kept.papers:
+                yield from (replace(one, places=self.places) for one in self.kept.papers[name])
+                continue
+            sat, warned = sitting(self.review, paper, asked_draw(paper, None)), len(self.warnings)
+            documents = list(self.paper_and_key(name if course.chosen_paper else f"papers/{name}", [sat]))
+            yield from documents
+            if self.kept and len(self.warnings) == warned:
+                self.kept.keep_paper(name, list(sat.solved.values()), documents)
 
     def paper_and_key(self, name: str, sittings: Sequence[Sitting]) -> Iterator[Document]:
         scripts = [

@@ -36,7 +36,7 @@ def build_path(
     if stale or not folders:
         from workings.output.runs import print_courses
 
-        built |= print_courses(stale or {path: ""}, out, jobs, executor, progress)
+        built |= print_courses(stale or {path: ""}, tools, out, jobs, executor, progress)
     each = [built[folder] for folder in folders or [path]]
     files = [file for one in each for file in one.files]
     return Built(_schemes_last(files), [warning for one in each for warning in one.warnings])

@@ -54,20 +54,23 @@ class Press:
             name = figure_file(figure, "pdf")
             if name in self.figures or name in self.drawing:
                 continue
-            data = upright_bytes(Path(figure.name)) if figure.is_image else self.cache.get(self._figure_key(name))
+            data = upright_bytes(Path(figure.name)) if figure.is_image else self._cached(name)
             if data is None:
                 self.drawing[name] = self._submit(typesetting.drawn, figure)
             else:
                 self.figures[name] = data
 
     def take(self, documents: Iterable[Document]) -> None:
-        """A document whose figures are ready goes to TeX at once."""
+        """Each goes to TeX as soon as its figures are seen to be ready."""
         for document in self._fitted(documents):
             self.start_drawing(document.figures.values())
-            if all(self.drawing[name].done() for name in document.figures.keys() & self.drawing.keys()):
-                self.started.append((document, *self._start(document)))
-            else:
-                self.waiting.append(document)
+            self.waiting.append(document)
+            while self.waiting and self._has_its_figures(self.waiting[0]):
+                ready = self.waiting.pop(0)
+                self.started.append((ready, *self._start(ready)))
+
+    def _has_its_figures(self, document: Document) -> bool:
+        return all(self.drawing[name].done() for name in document.figures.keys() & self.drawing.keys())
 
     def start_the_rest(self) -> None:
         """The longest first, so that the workers finish together."""
@@ -78,11 +81,12 @@ class Press:
     def finish(self) -> Printed:
         raise_all(self.faults)
         self.start_the_rest()
-        printed, faults = Printed(figures=self.figures), []
+        printed, faults = Printed(), []
         for document, key, work in self.started:
             done = work if isinstance(work, Typeset) else self._finish(document, key, work)
             faults += [_failure(document, done.error, self._engine_for(document))] if done.error else []
             printed.documents.append((document, done))
+            printed.figures |= {name: self.figures[name] for name in document.figures} | self.fonts[document.name]
             printed.warnings += [_overfull(document, remark) for remark in done.overfull]
         raise_all(faults)
         return printed
@@ -95,14 +99,13 @@ class Press:
                 self.faults.append(error)
                 continue
             self.fonts[document.name] = {name: file.read_bytes() for name, file in ready.fonts.items()}
-            self.figures |= self.fonts[document.name]
             yield ready.document
 
     def _engine_for(self, document: Document) -> Path:
         return (tex.find_xetex() if self.fonts[document.name] else None) or self.engine
 
-    def _figure_key(self, name: str) -> str:
-        return f"figure-{digest(self.drawing_key, name)}"
+    def _cached(self, name: str) -> bytes | None:
+        return self.cache.get(figure_key(self.drawing_key, name))
 
     def _references_key(self, document: Document) -> str:
         return f"references-{digest(self.engine_key, document.name)}"
@@ -125,7 +128,7 @@ class Press:
                 line = document.source.count("\n", 0, document.source.index(name)) + 1
                 faults.append(SpecError(error.message, _blamed(document, line)[1]))
             else:
-                self.cache.put(self._figure_key(name), self.figures[name])
+                self.cache.put(figure_key(self.drawing_key, name), self.figures[name])
                 self._report()
         raise_all(faults)
         return {name: self.figures[name] for name in document.figures}
@@ -149,6 +152,10 @@ class Press:
         if not (done.error or done.overfull or done.scripts):
             self.cache.put(key, done.pdf)
         return done
+
+
+def figure_key(drawing_code: str, name: str) -> str:
+    return f"figure-{digest(drawing_code, name)}"
 
 
 def _blamed(document: Document, line: int) -> tuple[str, Place | None]:

@@ -7,30 +7,34 @@ from concurrent.futures import Executor
 from contextlib import ExitStack
 from pathlib import Path
 
-from workings.course.solved_course import SolvedCourse, sound_courses
+from workings.course.solved_course import solved_course
+from workings.errors import raise_all
 from workings.output.cache import Cache
 from workings.output.course_documents import Editions
+from workings.output.kept import Kept
 from workings.output.press import Press, Printed, Progress
 from workings.output.receipts import Built, publish
 from workings.output.workers import workers
-from workings.spec.course import load
+from workings.spec.course import Course, load
 
 
 class _Run:
     """One course, paper or lone file on its way to PDFs."""
 
-    def __init__(self, review: SolvedCourse, out: Path, pool: Executor, progress: Progress | None) -> None:
-        course = review.course
-        self.review, self.editions = review, Editions(review)
+    def __init__(self, course: Course, out: Path, tools: str) -> None:
         self.is_one_file = course.is_lone_file or course.chosen_paper is not None
         self.folder = out if self.is_one_file else out / course.name
         self.cache = Cache(out, f"{course.chosen_paper or course.name}.pdf" if self.is_one_file else course.name)
-        self.press = Press(self.cache, pool, progress)
+        self.kept = Kept(course, self.cache, tools)
+        self.review = solved_course(course, self.kept.galleys, self.kept.papers)
 
-    def start(self) -> None:
+    def start_books(self, pool: Executor, progress: Progress | None) -> None:
+        self.editions, self.press = Editions(self.review, self.kept), Press(self.cache, pool, progress)
+        self.press.figures |= self.kept.figures
         if self.review.course.chosen_paper is None:
             self.press.start_drawing(figure for solved in self.review.solved.values() for figure in solved.figures)
-        self.press.take(self.editions.all())
+        self.press.take(self.editions.books())
+        self.press.start_the_rest()
 
     def publish(self, printed: Printed, sources: str) -> Built:
         documents = sorted(printed.documents, key=lambda pair: (pair[0].name.count("/"), pair[0].name))
@@ -43,18 +47,26 @@ class _Run:
 
 
 def print_courses(
-    sources: Mapping[Path, str], out: Path, jobs: int | None, executor: Executor | None, progress: Progress | None
+    sources: Mapping[Path, str],
+    tools: str,
+    out: Path,
+    jobs: int | None,
+    executor: Executor | None,
+    progress: Progress | None,
 ) -> dict[Path, Built]:
-    """`sources` gives each path's fingerprint. Nothing is published unless all is sound."""
-    reviews = dict(zip(sources, sound_courses(load(path)[0] for path in sources), strict=True))
+    """`sources` gives each path's fingerprint, and `tools` the product's. Nothing is published unless all is sound."""
+    runs = {path: _Run(load(path)[0], out, tools) for path in sources}
+    raise_all(fault for run in runs.values() for fault in run.review.faults)
     with workers(jobs, executor) as pool, ExitStack() as locks:
-        runs = {path: _Run(review, out, pool, progress) for path, review in reviews.items()}
         # Every build takes its locks in one order, so that two cannot wait for each other.
         for run in sorted(runs.values(), key=lambda run: run.cache.folder):
             locks.enter_context(run.cache.locked())
-        largest_first = sorted(runs.values(), key=lambda run: -len(run.review.solved))
+        # The longest documents start first, and the rest are written while TeX sets those.
+        largest_first = sorted(runs.values(), key=lambda run: -len(run.review.course.questions))
         for run in largest_first:
-            run.start()
+            run.start_books(pool, progress)
+        for run in largest_first:
+            run.press.take(run.editions.papers())
         for run in largest_first:
             run.press.start_the_rest()
         printed = {path: run.press.finish() for path, run in runs.items()}

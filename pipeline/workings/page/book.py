@@ -70,8 +70,11 @@ def masthead(course: Course) -> Masthead:
 
 
 def book(course: Course, solved: Mapping[str, SolvedQuestion]) -> Book:
+    return book_of(course, {name: entry(solved[name], label) for name, label in labels(course).items()})
+
+
+def book_of(course: Course, printed: Mapping[str, PrintedQuestion]) -> Book:
     chapters = [chapter for chapter in course.chapters if chapter.questions]
-    printed = {name: entry(solved[name], label) for name, label in labels(course).items()}
     laid_out = (_chapter(number, one, printed, course.is_lone_file) for number, one in enumerate(chapters, 1))
     return Book(masthead(course), tuple(laid_out))
 

@@ -3,12 +3,22 @@
 from __future__ import annotations
 
 import hashlib
+from dataclasses import dataclass
 from pathlib import Path
 
 from workings.engine.steps import Figure
 
 
+@dataclass(frozen=True)
+class DrawnFigure(Figure):
+    """One that an earlier build drew, known by its file and not by its values."""
+
+    stem: str = ""
+
+
 def figure_stem(figure: Figure) -> str:
+    if isinstance(figure, DrawnFigure):
+        return figure.stem
     if figure.is_image:
         return "image-" + hashlib.sha256(Path(figure.name).read_bytes()).hexdigest()[:16]
     return f"{figure.name}-{hashlib.sha256(repr(figure).encode()).hexdigest()[:16]}"

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from workings.course.marks import labelled_leaves
-from workings.course.solved_course import SolvedCourse
-from workings.page.appendices.data_tables import PrintedTable, tables_used
-from workings.page.appendices.errata import Correction, correction
+from workings.page.appendices.data_tables import PrintedTable
+from workings.page.appendices.errata import Correction
 from workings.page.appendices.formulas import Topic, formula_sheet, legend
 from workings.page.appendices.past_papers import PastPaper, by_past_paper, most_asked
 from workings.page.book import Book, BookChapter
+from workings.page.galleys import Galley
 from workings.page.parts import PrintedQuestion
 from workings.prose.blocks import Inlines, Maths
 
@@ -29,18 +28,16 @@ class Back:
         return legend(topics)
 
 
-def back_of(book: Book, review: SolvedCourse) -> Back:
-    solved, entries = review.solved, book.entries
-    sheets = ((chapter, formula_sheet([(one, solved[one.id]) for one in chapter.entries])) for chapter in book.chapters)
+def back_of(book: Book, galleys: Mapping[str, Galley]) -> Back:
+    entries = book.entries
+    sheets = (
+        (chapter, formula_sheet([(one, galleys[one.id].formulas) for one in chapter.entries]))
+        for chapter in book.chapters
+    )
     return Back(
         tuple((chapter, topics) for chapter, topics in sheets if topics),
-        tables_used(solved[one.id] for one in entries),
+        tuple(dict(pair for one in entries for pair in galleys[one.id].tables).values()),
         by_past_paper(entries),
         most_asked(entries),
-        tuple(
-            correction(leaf, replace(one, label=label), review.context)
-            for one in entries
-            for leaf, label, _ in labelled_leaves(solved[one.id], one.label, None)
-            if leaf.errata
-        ),
+        tuple(correction for one in entries for correction in galleys[one.id].errata),
     )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from workings.engine.datatable import DataTable
@@ -21,10 +20,9 @@ class PrintedTable:
     body: Block
 
 
-def tables_used(problems: Iterable[SolvedQuestion]) -> tuple[PrintedTable, ...]:
-    steps = (step for solved in problems for step in _printed_steps(solved))
-    used = (step.table for step in steps if isinstance(step, Adopt | LookUp | Interpolated))
-    return tuple(map(_printed, {table.name: table for table in used if table and not table.in_question}.values()))
+def tables_used(solved: SolvedQuestion) -> list[DataTable]:
+    used = (step.table for step in _printed_steps(solved) if isinstance(step, Adopt | LookUp | Interpolated))
+    return list({table.name: table for table in used if table and not table.in_question}.values())
 
 
 def _printed_steps(solved: SolvedQuestion) -> list[Step]:
@@ -32,7 +30,7 @@ def _printed_steps(solved: SolvedQuestion) -> list[Step]:
     return [step for index, step in enumerate(solved.solution.steps) if index not in hidden]
 
 
-def _printed(table: DataTable) -> PrintedTable:
+def printed_table(table: DataTable) -> PrintedTable:
     source = read_line(Text(table.footnote or table.note))
     body = tables.in_a_line(table) if len(table.columns) == 1 else tables.grid(table)
     return PrintedTable(read_line(Text(table.title)), source, body)

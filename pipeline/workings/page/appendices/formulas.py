@@ -50,21 +50,27 @@ class Topic:
     title: str = ""
 
 
-def formula_sheet(questions: Sequence[tuple[PrintedQuestion, SolvedQuestion]]) -> tuple[Topic, ...]:
+@dataclass(frozen=True)
+class Formulas:
+    """One question's. `declared` are under each procedure's title. Failing those, `worked` are `from_working`."""
+
+    declared: tuple[tuple[str, tuple[Formula, ...]], ...]
+    worked: tuple[tuple[Formula, bool], ...]
+
+
+def formula_sheet(questions: Sequence[tuple[PrintedQuestion, Formulas]]) -> tuple[Topic, ...]:
     """What the chapter's procedures declare, each formula once; and for the other problems, what they use most."""
     topics, seen, undeclared = [], set[Maths](), []
-    problems = [(entry, solved) for entry, solved in questions if entry.is_problem]
-    for entry, solved in problems:
-        used = solved.procedures
-        for chosen in used:
-            formulas = [declared(one, chosen) for one in chosen.formulas]
+    problems = [(entry, own) for entry, own in questions if entry.is_problem]
+    for entry, own in problems:
+        for title, formulas in own.declared:
             if new := tuple(one for one in formulas if one.maths not in seen):
-                topics.append(Topic(entry, new, chosen.title))
+                topics.append(Topic(entry, new, title))
             seen.update(one.maths for one in formulas)
-        if not any(chosen.formulas for chosen in used):
-            undeclared.append((entry, solved))
-    if topics and sum(not solved.procedures for _, solved in undeclared) < _OWN_SHARE * len(problems):
-        undeclared = [(entry, solved) for entry, solved in undeclared if solved.procedures]
+        if not any(formulas for _, formulas in own.declared):
+            undeclared.append((entry, own))
+    if topics and sum(not own.declared for _, own in undeclared) < _OWN_SHARE * len(problems):
+        undeclared = [(entry, own) for entry, own in undeclared if own.declared]
     return (*topics, *_gathered(undeclared, seen))
 
 
@@ -105,9 +111,9 @@ def _legend(
     return tuple((Maths(symbol_latex(name, symbols)), read_line(Text(lowered(meanings[name])))) for name in known)
 
 
-def _gathered(problems: Sequence[tuple[PrintedQuestion, SolvedQuestion]], seen: set[Maths]) -> Iterator[Topic]:
+def _gathered(problems: Sequence[tuple[PrintedQuestion, Formulas]], seen: set[Maths]) -> Iterator[Topic]:
     """Each formula stands under the first problem to use it, since that problem says when it holds."""
-    found = [(entry, list(_worked(solved))) for entry, solved in problems]
+    found = [(entry, own.worked) for entry, own in problems]
     weights = Counter[Maths]()
     for _, formulas in found:
         weights.update({one.maths: 1 + is_answer for one, is_answer in formulas if one.maths not in seen})
@@ -118,7 +124,7 @@ def _gathered(problems: Sequence[tuple[PrintedQuestion, SolvedQuestion]], seen: 
             yield Topic(entry, tuple(new.values()), entry.title)
 
 
-def _worked(solved: SolvedQuestion) -> Iterator[tuple[Formula, bool]]:
+def from_working(solved: SolvedQuestion) -> Iterator[tuple[Formula, bool]]:
     """The formulas of a solution, and whether each finds one of its answers."""
     solution, heading = solved.solution, Text("")
     for index, step in enumerate(solution.steps):
