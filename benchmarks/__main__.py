@@ -1,5 +1,6 @@
 """Measure the ratios of docs/speed.md: python -m benchmarks [builds] [class] [peers] [scale]"""
 
+import compileall
 import os
 import platform
 import sys
@@ -7,6 +8,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks import builds, classroom, peers, scale
+from benchmarks.timing import HEADINGS, ROOT
 
 GROUPS = {"builds": builds.measure, "class": classroom.measure, "peers": peers.measure, "scale": scale.measure}
 
@@ -14,8 +16,10 @@ GROUPS = {"builds": builds.measure, "class": classroom.measure, "peers": peers.m
 def main(names: list[str]) -> bool:
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
+    # As an installed package is, even where Python is told to write no bytecode.
+    compileall.compile_dir(ROOT / "pipeline", quiet=1)
     print(f"{platform.machine()}, two cores, Python {platform.python_version()}\n")
-    print("| Work | Measured | Against | Ratio | At most | |\n|---|---|---|---|---|---|")
+    print(HEADINGS)
     all_met = True
     for name in names or GROUPS:
         with tempfile.TemporaryDirectory() as folder:

@@ -9,7 +9,7 @@ import efficalc
 from efficalc.calculation_runner import CalculationRunner
 from handcalcs.decorator import handcalc
 
-from benchmarks.timing import ROOT, Row, median_seconds
+from benchmarks.timing import COURSE, Row, median_seconds
 from workings.course.solved_course import context_of
 from workings.formats.latex.documents import Latex
 from workings.formats.templates import Templates
@@ -43,7 +43,7 @@ def by_efficalc() -> list[str]:
 
 
 def measure(_: Path) -> Iterator[Row]:
-    [course] = load(ROOT / "specs/machine-design")
+    [course] = load(COURSE)
     question = next(one for one in course.questions if one.id == "butt-20mm-efficiency")
     context, latex = context_of(course), Latex(Templates())
 

@@ -4,6 +4,7 @@ import os
 import shutil
 import statistics
 import subprocess
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,6 +13,9 @@ from pathlib import Path
 from workings.output.tex import find_engine, run_tex
 
 ROOT = Path(__file__).parent.parent
+COURSE = ROOT / "specs/machine-design"
+WORKINGS = Path(sys.executable).with_name("workings")
+HEADINGS = "| Work | Measured | Against | Ratio | At most |\n|---|---|---|---|---|"
 
 
 @dataclass(frozen=True)
@@ -32,10 +36,9 @@ class Row:
         cells = [
             self.work,
             f"{self.measured:.3g} {self.unit}",
-            f"{self.name_of_against}: {self.against:.3g} {self.unit}",
+            f"{self.name_of_against}, {self.against:.3g} {self.unit}",
             f"{self.measured / self.against:.3g}",
-            limit,
-            "" if self.is_met else "missed",
+            limit if self.is_met else f"{limit}, missed",
         ]
         return f"| {' | '.join(cells)} |"
 
@@ -46,16 +49,12 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def median_seconds(work: Callable[[], object], times: int, before: Callable[[], object] = lambda: None) -> float:
-    taken = []
-    for _ in range(times):
-        before()
-        taken.append(seconds(work))
-    return statistics.median(taken)
+def median_seconds(work: Callable[[], object], times: int) -> float:
+    return statistics.median(seconds(work) for _ in range(times))
 
 
-def copy_of_specs(folder: Path) -> Path:
-    return shutil.copytree(ROOT / "specs", folder / "specs")
+def copy_of_course(folder: Path) -> Path:
+    return shutil.copytree(COURSE, folder / COURSE.name)
 
 
 def make(specs: Path, out: Path) -> float:
