@@ -14,19 +14,11 @@ sizes: standard
 revise: true
 chapters:
   spur-gears: Spur gears
-
   helical-bevel-and-worm-gears: Helical, bevel and worm gears
-
   sliding-bearings: Sliding-contact bearings
-
   rolling-bearings: Rolling-contact bearings
-
   clutches: Clutches
-
   brakes: Brakes
-
   belts-chains-and-ropes: V-belts, chains and ropes
-
   flywheels: Flywheels
-
   engine-parts: Engine parts
