@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from workings.engine import numbers, tree
 from workings.engine.tree import Call, Measured, Node, Number, Pi, Power, Product, Relation, Sum, Symbol
 from workings.engine.units import DEGREE, Quantity
+from workings.notation.boxes import Box, bracketed, joined, leaf_box
 from workings.notation.symbols import Symbols, is_word, number_latex, quantity_latex, symbol_latex
 
 OPERATORS = {"=": "=", "!=": r"\ne", "<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
@@ -21,22 +21,6 @@ _NAMES |= {"atan2": r"\mathrm{atan2}", "mean": r"\mathrm{mean}", "sum": r"\Sigma
 _NAMES |= {name: rf"\{name[1:]}^{{-1}}" for name in tree.INVERSE_TRIGONOMETRIC}
 _FENCES = {"abs": (r"\lvert ", r"\rvert "), "floor": (r"\lfloor ", r"\rfloor "), "ceil": (r"\lceil ", r"\rceil ")}
 _OPERATOR_WIDTH = 1.25
-# Brackets that stretch to fit cannot be broken across lines.
-_WIDEST_UNBROKEN = 19.0
-# Braces stop TeX from breaking a line inside a short bracket.
-_WIDEST_KEPT_WHOLE = 11.0
-
-
-@dataclass(slots=True)
-class Box:
-    """Some LaTeX, a generous guess at its width in ems, and whether it is taller than a line of text."""
-
-    latex: str
-    width: float
-    tall: bool = False
-
-    def __add__(self, other: Box) -> Box:
-        return Box(self.latex + other.latex, self.width + other.width, self.tall or other.tall)
 
 
 def formula_latex(node: Node | Relation, symbols: Symbols, *, inline: bool = False, widest: float = WIDEST) -> str:
@@ -57,30 +41,6 @@ def formula_box(node: Node | Relation, symbols: Symbols, *, inline: bool = False
 def _symbolic_box(node: Node, symbols: tuple[tuple[str, str], ...], inline: bool, widest: float) -> Box:
     """A formula in symbols is the same in every problem and variant that uses it."""
     return _Printer(dict(symbols), inline, widest).box(node)
-
-
-@lru_cache(maxsize=8192)
-def leaf_box(latex: str) -> Box:
-    main, _, script = re.sub(r"\\mathrm|\\,", "", latex).partition("_")
-    letters = [len(re.sub(r"\\[a-zA-Z]+ ?", "m", part).replace("{", "").replace("}", "")) for part in (main, script)]
-    return Box(latex, 0.56 * letters[0] + 0.42 * letters[1] + 0.15)
-
-
-def _bracketed(inside: Box, left: str = "(", right: str = ")") -> Box:
-    if not inside.tall and inside.width < _WIDEST_KEPT_WHOLE and left == "(":
-        return Box(f"{{({inside.latex})}}" if " " in inside.latex else f"({inside.latex})", inside.width + 0.8)
-    if not inside.tall:
-        return Box(left + inside.latex + right, inside.width + 0.8)
-    if inside.width > _WIDEST_UNBROKEN:
-        return Box(rf"\biggl{left}{inside.latex}\biggr{right}", inside.width + 1.5, True)
-    return Box(rf"\left{left}{inside.latex}\right{right}", inside.width + 1.8, True)
-
-
-def _joined(boxes: list[Box], between: Box) -> Box:
-    line = boxes[0]
-    for box in boxes[1:]:
-        line += between + box
-    return line
 
 
 def _is_scientific(node: Node) -> bool:
@@ -136,7 +96,7 @@ class _Printer:
                 return self.call(node)
 
     def wrapped(self, node: Node, bracket: bool) -> Box:
-        return _bracketed(self.box(node)) if bracket else self.box(node)
+        return bracketed(self.box(node)) if bracket else self.box(node)
 
     def sum(self, terms: tuple[tuple[int, Node], ...]) -> Box:
         line = Box("", 0)
@@ -175,7 +135,7 @@ class _Printer:
                 levels = [part.latex.replace(r"\frac", r"\dfrac") for part in (top, bottom)]
                 return Box(rf"\frac{{{levels[0]}}}{{{levels[1]}}}", width, True)
         lone = len(below) == 1 and not self.is_compound(below[0])
-        bottom = self.box(below[0]) if lone else _bracketed(self.level(below))
+        bottom = self.box(below[0]) if lone else bracketed(self.level(below))
         return self.run(above, leads) + Box("/", 0.5) + bottom
 
     def level(self, factors: list[Node]) -> Box:
@@ -193,7 +153,7 @@ class _Printer:
             box = self.box(factor)
             slashed = _divides(factor) and not box.latex.startswith(r"\frac")
             if isinstance(factor, Sum) or signed or slashed or _is_if(factor):
-                box = _bracketed(box)
+                box = bracketed(box)
             if index:
                 line += self.joint(factors[index - 1], factor, box)
             line += box
@@ -231,7 +191,7 @@ class _Printer:
             below = Box(f"{{{below.latex}}}", below.width)
         above = _Printer(self.symbols, inline=True).box(exponent)
         if above.width > self.widest:
-            return below + Box(r"\mathbin{\wedge}", 1.2) + _bracketed(above)
+            return below + Box(r"\mathbin{\wedge}", 1.2) + bracketed(above)
         latex = f"{{{below.latex}}}" if "'" in below.latex and isinstance(base, Symbol) else below.latex
         return Box(f"{latex.rstrip()}^{{{above.latex}}}", below.width + 0.75 * above.width, below.tall)
 
@@ -241,7 +201,7 @@ class _Printer:
             return self.cases(node)
         if function in tree.COMPARISONS or function in tree.CONNECTIVES:
             sign = f" {OPERATORS[function]} " if function in OPERATORS else rf"\text{{ {function} }}\allowbreak "
-            return _joined([self.box(part) for part in node.arguments], Box(sign, 1.8))
+            return joined([self.box(part) for part in node.arguments], Box(sign, 1.8))
         if function == "exp":
             above = _Printer(self.symbols, inline=True).box(argument)
             if above.width > self.widest / 2:
@@ -250,12 +210,12 @@ class _Printer:
         inside = self.box(argument)
         if function in ("sqrt", "cbrt"):
             if inside.width > self.widest - 1:
-                return Box((r"{}^{3}\!" if function == "cbrt" else "") + r"\surd", 1.2) + _bracketed(inside)
+                return Box((r"{}^{3}\!" if function == "cbrt" else "") + r"\surd", 1.2) + bracketed(inside)
             return Box(
                 rf"\sqrt{'[3]' if function == 'cbrt' else ''}{{{inside.latex}}}", inside.width + 1.2, inside.tall
             )
         if function in _FENCES:
-            return _bracketed(inside, *_FENCES[function])
+            return bracketed(inside, *_FENCES[function])
         name = Box(_NAMES[function], 0.8 if function == "sum" else 2.6)
         if function == "sum" and len(node.arguments) == 1 and isinstance(argument, Symbol | Power):
             return name + inside
@@ -263,7 +223,7 @@ class _Printer:
             return name + self.angle(node, inside)
         for other in node.arguments[1:]:
             inside += Box(r",\allowbreak\ ", 0.7) + self.box(other)
-        return name + _bracketed(inside)
+        return name + bracketed(inside)
 
     def cases(self, node: Node) -> Box:
         """A value for each condition: one under another, or in a row where that would be too wide or too tall."""
@@ -275,7 +235,7 @@ class _Printer:
         width = 2 + sum(max(box.width for box in column) for column in zip(*pieces, strict=True))
         if self.inline or width > self.widest:
             in_a_row = [value + Box(r"\ \allowbreak ", 0.4) + condition for value, condition in pieces]
-            return _joined(in_a_row, Box(r";\allowbreak\ ", 0.7))
+            return joined(in_a_row, Box(r";\allowbreak\ ", 0.7))
         rows = r" \\ ".join(f"{value.latex} & {condition.latex}" for value, condition in pieces)
         return Box(rf"\begin{{cases}}{rows}\end{{cases}}", width, True)
 
@@ -285,7 +245,7 @@ class _Printer:
         if node.in_degrees and (marked := _with_degree_signs(argument)):
             return Box(" ", 0.2) + self.wrapped(marked, not lone)
         if node.in_degrees:
-            return Box(" ", 0.2) + (inside if lone else _bracketed(inside)) + Box(r"^{\circ}", 0.5)
+            return Box(" ", 0.2) + (inside if lone else bracketed(inside)) + Box(r"^{\circ}", 0.5)
         if node.in_degrees is False:
-            return _bracketed(inside + Box(r"\ \mathrm{rad}", 1.9))
-        return Box(" ", 0.2) + inside if lone else _bracketed(inside)
+            return bracketed(inside + Box(r"\ \mathrm{rad}", 1.9))
+        return Box(" ", 0.2) + inside if lone else bracketed(inside)
