@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from workings.engine import doubts, functions, scales, temperatures, tree, typed_units, units, usual_units
+from workings.engine import doubts, functions, scales, temperatures, tree, typed_ways, units, usual_units
 from workings.engine.doubts import Conversions
 from workings.engine.like_terms import Scope, WorkingUnits
 from workings.engine.measure import Measure, converted
@@ -90,8 +90,8 @@ def _in_typed_units(
     literals = doubts.literals_in(formulas)
     best: tuple[float, Substituted, TypedUnits] | None = None
     errors: list[SpecError] = []
-    for rank, masses in enumerate(typed_units.pound_readings(values)):
-        ways = typed_units.ways([value for _, value in values], masses, keeps_time=bool(literals & {60, 3600, 6e4}))
+    for rank, masses in enumerate(typed_ways.pound_readings(values)):
+        ways = typed_ways.ways([value for _, value in values], masses, keeps_time=bool(literals & {60, 3600, 6e4}))
         for way in _with_own_thousand(ways) if unit and literals & {1e3, 1e6, 6e4, 6e7} else ways:
             if best and best[0] <= way.effort + rank * _OTHER_POUNDS:
                 continue
@@ -143,7 +143,7 @@ def unit_among(usual: Unit, formulas: Sequence[Node], scope: Scope, unknown: str
         return next((value.unit for value in points if value.sense.endswith("point")), usual)
     if not any(value.keeps_unit for value in known) or usual.dimension in (units.NO_DIMENSION, units.RPM.dimension):
         return usual
-    ways = list(typed_units.ways(known, frozenset(), keeps_time=False))
+    ways = list(typed_ways.ways(known, frozenset(), keeps_time=False))
     way = min(ways[1:] or ways, key=lambda one: one.effort + 4 * one.has_clash)
     return next(
         (unit for unit in way.used if unit.dimension == usual.dimension), way.coherent(usual.dimension) or usual
