@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 import pytest
 
 import workings
-from support import ROOT, refusal, solve_text
+from support import ROOT, refusal, run, solve_text
 from workings.authoring.plugin import FORCE, Number, Procedure, Wording
 from workings.course.asked import asked_in
 from workings.course.marks import step_marks, theory_marks
@@ -215,3 +215,16 @@ def test_a_method_weights_its_steps(tmp_path):
     )
     [solved] = workings.solve(tmp_path / "q.yaml")
     assert {step.name: step.marks for step in solved.steps if step.marks} == {"F": 4, "R": 1}
+
+
+def test_a_weight_that_no_step_of_a_method_finds_is_warned_of(tmp_path):
+    (tmp_path / "q.yaml").write_text(
+        "- method: bar.pull\n"
+        "  inputs: {P: {meaning: Load, unit: N}}\n"
+        "  steps: [{let: F_max = 3*P}]\n"
+        "  weights: {F_mx: 4, F_max: 1}\n"
+        "- {use: bar.pull, given: {P: 1 kN}}\n",
+        encoding="utf-8",
+    )
+    said = run("check", tmp_path / "q.yaml").output
+    assert "q.yaml:4" in said and "no step finds `F_mx`" in said and said.count("no step finds") == 1

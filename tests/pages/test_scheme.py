@@ -60,7 +60,7 @@ def test_a_size_below_the_least_allowed_is_not_accepted():
     # The shell needs 0.5 × 600/(2 × 85 × 0.72) + 1 = 3.45 mm, but no boiler plate is under 7 mm.
     given = "{D: 600 mm, pressure: 0.5 MPa, eta_assumed: 72 %, sigma_t: 85 MPa, tau: 60 MPa, sigma_c: 140 MPa}"
     items = scheme(solve_text(f"use: rivet.boiler-longitudinal\ngiven: {given}"), marks=10).items
-    assert any(re.match(r"t = 3\.45\d* mm, say 7 mm", line) for line in lines(items, "values"))
+    assert any(re.match(r"t = 3\.45\d* mm, take 7 mm", line) for line in lines(items, "values"))
     assert not any(line.startswith("t = ") for line in lines(items, "also_accept"))
 
 

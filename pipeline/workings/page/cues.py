@@ -30,7 +30,8 @@ def data_used(solved: SolvedQuestion, scheme: Scheme) -> list[Inlines]:
     for name, value in taken:
         symbol = symbol_latex(name, solved.solution.symbols)
         is_used = re.search(rf"(?<![A-Za-z_\\])(?<!_{{){re.escape(symbol)}(?![A-Za-z_])", formulas)
-        if symbol and (is_used or name in given) and isinstance(value, Quantity):
+        has_symbol = solved.solution.symbols.get(name) != ""
+        if has_symbol and (is_used or name in given) and isinstance(value, Quantity):
             line = Maths(f"{symbol} = {quantity_latex(value)}")
             if line not in shown:
                 found.append((line,))

@@ -150,6 +150,8 @@ class _Run:
                 if fault.place and fault.place.file == where.file and sheet.job.meeting not in fault.message:
                     fault.message += f" {sheet.job.meeting}"
             raise
+        if self.script.is_the_courses:
+            sheet.job.warnings += proofing.misspelt_weights(self.method)
         if wanted:
             _require_possible(sheet, wanted)
 

@@ -15,6 +15,7 @@ from workings.prose.characters import text_latex
 from workings.prose.maths import checked_maths
 from workings.prose.reader import read_prose
 from workings.solving.solved import SolvedQuestion
+from workings.spec.method_model import Method
 from workings.spec.source import Source
 from workings.spec.step_model import all_steps
 
@@ -104,6 +105,21 @@ def proof_words(method: Procedure, where: Source) -> None:
             proof_text(Text(words, place=where.at(*keys)), where)
     raise_all(faults)
     proof_symbols({one.name: one.symbol for one in method.inputs if one.symbol}, where, "inputs")
+
+
+def misspelt_weights(method: Method) -> Iterator[SpecError]:
+    """Such a weight would just earn nothing. What a routine, a table or a `use` step finds is not written here."""
+    steps = [step for step, _ in all_steps(method.steps)]
+    if not method.weights or any(step.include or step.use or step.look_up for step in steps):
+        return
+    written = " ".join(
+        f"{step.let or step.solve or step.assume or step.state or ''} {step.outcome or ''}" for step in steps
+    )
+    known = set(map(names.spelt, (*method.inputs, *method.results, *re.findall(r"\w+", written))))
+    for key in method.weights:
+        if names.is_name(key) and key not in known:
+            message = f"no step finds `{key}`, so its weight earns nothing.{did_you_mean(key, known)}"
+            yield SpecError(message, method.where.at("weights", key))
 
 
 def proof_symbols(symbols: Mapping[str, str], where: Source, key: str = "symbols") -> None:

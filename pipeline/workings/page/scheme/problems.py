@@ -176,7 +176,12 @@ class _Problem:
         step = self.steps[index]
         if isinstance(step, Adopt) and step.value != step.calculated:
             called = f" ({step.called})" if step.called else ""
-            size = (Words(", say "), Maths(quantity_latex(step.value)), Words(called))
+            is_raised = (step.limits[0] or 0) > step.calculated.number
+            size = (
+                Words(", take " if is_raised or called else ", say "),
+                Maths(quantity_latex(step.value)),
+                Words(called),
+            )
             return (*self.named(name, step.calculated), *size)
         if isinstance(step, LookUp):
             return self.named(name, dict(step.values)[name])

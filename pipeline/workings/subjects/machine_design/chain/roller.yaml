@@ -49,7 +49,7 @@ results:
   M: Links less the mean of the teeth
   x_actual: Actual centre distance
   L: Chain length
-symbols: {x_actual: x_a, rating_needed: P_req, W_B_needed: W_req, fos_needed: fos_design}
+symbols: {x_actual: x_a, rating_needed: P_req, W_B_needed: W_req, fos: FoS, fos_needed: FoS_d, fos_actual: FoS_a}
 steps:
   - {when: given(links) and given(x), refuse: "`links` and `x` each settle the other. Give only one.", about: links}
   - when: given(speed) and given(speed_2)

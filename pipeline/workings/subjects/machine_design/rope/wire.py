@@ -158,7 +158,7 @@ PROCEDURE = Procedure(
     example="{W: 25 kN, depth: 80 m, a: 1 m/s^2, fos: 6}",
     expect={"d": "23.18 mm say 24 mm", "fos_starting": "4.334"},
     weights={"d": 3, "W_B": 0.5, "w": 0.5, "W_d": 0.5, "sigma_b": 1, "W_b": 1, "W_a": 1, "fos_*": 3},
-    symbols={"fos_running": "fos_run", "fos_accelerating": "fos_acc", "fos_starting": "fos_start"},
+    symbols={"fos": "FoS", "fos_running": "FoS_run", "fos_accelerating": "FoS_acc", "fos_starting": "FoS_start"},
     formulas=(
         Formula("Bending of a wire rope", "sigma_b = E_r*d_w/D; W_b = sigma_b*A"),
         Formula("Direct and acceleration loads", "W_d = W + w; W_a = W_d*a/g", "for one rope"),
