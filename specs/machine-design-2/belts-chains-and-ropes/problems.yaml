@@ -100,7 +100,7 @@
   outcome: CO4
   level: L3
   use: chain.roller
-  given: {chain: 16B, z_1: 19, speed: 400 rpm, fos: 12}
+  given: {chain: 16B, strands: 1, z_1: 19, speed: 400 rpm, fos: 12}
   expect: {D_1: 154.3 mm, v: 3.217 m/s, P_t: 5000 N, power: 16.09 kW}
   vary: {z_1: [17, 19, 21, 23], speed: 300 to 600 rpm step 50, fos: 10 to 14}
 

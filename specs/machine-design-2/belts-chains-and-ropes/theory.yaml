@@ -37,7 +37,7 @@
   outcome: CO4
   level: L2
   answer: |
-    Let $\beta$ be the whole angle of the groove, $\theta$ the angle of wrap and $\mu$ the coefficient of friction.
+    Let $\beta$ be the included angle of the groove, $\theta$ the angle of wrap and $\mu$ the coefficient of friction.
     Consider an element of the belt that subtends $\delta\theta$, and is on the point of slipping. The tensions at its
     ends are $T$ and $T + \delta T$.
 
@@ -56,7 +56,7 @@
     \qquad\text{so}\qquad \frac{T_1}{T_2} = e^{\mu\theta/\sin(\beta/2)}$$
 
     Here $\theta$ is in radians. The groove in effect raises $\mu$ to $\mu/\sin(\beta/2)$, which is about $3\mu$ for a
-    groove of 38°. A book that calls the groove angle $2\beta$ has $\sin\beta$ in this place.
+    groove of 38°. Where the groove angle is written $2\beta$, the ratio is $e^{\mu\theta/\sin\beta}$.
   figure: v-belt-forces
   scheme: {Sketch: 1, Reaction and friction in the groove: 1, Equilibrium of the element: 2, Integration and result: 1}
 
@@ -71,15 +71,15 @@
   answer: |
     **Centrifugal tension.** A belt of mass $m$ per metre, running round a pulley at a speed $v$, needs a tension
     $T_c = mv^2$ to hold it in its curved path. This adds to both sides and transmits no power. The maximum tension is
-    $T_{max} = T_1 + T_c$.
+    $T_{\max} = T_1 + T_c$.
 
     **Initial tension.** The belt is fitted with a tension $T_0$, so that it grips. In running, one side gains as much
     as the other loses, so $T_0 = (T_1 + T_2 + 2T_c)/2$.
 
     **Maximum power.** Let $k = T_1/T_2$, which is fixed by the friction and the wrap. Then
-    $$P = (T_1 - T_2)\,v = T_1\left(1 - \frac{1}{k}\right)v = \left(1 - \frac{1}{k}\right)(T_{max}\,v - mv^3)$$
-    For a maximum $dP/dv = 0$, so $T_{max} - 3mv^2 = 0$. Hence
-    $$T_c = \frac{T_{max}}{3} \qquad\text{and}\qquad v = \sqrt{\frac{T_{max}}{3m}}$$
+    $$P = (T_1 - T_2)\,v = T_1\left(1 - \frac{1}{k}\right)v = \left(1 - \frac{1}{k}\right)(T_{\max}\,v - mv^3)$$
+    For a maximum $dP/dv = 0$, so $T_{\max} - 3mv^2 = 0$. Hence
+    $$T_c = \frac{T_{\max}}{3} \qquad\text{and}\qquad v = \sqrt{\frac{T_{\max}}{3m}}$$
 
     **Slip** is the sliding of the whole belt over a pulley, when the grip is too small for the load. **Creep** is the
     slight relative motion that occurs as the belt stretches and contracts between its slack and tight sides. Both lower
@@ -95,7 +95,7 @@
   outcome: CO4
   level: L2
   answer: |
-    A **roller chain** has inner and outer links in turn. Two **bushes** are pressed into each pair of inner plates,
+    A **roller chain** has alternate inner and outer links. Two **bushes** are pressed into each pair of inner plates,
     and two **pins** into each pair of outer plates. A pin swivels in its bush. A **roller** turns freely on the bush,
     and rolls on to the sprocket's tooth, which lessens wear. The **pitch** is the distance between adjacent pins.
 
@@ -121,8 +121,8 @@
 - id: polygonal-effect
   title: Polygonal effect in a chain
   question: >
-    With a sketch, explain the polygonal effect, and derive the variation in the speed of a chain. Why has a sprocket many
-    teeth, and an odd number of them, while the chain has an even number of links?
+    With a sketch, explain the polygonal effect, and derive the variation in the speed of a chain. Why should a sprocket have a
+    large, odd number of teeth, and the chain an even number of links?
   marks: 5
   outcome: CO4
   level: L2
@@ -135,8 +135,8 @@
 
     With a roller at the top, the chain is at $D/2$ from the centre. After a turn of $\alpha/2$, it is at only
     $(D/2)\cos(\alpha/2)$. So
-    $$v_{max} = \frac{\pi D N}{60} \qquad v_{min} = \frac{\pi D N}{60}\cos\frac{\alpha}{2}$$
-    $$\frac{v_{max} - v_{min}}{v_{max}} = 1 - \cos\frac{180°}{z}$$
+    $$v_{\max} = \frac{\pi D N}{60} \qquad v_{\min} = \frac{\pi D N}{60}\cos\frac{\alpha}{2}$$
+    $$\frac{v_{\max} - v_{\min}}{v_{\max}} = 1 - \cos\frac{180°}{z}$$
 
     - **Many teeth.** The variation is 4.1 % with 11 teeth, 1.7 % with 17 and 0.8 % with 25. So the smaller sprocket
       has at least 17 teeth for smooth running.
@@ -169,10 +169,10 @@
   outcome: CO4
   level: L2
   answer: |
-    Let $A$ be the area of the wires, $d_w$ the diameter of one wire, and $D$ that of the sheave. Each load below,
+    Let $A$ be the area of the wires, and $d$, $d_w$ and $D$ the diameters of the rope, a wire and the sheave. Each load below,
     divided by $A$, gives a stress.
 
-    - **Direct load.** The load lifted and the rope's own weight give $W_d = W + w$.
+    - **Direct load.** The load lifted, $W$, and the rope's own weight $w$ give $W_d = W + w$.
     - **Bending load.** On the sheave the wires have a bending stress $\sigma_b = E_r d_w/D$, which is equivalent to a load
       $W_b = \sigma_b A$. The rope's modulus $E_r$ is about 84 GPa, well below that of solid steel.
     - **Acceleration load.** An upward acceleration $a$ adds $W_a = W_d\,a/g$.
@@ -181,8 +181,8 @@
     **Selection.**
 
     1. Choose the construction for the duty: 6 × 7 for haulage, 6 × 19 for hoists, and 6 × 37 for small sheaves.
-    2. Take a design load of 2 to 2.5 times the required factor of safety times $W$. Choose the diameter whose breaking
-       load $W_B$ reaches it.
+    2. Multiply $W$ by 2 to 2.5 times the required factor of safety, to get the design load. Choose the diameter whose
+       breaking load $W_B$ is at least this.
     3. Choose the sheave, and find the loads above.
     4. Divide $W_B$ by the effective load: $W_d + W_b$ at uniform speed, $W_d + W_a + W_b$ during acceleration, and
        $2W_d + W_b$ at starting. If a factor of safety is too low, take a larger rope or sheave.

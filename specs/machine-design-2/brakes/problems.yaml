@@ -3,8 +3,7 @@
   question: >
     A single block brake holds a torque of {{ T }} on a drum of radius {{ R }}. From the fulcrum, the normal reaction
     acts at {{ a }} and the effort at {{ l }}. The friction force passes {{ c }} from the fulcrum, and helps the effort.
-    The coefficient of friction is {{ mu }}. Find the effort for each direction of rotation, and the reaction at the
-    fulcrum for the first. Check whether the brake is self-locking.
+    The coefficient of friction is {{ mu }}. Find the effort for each direction of rotation, and the reaction at the fulcrum in the first case. Check whether the brake is self-locking.
   marks: 7
   outcome: CO3
   level: L3
@@ -31,7 +30,7 @@
 - id: double-block-brake
   title: Spring force of a double block brake
   question: >
-    A spring sets a double block brake, which must hold {{ T }} on a drum of radius {{ R }}. On each lever the spring
+    A spring-applied double block brake must hold {{ T }} on a drum of radius {{ R }}. On each lever the spring
     acts at {{ l }} from the fulcrum, the normal reaction at {{ a }} and the friction force at {{ c }}. Each block
     subtends {{ arc }}, and the coefficient of friction is {{ mu }}. Find the spring force, and the block width for a
     bearing pressure of {{ p }}.

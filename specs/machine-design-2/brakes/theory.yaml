@@ -24,8 +24,8 @@
 
     **Heat.** All this energy becomes heat. In a short stop it is stored in the drum, of mass $m_d$ and specific heat $c$,
     whose temperature rises by $\Delta t = E/(m_d\,c)$. In long braking it must be dissipated as fast as it is generated,
-    at the rate $H = CA\,(t - t_a)$, where $C$ is the heat transfer coefficient, $A$ the cooling area and $t_a$ the
-    temperature of the air. An overheated lining loses friction and wears quickly, so the product of pressure and rubbing
+    at the rate $H = CA\,(t - t_a)$, where $C$ is the heat transfer coefficient, $A$ the cooling area and $t - t_a$ the
+    drum's temperature above the air. An overheated lining loses friction and wears quickly, so the product of pressure and rubbing
     velocity is limited.
   scheme: {Brake and clutch: 1, Classification: 1, Energy absorbed: 2, Heat: 1}
 
@@ -48,7 +48,7 @@
     | (c) Above it by $c$ | $Pl = R_N\,a + F_t\,c$ | $Pl = R_N\,a - F_t\,c$ |
 
     With $R_N = T/(\mu R)$, the effort is $P = T\,(a \mp \mu c)/(\mu R l)$. The minus sign holds where friction helps the
-    effort. In the problems, $c$ is counted as negative where friction opposes it.
+    effort, and the brake is then self-energising.
 
     **Long block.** If the angle of contact $\theta$ exceeds 60°, the pressure is higher at the middle than at the ends.
     The block is then pivoted to its lever, and $\mu$ is replaced by
@@ -67,8 +67,9 @@
   outcome: CO3
   level: L2
   answer: |
-    A brake is **self-energising** if the moment of the friction force helps the effort. For a block brake,
-    $Pl = R_N\,(a - \mu c)$, and this is so when $0 < \mu c < a$: less effort is needed, but the operator keeps control.
+    A brake is **self-energising** if the moment of the friction force helps the effort. A block brake then has
+    $Pl = R_N\,(a - \mu c)$, where $l$, $a$ and $c$ are the arms of the effort $P$, the normal reaction $R_N$ and the
+    friction force. While $a > \mu c$, some effort is still needed.
 
     It is **self-locking** if friction alone applies it, so that the effort is zero or negative: $a \le \mu c$. The brake
     then grabs. This is avoided, except in a back-stop that must prevent reverse rotation.
@@ -111,14 +112,14 @@
 
 - id: disc-and-drum-brakes
   title: Drum and disc brakes
-  question: With sketches, describe the internal expanding shoe brake and the calliper disc brake. What is fade? Compare the two.
+  question: With sketches, describe the internal expanding shoe brake and the calliper disc brake. Compare them. What is fade?
   marks: 5
   outcome: CO3
   level: L2
   answer: |
     **Internal expanding shoe brake.** Two lined shoes are pivoted on anchor pins inside a drum. A cam or a hydraulic
     cylinder forces their free ends apart, and a spring returns them. Friction drags the **leading** shoe harder against
-    the drum, so it is self-energising, and brakes and wears more. It pushes the **trailing** shoe away. The two change
+    the drum, so it is self-energising, gives more torque and wears faster. Friction pushes the **trailing** shoe away. The two change
     roles when the drum is reversed.
 
     **Calliper disc brake.** A calliper straddles a disc that turns with the wheel, and its pistons press a pad on each

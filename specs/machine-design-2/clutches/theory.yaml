@@ -55,7 +55,7 @@
 
     $$W = \frac{\pi}{2}\,p_{\max}\,d\,(D - d) \qquad T = \frac{\pi}{8}\,\mu p_{\max}\,d\,(D^2 - d^2) = \mu W\,\frac{D + d}{4}$$
 
-    In both cases, $n$ pairs of surfaces give $T = n\mu W R_f$, where the **friction radius** $R_f$ is the fraction that
+    In both cases, $n$ pairs of surfaces give $T = n\mu W R_f$, where the **friction radius** $R_f$ is the factor that
     multiplies $\mu W$ above.
 
     **Choice of theory.** The pressure is uniform only on a new lining. The outer part rubs faster and wears more, until
@@ -74,8 +74,8 @@
     It is used where a large torque must be carried within a small diameter, as in motor cycles and machine tools.
 
     Plates splined to the driving housing alternate with plates splined to the driven shaft, and the same axial force
-    $W$ acts through them all. With $z_1$ driving and $z_2$ driven plates, the pairs of friction surfaces number
-    $n = z_1 + z_2 - 1$. In the sketch the housing's face counts as a driving plate, so $n = 4 + 3 - 1 = 6$.
+    $W$ acts through them all. With $z_1$ driving and $z_2$ driven plates, the number of pairs of friction surfaces is
+    $n = z_1 + z_2 - 1$. In the sketch the housing and the pressure plate count as driving plates, so $n = 4 + 3 - 1 = 6$.
   figure: multi-plate-clutch
   scheme: {Sketch: 1, Uses: 0.5, Pairs of surfaces: 0.5}
 

@@ -4,6 +4,7 @@
     Design a cast iron piston for a single-cylinder four-stroke engine of {{ D }} bore and {{ stroke }} stroke, running at
     {{ speed }}. The maximum gas pressure is {{ pressure }}, and the indicated mean effective pressure is {{ p_m }}. The
     brake specific fuel consumption is {{ fuel }}, and the higher calorific value is {{ HCV }}. Assume any other data.
+    Round the sizes up to whole millimetres.
   marks: 14
   outcome: CO5
   level: L3
@@ -20,7 +21,7 @@
     A cylinder of {{ D }} bore develops a brake power of {{ power }}, with a maximum gas pressure of {{ pressure }}. It burns
     {{ fuel }} of a fuel whose higher calorific value is {{ HCV }}, and 5 % of the heat passes through the piston. Find the
     thickness of the cast iron head, for a permissible stress of {{ sigma_t }}. The thermal conductivity is {{ k }}, and
-    the centre of the head is {{ dT }} hotter than its edge.
+    the centre of the head is {{ dT }} hotter than its edge. Round the thickness up to a whole millimetre.
   marks: 5
   outcome: CO5
   level: L3
@@ -35,7 +36,7 @@
   question: >
     A piston for a bore of {{ D }} has {{ rings }} cast iron rings, which press on the cylinder wall at {{ p_w }}. Their
     permissible stress is {{ sigma_ring }}. Find the section of the rings, the width of the lands between them, and the
-    thickness of the barrel at both ends.
+    thickness of the barrel at both ends. Round the sizes up to whole millimetres.
   marks: 5
   outcome: CO5
   level: L3
@@ -49,7 +50,7 @@
   question: >
     Design the hollow pin of a piston of {{ D }} diameter, for a maximum gas pressure of {{ pressure }}. The permissible
     bearing pressure in the small end is {{ p_pin }}, and the permissible bending stress is {{ sigma_b }}. The inside
-    diameter of the pin is {{ bore_ratio }} times the outside.
+    diameter of the pin is {{ bore_ratio }} times the outside. Round the outside diameter up to a whole millimetre.
   marks: 5
   outcome: CO5
   level: L3
@@ -63,7 +64,7 @@
   question: >
     Design a connecting rod {{ l }} long for an engine of {{ D }} bore and {{ stroke }} stroke, running at {{ speed }}. The
     maximum gas pressure is {{ pressure }}, and the reciprocating parts have a mass of {{ m_R }}. Check the shank for
-    whipping. Assume any other data.
+    whipping. Assume any other data, and round the sizes up to whole millimetres.
   marks: 14
   outcome: CO5
   level: L3
@@ -76,9 +77,9 @@
 - id: connecting-rod-shank
   title: Shank of a connecting rod
   question: >
-    Find the I-section of a connecting rod {{ l }} long, for an engine of {{ D }} bore with a maximum gas pressure of
-    {{ pressure }}. The yield strength in compression is {{ S_yc }}, Rankine's constant is 1/7500, and the factor of safety
-    is {{ fos }}.
+    Design the I-section shank of a connecting rod {{ l }} long, for an engine of {{ D }} bore with a maximum gas pressure
+    of {{ pressure }}. The yield strength in compression is {{ S_yc }}, Rankine's constant is 1/7500, and the factor of
+    safety is {{ fos }}. Round the thickness up to a whole millimetre.
   marks: 5
   outcome: CO5
   level: L3
@@ -93,7 +94,8 @@
   question: >
     An engine of {{ stroke }} stroke runs at {{ speed }}. Its connecting rod is {{ l }} long, and the reciprocating parts
     have a mass of {{ m_R }}. The crank pin is {{ d_crank }} in diameter and {{ l_crank }} long. Design the two bolts and the
-    cap of the big end, for permissible stresses of {{ sigma_t }} and {{ sigma_b }} respectively.
+    cap of the big end, for permissible stresses of {{ sigma_t }} and {{ sigma_b }} respectively. Round the thickness
+    of the cap up to a whole millimetre.
   marks: 7
   outcome: CO5
   level: L3
@@ -106,9 +108,10 @@
 - id: connecting-rod-whipping
   title: Buckling and whipping of a rod
   question: >
-    A connecting rod {{ l }} long has an I-section $4t$ wide and $5t$ deep, where $t$ is {{ t }}. It carries a maximum gas
-    load of {{ P }}. The stroke is {{ stroke }} and the speed is {{ speed }}. The steel has a density of {{ density }} and a
-    yield strength of {{ S_yc }} in compression. Find the factor of safety against buckling, and the whipping stress.
+    The shank of a connecting rod {{ l }} long is an I-section $4t$ wide and $5t$ deep, where $t$ is {{ t }}. It carries a
+    maximum gas load of {{ P }}. The stroke is {{ stroke }} and the speed is {{ speed }}. The steel has a density of
+    {{ density }} and a yield strength of {{ S_yc }} in compression. Find the factor of safety against buckling, and the
+    whipping stress.
   marks: 7
   outcome: CO5
   level: L4

@@ -37,9 +37,9 @@
 
     1. **Head, for strength.** It is a circular plate fixed at its edge. By Grashof's formula,
        $t_H = D\sqrt{3p/(16\sigma_t)}$.
-    2. **Head, for heat flow.** About 5 % of the heat of the fuel, $H$, flows from its centre to its edge, through a
-       temperature drop $\Delta T$. Then $t_H = H/(12.56\,k\,\Delta T)$. Adopt the larger thickness.
-    3. **Rings.** Two to four compression rings stand above one or two oil rings. For a wall pressure $p_w$, the radial
+    2. **Head, for heat flow.** The heat $H$, about 5 % of that in the fuel, flows from centre to edge with a temperature
+       drop $\Delta T$. For a conductivity $k$, $t_H = H/(12.56\,k\,\Delta T)$. Adopt the larger thickness.
+    3. **Rings.** Two to four compression rings are fitted above one or two oil rings. For a wall pressure $p_w$, the radial
        thickness is $t_1 = D\sqrt{3p_w/\sigma_{ring}}$. The axial thickness $t_2$ is $0.7t_1$ to $t_1$, and at least
        $D/(10n)$ for $n$ rings.
     4. **Lands.** The top land $b_1$ is $t_H$ to $1.2t_H$ wide. The others, $b_2$, are $0.75t_2$ to $t_2$.
@@ -78,14 +78,14 @@
 - id: connecting-rod-forces
   title: Forces on a connecting rod
   question: >
-    Explain the forces on a connecting rod, with a sketch of the load that causes whipping. What loads the cap and its
-    bolts?
+    Explain the forces on a connecting rod, with a sketch of the load that causes whipping. Which force acts on
+    the cap and its bolts?
   marks: 5
   outcome: CO5
   level: L2
   answer: |
     1. **Gas load.** $P = \frac{\pi}{4}D^2 p$ is maximum near top dead centre in the power stroke. It compresses the
-       rod, and decides the shank and both pins.
+       rod, and decides the sizes of the shank and both pins.
     2. **Inertia of the reciprocating parts**, of mass $m_R$. At a crank angle $\theta$ from top dead centre,
        $$F_I = m_R\,\omega^2 r\left(\cos\theta + \frac{r}{l}\cos 2\theta\right)$$
        Near top dead centre it opposes the gas load.
@@ -95,8 +95,8 @@
     4. **Friction** of the rings and bearings is small, and is usually neglected.
 
     The gas load passes straight from the rod to the crank pin, and does not load the **cap and bolts**. At the end of the
-    exhaust stroke there is almost no gas load, and the inertia force $m_R\,\omega^2 r(1 + r/l)$ pulls the rod. It puts the
-    bolts in tension and bends the cap.
+    exhaust stroke there is almost no gas load, and the inertia force $m_R\,\omega^2 r(1 + r/l)$ puts the rod
+    and the bolts in tension, and bends the cap.
   figure: rod-inertia-load
   scheme: {Gas load: 0.5, Inertia force: 1, Whipping: 1.5, Sketch: 1, Cap and bolts: 1}
 
@@ -135,7 +135,7 @@
   outcome: CO5
   level: L2
   answer: |
-    A **liner** is a replaceable sleeve that takes the wear of the piston. A **dry liner** is thin, is supported by the
+    A **liner** is a replaceable sleeve that takes the wear caused by the piston and rings. A **dry liner** is thin, is supported by the
     block, and does not touch the cooling water. A **wet liner** is in direct contact with the water, so it cools better,
     but must be thicker and needs seals.
 

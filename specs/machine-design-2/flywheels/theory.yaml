@@ -9,14 +9,14 @@
     and giving it back afterwards. A **governor** holds the mean speed when the load changes, by regulating the fuel.
 
     In an engine the flywheel stores the excess energy of the power stroke for the idle strokes. In a press it stores the
-    motor's energy while idling, and delivers it in the short working stroke, so that a smaller motor serves.
+    motor's energy while idling, and delivers it in the short working stroke, so that a smaller motor is enough.
   scheme: {Flywheel and governor: 1, In an engine and in a press: 1}
 
 - id: fluctuation-of-energy-and-speed
   title: Fluctuation of energy and speed
   question: >
-    With a turning-moment diagram, define the coefficients of fluctuation of energy and of speed. Derive the energy that a
-    flywheel stores.
+    With a turning-moment diagram, define the coefficients of fluctuation of energy and of speed. Derive an expression
+    for the energy stored in a flywheel.
   marks: 5
   outcome: CO5
   level: L2
@@ -27,7 +27,7 @@
     Adding the areas in turn gives the energy at A, B, C and so on. The difference between the maximum and the minimum,
     here at B and E, is the **maximum fluctuation of energy**, $\Delta E$.
 
-    The **coefficient of fluctuation of energy** is its ratio to the work done per cycle: $C_E = \Delta E/E$.
+    The **coefficient of fluctuation of energy** is the ratio of $\Delta E$ to the work done per cycle: $C_E = \Delta E/E$.
 
     The **coefficient of fluctuation of speed** is the ratio of the range of speed to the mean speed:
     $$C_s = \frac{\omega_1 - \omega_2}{\omega} \qquad\text{where}\qquad \omega = \frac{\omega_1 + \omega_2}{2}$$
@@ -54,16 +54,16 @@
     The components perpendicular to a diameter tend to burst the rim across it. The two cut sections resist them:
     $$2\sigma_h A = \int_0^\pi \rho A R^2\omega^2\sin\theta\,d\theta = 2\rho A R^2\omega^2
     \qquad\text{so}\qquad \sigma_h = \rho v^2$$
-    Here $v = \omega R$. The stress does not depend on the section, so it limits the speed of the rim, and hence the
-    diameter. A thicker rim is no safer.
+    Here $v = \omega R$. The stress does not depend on the section, so a thicker rim is no safer. The permissible
+    stress limits the rim speed, and hence the diameter.
 
     **Bending of the rim.** The arms restrain the rim from expanding. Between two of its $n$ arms, it acts as a beam of
     span $l = 2\pi R/n$, fixed at both ends, under a centrifugal load $w = \rho A\omega^2 R$ per unit length. With rigid
     arms, $\sigma_b = wl^2/(12Z)$. Since the arms stretch too, the resultant stress is taken as
     $\tfrac{3}{4}\sigma_h + \tfrac{1}{4}\sigma_b$.
 
-    **The arms** are bent as cantilevers by the torque. An ellipse with its major axis in the plane of rotation, and
-    twice the minor, has its larger section modulus where it is needed. It also meets little air resistance, and has no
-    sharp corners to crack in casting.
+    **The arms** are bent as cantilevers by the torque. The major axis of the ellipse, usually twice the minor, lies in
+    the plane of rotation, to give the larger section modulus against this bending. An ellipse also has little air
+    resistance, and no sharp corners to crack in casting.
   figure: half-rim
   scheme: {Sketch: 1, Hoop stress: 2, Bending of the rim: 1, Elliptical arms: 1}

@@ -103,16 +103,16 @@
   answer: |
     1. Find the radial load $F_r$, the thrust $F_a$ and the diameter of the shaft, and choose the type of bearing.
     2. Choose a life in hours for the machine, and convert it to million revolutions: $L_{10} = 60NL_h/10^6$.
-    3. Try a bearing that fits the shaft, starting with the light series. With its $C_0$, read $e$ and $Y$ at $F_a/C_0$.
+    3. Try a bearing that fits the shaft, starting with the light series. Read the limit $e$ and the factor $Y$ for its $F_a/C_0$.
        If $F_a/(VF_r)$ exceeds $e$, then $X = 0.56$; otherwise $X = 1$ and $Y = 0$.
     4. Find the equivalent load, with a service factor for shock: $P = K_s(XVF_r + YF_a)$.
-    5. Find the rating required, $C = P\,L_{10}^{1/3}$. If the catalogue's is less, repeat from step 3 with a heavier series
-       or a larger bore.
+    5. Find the rating required, $C = P\,L_{10}^{1/3}$. If the bearing's rating is less, repeat from step 3 with a heavier
+       series or a larger bore.
 
     In **6205**, the 6 is the type (single-row deep-groove ball) and the 2 is the series (light; 3 is medium and 4 heavy).
     From 04 upwards, the last two digits times 5 give the bore, which here is 25 mm.
 
-    A well-kept bearing **fails** at last by surface fatigue, which pits the races. Early failure comes from abrasive wear
+    A well-maintained bearing finally **fails** by surface fatigue, which pits the races. Early failure comes from abrasive wear
     by dirt, corrosion by moisture, scoring and overheating from poor lubrication, dents from shock (brinelling), and
     misalignment or a wrong fit.
   scheme: {Steps of selection: 3, Meaning of 6205: 1, Causes of failure: 1}

@@ -18,7 +18,8 @@
     Design a journal bearing for a centrifugal pump, to carry {{ W }} at {{ speed }}. The permissible bearing pressure is
     {{ p_b }}. Take the length as {{ l_over_d }} times the diameter, and the diametral clearance as {{ c_over_d }} times the
     diameter. The oil has a viscosity of {{ Z }} at its working temperature of {{ t_oil }}. The air is at {{ t_air }}, and the
-    heat dissipation coefficient is {{ C_h }}. Find the mass of cooling oil required, if it may warm by {{ rise }}.
+    heat dissipation coefficient is {{ C_h }}. Find the mass of cooling oil required, if its temperature rise is limited
+    to {{ rise }}.
   marks: 10
   outcome: CO2
   level: L3
@@ -31,9 +32,9 @@
 - id: journal-speed-without-cooling
   title: Maximum speed without cooling
   question: >
-    A bearing of {{ d }} diameter and {{ l }} length carries {{ W }}. Its oil must not pass {{ t_oil }}, at which the
-    viscosity is {{ Z }}. The air is at {{ t_air }}, and the heat dissipation coefficient is {{ C_h }}. The diametral
-    clearance is {{ c }}. Find the maximum speed at which the bearing can run with no artificial cooling.
+    A bearing of {{ d }} diameter and {{ l }} length carries {{ W }}. The oil temperature is limited to {{ t_oil }}, at
+    which the viscosity is {{ Z }}. The air is at {{ t_air }}, and the heat dissipation coefficient is {{ C_h }}. The
+    diametral clearance is {{ c }}. Find the maximum speed at which the bearing can run with no artificial cooling.
   marks: 7
   outcome: CO2
   level: L4

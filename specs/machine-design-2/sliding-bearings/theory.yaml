@@ -38,7 +38,7 @@
     $c$, the eccentricity ratio is $\varepsilon = 2e/c$. The **attitude angle** $\phi$ lies between the line of the load
     and the line of centres. The **minimum film thickness**, on the line of centres, is $h_0 = c/2 - e = (1 - \varepsilon)c/2$.
 
-    **Reynolds assumes** that:
+    **Reynolds' theory** assumes that:
 
     - the oil obeys Newton's law of viscosity, is incompressible, and has a constant viscosity;
     - the flow is laminar, with no slip at the surfaces, and the inertia of the oil is negligible;
@@ -89,7 +89,7 @@
     **Unstable lubrication,** below $K$. The film is thin, and the metals begin to touch. A fall in viscosity raises
     $\mu$, which makes more heat and thins the oil further, until the bearing may seize.
 
-    A bearing is therefore designed for at least $3K$, and for up to $15K$ under heavy shock.
+    A bearing is therefore designed so that $ZN/p$ is at least $3K$, or $15K$ under heavy shock.
 
     The **Sommerfeld number** is the dimensionless group
     $$S = \left(\frac{d}{c}\right)^2\frac{Z n_s}{p}$$
@@ -116,7 +116,7 @@
     - *Pour point* is the lowest temperature at which it will flow.
 
     **A bearing material** needs compressive and fatigue strength; conformability, to take up misalignment; embeddability,
-    to bury grit; low friction and resistance to seizure; resistance to corrosion; and a high thermal conductivity.
+    to absorb grit; low friction and resistance to seizure; resistance to corrosion; and a high thermal conductivity.
 
     **Babbitt** (white metal) is an alloy of tin or lead with antimony and copper. It is soft, conforms and embeds very
     well, and does not score the journal. It is weak, especially when hot, and so is used as a thin lining on a steel or
@@ -151,5 +151,5 @@
        $\Delta t$, must then flow at the rate $m = (H_g - H_d)/(c_p\,\Delta t)$.
 
     McKee's equation takes the *diametral* clearance, but data books write Raimondi and Boyd's table with the *radial* one,
-    $c_r = c/2$. The ratios $d/c$ and $r/c_r$ are equal, but $r/c$ is only half as large.
+    $c_r = c/2$. The clearance ratio is the same in both: $d/c = r/c_r$.
   scheme: {Length and bearing pressure: 2, Clearance: 1, Oil and friction: 1.5, Heat generated and dissipated: 1.5, Heat balance: 1}

@@ -93,7 +93,7 @@ def _by_trial(sheet: Sheet, catalogue: DataTable, rows: list[Row], rating_needed
     sheet.heading("Trial bearing")
     sheet.note("The factor `Y` depends on `C_0`, so the bearing is found by trial.")
     if rejected:
-        sheet.note("Worked in the same way as below, the smaller bearings fall short.")
+        sheet.note("Checked as in the steps below, these smaller bearings have too low a rating:")
         factor_heading = [] if "duty" in sheet else ["`Y`"]
         headings = ["Bearing", "`C_0` (N)", *factor_heading, "`P` (N)", "`C` required (N)", "`C` in catalogue (N)"]
         sheet.table(headings, rejected[-_TRIALS_SHOWN:])

@@ -49,7 +49,7 @@ def mean_speed(sheet: Sheet) -> None:
     if "N_i" not in sheet:
         return
     sheet.heading("Mean speed")
-    sheet.note("Each part makes `n` revolutions, which are in proportion to its time and its speed.")
+    sheet.note("For the revolutions `n` of each part, multiply its share of the time by its speed.")
     sheet.let("n = share*N_i", "rpm")
     is_whole = abs(sum(sheet.numbers("share")) - 1) < 1e-9
     sheet.let("speed = sum(n)" if is_whole else "speed = sum(n)/sum(share)", "rpm", meaning="Mean speed")

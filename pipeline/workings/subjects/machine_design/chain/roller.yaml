@@ -140,7 +140,7 @@ steps:
             refuse: "at {{ x }} the sprockets, of {{ D_1 }} and {{ D_2 }}, would touch. Give a larger `x`."
             about: x
           - let: links = 2*x/p + (z_1 + z_2)/2 + ((z_2 - z_1)/(2*pi))^2*(p/x)
-          - {adopt: links, to: 2, conclusion: An even number of links needs no cranked link.}
+          - {adopt: links, to: 2, conclusion: "An even number is taken, to avoid a cranked link."}
       - when: links <= (D_1 + D_2)/p + (z_1 + z_2)/2 + ((z_2 - z_1)/(2*pi))^2*2*p/(D_1 + D_2)
         refuse: "the chain is too short for sprockets of {{ D_1 }} and {{ D_2 }}. Use more `links`."
         about: links

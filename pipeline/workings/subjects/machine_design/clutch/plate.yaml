@@ -97,7 +97,7 @@ steps:
     then: [{when: given(T) or given(power), box: [p_actual]}]
   - title: Number of plates
     unless_asked: true
-    note: The driving and driven plates alternate, so together they are one more than the pairs of surfaces.
+    note: The driving and driven plates alternate, so there is one more plate than there are pairs of surfaces.
     let: plates = pairs + 1
   - {when: known(P_max), box: [plates]}
   - figure: plate-clutch

@@ -123,7 +123,7 @@ steps:
     unless_asked: true
     then:
       - title: Barrel
-      - {when: not given(t_3), note: "The groove is 0.4 mm deeper than the ring, and `0.03*D` + 4.5 mm is left behind it."}
+      - {when: not given(t_3), note: "The groove is 0.4 mm deeper than the ring, and the wall behind it is `0.03*D` + 4.5 mm thick."}
       - {let: t_3 = 0.03*D + t_1 + 4.9 mm}
       - {adopt: t_3}
       - {let: t_4 = 0.25*t_3}

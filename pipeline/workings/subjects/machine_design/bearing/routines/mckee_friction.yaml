@@ -35,7 +35,7 @@ steps:
         else:
           - {title: Clearance, when: not given(c), let: c = c_over_d*d}
           - title: Maximum speed
-            note: With no artificial cooling, the heat generated `mu*W*v` equals the heat dissipated. Put in McKee's equation for `mu`.
+            note: With no artificial cooling, the heat generated `mu*W*v` equals the heat dissipated. Substitute McKee's equation for `mu`.
             solve: H_d = (33/10^8*(Z*speed/p)*(d/c) + k)*W*(pi*d*speed/60000)
             empirical: {H_d: W, Z: Pa*s, p: N/mm^2, d: mm, c: mm, W: N}
             unit: rpm

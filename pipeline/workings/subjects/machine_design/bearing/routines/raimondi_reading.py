@@ -21,6 +21,7 @@ def _read(sheet: Sheet) -> None:
     known = "S" if "S" in sheet else "epsilon"
     _require_within(sheet, known, [number_in(row, known) for row in rows])
     sheet.heading("Dimensionless variables")
+    sheet.note("`CFV` is the coefficient of friction variable, and `FV` is the flow variable.")
     take = {name: name for name in _COLUMNS if name != known}
     sheet.interpolate(variables, {known: known}, take, f"for `l/d` = {plain(ratio)}", rows=rows)
     sheet.diagram(

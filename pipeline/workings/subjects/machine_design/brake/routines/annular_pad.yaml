@@ -10,6 +10,7 @@ steps:
     refuse: the torque, `p` and `theta` are all given. Leave out the one that is to be found.
     about: theta
   - title: Friction radius
+    note: The pressure on the pad is taken as uniform.
     let: R_f = 2*(R_o^3 - R_i^3)/(3*(R_o^2 - R_i^2))
   - when: not given(theta)
     then:

@@ -2,6 +2,6 @@
 method: plate-friction-radius
 steps:
   - title: Friction radius
-  - {when: theory = wear, let: R_f = (D + d)/4}
-  - {when: theory = pressure, let: R_f = (D^3 - d^3)/(3*(D^2 - d^2))}
+  - {when: theory = wear, note: 'For uniform wear,', let: R_f = (D + d)/4}
+  - {when: theory = pressure, note: 'For uniform pressure,', let: R_f = (D^3 - d^3)/(3*(D^2 - d^2))}
   - box: []
