@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 
 from workings.course import marks, variants
@@ -78,7 +78,10 @@ def checked(question: Question, context: Context) -> SolvedQuestion:
 
 
 def solved_course(
-    course: Course, sound_questions: Collection[str] = (), sound_papers: Collection[str] = ()
+    course: Course,
+    sound_questions: Collection[str] = (),
+    sound_papers: Collection[str] = (),
+    on_solved: Callable[[SolvedQuestion], object] | None = None,
 ) -> SolvedCourse:
     context = context_of(course)
     review = SolvedCourse(course, context, faults=list(course.faults))
@@ -86,6 +89,8 @@ def solved_course(
     for question in (one for one in _wanted(course) if one.id not in sound_questions):
         with gathered(review.faults):
             review.solved[question.id] = checked(question, review.context)
+        if on_solved and question.id in review.solved and not review.faults:
+            on_solved(review.solved[question.id])
     review.faults += faults_beyond_questions(review)
     return review
 
