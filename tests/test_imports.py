@@ -68,6 +68,11 @@ def test_solving_loads_no_heavy_library():
     assert printed_by(f"{script} print(*{HEAVY} & set(sys.modules))").strip() == ""
 
 
+def test_typed_units_load_no_heavy_library():
+    script = "import sys; from workings.engine import units, usual_units; usual_units.usual(units.MM.dimension);"
+    assert printed_by(f"{script} print(*{HEAVY} & set(sys.modules))").strip() == ""
+
+
 def test_no_procedure_loads_the_drawing_kit():
     script = (
         "import sys, workings.authoring.plugin; from workings.library import finder;"

@@ -64,6 +64,13 @@ _UNITS = {
     ]
 }
 
+# Known only as capitals, since h is an hour.
+_ELECTRICAL = {
+    "H": customary_unit(dimension(1, 1, 0, current=-2)),
+    "F": customary_unit(dimension(-1, -1, 2, current=2)),
+    "C": customary_unit(dimension(time=1, current=1)),
+}
+
 _SPELLINGS = {
     "mm": "millimetre millimeter mms",
     "cm": "centimetre centimeter cms",
@@ -152,7 +159,9 @@ def readings(name: str) -> list[tuple[int, Factors]]:
         found.append((0 if as_typed else 1 if len(factors) > 1 else 2, factors))
         if factors[0].text in _AS_FORCE:
             found.append((5, (_UNITS[_AS_FORCE[factors[0].text]], *factors[1:])))
-    if name in ("H", "C", "F", "T", "S", "mS", "Mg", "ML", "MF", "MH") or (len(name) > 1 and not found):
+    if name in _ELECTRICAL:
+        found.append((0, (_ELECTRICAL[name],)))
+    elif name in ("T", "S", "mS", "Mg", "ML", "MF", "MH") or (len(name) > 1 and not found):
         found += [(0, (unit,)) for unit in _from_pint(name)]
     return found
 
