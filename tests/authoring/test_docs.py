@@ -79,6 +79,7 @@ def test_the_tutorial(empty_folder, capsys):
     follow("tutorial", capsys)
     key = pdf_text("output/my-course/papers/mid-term-key.pdf")
     assert "17.84" in key and "Key width" in key
+    assert "17.84" in pdf_text("output/my-course/papers/mid-term-scheme.pdf")
 
 
 def test_the_page_on_methods(empty_folder, capsys):
