@@ -8,7 +8,6 @@ from contextlib import nullcontext
 
 from workings.authoring.plugin import (
     STRESS,
-    Formula,
     Input,
     Number,
     Range,
@@ -39,7 +38,6 @@ STRENGTHS: tuple[Input, ...] = (
 )
 # What release 1 let every procedure take, whether or not it had a use for them.
 RETIRED: tuple[Input, ...] = (SIGMA_T, TAU, SIGMA_C, SIGMA_B, *STRENGTHS)
-PERMISSIBLE_FORMULA = Formula("Permissible stresses", "sigma_t = S_yt/fos; tau = shear_ratio*S_yt/fos")
 S_SY = Number("S_sy", "Yield strength in shear", STRESS)
 _STEELS = ("steels", "steels-more")
 _ULTIMATES = {"sigma_t": "S_ut", "tau": "S_su", "sigma_c": "S_uc"}
