@@ -86,6 +86,8 @@ def read_unit(text: str, wanted: Dimension | None = None) -> Unit:
     """Return the closest reading of `text`; a wanted dimension settles doubts such as `nm` and `kg`."""
     if text.strip() in ("", "1", "-"):
         return units.ONE
+    if text.strip() == "r/s":
+        return units.TURNS_A_SECOND
     parts = _parts(text)
     choices = []
     for name, _, _ in parts:

@@ -120,6 +120,14 @@ WATT = Unit("W", dimension(1, 1, -1), 1e3)
 RPM = Unit("rpm", dimension(time=-1), sixties=-1)
 HERTZ = Unit("Hz", dimension(time=-1))
 RADIANS_A_SECOND = Unit("rad/s", dimension(time=-1))
+
+
+class _KeptUnit(Unit):
+    """It goes into formulas as it is, though another unit of the same text is converted."""
+
+
+# Typed as r/s. A speed typed as rev/s goes into formulas in rpm.
+TURNS_A_SECOND = _KeptUnit("rev/s", dimension(time=-1))
 DEGREES_A_SECOND = Unit("deg/s", dimension(time=-1), degrees=1)
 KELVIN = Unit("K", dimension(heat=1))
 CELSIUS = Unit("degC", dimension(heat=1))
@@ -189,6 +197,8 @@ def described(unit: Unit) -> str:
 def working_unit(unit: Unit) -> Unit:
     if unit.is_angle:
         return DEGREE
+    if isinstance(unit, _KeptUnit):
+        return unit
     if unit.text in ("rps", "rev/s", "rev/min"):
         return RPM
     if unit.text == "rev":

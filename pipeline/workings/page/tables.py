@@ -14,6 +14,8 @@ from workings.prose.blocks import Block, Grid, Inline, Inlines, LineBreak, Maths
 from workings.prose.reader import read_line
 
 _MOST_COLUMNS, _FEWEST_ROWS = 8, 5
+# A table of so many rows goes in as many lengths as fit. The line, and the gap between columns, are in digits.
+_LONG, _LINE, _GAP = 20, 90, 3
 
 
 def with_question(tables: Sequence[DataTable]) -> Iterator[Block]:
@@ -34,9 +36,12 @@ def in_a_line(table: DataTable) -> Paragraph:
 
 def grid(table: DataTable) -> Grid:
     """A long, narrow table is cut into lengths that stand side by side."""
-    abreast = max(1, min(_MOST_COLUMNS // len(table.columns), len(table.rows) // _FEWEST_ROWS))
-    length = math.ceil(len(table.rows) / abreast)
     places = {column: _decimal_places(table, column) for column in table.columns}
+    abreast = max(1, min(_MOST_COLUMNS // len(table.columns), len(table.rows) // _FEWEST_ROWS))
+    if len(table.rows) >= _LONG:
+        width = sum(_width(table, column, places[column]) for column in table.columns)
+        abreast = max(abreast, min(_LINE // width, len(table.rows) // _FEWEST_ROWS))
+    length = math.ceil(len(table.rows) / abreast)
     cells = [tuple(_cell(row[column], places[column]) for column in table.columns) for row in table.rows]
     cells += [((),) * len(table.columns)] * (abreast * length - len(cells))
     rows = tuple(tuple(cell for row in cells[index::length] for cell in row) for index in range(length))
@@ -64,10 +69,31 @@ def _heading(table: DataTable, column: str) -> Inlines:
 
 
 def _decimal_places(table: DataTable, column: str) -> int:
-    """So that a column's points line up."""
+    """So that a column's points line up, unless the zeros would claim more figures than any entry has."""
+    values = [value for value in _entries(table, column) if isinstance(value, float)]
+    typed = [numbers.digits(value)[0] for value in values]
+    places = max((len(digits.partition(".")[2]) for digits in typed), default=0)
+    padded = [f"{value:.{places}f}" for value in values]
+    return places if places <= 1 or max(map(_figures, padded)) <= max(map(_figures, typed)) else 0
+
+
+def _figures(digits: str) -> int:
+    return len(re.sub(r"\D", "", digits).lstrip("0"))
+
+
+def _entries(table: DataTable, column: str) -> list[Cell]:
     cells = [row[column] for row in table.rows]
-    values = [value for cell in cells for value in (cell if isinstance(cell, tuple) else (cell,))]
-    return max((len(numbers.digits(v)[0].partition(".")[2]) for v in values if isinstance(v, float)), default=0)
+    return [value for cell in cells for value in (cell if isinstance(cell, tuple) else (cell,))]
+
+
+def _width(table: DataTable, column: str, places: int) -> int:
+    unit = table.columns[column].readable
+    heading = column.replace("_over_", "/") + (f" ({unit})" if unit else "")
+    entries = (
+        max(f"{entry:.{places}f}", f"{entry:.12g}", key=len) if isinstance(entry, float) else str(entry or "")
+        for entry in _entries(table, column)
+    )
+    return max(map(len, (heading, *entries))) + _GAP
 
 
 def _cell(cell: Cell, places: int = 0) -> Inlines:
