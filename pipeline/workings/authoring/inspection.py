@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from workings.course import variants
-from workings.engine import names
+from workings.engine import items
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Figure, Given
 from workings.engine.units import Quantity, Value
@@ -34,26 +34,31 @@ def unstated(solved: SolvedQuestion, context: Context, outer: Sequence[SolvedQue
     figures = [figure for one in together for figure in one.question_figures]
     own_names = {match_name(typed, solved.statement.values) for typed in question.given}
     givens, declared = {k: v for k, v in solved.statement.values.items() if k in own_names}, _declared(solved)
-    stated = {names.spelt(name) for name in PLACEHOLDER.findall(text)}
-    stated |= {name for figure in figures for name in figure.stated}
-    stated |= _formulas(solved)
-    varied = {match_name(typed, givens) for one in (*outer, solved) for typed in one.question.vary}
+    stated = [*PLACEHOLDER.findall(text), *(name for figure in figures for name in figure.stated), *_formulas(solved)]
+    varied = [items.split(typed) for one in (*outer, solved) for typed in one.question.vary]
     has_image = any(figure.is_image for figure in figures)
     written = None
-    for name, value in givens.items():
-        if name in stated:
-            continue
-        place, slot = question.where.at("given", name), f"`{{{{ {name} }}}}`"
-        if name in varied:
-            yield SpecError(f"`{name}` varies, but the question would not show its new value. Put {slot} in it.", place)
-            continue
-        sizes, own = _dimensioned(value, declared.get(name)), declared.get(name)
-        if not sizes or has_image or (own and own.quiet):
-            continue
-        written = list(_written(text, context)) if written is None else written
-        if not all(any(_is_same(size, one) for one in written) for size in sizes):
-            shown = in_words(name, value, {})
-            yield SpecError(f"the question does not state `{name}` ({shown}). Put {slot} in its text.", place)
+    for name, whole in givens.items():
+        place, own = question.where.at("given", name), declared.get(name)
+        varying = [path for typed, path in varied if match_name(typed, givens) == name]
+        for path, value in _unquoted(whole, items.paths_of(name, stated), varying):
+            item, sizes = items.written(name, path), _dimensioned(value, own)
+            slot = f"`{{{{ {item} }}}}`"
+            if path in varying or (sizes and items.is_within(path, varying)):
+                message = f"`{item}` varies, but the question would not show its new value. Put {slot} in it."
+                yield SpecError(message, place)
+            elif sizes and not has_image and not (own and own.quiet):
+                written = list(_written(text, context)) if written is None else written
+                if not all(any(_is_same(size, one) for one in written) for size in sizes):
+                    shown = in_words(name, value, {})
+                    yield SpecError(f"the question does not state `{item}` ({shown}). Put {slot} in its text.", place)
+
+
+def _unquoted(
+    whole: Value, quoted: Sequence[items.Path], varying: Sequence[items.Path]
+) -> list[tuple[items.Path, Value]]:
+    """A list is taken item by item only where the question itself takes it so."""
+    return list(items.left_out(whole, quoted)) if quoted or any(varying) else [((), whole)]
 
 
 def _with_parts(solved: SolvedQuestion) -> list[SolvedQuestion]:
@@ -68,8 +73,8 @@ def _dimensioned(value: Value, declared: Input | None) -> list[Quantity]:
     if isinstance(value, Quantity):
         has_unit = value.unit.text or (isinstance(declared, Number) and declared.bare)
         return [value] if has_unit and value.number else []
-    items = value.values() if isinstance(value, dict) else value if isinstance(value, tuple) else ()
-    return [size for item in items for size in _dimensioned(item, None)]
+    parts = value.values() if isinstance(value, dict) else value if isinstance(value, tuple) else ()
+    return [size for item in parts for size in _dimensioned(item, None)]
 
 
 def _written(text: str, context: Context) -> Iterator[list[Quantity]]:
@@ -125,18 +130,20 @@ def _read_variants(solved: SolvedQuestion, context: Context, faults: list[SpecEr
     """A value under `vary` that cannot be read would just never be drawn."""
     question, declared = solved.question, _declared(solved)
     for key, values in variants.options(question, context).items():
-        if key not in question.given:
+        typed, path = items.split(key)
+        if typed not in question.given:
             continue
-        name, reading = match_name(key, solved.statement.values) or key, Reading(context.settings.decimal_comma)
+        name, reading = match_name(typed, solved.statement.values) or typed, Reading(context.settings.decimal_comma)
         place = question.where.at("vary", match_name(key, question.vary) or key)
         for raw in values if isinstance(values, list) else (values[0], values[len(values) - 1]):
             with gathered(faults, place):
                 if isinstance(raw, str) and re.search(r"\*\s*[^\W\d]", raw) and name in _formulas(solved):
                     continue
                 if name in declared:
-                    read_input(declared[name], raw, reading)
-                elif _kind(read_free(name, raw, reading)) != _kind(solved.statement.values[name]):
-                    raise SpecError(f"`{name}` cannot vary to `{raw}`, which is not of its kind. Check the unit.")
+                    read_input(declared[name], items.with_part(question.given[typed], path, raw), reading)
+                elif _kind(read_free(name, raw, reading)) != _kind(items.picked(solved.statement.values[name], key)):
+                    part = items.written(name, path)
+                    raise SpecError(f"`{part}` cannot vary to `{raw}`, which is not of its kind. Check the unit.")
 
 
 def _formulas(solved: SolvedQuestion) -> set[str]:

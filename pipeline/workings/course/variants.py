@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from math import isclose
 
-from workings.engine import numbers
+from workings.engine import items, numbers
 from workings.engine.conventions import Conventions
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Adopt, Check
@@ -53,15 +53,19 @@ class _Steps(Sequence[str]):
 
 
 def options(question: Question, context: Context) -> dict[str, Sequence[Raw]]:
-    """For each varied given, under its key in `all_givens`, the values that it may take."""
+    """For each varied given, or item of one, under its key in `all_givens`, the values that it may take."""
     found: dict[str, Sequence[Raw]] = {}
     for typed, raw in question.vary.items():
         with located(question.where.at("vary", typed)):
-            keys = [key for key in question.all_givens if _is_named(key, typed)]
+            name, path = items.split(typed)
+            keys = [key for key in question.all_givens if _is_named(key, name)]
             if not keys:
-                raise SpecError(f"`{typed}` is not a given, so it cannot vary.{did_you_mean(typed, question.given)}")
+                raise SpecError(f"`{name}` is not a given, so it cannot vary.{did_you_mean(name, question.given)}")
+            keys = keys[:1] if keys[0] in question.given else keys
+            for key in keys:
+                items.picked(question.all_givens[key], typed)
             values = raw if isinstance(raw, list) and raw else _range(raw, context.settings.decimal_comma)
-            found |= dict.fromkeys(keys[:1] if keys[0] in question.given else keys, values)
+            found |= {items.written(key, path): values for key in keys}
     for index, part in enumerate(question.lettered_parts().values()):
         found |= {f"{index}.{key}": values for key, values in options(part, context).items()}
     return found
@@ -115,7 +119,7 @@ def variant(
             reason: str | None = re.sub(r"(?<![\w^.])-?\d[\d. ]*\d|(?<![\w^.])\d", "…", error.message)
         else:
             reason = rejection(solved)
-            if draw.fresh and all(_is_same(value, question.all_givens[key], context) for key, value in drawn.items()):
+            if draw.fresh and all(_is_same(value, _as_written(question, key), context) for key, value in drawn.items()):
                 reason = "the numbers are the written ones, and the paper is `fresh`"
         if reason is None:
             return solve_question(changed, context, assume) if assume else solved
@@ -128,6 +132,12 @@ def variant(
         f"Most ({count}) fall to this: {commonest.rstrip('.')}. Change `vary` or `require`.",
         question.where.at("vary"),
     )
+
+
+def _as_written(question: Question, key: str) -> Raw:
+    typed = _without_part(key)
+    raw: Raw = items.picked(question.all_givens[key.removesuffix(typed) + items.split(typed)[0]], typed)
+    return raw
 
 
 def _is_same(drawn: Raw, written: Raw, context: Context) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
+from workings.engine.items import split
 from workings.engine.steps import (
     Figure,
     Heading,
@@ -26,7 +27,8 @@ class WordedSheet(WorkedLedger):
     def text(self, words: Words, **extra: Value) -> Text:
         """Fix the placeholders in `words` at their present values, or at those of `extra`."""
         text = Text(words, extra, has_formulas=True) if isinstance(words, str) else words
-        names = [name for name in PLACEHOLDER.findall(text.source) if name in self or name in self.defaults]
+        quoted = (split(slot)[0] for slot in PLACEHOLDER.findall(text.source))
+        names = [name for name in quoted if name in self or name in self.defaults]
         return replace(text, values={**{name: self.value(name) for name in names}, **text.values}) if names else text
 
     def _optional(self, words: Words | None) -> Text | None:

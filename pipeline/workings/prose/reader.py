@@ -9,6 +9,7 @@ from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
 from workings.engine import names, parser
+from workings.engine.items import name_in, picked, split
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Text
 from workings.engine.units import Value
@@ -210,7 +211,7 @@ class _Reader:
         for index, part in enumerate(parts):
             if index % 2:
                 value = self.value(part)
-                words = in_words(names.spelt(part), value, self.meanings) if not is_numeric(value) else None
+                words = in_words(name_in(part), value, self.meanings) if not is_numeric(value) else None
                 if brackets.in_words(value, parts[index - 1], parts[index + 1]):
                     yield Maths(f"({value_latex(value)})")
                 else:
@@ -219,11 +220,17 @@ class _Reader:
                 text_latex(part)
                 yield Words(part)
 
-    def value(self, name: str) -> Value:
+    def value(self, slot: str) -> Value:
+        name = split(slot)[0]
         if names.spelt(name) not in self.text.values:
             hint = did_you_mean(name, self.text.values) or " Only a name under `given` can go between the braces."
-            raise SpecError(f"`{{{{ {name} }}}}` is not a given.{hint}", about=_as_typed(name, self.text.source))
-        return self.text.values[names.spelt(name)]
+            raise SpecError(f"`{{{{ {slot} }}}}` is not a given.{hint}", about=_as_typed(slot, self.text.source))
+        try:
+            value: Value = picked(self.text.values[names.spelt(name)], slot)
+        except SpecError as error:
+            error.about = _as_typed(slot, self.text.source)
+            raise
+        return value
 
     def code(self, source: str) -> Inline:
         if not self.text.has_formulas:
@@ -238,7 +245,7 @@ class _Reader:
     def maths(self, source: str) -> Maths:
         def filled(match: re.Match[str]) -> str:
             spaced = match[0][2].isspace()
-            if not spaced and names.spelt(match[1]) not in self.text.values:
+            if not spaced and name_in(match[1]) not in self.text.values:
                 return match[0]
             value = self.value(match[1])
             latex = value_latex(value).replace(r"\allowbreak", "")

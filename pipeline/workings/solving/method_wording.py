@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from workings.engine import names
+from workings.engine import items, names
 from workings.engine.sheet import PLACEHOLDER, Sheet
 from workings.errors import SpecError, did_you_mean, located
 from workings.library.declaration import Wording
@@ -38,7 +38,7 @@ class MethodWording:
         return Wording(" ".join(situation), " ".join(task), choices)
 
     def _is_all_given(self, sentence: str, sheet: Sheet) -> bool:
-        used = [names.spelt(name) for name in PLACEHOLDER.findall(sentence)]
+        used = [items.name_in(slot) for slot in PLACEHOLDER.findall(sentence)]
         known = {*sheet.meanings, *map(names.spelt, self.method.inputs)}
         for name in used:
             if name not in known:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from workings.engine import names
+from workings.engine.items import name_in
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Given, Solution, Step, Tabulated, names_found
 from workings.engine.units import Quantity
@@ -132,7 +133,7 @@ def _unused(stem: SolvedQuestion, parts: Sequence[SolvedQuestion]) -> list[SpecE
     taken = {name for leaf in leaves if leaf.question.use for name in leaf.solution.results}
     taken |= {name for leaf in leaves for name in names_needed(leaf.question)}
     taken |= {name for leaf in leaves for one in leaf.procedures if leaf.question.steps for name in one.by_name}
-    taken |= {name for leaf in leaves if leaf.answer for name in PLACEHOLDER.findall(leaf.answer.source)}
+    taken |= {name_in(slot) for leaf in leaves if leaf.answer for slot in PLACEHOLDER.findall(leaf.answer.source)}
     formulas = repr([one.question.given for one in leaves] + list(stem.question.given.values()))
     taken |= set(map(names.spelt, re.findall(r"\w+", formulas)))
     return [

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass, field
 
 from workings.engine import names, numbers, parser, tree, units
+from workings.engine.items import name_in, picked, split, written
 from workings.engine.sheet import PLACEHOLDER, Sheet
 from workings.engine.steps import Given
 from workings.engine.units import Quantity, Unit, Value
@@ -179,11 +180,11 @@ class SketchValues:
         return "".join(parts)
 
     def _filled(self, typed: str) -> str:
-        name = names.spelt(typed)
-        value = self.as_typed(name)
+        name, path = name_in(typed), split(typed)[1]
+        value = picked(self.as_typed(name), typed)
         if not self.may_show([name]):
             return symbol_latex(name, self.sheet.symbols)
-        self.stated.append(name)
+        self.stated.append(written(name, path))
         return value_latex(value)
 
     @staticmethod

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from workings.engine.items import left_out, paths_of
 from workings.engine.names import is_a_name, lowered
 from workings.engine.sheet import PLACEHOLDER, Sheet
 from workings.engine.steps import Figure
@@ -20,7 +21,9 @@ def worded(chosen: Procedure, sheet: ProblemSheet, givens: Mapping[str, Value]) 
 
 
 def _with_data(wording: Wording, sheet: ProblemSheet, givens: Mapping[str, Value]) -> str:
-    stated = {*wording.covers, *PLACEHOLDER.findall(wording.situation + wording.task)}
+    slots = PLACEHOLDER.findall(wording.situation + wording.task)
+    stated = {*wording.covers, *slots}
+    stated |= {n for n, value in givens.items() if (paths := paths_of(n, slots)) and not any(left_out(value, paths))}
     stated |= {name for step in sheet.steps if isinstance(step, Figure) for name in step.stated}
     rest = {name: lowered(_meaning(name, sheet)) for name in givens if name not in stated}
     if len(rest) > _MOST_IN_A_SENTENCE or any("," in meaning for meaning in rest.values()):

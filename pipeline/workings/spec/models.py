@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from workings.engine import items
 from workings.errors import SpecError, listed
 from workings.spec.base_model import Located
 from workings.spec.fields import (
@@ -116,6 +117,10 @@ class Question(Located):
             for i, part in enumerate(self.parts)
         )
         given = {key: drawn.get(key, raw) for key, raw in self.given.items()}
+        for key, raw in drawn.items():
+            name, path = items.split(key)
+            if path and name in given:
+                given[name] = items.with_part(given[name], path, raw)
         return self.model_copy(update={"given": given, "parts": parts, "expect": {}, "published": {}, "adopt": {}})
 
     def lettered_parts(self, depth: int = 0) -> dict[str, Question]:

@@ -55,8 +55,9 @@
 - id: ball-bearing-on-a-work-cycle
   title: Selection for a work cycle
   question: >
-    A ball bearing carries purely radial loads: 4 kN at 900 rpm for 30 % of the time, 2.5 kN at 1440 rpm for 50 %, and 6 kN
-    at 600 rpm for the rest. Select a bearing of the 62 series for a rating life of {{ L_h }}.
+    A ball bearing carries purely radial loads: {{ duty[1].F_r }} at {{ duty[1].speed }} for {{ duty[1].share }} of the time,
+    {{ duty[2].F_r }} at {{ duty[2].speed }} for {{ duty[2].share }}, and {{ duty[3].F_r }} at {{ duty[3].speed }} for the rest.
+    Select a bearing of the 62 series for a rating life of {{ L_h }}.
   marks: 7
   outcome: CO2
   level: L3
@@ -65,12 +66,17 @@
     series: 62
     L_h: 8000 h
     duty:
-      - {F_r: 4 kN, speed: 900 rpm, share: 0.3}
-      - {F_r: 2.5 kN, speed: 1440 rpm, share: 0.5}
-      - {F_r: 6 kN, speed: 600 rpm, share: 0.2}
+      - {F_r: 4 kN, speed: 900 rpm, share: 30 %}
+      - {F_r: 2.5 kN, speed: 1440 rpm, share: 50 %}
+      - {F_r: 6 kN, speed: 600 rpm, share: 20 %}
   find: [bearing, C]
   expect: {speed: 1110 rpm, P: 3661 N, C: 29677 N say 30700 N, bearing: '6208'}
-  vary: {L_h: 4000 to 25000 h step 500}
+  vary:
+    L_h: 4000 to 25000 h step 500
+    duty[1].F_r: 3.5 to 4.5 kN step 0.5
+    duty[2].F_r: 2 to 3 kN step 0.5
+    duty[3].F_r: 5 to 7 kN step 0.5
+    duty[3].speed: [500 rpm, 600 rpm, 720 rpm]
 
 - id: ball-bearing-cycle-with-shock
   title: Work cycle with thrust and shock
@@ -78,11 +84,11 @@
     A ball bearing works on the cycle below. Taking $X$ = {{ X }} and $Y$ = {{ Y }} throughout, find the dynamic load rating
     required for a rating life of {{ L_h }}.
 
-    | Share of the time | Radial load (N) | Thrust (N) | Speed (rpm) | Service factor |
+    | Share of the time | Radial load | Thrust | Speed | Service factor |
     |---|---|---|---|---|
-    | 0.2 | 3000 | 1500 | 500 | 2 |
-    | 0.5 | 2400 | 1200 | 750 | 1.5 |
-    | 0.3 | 1500 | 900 | 1000 | 1 |
+    | {{ duty[1].share }} | {{ duty[1].F_r }} | {{ duty[1].F_a }} | {{ duty[1].speed }} | {{ duty[1].service_factor }} |
+    | {{ duty[2].share }} | {{ duty[2].F_r }} | {{ duty[2].F_a }} | {{ duty[2].speed }} | {{ duty[2].service_factor }} |
+    | {{ duty[3].share }} | {{ duty[3].F_r }} | {{ duty[3].F_a }} | {{ duty[3].speed }} | {{ duty[3].service_factor }} |
   marks: 7
   outcome: CO2
   level: L3
@@ -96,7 +102,12 @@
       - {F_r: 2400 N, F_a: 1200 N, speed: 750 rpm, share: 0.5, service_factor: 1.5}
       - {F_r: 1500 N, F_a: 900 N, speed: 1000 rpm, share: 0.3, service_factor: 1}
   expect: {speed: 775 rpm, P: 4710 N, C: 36491 N}
-  vary: {L_h: 6000 to 20000 h step 1000, Y: [1.2, 1.4, 1.6]}
+  vary:
+    L_h: 6000 to 20000 h step 1000
+    Y: [1.2, 1.4, 1.6]
+    duty[1].F_r: 2800 to 3400 N step 200
+    duty[2].F_r: 2000 to 2600 N step 200
+    duty[3].F_r: 1200 to 1800 N step 300
 
 - id: ball-bearing-high-reliability
   title: Rating for a high reliability

@@ -42,9 +42,10 @@
 - id: press-frame-t-section
   title: Press frame of T-section
   question: >
-    The curved frame of a press has a T-section. The flange, at the inside, is 90 mm wide and 25 mm deep, and the web is
-    25 mm wide and 75 mm deep. The inner radius is {{ R_i }}. A load of {{ P }} opens the frame, along a line {{ x }} from
-    the inner fibre. Find the stresses at the inner and outer fibres.
+    The curved frame of a press has a T-section. The flange, at the inside, is {{ strips[1][1] }} wide and {{ strips[1][2] }}
+    deep, and the web is {{ strips[2][1] }} wide and {{ strips[2][2] }} deep. The inner radius is {{ R_i }}. A load of {{ P }}
+    opens the frame, along a line {{ x }} from the inner fibre.
+    Find the stresses at the inner and outer fibres.
   marks: 7
   outcome: CO1
   level: L3

@@ -100,8 +100,9 @@
 - id: life-by-miners-equation
   title: Life by Miner's equation
   question: >
-    A steel part is subjected to completely reversed stresses of 340 MPa for 70 % of the cycles, 400 MPa for 25 % and
-    460 MPa for 5 %. The ultimate strength is {{ S_ut }}, and the endurance limit of the part is {{ S_e }}. Find its life.
+    A steel part is subjected to completely reversed stresses of {{ blocks[1].sigma_v }} for {{ blocks[1].share }} of the
+    cycles, {{ blocks[2].sigma_v }} for {{ blocks[2].share }} and {{ blocks[3].sigma_v }} for {{ blocks[3].share }}.
+    The ultimate strength is {{ S_ut }}, and the endurance limit of the part is {{ S_e }}. Find its life.
   marks: 7
   outcome: CO1
   level: L3
@@ -111,4 +112,8 @@
     S_e: 260 MPa
     blocks: [{sigma_v: 340 MPa, share: 70 %}, {sigma_v: 400 MPa, share: 25 %}, {sigma_v: 460 MPa, share: 5 %}]
   expect: {N_1: 97325, N_2: 23729, N_3: 7049, N: 40289}
-  vary: {S_ut: 600 to 700 MPa step 20, S_e: 240 to 290 MPa step 10}
+  vary:
+    S_ut: 600 to 700 MPa step 20
+    S_e: 240 to 290 MPa step 10
+    blocks[1].sigma_v: 320 to 360 MPa step 10
+    blocks[2].sigma_v: 380 to 420 MPa step 10
