@@ -3,7 +3,8 @@ import random
 
 import pytest
 
-from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_text, solve_with
+import workings
+from support import assert_calculator_true, assert_clear, calculated, number, refusal, run, solve_text, solve_with
 from workings.engine.steps import Check
 from workings.library.finder import table
 
@@ -163,3 +164,43 @@ def test_a_given_jack_finds_its_factor_of_safety_and_gives_the_handle_the_same()
 )
 def test_impossible_data_are_refused(use, given, words):
     assert words in refusal(f"use: screw.{use}\ngiven: {{{given}}}")
+
+
+def altered_jack(tmp_path, old, new, more=""):
+    method = run("new", "screw.jack", "--method").output
+    assert old in method
+    problem = f"id: q\nuse: screw.jack\ngiven: {{{JACK}, lift: 250 mm, S_yt: 300 MPa, fos: 3, E: 207 GPa}}\n{more}"
+    (tmp_path / "course.yaml").write_text("title: Screws")
+    (tmp_path / "jack.yaml").write_text(method.replace(old, new))
+    (tmp_path / "problem.yaml").write_text(problem)
+    return workings.solve(tmp_path / "problem.yaml")["q"]
+
+
+def test_the_trials_follow_a_teachers_formula(tmp_path):
+    values = altered_jack(tmp_path, "let: T_1 = W*", "let: T_1 = 3*W*").values
+
+    def shear(row):
+        core = row["d"] - row["pitch"]
+        twist = 16 * 3 * thread_torque(50e3, row["d"], row["pitch"], 0.13) / (math.pi * core**3)
+        return math.hypot(2 * 50e3 / (math.pi * core**2), twist)
+
+    assert values["d"].value == next(row["d"] for row in table("threads-square-normal").rows if shear(row) <= 50) > 36
+
+
+def test_the_trials_follow_a_teachers_check(tmp_path):
+    values = altered_jack(tmp_path, "check: P_cr >= W", "check: P_cr >= 5*W", "revise: true").values
+    assert values["P_cr"].value >= 250e3
+
+
+def test_a_fault_in_a_teachers_formula_is_not_taken_for_an_unsafe_screw(tmp_path):
+    error = str(altered_jack(tmp_path, "alpha)*d_m/2", "alpha)*d_mean/2").error)
+    assert "jack.yaml" in error and "`d_mean`" in error and error.count("met this") == 1
+
+
+@pytest.mark.parametrize(("load", "cautions"), [(50, 0), (400, 1)])
+def test_a_very_long_handle_draws_a_caution(load, cautions):
+    solved = solve_with(
+        "screw.jack", f"W: {load} kN, mu: 0.13, p_b: 15 MPa, {NUT}, lift: 250 mm, S_yt: 300 MPa, fos: 3"
+    )
+    failed = [step for step in solved.solution.steps if isinstance(step, Check) and step.is_failed_caution]
+    assert ["handle" in step.remark.source for step in failed] == [True] * cautions

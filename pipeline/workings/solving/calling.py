@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
-from workings.engine import constants, units
+from workings.engine import constants, tree, units
 from workings.engine.ledger import Default, in_working_units
-from workings.engine.sheet import Sheet
-from workings.engine.steps import Given, Let
+from workings.engine.sheet import Attempt, Sheet
+from workings.engine.steps import Check, Given, Let
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError, listed, located, raise_all
 from workings.library.declaration import AnyValue, Choice, Input, ListOf, Number, Procedure
-from workings.solving.problem_sheet import ProblemSheet
+from workings.solving.problem_sheet import FarEnough, ProblemSheet
 from workings.solving.valuing import valuation
 from workings.spec.inputs import as_used, match_name, read_input
 from workings.spec.models import Settings
@@ -27,6 +29,7 @@ def run(chosen: Procedure, sheet: ProblemSheet, givens: Mapping[str, Value], wor
     sheet.meanings = chosen.meanings | sheet.meanings
     sheet.symbols = chosen.printed_symbols | sheet.symbols
     sheet.defaults = dict(chosen.defaults)
+    sheet.reworked = partial(_reworked, sheet, givens)
     for name, typed in givens.items():
         give(sheet, chosen.by_name.get(name), name, typed)
         if name in worked and isinstance(given := sheet.steps[-1], Given):
@@ -47,6 +50,28 @@ def run(chosen: Procedure, sheet: ProblemSheet, givens: Mapping[str, Value], wor
     if numbers := {name: value.working.number for name, value in fixed.items() if isinstance(value, Quantity)}:
         sheet.steps = constants.written_in(sheet.steps, numbers)
     sheet.valuations.append(valuation(chosen, sheet))
+
+
+def _reworked(
+    sheet: ProblemSheet, givens: Mapping[str, Value], more: Mapping[str, Value], until: Sequence[str]
+) -> Attempt:
+    """A student's value or a planted slip holds in the trial only if the working has come to it already."""
+    context = sheet.job.context
+    if context.planted and context.planted.name not in sheet:
+        context = replace(context, planted=None)
+    job = replace(sheet.job, context=context, warnings=[], methods=[], steps_worked=0, used={})
+    adoptions = {name: size for name, size in sheet.adoptions.items() if name not in more}
+    trial = job.sheet(sheet.chosen, adoptions, {name: one for name, one in sheet.overrides.items() if name in sheet})
+    trial.until, fault = until, None
+    try:
+        with suppress(FarEnough):
+            run(sheet.chosen, trial, {**givens, **more}, {})
+    except SpecError as error:
+        fault = error
+    checks = [step for step in trial.steps if isinstance(step, Check) and step.is_failure and not step.decides]
+    failed = {name for check in checks for name in tree.names_in(check.left.formula, check.right.formula)}
+    found = {name: result.value for name, result in trial.results.items()}
+    return Attempt(found, frozenset(failed), None if all(name in found for name in until) else fault)
 
 
 def give(sheet: ProblemSheet, declared: Input | None, name: str, typed: Value) -> None:

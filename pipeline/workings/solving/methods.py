@@ -15,7 +15,7 @@ from workings.errors import SpecError, did_you_mean, listed, located
 from workings.library import finder
 from workings.library.declaration import AnyValue, Formula, Input, Number, Procedure, Routine
 from workings.library.subjects import Item, standard
-from workings.solving import method_wording, proofing, wording
+from workings.solving import alternatives, method_wording, proofing, wording
 from workings.solving.conditions import names_asked_about
 from workings.solving.own_steps import Script
 from workings.solving.problem_sheet import ProblemSheet, require_not_nested
@@ -142,6 +142,9 @@ class _Run:
         try:
             with sheet.job.within(self.method.method):
                 StepRunner(sheet, self.script, self.routines).run(self.method.steps, where.within("steps"))
+            sheet.also_accept |= alternatives.also_accepted(self.method, sheet)
+            if sheet.is_including and self.named:
+                sheet.box(self.named)
             if wanted and wanted not in sheet:
                 message = f"`{wanted}` is left out, but no step finds it. Add one, or take it out of `one_of`."
                 raise SpecError(message, where.at("one_of")) if self.script.is_the_courses else sheet.missing(wanted)
@@ -155,8 +158,12 @@ class _Run:
         if wanted:
             _require_possible(sheet, wanted)
 
+    @property
+    def named(self) -> tuple[str, ...]:
+        return tuple(names.spelt(name.strip()) for name in self.method.find)
+
     def answers(self, sheet: Sheet) -> tuple[str, ...]:
-        named = tuple(names.spelt(name.strip()) for name in self.method.find)
+        named = self.named
         return tuple(dict.fromkeys((*named, *self.one_of) if named else (*self.one_of, *_found_by_steps(sheet))))
 
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from workings.engine.sheet import Sheet
-from workings.engine.steps import Adopt, Figure, Step
+from workings.engine.steps import Adopt, Figure, Step, Text
 from workings.engine.tree import Node, names_in
 from workings.engine.units import Quantity, Value
 from workings.errors import SpecError
@@ -41,7 +41,7 @@ class Job:
             conventions = replace(conventions, typed_units=False)
         sheet = ProblemSheet(self.precision, adoptions, overrides, conventions)
         sheet.job, sheet.chosen, sheet.main, sheet.fixed_marks, sheet.waiting = self, chosen, [], [], []
-        sheet.giving_way = set()
+        sheet.giving_way, sheet.also_accept = set(), {}
         return sheet
 
     @property
@@ -75,17 +75,40 @@ def require_not_nested(method: str, outer: list[str]) -> None:
         raise SpecError(f"this passes the limit of {MOST_DEPTH} in the depth of methods within methods. Use fewer.")
 
 
+class FarEnough(BaseException):
+    """Ends a trial. It is no fault, so nothing that reports faults may catch it."""
+
+
 class ProblemSheet(Sheet):
     job: Job
     chosen: Procedure
     # The results to box, where nothing names them.
     main: list[str]
+    # Whether the steps being worked are those of an `include`, and how many steps have said what to box.
+    is_including = False
+    boxings = 0
+    # For the scheme of valuation, from the methods that were worked here.
+    also_accept: dict[str, Text]
+    # A trial ends once these are found, and checked.
+    until: Sequence[str] = ()
     # Incidental results that `use` steps brought in. A later step may find any of them afresh.
     giving_way: set[str]
     # Marks that steps fix, each for a run of records: (first, last + 1, marks).
     fixed_marks: list[tuple[int, int, float]]
     # Places kept for records that are made from the final values.
     waiting: list[tuple[int, Callable[[], Step]]]
+
+    @contextmanager
+    def including(self) -> Iterator[None]:
+        before, self.is_including = self.is_including, True
+        try:
+            yield
+        finally:
+            self.is_including = before
+
+    def box(self, results: Iterable[str]) -> None:
+        self.boxings += 1
+        self.main += [name for name in results if name in self and name not in self.givens]
 
     def _drawn(self, drawing: str, states: Iterable[str] | None, extra: Mapping[str, Value | float]) -> Figure:
         """A misspelt name is found here, though nothing may be drawn until the pages are set."""
@@ -98,6 +121,8 @@ class ProblemSheet(Sheet):
             self.amend(name, planted.taken("given", name, self.results[name].value))
 
     def record(self, step: Step, found: Mapping[str, Value], again: bool = False) -> None:
+        if self.until and all(name in self for name in self.until):
+            raise FarEnough
         if planted := self.job.context.planted:
             self.adoptions = {name: size for name, size in self.adoptions.items() if name not in planted.freed}
             found = {name: planted.taken("line", name, value) for name, value in found.items()}

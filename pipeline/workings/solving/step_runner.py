@@ -37,7 +37,7 @@ class StepRunner:
 
     def run(self, steps: Sequence[OwnStep], source: Source) -> None:
         self.steps(steps, source)
-        last = [] if self.names_its_answers else self.last_found
+        last = [] if self.names_its_answers or self.sheet.is_including else self.last_found
         self.sheet.main = list(dict.fromkeys(self.sheet.main + last))
 
     def steps(self, steps: Sequence[OwnStep], source: Source) -> None:
@@ -54,7 +54,7 @@ class StepRunner:
                 self.sheet.fixed_marks.append((start, len(self.sheet.steps), step.marks))
 
     def step(self, step: OwnStep, source: Source) -> None:
-        start = len(self.sheet.steps)
+        start, boxings = len(self.sheet.steps), self.sheet.boxings
         with self.reported(step, source, step.verb):
             if step.title:
                 self.sheet.heading(self.verbs.text(step.title, source, "title"))
@@ -70,6 +70,8 @@ class StepRunner:
         elif found := [name for one in self.sheet.steps[start:] for name in names_found(one)]:
             # Simultaneous equations find their unknowns in whatever order is least work.
             self.last_found = sorted(found) if isinstance(step.solve, tuple) else found
+            if step.include:
+                self.last_found = [] if self.sheet.boxings > boxings else self.last_result()
             if step.meaning:
                 self.sheet.describe(found[-1], step.meaning)
             if step.sense:
@@ -78,6 +80,9 @@ class StepRunner:
         if step.conclusion:
             with self.reported(step, source, "conclusion"):
                 self.sheet.note(self.verbs.text(step.conclusion, source, "conclusion"))
+
+    def last_result(self) -> list[str]:
+        return next(list(found) for one in reversed(self.sheet.steps) if (found := names_found(one)))
 
     def work(self, step: OwnStep, source: Source) -> tuple[Sequence[OwnStep], tuple[str, ...]] | None:
         """Return the steps of the branch to take, with their keys, if the step has branches."""
@@ -91,9 +96,10 @@ class StepRunner:
             raise Refusal(plain_text(read_line(words, {}, self.sheet.meanings)), about=step.about)
         if step.include:
             routine = self.routines[step.include, *step.of]
-            routine.run(self.sheet)
+            with self.sheet.including():
+                routine.run(self.sheet)
             if routine.main:
-                self.sheet.main += routine.main(self.sheet)
+                self.sheet.box(routine.main(self.sheet))
         elif step.box is not None:
             self.box(step.box)
         else:
@@ -102,11 +108,11 @@ class StepRunner:
 
     def box(self, typed: Sequence[str]) -> None:
         sheet, self.names_its_answers = self.sheet, True
-        for name in (names.spelt(one.strip()) for one in typed):
+        results = [names.spelt(one.strip()) for one in typed]
+        for name in results:
             if name not in sheet and name not in sheet.meanings:
                 raise sheet.missing(name)
-            if name in sheet and name not in sheet.givens:
-                sheet.main.append(name)
+        sheet.box(results)
 
     def decided(self, step: OwnStep) -> bool:
         """The page gives each comparison of numbers that led to the branch."""

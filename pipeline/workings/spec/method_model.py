@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from workings.engine import names
 from workings.spec.base_model import Located, Model
 from workings.spec.fields import Filled, Formula, Names, as_list
 from workings.spec.models import OwnTable
@@ -53,7 +54,7 @@ class MethodInput(Model):
 
 
 class Sentence(Model):
-    """A part of a method's question. It is left out if it names a value that is not given."""
+    """Words that are said only `when` a condition holds."""
 
     say: Filled
     when: Formula | None = None
@@ -62,6 +63,10 @@ class Sentence(Model):
     @classmethod
     def _from_text(cls, value: Any) -> Any:
         return {"say": value} if isinstance(value, str) else value
+
+
+def _as_sentences(value: Any) -> Any:
+    return [value] if isinstance(value, str | dict) else value
 
 
 class GeneralFormula(Model):
@@ -93,6 +98,13 @@ class Method(Located):
     find: Names = Field(default=(), description="The results to box, of those that a problem finds.")
     symbols: dict[str, str] = Field(default_factory=dict, description="How names print.")
     weights: dict[str, float] = Field(default_factory=dict, description="How an examiner shares the marks.")
+    also_accept: dict[str, Annotated[tuple[Sentence, ...], BeforeValidator(_as_sentences)]] = Field(
+        default_factory=dict, description="For the scheme of valuation: what else is right, by the result's name."
+    )
     formulas: tuple[GeneralFormula, ...] = ()
     example: dict[str, Any] = Field(default_factory=dict, description="The givens of a sample problem.")
     expect: dict[str, str] = Field(default_factory=dict, description="The example's answers.")
+
+    @property
+    def words_in_steps(self) -> set[str]:
+        return set(map(names.spelt, re.findall(r"\w+", repr(self.steps))))

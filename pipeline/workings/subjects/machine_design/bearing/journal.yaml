@@ -85,6 +85,8 @@ steps:
   - figure: journal-bearing
 weights: {d: 1.5, l: 0.5, p: 1, W: 1, ZN_p: 1, mu: 1.5, v: 0.5, H_g: 1, H_d: 1, H_cooling: 0.5, m_oil: 1, Z: 1.5, speed: 2,
           S: 1, epsilon: 0.5, CFV: 0.5, FV: 0.5, c: 0.5, h_0: 1, Q: 1, rise: 1, "check:*": 0.5, "figure:sommerfeld-chart": 0}
+also_accept:
+  l: {when: not given(l_over_d), say: "The length for another ratio `l/d` within a data book's range for this machine"}
 formulas:
   - {name: Bearing pressure, text: p = W/(l*d)}
   - {name: McKee's equation, text: mu = 33/10^8*(Z*speed/p)*(d/c) + 0.002, where: "Z in Pa·s, N in rpm and p in N/mm²"}

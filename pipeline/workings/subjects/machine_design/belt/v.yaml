@@ -94,6 +94,10 @@ steps:
   - box: [power, power_rated]
 weights: {power_design: 0.5, d_2: 0.5, L: 1.5, x_actual: 1, theta: 1, v: 0.5, v_best: 2, T_c: 1,
           T_1: 1, tension_ratio: 1.5, power_belt: 1.5, n: 1.5, power: 1.5, power_rated: 1, section: 1}
+also_accept:
+  section: {when: given(power), say: 'The neighbouring section, where the power lies in the range of both'}
+  L: {when: known(section), say: 'The nearest standard length in the data book used, with its own centre distance'}
+  power_belt: {when: not given(rating) and not given(sigma_t) and not given(T_max), say: 'The rating of the section from a data book, with the number of belts that follows'}
 formulas:
   - {name: Length of an open belt, text: L = pi*(d_1 + d_2)/2 + 2*x + (d_2 - d_1)^2/(4*x)}
   - {name: Wrap on the smaller pulley, text: theta = 180 deg - 2*asin((d_2 - d_1)/(2*x))}

@@ -153,6 +153,9 @@ steps:
   - box: [x_actual, L]
 weights: {z_2: 0.5, power: 1.5, rating_needed: 1, chain: 2, D_1: 0.75, D_2: 0.75, v: 0.75, P_t: 0.75, fos_actual: 1, links: 1.5,
           x_actual: 1.5, L: 0.5}
+also_accept:
+  chain: Another standard chain, simple or multiple, that is shown to carry the load
+  links: The even number next below, with its own centre distance
 formulas:
   - {name: Pitch diameter of a sprocket, text: D_1 = p/sin((180 deg)/z_1)}
   - {name: Chain speed and tension, text: v = z_1*p*speed/60; P_t = power/v, where: with `p` in m}

@@ -98,6 +98,8 @@ steps:
     then: [{figure: centrifugal-clutch, given: {lining: assumed}}]
     else: [{figure: centrifugal-clutch}]
 weights: {T: 1.5, omega: 0.5, omega_1: 0.5, m: 3, P_c: 0.75, P_s: 0.75, power: 1, l: 0.5, b: 1.5, p_actual: 1}
+also_accept:
+  b: {when: not given(p) or not given(arc), say: 'The width for another stated pressure or arc of contact'}
 formulas:
   - {name: Forces on a shoe, text: P_c = m*omega^2*r; P_s = m*omega_1^2*r}
   - {name: Torque capacity, text: T = shoes*mu*R*(P_c - P_s)}

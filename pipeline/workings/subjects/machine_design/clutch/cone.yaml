@@ -139,6 +139,8 @@ steps:
   - box: [P, P_engage]
   - figure: cone-clutch
 weights: {T: 1.5, R_m: 2, b: 1.5, P_n: 1.5, p: 1, P: 1, P_engage: 1, power: 1}
+also_accept:
+  R_m: {when: not given(b) and not given(R_over_b) and not given(D), say: 'The radius for another stated proportion of radius to face width'}
 formulas:
   - {name: Torque capacity, text: T = mu*P_n*R_m}
   - {name: Normal force on the cone, text: P_n = 2*pi*R_m*b*p; P_n = pi*d*b*p_max}

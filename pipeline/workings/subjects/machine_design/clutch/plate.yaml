@@ -102,6 +102,8 @@ steps:
   - {when: known(P_max), box: [plates]}
   - figure: plate-clutch
 weights: {T: 1.5, d: 2, D: 2, R_f: 1, P_max: 1, pairs: 1.5, P: 1.5, power: 1, p_actual: 1, plates: 0.5}
+also_accept:
+  d: {when: not given(D) and not given(D_over_d), say: 'The diameters for another stated ratio `D/d`'}
 formulas:
   - {name: Torque transmitted, text: T = 60*power/(2*pi*speed), where: 'in N·m, with `power` in W and `speed` in rpm'}
   - {name: Torque capacity, text: T = pairs*mu*P*R_f}

@@ -153,6 +153,8 @@ results:
 symbols: {slenderness: $\lambda$, slenderness_limit: $\lambda_c$, slenderness_trial: $\lambda'$}
 weights: {L_e: 1, slenderness_limit: 1, P_d: 1, I_min: 2, C_A: 0.5, C_I: 1, d: 3, t: 3, d_i: 0.5, A: 0.5, I_xx: 0.5, I_yy: 0.5,
           I: 0.5, k: 0.5, slenderness: 1, slenderness_trial: 1, P_cr: 2.5, P: 1, fos: 1}
+also_accept:
+  P_cr: {when: method = rankine and not given(inverse_a), say: "The load from another data book's Rankine constants for this material"}
 formulas:
   - {name: Slenderness ratio, text: slenderness = L_e/k; k = sqrt(I/A)}
   - name: Equivalent length

@@ -144,6 +144,8 @@ steps:
   - figure: thick-cylinder
 weights: {sigma_t: 1, t: 4, pressure: 4, A: 1, B: 1, sigma_i: 1, sigma_o: 1, tau_max: 1, sigma_e: 1, fos: 1, sigma_h_*: 4,
           sigma_r_*: 2}
+also_accept:
+  t: {when: not given(equation), say: 'The thickness by another equation, if it is named and suits the material and the ends'}
 formulas:
   - name: Lamé's equations
     text: sigma_h = A + B/r^2; sigma_r = A - B/r^2

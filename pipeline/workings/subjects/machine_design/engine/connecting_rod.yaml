@@ -186,6 +186,9 @@ results:
 symbols: {fos_actual: '$\mathrm{FoS}_{\mathrm{actual}}$'}
 weights: {P: 1, W_cr: 1.5, t: 3, B: 0.25, H: 0.25, A: 0.25, k_xx: 0.5, fos_actual: 1, d_crank: 1.5, l_crank: 0.5, d_pin: 1.5,
           l_pin: 0.5, omega: 0.5, F_I: 1.5, d_c: 1.5, x: 0.5, t_cap: 1.5, Z: 0.5, m_1: 0.5, M: 1, sigma_whip: 1}
+also_accept:
+  d_crank: {when: not given(crank_ratio), say: 'The pin for a length of 1.25 to 1.5 diameters'}
+  d_pin: {when: not given(pin_ratio), say: 'The pin for a length of 1.5 to 2 diameters'}
 formulas:
   - {name: Gas load, text: P = (pi/4)*D^2*pressure}
   - {name: I-section of the shank, text: A = 11*t^2; k_xx = 1.78*t; Z = 13.97*t^3, where: 4t wide and 5t deep}

@@ -145,6 +145,8 @@ steps:
   - {when: given(D) and given(sigma_t), box: [sigma_hoop]}
 weights: {"table:*": 1.5, "figure:turning-moment-diagram": 0, energy_scale: 0.5, E: 1, dE: 1.5, omega: 0.5, I: 1.5, C_s: 1.5, v_max: 1, D: 1, m: 1.5, A: 0.5, t: 1, b: 0.5,
           v: 0.5, sigma_hoop: 1}
+also_accept:
+  t: {when: not given(b) and not given(b_over_t), say: 'Another stated proportion of width to thickness that gives the same area'}
 formulas:
   - {name: Coefficient of fluctuation of speed, text: C_s = (speed_max - speed_min)/speed; speed = (speed_max + speed_min)/2}
   - {name: Coefficient of fluctuation of energy, text: C_E = dE/E}

@@ -32,6 +32,9 @@ weights:
    b: 0.5, d_p: 0.5, C_v: 0.5, S_b: 1.5, P_t: 0.5, P_eff: 0.5, power: 1,
    fos_bending: 0.5, C: 0.5, P_d: 1.5, Q: 0.5, K: 0.5, S_w: 1.5, fos_wear: 0.5, K_needed: 0.5, BHN_needed: 1, S_en: 1,
    gamma: 0.5, z_e_p: 0.5, L: 0.5}
+also_accept:
+  m: Another standard module that is shown to be safe, with the sizes that follow
+  C: {when: not given(e), say: "The deformation factor from a data book's table, with the load that follows"}
 formulas:
   - {name: Pitch angle and cone distance, text: tan(gamma) = z_p/z_g; L = sqrt(d_p^2 + d_g^2)/2, where: for shafts at 90°}
   - {name: Formative teeth of bevel gears, text: z_e_p = z_p/cos(gamma); z_e_g = z_g/sin(gamma)}

@@ -45,6 +45,9 @@ weights:
    b: 0.5, d_p: 0.5, C_v: 0.5, S_b: 1.5, P_t: 0.5, P_eff: 0.5, power: 1,
    fos_bending: 0.5, C: 0.5, P_d: 1.5, Q: 0.5, K: 0.5, S_w: 1.5, fos_wear: 0.5, K_needed: 0.5, BHN_needed: 1, S_en: 1,
    z_e_p: 0.5, b_min: 0.5, P_a: 0.5}
+also_accept:
+  m: Another standard module that is shown to be safe, with the sizes that follow
+  C: {when: not given(e), say: "The deformation factor from a data book's table, with the load that follows"}
 formulas:
   - {name: Formative teeth of a helical gear, text: z_e_p = z_p/cos(psi)^3}
   - name: Forces on a helical gear

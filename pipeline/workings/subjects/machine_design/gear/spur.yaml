@@ -35,6 +35,10 @@ weights:
   {T: 1, z_p: 0.5, z_g: 0.5, Y: 1, Y_p: 0.5, Y_g: 0.5, d_trial: 0.5, P_trial: 1, m: 3,
    b: 0.5, d_p: 0.5, C_v: 0.5, S_b: 1.5, P_t: 0.5, P_eff: 0.5, power: 1,
    fos_bending: 0.5, C: 0.5, P_d: 1.5, Q: 0.5, K: 0.5, S_w: 1.5, fos_wear: 0.5, K_needed: 0.5, BHN_needed: 1, S_en: 1}
+also_accept:
+  m: Another standard module that is shown to be safe, with the sizes that follow
+  C: {when: not given(e), say: "The deformation factor from a data book's table, with the load that follows"}
+  b: {when: not given(b_over_m), say: 'From 9.5 to 12.5 modules, if the teeth are shown to be safe'}
 formulas:
   - {name: Lewis equation, text: S_b = sigma*b*m*Y; Y = pi*y, symbols: {sigma: Static stress, y: Form factor on the circular pitch}}
   - {name: Form factor, text: y = 0.154 - 0.912/z, where: for 20° full-depth teeth, symbols: {z: Number of teeth, y: Form factor on the circular pitch}}

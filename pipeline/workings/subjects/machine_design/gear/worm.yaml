@@ -78,6 +78,9 @@ steps:
 weights:
   {T: 1, z_g: 0.5, m: 2, d_p: 0.5, d_g: 0.5, b: 0.5, v: 0.5, S_b: 1.5, S_w: 1.5, P_t: 1, power: 1, lambda: 0.5, mu: 0.5,
    eta: 1.5, H_g: 1, rise: 1}
+also_accept:
+  m: {when: not given(x), say: 'Another standard module that is shown to be safe, with the sizes that follow'}
+  mu: The coefficient from a data book's chart for this rubbing speed, with the values that follow
 formulas:
   - {name: Beam strength of a worm wheel, text: S_b = sigma_g*C_v*b*pi*m*y; C_v = 6/(6 + v)}
   - {name: Wear strength of a worm wheel, text: S_w = d_g*b*K}

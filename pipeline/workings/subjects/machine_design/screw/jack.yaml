@@ -4,7 +4,8 @@ source: Khurmi and Gupta, chapter 17
 summary: >
   The screw and the nut's height are found as for `screw.power`. The nut's diameter, collar and collar thickness come from
   tearing, crushing and shear. The cup rubs on the head, and the handle overcomes both frictions. With `E`, the screw at full
-  lift is checked as a column with one end free. The body is in proportion to the nut.
+  lift is checked as a column with one end free. The body is in proportion to the nut. A handle of over 2.5 m
+  is a caution.
 question:
   - A screw jack is to raise a load of {{ W }} through {{ lift }}.
   - The screw is of steel with a yield strength of {{ S_yt }}, and the factor of safety is {{ fos }}.
@@ -87,6 +88,10 @@ steps:
   - let: T = T_1 + T_2
   - {title: Handle, solve: T = F*l}
   - adopt: l
+  - when: l > 2500 mm
+    check: l <= 2500 mm
+    caution: true
+    if_not: So long a handle is impractical. Allow a greater effort, fit a thrust bearing under the cup, or use gearing.
   - {note: The handle is in bending., solve: F*l = pi/32*d_handle^3*sigma_b}
   - {adopt: d_handle, standard: bars}
 
@@ -125,6 +130,10 @@ find: [d, p, fos, h, p_b, D_1, D_2, t_1, D_3, l, d_handle, D_5, D_6, D_7, eta, l
 weights:
   {d_min: 1, "table:d": 1, alpha: 0.5, T_1: 1.5, tau_max: 1, sigma_max: 0.5, fos: 1, n: 1.5, p_b: 1, tau_s: 0.5, D_1: 1, D_2: 0.5,
    t_1: 0.5, D_3: 0.5, T_2: 1, l: 0.5, d_handle: 1, P_cr: 1.5, D_7: 0.5, eta: 0.5}
+also_accept:
+  l: {when: not given(F), say: 'The length for another stated effort, of 300 to 400 N for one person'}
+  D_3: The head and cup by a data book's proportions
+  D_7: The body by a data book's proportions
 formulas:
   - {name: Tearing of a jack's nut, text: W = pi/4*(D_1^2 - d^2)*sigma_t_nut}
   - {name: Collar of the nut, text: W = pi/4*(D_2^2 - D_1^2)*sigma_c_nut; W = pi*D_1*t_1*tau_nut}

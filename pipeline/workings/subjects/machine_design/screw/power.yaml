@@ -4,7 +4,7 @@ source: Khurmi and Gupta, chapter 17; Bhandari, chapter 6
 summary: >
   One turn of the thread is an inclined plane. It finds the torque or effort from the load `W`, or the load from either,
   with the friction of any collar. A missing size is the smallest of the series whose core is safe in compression and
-  torsion. The nut's height comes from the bearing pressure, or the reverse.
+  torsion, by these same steps. The nut's height comes from the bearing pressure, or the reverse.
 question:
   - {when: starts = 1, say: "A power screw has a single-start {{ thread }} thread."}
   - {when: starts = 1 and not given(thread), say: A power screw has a single-start square thread.}

@@ -5,7 +5,7 @@ inputs:
   h_0: {meaning: Minimum film thickness, unit: mm, optional: true, inherited: false}
 range: positive
 results:
-  n_s: Speed in rev/s
+  n_s: Speed in revolutions per second
   S: Dimensionless Sommerfeld number
   CFV: Coefficient of friction variable
   FV: Flow variable
@@ -30,7 +30,7 @@ steps:
 
   - when: not given(epsilon) and not given(h_0)
     then:
-      - {title: Sommerfeld number, let: n_s = speed/60, unit: 1/s}
+      - {title: Sommerfeld number, let: n_s = speed/60, unit: r/s}
       - let: c = c_over_d*d
       - note: "`S = (d/c)^2*(Z*n_s/p)`, where `d/c` is the same as the radius over the radial clearance."
         let: S = d^2*Z*n_s/(c^2*p)
@@ -47,23 +47,23 @@ steps:
       - include: raimondi-reading
       - when: given(W) and given(Z) and given(speed)
         then:
-          - {title: Clearance, let: n_s = speed/60, unit: 1/s}
+          - {title: Clearance, let: n_s = speed/60, unit: r/s}
           - {note: "From `S = (d/c)^2*(Z*n_s/p)`,", let: c = d*sqrt(Z*n_s/(S*p))}
           - box: [c]
       - {title: Clearance, when: not known(c), let: c = c_over_d*d}
       - when: not given(Z)
         then:
-          - {title: Viscosity, let: n_s = speed/60, unit: 1/s}
+          - {title: Viscosity, let: n_s = speed/60, unit: r/s}
           - {note: "From `S = (d/c)^2*(Z*n_s/p)`,", let: Z = (c/d)^2*(S*p/n_s), unit: Pa*s}
       - when: not given(W)
         then:
-          - {title: Load, let: n_s = speed/60, unit: 1/s}
+          - {title: Load, let: n_s = speed/60, unit: r/s}
           - {note: "From `S = (d/c)^2*(Z*n_s/p)`,", let: p = d^2*Z*n_s/(c^2*S)}
           - {when: given(p_b), check: p <= p_b}
           - let: W = p*l*d
       - when: not given(speed)
         then:
-          - {title: Speed, note: "From `S = (d/c)^2*(Z*n_s/p)`,", let: n_s = (c/d)^2*(S*p/Z), unit: 1/s}
+          - {title: Speed, note: "From `S = (d/c)^2*(Z*n_s/p)`,", let: n_s = (c/d)^2*(S*p/Z), unit: r/s}
           - {let: speed = 60*n_s, unit: rpm}
       - box: [W, Z, speed]
 
@@ -82,3 +82,8 @@ steps:
     unit: K
     unless_asked: true
   - box: [h_0, mu, H_g, Q, rise]
+also_accept:
+  epsilon: &chart A close reading of Raimondi and Boyd's chart, with the values that follow
+  S: {when: given(epsilon) or given(h_0), say: *chart}
+  CFV: *chart
+  FV: *chart

@@ -23,7 +23,7 @@ steps:
           - {when: not known(d_2), let: d_2 = ratio*d_1}
           - {when: not known(d_1), let: d_1 = d_2/ratio}
       - {when: known(d_min) and not known(d_1), title: Diameter of the driving pulley, let: d_1 = d_min}
-  - {when: given(power), then: [{box: [section, d_1, d_2]}], else: [{box: []}]}
+  - {when: given(power), box: [section, d_1, d_2]}
   - when: known(d_min) and given(d_1) or known(d_min) and given(d_2)
     title: Check on the smaller pulley
     unless_asked: true

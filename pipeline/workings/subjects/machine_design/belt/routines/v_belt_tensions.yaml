@@ -38,4 +38,3 @@ steps:
   - note: At the point of slipping `T_1 = tension_ratio*T_2`.
     let: tension_ratio = exp(mu*theta/sin(groove/2))
   - let: T_2 = T_1/tension_ratio
-  - box: []

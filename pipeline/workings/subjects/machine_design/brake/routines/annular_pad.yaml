@@ -27,4 +27,3 @@ steps:
     unless_asked: true
     let: A = theta*(R_o^2 - R_i^2)/2
     unit: mm^2
-  - box: []

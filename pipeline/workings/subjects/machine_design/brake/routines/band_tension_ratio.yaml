@@ -22,4 +22,3 @@ steps:
           - note: The band slips on the drum, so `T_1/T_2 = exp(mu*theta)`.
             let: tension_ratio = exp(mu*theta)
             precision: 5
-  - box: []

@@ -8,4 +8,3 @@ steps:
     title: Braking torque
     let: T = 60*power/(2*pi*speed)
   - include: torque
-  - box: []

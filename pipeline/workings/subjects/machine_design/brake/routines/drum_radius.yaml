@@ -11,4 +11,3 @@ steps:
   - when: not given(R) and not given(D)
     refuse: the drum's size is missing. Give its radius `R` or its diameter `D`.
   - {when: given(D), title: Drum radius, let: R = D/2}
-  - box: []

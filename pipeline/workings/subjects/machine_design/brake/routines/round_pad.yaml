@@ -43,4 +43,5 @@ steps:
   - title: Area of each pad
     unless_asked: true
     let: A = pi*R^2
-  - box: []
+also_accept:
+  delta: The value from the nearest row of the table, with the values that follow

@@ -14,4 +14,3 @@ steps:
         verdict: [not self-locking when reversed, self-locking when reversed]
         caution: true
         if_not: The brake is self-locking when the drum is reversed.
-  - box: []

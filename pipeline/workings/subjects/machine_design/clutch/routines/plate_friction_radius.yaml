@@ -4,4 +4,3 @@ steps:
   - title: Friction radius
   - {when: theory = wear, note: 'For uniform wear,', let: R_f = (D + d)/4}
   - {when: theory = pressure, note: 'For uniform pressure,', let: R_f = (D^3 - d^3)/(3*(D^2 - d^2))}
-  - box: []

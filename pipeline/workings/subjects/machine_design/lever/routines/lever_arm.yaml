@@ -26,3 +26,5 @@ steps:
       - let: sigma_b_arm = 6*M/(t*h^2)
       - {when: known(sigma_b), check: sigma_b_arm <= sigma_b}
       - box: [sigma_b_arm]
+also_accept:
+  t: {when: not given(h) and not given(h_over_t), say: 'The section for a depth of 2 to 5 times the thickness'}

@@ -14,4 +14,3 @@ steps:
   - let: sigma_max = sigma_0/2 + tau_max
   - {when: known(sigma_c), check: sigma_max <= sigma_c}
   - {when: known(tau), check: tau_max <= tau}
-  - box: []

@@ -10,4 +10,3 @@ steps:
     if: phi > alpha
     then: [{state: locking = self-locking}]
     else: [{state: locking = overhauling}]
-  - box: []

@@ -33,4 +33,5 @@ steps:
   - when: phi + alpha >= 90 deg
     refuse: no torque will turn so steep a thread against its load. Check `starts`, `p` and `mu`.
     about: starts
-  - box: []
+also_accept:
+  d: {when: not given(d_m), say: 'A larger standard screw that is shown to be safe, with the values that follow'}
