@@ -56,8 +56,8 @@
   title: Selection for a work cycle
   question: >
     A ball bearing carries purely radial loads: {{ duty[1].F_r }} at {{ duty[1].speed }} for {{ duty[1].share }} of the time,
-    {{ duty[2].F_r }} at {{ duty[2].speed }} for {{ duty[2].share }}, and {{ duty[3].F_r }} at {{ duty[3].speed }} for the rest.
-    Select a bearing of the 62 series for a rating life of {{ L_h }}.
+    {{ duty[2].F_r }} at {{ duty[2].speed }} for {{ duty[2].share }}, and {{ duty[3].F_r }} at {{ duty[3].speed }} for
+    {{ duty[3].share }}. Select a bearing of the 62 series for a rating life of {{ L_h }}.
   marks: 7
   outcome: CO2
   level: L3
