@@ -17,7 +17,7 @@
   title: Open design of a helical pair
   question: >
     Design a pair of helical gears to transmit {{ power }} from a motor at {{ speed }} to a shaft at {{ speed_2 }}.
-    Assume suitable data. Find the axial thrust, and the surface hardness that the teeth need.
+    Assume suitable data. Find the axial thrust, and the required surface hardness.
   marks: 14
   outcome: CO1
   level: L4
@@ -40,6 +40,7 @@
   use: gear.helical
   given: {method: bhandari, z_p: 22, speed: 960 rpm, z_g: 66, m: 4 mm, psi: 22 deg, b: 45 mm, S_ut: 630 MPa, BHN: 340,
     system: 20-full, service_factor: 1.25, fos: 2}
+  find: [S_b, S_w, power]
   expect: {S_b: 13245 N, S_w: 13784 N, power: 18.184 kW}
   vary: {z_p: 20 to 26, psi: 20 to 28 deg step 2, BHN: 280 to 380 step 20}
 
@@ -61,7 +62,7 @@
   title: Open design of a bevel pair
   question: >
     Design a pair of straight bevel gears for shafts at right angles. The pinion transmits {{ power }} at {{ speed }},
-    and the speed ratio is {{ ratio }}. Assume suitable data, and find the surface hardness that the teeth need.
+    and the speed ratio is {{ ratio }}. Assume suitable data, and find the required surface hardness.
   marks: 14
   outcome: CO1
   level: L4
@@ -125,7 +126,7 @@
   level: L4
   use: gear.worm
   given: {z_p: 3, power: 7.5 kW, speed: 1200 rpm, ratio: 15, x: 210 mm, sigma_g: 84 MPa, K: 0.55 MPa}
-  find: [m, z_g, d_p, d_g, b, eta]
+  find: [m, z_g, d_p, d_g, x_actual, b, eta]
   expect: {m: 8 mm, S_b: 13538 N, S_w: 11880 N, eta: 85.72 %}
   vary: {power: 5 to 9 kW step 0.5, ratio: [14, 15, 16], x: [200 mm, 210 mm, 260 mm]}
 

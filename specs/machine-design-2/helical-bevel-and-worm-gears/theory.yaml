@@ -108,7 +108,7 @@
   title: Strength and forces of bevel gears
   question: >
     With a sketch, find the formative number of teeth of a straight bevel gear by Tredgold's approximation. Derive its
-    beam strength, say why the face width is limited, and find the forces on a tooth.
+    beam strength, explain why the face width is limited, and find the forces on a tooth.
   marks: 7
   outcome: CO1
   level: L3
@@ -134,8 +134,8 @@
     The term $(1 - b/L)$ is the **bevel factor**.
 
     **Face width.** The teeth shrink towards the apex, so a wider face adds little strength, and is hard to cut. Any
-    deflection of the shafts may also throw the load on the weak small end. So $b$ is at most $L/3$. Some books
-    also limit it to $10m$.
+    deflection of the shafts may also throw the load on the weak small end. So $b$ is limited to about $L/3$, and
+    often to $10m$ as well.
 
     **Forces.** The resultant is taken to act at the mean radius, $r_m = (d_p - b\sin\gamma)/2$. The separating force
     $P_t\tan\phi$ is perpendicular to the pitch cone. Resolving it, for the pinion,
@@ -197,8 +197,8 @@
     The worm's torque gives $P_t = 2T/d_p$, from which $P_n$, $P_a$ and $P_r$ follow. The shafts are at 90°, so $P_a$ is
     the tangential force on the wheel, and $P_t$ is the wheel's axial force.
 
-    **Efficiency.** In one turn of the worm, the work put in is $P_t\,\pi d_p$. The wheel's pitch circle advances by the
-    lead, $l = \pi d_p\tan\lambda$, so the work given out is $P_a l$. Hence
+    **Efficiency.** In one turn of the worm, the work input is $P_t\,\pi d_p$. The wheel's pitch circle advances by the
+    lead, $l = \pi d_p\tan\lambda$, so the work output is $P_a l$. Hence
 
     $$\eta = \frac{P_a}{P_t}\tan\lambda = \frac{\cos\phi\cos\lambda - \mu\sin\lambda}{\cos\phi\sin\lambda + \mu\cos\lambda}\,\tan\lambda
     = \frac{\cos\phi - \mu\tan\lambda}{\cos\phi + \mu\cot\lambda}$$

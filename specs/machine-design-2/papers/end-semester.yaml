@@ -5,7 +5,7 @@ fresh: true
 boxes: {Register No.: 12}
 columns: {level: BL, outcome: CO}
 instructions:
-  - Answer all the questions.
+  - Answer all the questions in Part A, and one from each pair in Part B.
   - A design data book and a non-programmable calculator may be used.
   - Assume any missing data, and state what you assume. Draw neat sketches where they help.
 body:

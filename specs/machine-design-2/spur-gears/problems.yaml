@@ -18,7 +18,7 @@
   question: >
     A cast-steel pinion with {{ z_p }} teeth transmits {{ power }} at {{ speed }} to a cast-iron gear on a conveyor,
     with a speed ratio of {{ ratio }}. The {{ system }} teeth are {{ cut }}. The permissible static stresses are
-    {{ sigma_p }} for the pinion and {{ sigma_g }} for the gear. Take the face width as {{ b_over_m }} modules. Find
+    {{ sigma_p }} for the pinion and {{ sigma_g }} for the gear. Take the face width as {{ b_over_m }} times the module. Find
     the module, the face width and the pitch diameters from the strength of the teeth.
   marks: 8
   outcome: CO1
@@ -33,7 +33,7 @@
 - id: spur-pair-for-given-centres
   title: Spur gears for given centres
   question: >
-    Two shafts about {{ x }} apart are to be joined by spur gears with {{ system }} teeth. The pinion transmits
+    Two shafts about {{ x }} apart are to be connected by spur gears with {{ system }} teeth. The pinion transmits
     {{ power }} at {{ speed }}, and the gear runs at {{ speed_2 }}. Both have a permissible static stress of
     {{ sigma_p }}. Find the module, the numbers of teeth and the face width from the strength of the teeth.
   marks: 8
@@ -49,7 +49,7 @@
   title: Open design of a spur pair
   question: >
     Design a pair of spur gears to transmit {{ power }} with the pinion at {{ speed }} and a speed ratio of
-    {{ ratio }}. Assume suitable data, and find the surface hardness that the teeth need.
+    {{ ratio }}. Assume suitable data, and find the required surface hardness.
   marks: 14
   outcome: CO1
   level: L4
@@ -88,5 +88,6 @@
   use: gear.spur
   given: {method: bhandari, z_p: 25, speed: 1200 rpm, z_g: 60, m: 4 mm, b: 45 mm, S_ut: 660 MPa, BHN: 320,
     system: 20-full, service_factor: 1.5, fos: 1.5}
+  find: [S_b, S_w, power]
   expect: {S_b: 13464 N, S_w: 10409 N, power: 9.3933 kW}
   vary: {z_p: 20 to 28, speed: [960 rpm, 1200 rpm, 1440 rpm], BHN: 280 to 380 step 20}

@@ -1,7 +1,7 @@
 - id: gear-drives-and-their-kinds
   title: Kinds of gear drive
   question: >
-    Classify gears by the position of their shafts, with sketches. What decides the choice of a kind? Compare gear
+    Classify gears by the position of their shafts, with sketches. Which factors decide the choice? Compare gear
     drives with belt and chain drives.
   marks: 5
   outcome: CO1
@@ -13,9 +13,9 @@
 
     **The choice** depends on the layout of the shafts, the speed ratio, the speed, the power and the cost. Spur gears
     are the cheapest, and suit moderate speeds and ratios up to about 6. Helical gears suit high speed and power, and
-    are quieter. A worm gives a ratio of 60 or more in one stage, at a lower efficiency.
+    are quieter. A worm gives a ratio of up to about 100 in one stage, at a lower efficiency.
 
-    **Against belts and chains**, gears keep an exactly constant velocity ratio, are compact and efficient, and carry
+    **Compared with belts and chains**, gears keep an exactly constant velocity ratio, are compact and efficient, and carry
     large power even at low speed. But they cost more, need accurate alignment and lubrication, do not absorb shock,
     and do not suit a long centre distance.
   figure: gear-kinds
@@ -97,7 +97,7 @@
     **Remedies:** more teeth on the pinion; a larger pressure angle; stub teeth; a longer addendum on the pinion with a
     shorter one on the gear (profile shift); or a slightly larger centre distance.
 
-    A rack interferes sooner than any external gear. For a rack of addendum $h_a$, the pinion's **minimum number of
+    Interference is worst with a rack. For a rack of addendum $h_a$, the pinion's **minimum number of
     teeth** is
 
     $$z_{\min} = \frac{2h_a}{m\sin^2\phi}$$
@@ -120,7 +120,7 @@
   level: L2
   answer: |
     - **Breakage.** Repeated bending, or an overload, cracks the tooth at its root. Choose the module and face width so
-      that the beam strength exceeds the dynamic load, and use a generous fillet.
+      that the endurance strength in bending exceeds the dynamic load, and use a generous fillet.
     - **Pitting.** Repeated contact stress above the surface endurance limit forms small pits near the pitch line.
       Harden the surface, so that the wear strength exceeds the dynamic load.
     - **Scoring.** High pressure and sliding speed overheat the oil film and break it, and the surfaces weld and tear.
@@ -167,7 +167,7 @@
     $$y = 0.154 - \frac{0.912}{z}$$
 
     **The weaker member.** Both gears have the same $b$ and $m$, so the one with the smaller product $\sigma Y$ is the
-    weaker, and the design is based on it. If they are of one material it is the pinion, which has the smaller $Y$.
+    weaker, and the design is based on it. If they are of the same material it is the pinion, which has the smaller $Y$.
   figure: lewis-tooth
   scheme: {Assumptions: 1, Sketch: 1.5, Derivation: 2.5, Form factor: 1, The weaker member: 1}
 
@@ -196,7 +196,7 @@
 
     $$P_d = P_t + \frac{21v\,(bC + P_t)}{21v + \sqrt{bC + P_t}}, \qquad C = \frac{ke}{1/E_p + 1/E_g}$$
 
-    The second term of the dynamic load $P_d$ is the **increment load**. Here $b$ is the face width, $C$ the deformation
+    The second term of the dynamic load $P_d$ is the **incremental load**. Here $b$ is the face width, $C$ the deformation
     factor in N/mm, $e$ the error in action between the teeth, and $E_p$ and $E_g$ the moduli of elasticity of the
     pinion and the gear. The constant $k$ is 0.107 for 14.5° full-depth, 0.111 for 20° full-depth and 0.115 for 20° stub
     teeth.

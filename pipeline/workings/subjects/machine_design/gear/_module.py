@@ -89,7 +89,8 @@ def _face_with_teeth_known(pair: Pair) -> tuple[str, str, float]:
     if "b" in sheet:
         return face, "*(1 - b/(L_1*m))", sheet["b"] / distance
     if "b_over_m" not in sheet:
-        sheet.note(f"The face is a third of the cone distance{', but at most `10*m`' if pair.is_bhandari else ''}.")
+        limit = ", but at most `10*m`" if pair.is_bhandari else ""
+        sheet.note(f"The face width is a third of the cone distance{limit}.")
         sheet.let("b_1 = min(L_1/3, 10)" if pair.is_bhandari else "b_1 = L_1/3")
         return "b_1*m", "*(1 - b_1/L_1)", 0
     if sheet["b_over_m"] >= distance:
@@ -114,6 +115,8 @@ def _with_diameter_known(pair: Pair) -> None:
         sheet.let("gamma = atan(1/ratio)", "deg")
         sheet.let("L_trial = d_trial/(2*sin(gamma))")
     teeth = "d_trial*cos(psi)/m" if pair.has_normal_module else "d_trial/m"
+    if "b" not in sheet and not pair.is_bevel:
+        sheet.note(f"Take `b = {_lewis.face_in_modules(sheet)}*m`.")
     sheet.note(f"The form factor varies with the module, since `z_p = {teeth}`.")
     if not _lewis.may_gear_be_weaker(pair):
         _least_root(pair, "p", "m")

@@ -53,9 +53,9 @@ steps:
     then:
       - when: v_r <= 180 m/min
         then:
-          - {note: "Up to 180 m/min,", let: mu = 0.275/v_r^0.25, unit: '', empirical: {v_r: m/min}}
+          - {note: "For a rubbing velocity of up to 180 m/min,", let: mu = 0.275/v_r^0.25, unit: '', empirical: {v_r: m/min}}
         else:
-          - {note: "Above 180 m/min,", let: mu = 0.025 + v_r/18000, unit: '', empirical: {v_r: m/min}}
+          - {note: "For a rubbing velocity above 180 m/min,", let: mu = 0.025 + v_r/18000, unit: '', empirical: {v_r: m/min}}
   - when: mu*tan(lambda) >= cos(phi)
     refuse: the lead angle is so steep that the worm cannot drive the wheel. Use fewer starts, or a larger `q`.
     about: z_p
