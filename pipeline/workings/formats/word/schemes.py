@@ -37,7 +37,7 @@ def _rows(row: Rubric | Or | Valued) -> Iterator[list[Cell]]:
 
 
 def _item(item: SchemeItem) -> list[Cell]:
-    also = [[text("Also accept "), *inlines(line)] for line in item.also_accept]
+    also = [[text("Also accept: "), *inlines(line)] for line in item.also_accept]
     columns: tuple[list[list[Node]], ...] = (
         [],
         [inlines(item.title)],
