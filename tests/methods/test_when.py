@@ -1,6 +1,6 @@
 import pytest
 
-from support import solve_text
+from support import refusal, solve_text
 from workings.formats.terminal import entry_text
 from workings.page.questions import entry
 
@@ -15,3 +15,28 @@ steps:
 """)
     text = entry_text(entry(solved))
     assert ("Overlap" in text, "The parts meet." in text) == (is_printed, is_printed)
+
+
+@pytest.mark.parametrize(("find", "is_printed"), [("[d, e]", True), ("[d]", False)])
+def test_a_block_that_is_only_unless_asked_needs_no_condition(find, is_printed):
+    solved = solve_text(f"""
+given: {{a: 2 mm, b: 3 mm}}
+find: {find}
+steps:
+  - {{unless_asked: true, title: Overlap, then: [{{let: c = b - a}}, {{let: e = 2*c}}]}}
+  - {{title: Area, let: d = a*b}}
+""")
+    text = entry_text(entry(solved))
+    assert ("Overlap" in text, "c = b - a" in text) == (is_printed, is_printed)
+    assert solved.solution.results["e"].value.number == 2
+
+
+@pytest.mark.parametrize(
+    ("step", "fault"),
+    [
+        ("{then: [let: c = a]}", "`then` needs `if`, `when` or `unless_asked: true`"),
+        ("{unless_asked: true, then: [let: c = a], else: [let: c = 2*a]}", "`else` needs a condition"),
+    ],
+)
+def test_a_branch_with_no_condition_is_refused(step, fault):
+    assert fault in refusal(f"given: {{a: 2 mm}}\nsteps: [{step}]")

@@ -46,12 +46,15 @@ class StepRunner:
             with self.reported(step, own, "when"):
                 self.sheet.job.count_step()
                 has_else = step.verb == "when" and bool(step.otherwise)
-                is_taken = has_else or step.when is None or Condition(self.sheet).holds(step.when)
+                is_taken = has_else or self.applies(step)
             if is_taken:
                 with self.sheet.unless_asked() if step.unless_asked else nullcontext():
                     self.step(step, own)
             if step.marks is not None and len(self.sheet.steps) > start:
                 self.sheet.fixed_marks.append((start, len(self.sheet.steps), step.marks))
+
+    def applies(self, step: OwnStep) -> bool:
+        return step.when is None or Condition(self.sheet).holds(step.when)
 
     def step(self, step: OwnStep, source: Source) -> None:
         start, boxings = len(self.sheet.steps), self.sheet.boxings
@@ -87,7 +90,7 @@ class StepRunner:
     def work(self, step: OwnStep, source: Source) -> tuple[Sequence[OwnStep], tuple[str, ...]] | None:
         """Return the steps of the branch to take, with their keys, if the step has branches."""
         if step.verb in ("if", "when"):
-            holds = self.decided(step) if step.verb == "if" else Condition(self.sheet).holds(step.when or "")
+            holds = self.decided(step) if step.verb == "if" else self.applies(step)
             return (step.then, ("then",)) if holds else (step.otherwise, ("else",))
         if step.choose:
             return self.case(step, names.spelt(step.choose))

@@ -39,7 +39,7 @@ class OwnStep(Model):
     )
     condition: Formula | None = Field(default=None, alias="if", description="Shown with its numbers; then `then`.")
     when: Formula | None = Field(default=None, description="The step, or `then`, is taken only if this holds, unshown.")
-    then: Branch = ()
+    then: Branch = Field(default=(), description="The steps under `if` or `when`, or a block that is `unless_asked`.")
     otherwise: Branch = Field(default=(), alias="else")
     choose: Filled | None = Field(default=None, description="An input, whose value picks one of the `cases`.")
     cases: dict[str, Branch] = Field(default_factory=dict, description="value: steps")
@@ -93,7 +93,8 @@ class OwnStep(Model):
 
     def _verbs(self) -> list[str]:
         verbs = [verb for verb in VERBS if getattr(self, _FIELDS.get(verb, verb)) is not None]
-        if self.when and self.then and "if" not in verbs:
+        # A block that is only `unless_asked` is a `when` that always holds.
+        if (self.when or self.unless_asked) and self.then and "if" not in verbs:
             verbs.append("when")
         if len(verbs) > 1 and "note" in verbs:
             verbs.remove("note")
@@ -102,6 +103,8 @@ class OwnStep(Model):
     @model_validator(mode="after")
     def _has_one_verb(self) -> OwnStep:
         verbs = self._verbs()
+        if self.then and verbs in ([], ["title"]):
+            raise ValueError("`then` needs `if`, `when` or `unless_asked: true` beside it")
         if len(verbs) != 1:
             found = (
                 f"has {listed(verbs)}; start each with its own `- `" if verbs else f"needs one of {listed(VERBS, 'or')}"
@@ -113,6 +116,8 @@ class OwnStep(Model):
                 raise ValueError(f"`{key}` goes with {listed(owners, 'or')}, not with `{self.verb}`")
         if self.verb == "if" and not (self.then or self.otherwise):
             raise ValueError("`if` needs its steps under `then`")
+        if self.verb == "when" and self.otherwise and not self.when:
+            raise ValueError("`else` needs a condition. Add `if` or `when`")
         if self.verb == "choose" and not self.cases:
             raise ValueError("`choose` needs `cases`, with the steps for each value")
         return self

@@ -98,8 +98,7 @@ steps:
       - box: [d]
 
   # e is a small difference of large values, so all that leads to it carries seven figures.
-  - when: known(section)
-    unless_asked: true
+  - unless_asked: true
     then:
       - title: Area and centroidal axis
       - choose: section
@@ -156,8 +155,7 @@ steps:
       - {when: given(P) and given(x), let: M = P*L, unit: N*mm}
       - {when: given(P) and not given(x), let: M = P*R, unit: N*mm}
 
-  - when: known(section)
-    unless_asked: true
+  - unless_asked: true
     then:
       - title: Stresses at the inner and outer fibres
       - {when: not known(M) and given(x), let: M = P*L, unit: N*mm}

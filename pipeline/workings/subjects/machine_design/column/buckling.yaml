@@ -82,8 +82,7 @@ steps:
   - when: not given(d) and not given(t) and not given(b) and not given(A)
     then: [{include: column-size}, {box: [d, d_i, t, b, h]}]
 
-  - when: known(L_e)
-    unless_asked: true
+  - unless_asked: true
     then:
       - title: Properties of the section
       - when: known(d)

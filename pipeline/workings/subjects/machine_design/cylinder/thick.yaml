@@ -78,8 +78,7 @@ steps:
               note: The maximum principal strain is limited to `sigma_t/E`, with the ends open.
               let: t = (D/2)*(sqrt((sigma_t + (1 - nu)*pressure)/(sigma_t - (1 + nu)*pressure)) - 1)
       - adopt: t
-      - when: known(t)
-        unless_asked: true
+      - unless_asked: true
         then: [{title: Radii, let: r_i = D/2}, {let: r_o = r_i + t, precision: 6}]
       - box: [t]
   - when: not known(pressure)
@@ -97,8 +96,7 @@ steps:
               solve: sigma_t = pressure*((1 + nu)*r_o^2 + (1 - nu)*r_i^2)/(r_o^2 - r_i^2)
       - box: [pressure]
 
-  - when: known(t)
-    unless_asked: true
+  - unless_asked: true
     then:
       - title: Lamé's constants
         note: At a radius `r`, the hoop stress is `A + B/r^2` and the radial stress is `A - B/r^2`.

@@ -61,8 +61,7 @@ steps:
     about: D
     refuse: "a wall of {{ t }} is no thin shell at a diameter of {{ D }}. Check the units, or use `cylinder.thick`."
 
-  - when: known(t)
-    unless_asked: true
+  - unless_asked: true
     then:
       - title: Stresses in the plate
       - choose: shape

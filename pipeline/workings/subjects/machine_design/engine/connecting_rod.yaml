@@ -64,7 +64,7 @@ steps:
       - {let: H = 5*t}
   - when: given(t)
     then:
-      - {unless_asked: true, when: known(t), then: [{title: Section of the shank, let: B = 4*t}, {let: H = 5*t}]}
+      - {unless_asked: true, then: [{title: Section of the shank, let: B = 4*t}, {let: H = 5*t}]}
       - title: Buckling load
         note: In the plane of motion the rod is a strut with hinged ends. For this section,
         let: A = 11*t^2

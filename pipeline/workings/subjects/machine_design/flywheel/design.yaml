@@ -134,8 +134,7 @@ steps:
       - when: t >= D
         refuse: "a rim {{ t }} thick leaves no bore in a mean diameter of {{ D }}. Use a larger diameter, or a wider rim."
         about: D
-      - when: known(D)
-        title: Hoop stress in the rim
+      - title: Hoop stress in the rim
         unless_asked: true
         then:
           - {let: v = pi*D*speed/60, unit: m/s}

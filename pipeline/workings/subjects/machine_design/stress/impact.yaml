@@ -169,7 +169,6 @@ steps:
           - box: [W]
 
   - unless_asked: true
-    when: known(W)
     then:
       - title: Static stress and deflection
       - choose: member
