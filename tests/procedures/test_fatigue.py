@@ -174,11 +174,11 @@ def test_yielding_is_checked_after_soderberg_only_where_it_decides(given, checks
     assert len(printed(solve_with("fatigue.size", f"{given}, {STEEL}, fos: 2"), Check)) == checks
 
 
-def test_the_question_has_the_chart_unmarked_and_the_solution_has_the_reading():
+def test_the_chart_prints_once_and_unmarked_with_the_question():
     solved = solve_with("fatigue.notch", "shape: shoulder, D: 60 mm, d: 40 mm, r: 4 mm, M: 450 N*m")
-    asked, marked = (" ".join(words.text for words in picture(figure).words) for figure in solved.figures)
+    [asked] = (" ".join(words.text for words in picture(figure).words) for figure in solved.figures)
     assert solved.figures[0].in_question and "r/d" in asked
-    assert "1.74" in marked and "1.74" not in asked and "124" not in asked
+    assert number(solved, "K_t") == pytest.approx(1.74, abs=0.01) and "1.74" not in asked and "124" not in asked
     assert [step.name for step in printed(solved, Let)] == ["sigma_0", "sigma_max"]
 
 

@@ -144,7 +144,7 @@ def _limit_in_torsion(sheet: Sheet) -> str:
 
 
 def _concentration_factor(sheet: Sheet, load: str) -> _curve_fits.Chart | None:
-    """Read `K_t` from its chart, unless it is given."""
+    """Read `K_t` from its chart, unless it is given. The chart prints with the question."""
     if "K_t" in sheet:
         return None
     shape = sheet.choice("shape")
@@ -153,9 +153,7 @@ def _concentration_factor(sheet: Sheet, load: str) -> _curve_fits.Chart | None:
     if "d" not in sheet:
         raise SpecError("`K_t` depends on `d`, so both cannot be found. Give `K_t` to find `d`, or give `d`.")
     sheet.heading("Stress concentration factor")
-    chart = _curve_fits.plate_with_hole(sheet) if shape == "plate-hole" else _curve_fits.shoulder(sheet, load)
-    sheet.diagram("kt-chart", **chart)
-    return chart
+    return _curve_fits.plate_with_hole(sheet) if shape == "plate-hole" else _curve_fits.shoulder(sheet, load)
 
 
 def _safe_loads(sheet: Sheet) -> list[str]:
