@@ -8,8 +8,9 @@ from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING
 
-from workings.engine import names, parser
+from workings.engine import names, parser, tree
 from workings.engine.items import name_in, picked, split
+from workings.engine.lines import bound
 from workings.engine.sheet import PLACEHOLDER
 from workings.engine.steps import Text
 from workings.engine.units import Value
@@ -45,6 +46,7 @@ _CELL_WALL = re.compile(r"(?<!\\)\|")
 # markdown-it drops what lies deeper than this, and says nothing.
 _DEEPEST = 20
 _MOST_DISPLAYS = 200
+_IN_DEGREES = re.compile(r"\d\s*\*\s*deg\b")
 _CODE_ONLY = re.compile(r"`([^`]+)`")
 # The stars of 2*d*t are signs, not emphasis.
 _PRODUCT_STAR = re.compile(r"(\$\$.+?\$\$|\$[^$]+\$|`[^`]+`)|(?<=[\w)])\*{1,2}(?=[\w(])", re.DOTALL)
@@ -237,6 +239,8 @@ class _Reader:
             text_latex(source)
             return Styled("code", (Words(source),))
         sides, operators = parser.parse_chain(source)
+        if _IN_DEGREES.search(source):
+            sides = tuple(bound(side, set(tree.names_in(side)) - {"deg"}) for side in sides)
         latex = formula_latex(sides[0], self.symbols, inline=True)
         for operator, side in zip(operators, sides[1:], strict=True):
             latex += f" {OPERATORS[operator]} {formula_latex(side, self.symbols, inline=True)}"

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from workings.engine import parser, tree
 from workings.engine.constants import with_numbers
+from workings.engine.lines import bound
 from workings.engine.names import lowered
 from workings.engine.steps import Heading, Let, Solve, Tabulated, Text
 from workings.engine.tree import Node, Relation, Symbol
@@ -93,7 +94,9 @@ def declared(formula: declaration.Formula, chosen: Procedure) -> Formula:
                 lines.append(checked_maths(text.strip("$")))
                 continue
             sides, operators = parser.parse_chain(text.strip())
-            sides = with_numbers(sides, constants)
+            # A lone `e` here may be an eccentricity that the procedure does not declare.
+            names = {"e", *meanings.keys() & tree.names_in(*sides)}
+            sides = with_numbers(tuple(bound(side, names) for side in sides), constants)
             signs = ["", *(f" {OPERATORS[operator]} " for operator in operators)]
             pairs = zip(signs, sides, strict=True)
             lines.append("".join(sign + formula_latex(side, symbols, widest=_WIDEST) for sign, side in pairs))
