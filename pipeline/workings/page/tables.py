@@ -48,7 +48,10 @@ def grid(table: DataTable) -> Grid:
     wordy = [any(isinstance(row[column], str) for row in table.rows) for column in table.columns]
     alignments = tuple("left" if is_wordy else "right" for is_wordy in wordy)
     headings = tuple(_heading(table, column) for column in table.columns)
-    return Grid(headings * abreast, rows, alignments * abreast, repeats_every=len(table.columns) if abreast > 1 else 0)
+    repeats_every = len(table.columns) if abreast > 1 else 0
+    is_by_range = any(column.endswith("up_to") for column in list(table.columns)[1:2])
+    keys = 2 if is_by_range else 1
+    return Grid(headings * abreast, rows, alignments * abreast, repeats_every=repeats_every, key_columns=keys)
 
 
 def column_name(column: str) -> Maths | Words:

@@ -73,6 +73,8 @@ class Grid:
     marked_rows: tuple[int, ...] = ()
     # Set where a long table is cut into lengths that stand side by side, each of this many columns.
     repeats_every: int = 0
+    # How many columns name the row, and so are repeated where a wide table is cut.
+    key_columns: int = 1
 
 
 Block = Paragraph | Display | Items | Grid

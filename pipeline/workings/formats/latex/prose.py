@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from workings.course.marks import marks_in_words
@@ -27,6 +28,8 @@ from workings.prose.characters import text_latex
 _STYLES = {"em": "emph", "strong": "textbf", "code": "texttt"}
 # In characters of the table's type: the width of the page, and the padding of one column.
 _PAGE, _PADDING = 96.0, 2.6
+# A wide table is set closer, and may then be shrunk only so far.
+_CLOSE_PADDING, _SMALLEST_SCALE = 1.5, 0.85
 _MOST_LINES_UNBROKEN = 16
 # In ems.
 _WHOLE_PAGE = 42.0
@@ -144,8 +147,63 @@ def _columns(grid: Grid, page: float) -> tuple[str, bool]:
 
 
 def _grid(grid: Grid, marks: float, depth: int) -> str:
-    columns, fits = _columns(grid, _PAGE - 5 * depth)
-    head = " & ".join(rf"\Head{{{inline_latex(cell)}}}" for cell in grid.headings)
+    page = _PAGE - 5 * depth
+    columns, fits = _columns(grid, page)
+    if fits:
+        return _table(grid, columns, [inline_latex(cell) for cell in grid.headings], marks, may_break=depth == 0)
+    tables: list[str] = []
+    for piece in _pieces(grid, page / _SMALLEST_SCALE):
+        columns = "".join(alignment[0] for alignment in piece.alignments)
+        headings = [_stacked(cell, letter) for cell, letter in zip(piece.headings, columns, strict=True)]
+        may_break = depth == 0 and sum(_close_widths(piece)) <= page
+        tables.append(_table(piece, columns, headings, 0 if tables else marks, may_break=may_break))
+    return "\n".join(rf"{{\tabcolsep=3.5pt {table}}}" for table in tables)
+
+
+def _heading_lines(heading: Inlines) -> list[Inlines]:
+    """A name, and under it the unit in brackets."""
+    last = heading[-1] if heading else None
+    if not (isinstance(last, Words) and (found := re.fullmatch(r"(.*) (\([^()]*\))", last.text))):
+        return [heading]
+    return [(*heading[:-1], Words(found[1])), (Words(found[2]),)]
+
+
+def _stacked(heading: Inlines, alignment: str) -> str:
+    lines = r"\tabularnewline ".join(map(inline_latex, _heading_lines(heading)))
+    return rf"\begin{{tabular}}[t]{{@{{}}{alignment}@{{}}}}{lines}\end{{tabular}}"
+
+
+def _close_widths(grid: Grid) -> list[float]:
+    """Of each column, when the table is set close, with its headings stacked."""
+    return [
+        _CLOSE_PADDING + max(length(cell)[0] for cell in (*_heading_lines(heading), *cells))
+        for heading, *cells in zip(grid.headings, *grid.rows, strict=True)
+    ]
+
+
+def _pieces(grid: Grid, page: float) -> list[Grid]:
+    """A table too wide to read even so is cut into several, each with the columns that name its rows."""
+    widths, keys = _close_widths(grid), list(range(grid.key_columns))
+    if grid.repeats_every or sum(widths) <= page:
+        return [grid]
+    groups = [keys.copy()]
+    for index in range(len(keys), len(widths)):
+        if groups[-1] != keys and sum(widths[one] for one in (*groups[-1], index)) > _SMALLEST_SCALE * page:
+            groups.append(keys.copy())
+        groups[-1].append(index)
+    return [
+        replace(
+            grid,
+            headings=tuple(grid.headings[index] for index in group),
+            rows=tuple(tuple(row[index] for index in group) for row in grid.rows),
+            alignments=tuple(grid.alignments[index] for index in group),
+        )
+        for group in groups
+    ]
+
+
+def _table(grid: Grid, columns: str, headings: Sequence[str], marks: float, *, may_break: bool) -> str:
+    head = " & ".join(rf"\Head{{{heading}}}" for heading in headings)
     rows = [
         (r"\rowcolor{tint}" if index in grid.marked_rows else "")
         + " & ".join(inline_latex(cell).replace(r"\newline", r"\linebreak") for cell in row)
@@ -160,6 +218,6 @@ def _grid(grid: Grid, marks: float, depth: int) -> str:
         )
     body = "\n".join(rows) if not is_ruled else "\n\\RowRule\n".join(rows)
     lines = sum(math.ceil(sum(length(cell)[0] for cell in row) / (0.7 * _PAGE)) for row in grid.rows)
-    if lines > _MOST_LINES_UNBROKEN * (1 if lines > len(grid.rows) else 1.25) and fits and depth == 0:
+    if lines > _MOST_LINES_UNBROKEN * (1 if lines > len(grid.rows) else 1.25) and may_break:
         return rf"\LongGrid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"
     return rf"\Grid{{{beside(marks)}}}{{{columns}}}{{{head}}}{{{body}}}"
