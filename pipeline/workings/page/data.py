@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass, replace
 
 from workings.engine import steps
@@ -39,14 +38,6 @@ class Data:
             values.insert(0, self.equations.symbol(name).latex)
         return Datum(name, meaning, (Maths(" = ".join(values)),))
 
-    def repeats(self, step: steps.Given | steps.Assume, question: str) -> bool:
-        """Whether it only names a choice, such as the type of joint, in words that the question has used."""
-        if not isinstance(step.value, str) or (isinstance(step, steps.Assume) and step.reason):
-            return False
-        words = in_words(step.name, step.value, self.equations.solution.meanings).replace("’", "'")
-        question = question.replace("’", "'")
-        return len(words) > 2 and re.search(rf"(?<![\w-]){re.escape(words)}\b", question, re.IGNORECASE) is not None
-
     def given(self, step: steps.Given) -> list[Datum]:
         """A list of records, such as loads, has an item for each. A switch is no datum: the working shows it."""
         if isinstance(step.value, bool):
@@ -74,9 +65,16 @@ class Data:
         found = self.datum(
             step.name, step.value, None if getattr(step.value, "keeps_unit", False) else in_working_units(step.value)
         )
+        if step.value is True:
+            found = self.statement(step.name)
         if step.reason:
             found = replace(found, value=(*found.value, Words(", "), *self.equations.words(step.reason)))
         return [found]
+
+    def statement(self, name: str) -> Datum:
+        """A switch that is on is said in its own words: "Leaves nipped", with no "yes"."""
+        meaning = self.equations.solution.meanings.get(name) or name.replace("_", " ").capitalize()
+        return Datum(name, (), self.equations.words(Text(meaning)))
 
     def answer(self, name: str) -> Datum:
         value = self.equations.solution.results[name].value

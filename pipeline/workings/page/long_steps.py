@@ -95,6 +95,8 @@ def _solved(step: StagedSolve, equations: Equations) -> list[Part]:
             else:
                 found.append(_next_form((), line, equations))
         else:
+            # With the table and its result, the equations would be too deep a block to keep on one page.
+            found = [replace(one, leads_on=False) if isinstance(one, Equation) else one for one in found]
             found += [_sentence((Words("By trial:"),)), Prose(_trials(line, equations))]
     line_of_result = step.substituted or Number(step.value.number)
     result = equations.worked(step.name, line_of_result, line_of_result, step.value)

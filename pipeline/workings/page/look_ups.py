@@ -19,8 +19,15 @@ def look_up(step: LookUp, equations: Equations) -> Inlines:
     return (*opening(step.table, equations), *reason, Words("take "), *taken, Words("."))
 
 
+def changes_nothing(step: Adopt, same_row: Sequence[LookUp]) -> bool:
+    """Whether the value was in the table already, and the table has no more to say of it."""
+    return step.value == step.calculated and not (step.called or step.reason or same_row)
+
+
 def size_from_table(step: Adopt, table: DataTable, same_row: Sequence[LookUp], equations: Equations) -> Inlines:
     """`same_row` are the look-ups that read on along the row of the size."""
+    if changes_nothing(step, same_row):
+        return (*opening(table, equations), *named(step.name, step.value, equations), Words(" is a standard size."))
     others = [pair for one in same_row for pair in one.values]
     if step.called:
         taken: Inlines = (Words(step.called),)

@@ -39,6 +39,8 @@ class Prose:
     marks: float = 0
     item_marks: tuple[float, ...] = ()
     kind: Literal["prose"] = "prose"
+    # The formulas of the plot that follows, so no page should end within or after them.
+    leads_on: bool = False
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,7 @@ from workings.page.figures import drawing, leading_figures, numbered
 from workings.page.options import as_multiple_choice
 from workings.page.parts import Drawing, Part, PrintedQuestion, Prose, Stage
 from workings.page.published import difference
+from workings.page.said import is_said, sentences_of
 from workings.page.working import Working
 from workings.prose.blocks import Items, Paragraph, plain_text
 from workings.prose.reader import read_line, read_prose
@@ -96,7 +97,13 @@ def _with_solution(laid_out: PrintedQuestion, solved: SolvedQuestion) -> Printed
     leading = tuple(drawing(figure, marked[index][1], leads=True) for index, figure in figures.items())
     stages = Working(equations, stated).stages([one for index, one in enumerate(marked) if index not in figures])
     question = " ".join(plain_text(block.parts) for block in laid_out.statement if isinstance(block, Paragraph))
-    data_steps = [step for step in printed if isinstance(step, Given | Assume) and not data.repeats(step, question)]
+    # A multiple-choice question states the assumptions itself, for a student who cannot see the working.
+    working = [] if solved.options else list(sentences_of(stages))
+    data_steps = [
+        step
+        for step in printed
+        if isinstance(step, Given | Assume) and not is_said(step, solution.meanings, question, working)
+    ]
     return replace(
         laid_out,
         stages=(Stage(None, (), leading), *stages) if leading else stages,

@@ -16,7 +16,7 @@ from workings.page.equations import Equations, in_series, is_choice
 from workings.page.figures import drawing
 from workings.page.packing import packed
 from workings.page.parts import Equation, Part, Prose, Stage
-from workings.prose.blocks import Grid, Inlines, Maths, Paragraph, Words
+from workings.prose.blocks import Grid, Inlines, Items, Maths, Paragraph, Words
 from workings.prose.reader import read_prose
 
 
@@ -77,7 +77,11 @@ class Working:
             parts: list[Part] = []
         elif isinstance(step, steps.Adopt) and step.table and not step.by_teacher:
             rest = [one for one in sequels if isinstance(one, steps.LookUp)]
-            parts = [_sentence(look_ups.size_from_table(step, step.table, rest, self.equations))]
+            if step.name == self.just_found and look_ups.changes_nothing(step, rest):
+                # The line above has the size already, and takes the marks.
+                parts = [self.groups[-1].parts.pop()]
+            else:
+                parts = [_sentence(look_ups.size_from_table(step, step.table, rest, self.equations))]
         elif isinstance(step, long_steps.LONG_STEPS):
             parts = long_steps.parts(step, sequels, self.equations)
         elif isinstance(step, steps.Let) and is_choice(step):
@@ -136,8 +140,21 @@ class Working:
                 blocks = read_prose(text, self.solution.symbols, self.solution.meanings)
                 return [Prose(block) for block in blocks or [Paragraph(())]]
             case Figure():
+                if step.name == "plot":
+                    self.hold_formulas()
                 return [drawing(step)]
         raise TypeError(step)
+
+    def hold_formulas(self) -> None:
+        """A plot comes after a sentence with its formula, or after a sentence and a list of its pieces."""
+        parts = self.groups[-1].parts
+        for index in reversed(range(len(parts))):
+            part = parts[index]
+            if not isinstance(part, Prose):
+                return
+            parts[index] = replace(part, leads_on=True)
+            if not isinstance(part.block, Items):
+                return
 
     def other_dimensions(self, step: steps.Table) -> list[Part]:
         """The Answer box is a design's closing table, so only the sizes that it lacks are listed."""
