@@ -60,8 +60,7 @@ steps:
     refuse: the lead angle is so steep that the worm cannot drive the wheel. Use fewer starts, or a larger `q`.
     about: z_p
   - {let: eta = (cos(phi) - mu*tan(lambda))/(cos(phi) + mu/tan(lambda)), unit: '%'}
-  - when: known(eta)
-    unless_asked: true
+  - unless_asked: true
     title: Temperature rise
     then:
       - {when: given(power) and service_factor = 1, let: H_g = power*(1 - eta), unit: W}
