@@ -77,7 +77,7 @@ def _decimal_places(table: DataTable, column: str) -> int:
     typed = [numbers.digits(value)[0] for value in values]
     places = max((len(digits.partition(".")[2]) for digits in typed), default=0)
     padded = [f"{value:.{places}f}" for value in values]
-    return places if places <= 1 or max(map(_figures, padded)) <= max(map(_figures, typed)) else 0
+    return places if max(map(_figures, padded), default=0) <= max(map(_figures, typed), default=0) else 0
 
 
 def _figures(digits: str) -> int:

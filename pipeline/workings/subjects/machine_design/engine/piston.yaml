@@ -180,10 +180,10 @@ results:
 weights: {t_strength: 2, power: 1, H: 1, t_heat: 1.5, t_H: 0.5, t_1: 1.5, t_2: 1, b_1: 0.25, b_2: 0.25, t_3: 1, t_4: 0.5, P: 0.5,
           l: 1.5, L: 0.5, d_o: 1.5, d_i: 0.25, M: 0.5, sigma_pin: 1}
 also_accept:
-  t_2: From 0.7 to 1 times `t_1`
-  b_1: From 1 to 1.2 times `t_H`
-  b_2: From 0.75 to 1 times `t_2`
-  t_4: From 0.25 to 0.35 times `t_3`
+  t_2: "`t_2` from 0.7 to 1 times `t_1`"
+  b_1: "`b_1` from 1 to 1.2 times `t_H`"
+  b_2: "`b_2` from 0.75 to 1 times `t_2`"
+  t_4: "`t_4` from 0.25 to 0.35 times `t_3`"
 formulas:
   - {name: Head for strength, text: t_H = D*sqrt(3*pressure/(16*sigma_t))}
   - {name: Head for heat flow, text: t_H = H/(12.56*k*dT); H = heat_share*HCV*fuel*power}

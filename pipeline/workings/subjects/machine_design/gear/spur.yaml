@@ -38,7 +38,7 @@ weights:
 also_accept:
   m: Another standard module that is shown to be safe, with the sizes that follow
   C: {when: not given(e), say: "The deformation factor from a data book's table, with the load that follows"}
-  b: {when: not given(b_over_m), say: 'From 9.5 to 12.5 modules, if the teeth are shown to be safe'}
+  b: {when: not given(b_over_m), say: 'A face width of 9.5 to 12.5 modules, if the teeth are shown to be safe'}
 formulas:
   - {name: Lewis equation, text: S_b = sigma*b*m*Y; Y = pi*y, symbols: {sigma: Static stress, y: Form factor on the circular pitch}}
   - {name: Form factor, text: y = 0.154 - 0.912/z, where: for 20° full-depth teeth, symbols: {z: Number of teeth, y: Form factor on the circular pitch}}
