@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -72,7 +73,9 @@ class Equations:
 
     def worked(self, name: str, formula: Node, line: Node, value: Quantity) -> Equation:
         line = _without_bars(line)
-        nodes = [formula] if formula != line else []
+        # A symbol such as (ZN/p) may be its own formula.
+        says_more = _bare(self.maths(formula, inline=True)) != _bare(self.symbol(name))
+        nodes = [formula] if formula != line and (says_more or isinstance(formula, Symbol)) else []
         nodes += [] if isinstance(line, Number) else [line]
         rows = (*map(self.row, nodes), _row(self.result(name, value)))
         sense = self.sense(name, value)
@@ -224,3 +227,7 @@ def _without_bars(line: Node) -> Node:
 
 def _row(value: str, remark: Inlines = ()) -> Row:
     return Row(EQUALS, Maths(value), remark=remark)
+
+
+def _bare(maths: Maths) -> str:
+    return re.sub(r"\\,|[\s{}()]", "", maths.latex)

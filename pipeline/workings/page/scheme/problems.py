@@ -154,7 +154,7 @@ class _Problem:
 
     def formula(self, index: int) -> Maths | None:
         step = self.steps[index]
-        if isinstance(step, Let) and tree.names_in(step.formula):
+        if isinstance(step, Let) and not isinstance(step.formula, tree.Number):
             return self.equations.maths(tree.Relation(tree.Symbol(step.name), "=", step.formula), inline=True)
         if isinstance(step, Solve):
             return self.equations.maths(step.equation, inline=True)
