@@ -101,10 +101,11 @@ def _trigonometry(tokens, function, inverse):
     """The calculator is in degree mode, and an angle must say whether it is in degrees or radians."""
     if _take(tokens, "^", "{", "-", "1", "}"):
         return math.degrees(inverse(_atom(tokens)))
+    power = _within(tokens, "{", "}") if _take(tokens, "^") else 1
     before = tokens[:]
     angle = _power(tokens)
     keys = before[len(tokens) :]
     if r"\mathrm{rad}" in keys[:3]:
-        return function(angle)
+        return function(angle) ** power
     assert r"\circ" in keys
-    return function(math.radians(angle))
+    return function(math.radians(angle)) ** power

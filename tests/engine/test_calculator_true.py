@@ -5,7 +5,7 @@ import random
 import pytest
 
 from latex_calculator import keyed_in
-from support import CALCULATOR
+from support import CALCULATOR, solve_text
 from workings.engine.conventions import Conventions
 from workings.engine.sheet import Sheet
 from workings.engine.text import formula_text
@@ -85,3 +85,21 @@ def test_the_calculator_tells_a_line_that_has_lost_its_brackets():
     assert keyed_in(r"-40^{2}") == -1600
     assert keyed_in(r"(10.44 \times 10^{6})^{2}") != keyed_in(r"10.44 \times 10^{6} \times 2")
     assert keyed_in(r"\frac{196\,350}{2\pi \times 4} - \sin 30^{\circ}") == pytest.approx(7812.02, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("formula", "in_symbols", "with_numbers", "value"),
+    [
+        ("z/cos(psi)^3", r"\frac{z}{\cos^{3} \psi }", r"\frac{20}{\cos^{3} 60^{\circ}}", 160),
+        ("cos(psi)^2*z", r"\cos^{2} \psi  \times z", r"\cos^{2} 60^{\circ} \times 20", 5),
+        ("sin(psi/2)^2", r"\sin^{2}\left(\frac{\psi }{2}\right)", r"\sin^{2}", 0.25),
+        ("cos(psi)^-1", r"(\cos \psi )", r"(\cos 60^{\circ})", 2),
+        ("cos(psi)^0.5", r"(\cos \psi )", r"(\cos 60^{\circ})", 0.5**0.5),
+    ],
+)
+def test_a_whole_power_of_a_trigonometric_function_stands_on_its_name(formula, in_symbols, with_numbers, value):
+    step = solve_text(f"given: {{z: 20, psi: 60 deg}}\nsteps:\n  - let: x = {formula}\n").solution.steps[-1]
+    substituted = formula_latex(step.substituted, {})
+    assert in_symbols.replace(" ", "") in formula_latex(step.formula, {}).replace(" ", "")
+    assert with_numbers in substituted
+    assert keyed_in(substituted) == pytest.approx(value)

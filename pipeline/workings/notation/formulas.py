@@ -55,6 +55,14 @@ def _divides(node: Node) -> bool:
     return isinstance(node, Product) and any(sign < 0 for sign, _ in node.factors)
 
 
+def _is_trigonometric_power(node: Node) -> bool:
+    """Whether it is written as cos³ψ. A power of -1 written so would mean the inverse function."""
+    match node:
+        case Power(Call(function=function), Number(value)):
+            return function in tree.TRIGONOMETRIC and value in range(2, 10)
+    return False
+
+
 def _with_degree_signs(angle: Node) -> Node | None:
     """2 × 50 as 2 × 50°, and 3 + 7 as 3° + 7°."""
     match angle:
@@ -90,6 +98,9 @@ class _Printer:
                 return self.sum(terms)
             case Product(factors):
                 return self.product(factors)
+            case Power(Call() as base, Number(value)) if _is_trigonometric_power(node):
+                raised = Box(f"{_NAMES[base.function]}^{{{value:g}}}", 3)
+                return raised + self.angle(base, self.box(base.arguments[0]))
             case Power(base, exponent):
                 return self.power(base, exponent)
             case Call():
@@ -177,7 +188,7 @@ class _Printer:
     def joint(self, before: Node, after: Node, box: Box) -> Box:
         last = before.factors[-1][1] if isinstance(before, Product) and not _divides(before) else before
         closed = isinstance(last, Measured | Call) or (isinstance(last, Symbol) and is_word(last.name, self.symbols))
-        if closed or _is_scientific(last) or not self.is_symbolic(after):
+        if closed or _is_trigonometric_power(last) or _is_scientific(last) or not self.is_symbolic(after):
             return Box(r" \times ", _OPERATOR_WIDTH)
         if isinstance(after, Pi) and not isinstance(last, Number | Symbol):
             return Box(r" \times ", _OPERATOR_WIDTH)
