@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 
+from workings.engine.datatable import DataTable
 from workings.engine.items import split
 from workings.engine.steps import (
     Figure,
@@ -46,8 +47,9 @@ class WordedSheet(WorkedLedger):
         if self.steps[-1] is heading:
             self.steps.pop()
 
-    def note(self, words: Words) -> None:
-        self.steps.append(Note(self.text(words)))
+    def note(self, words: Words, *, table: DataTable | None = None) -> None:
+        """A `table` from which the words take their constants is printed with the booklet's others."""
+        self.steps.append(Note(self.text(words), table))
 
     @contextmanager
     def unless_asked(self) -> Iterator[None]:

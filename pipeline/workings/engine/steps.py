@@ -59,7 +59,10 @@ class Heading(Omissible):
 
 @dataclass(frozen=True)
 class Note(Omissible):
+    """`table` is one from which the words take their constants."""
+
     text: Text
+    table: DataTable | None = None
 
 
 @dataclass(frozen=True)

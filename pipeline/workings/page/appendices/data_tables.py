@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from workings.engine.datatable import DataTable
 from workings.engine.long_steps import Interpolated
-from workings.engine.steps import Adopt, LookUp, Step, Text
+from workings.engine.steps import Adopt, LookUp, Note, Step, Text
 from workings.page import tables
 from workings.prose.blocks import Block, Inlines
 from workings.prose.reader import read_line
@@ -21,7 +21,7 @@ class PrintedTable:
 
 
 def tables_used(solved: SolvedQuestion) -> list[DataTable]:
-    used = (step.table for step in _printed_steps(solved) if isinstance(step, Adopt | LookUp | Interpolated))
+    used = (step.table for step in _printed_steps(solved) if isinstance(step, Adopt | LookUp | Interpolated | Note))
     return list({table.name: table for table in used if table and not table.in_question}.values())
 
 

@@ -61,6 +61,7 @@ def dynamic_load(pair: Pair) -> str | None:
     if "C" not in sheet:
         if "e" not in sheet:
             _tooth_error(sheet)
+        sheet.note(f"For these teeth, the constant in `C` is {pair.constant('k')}.", table=table("tooth-systems"))
         sheet.let(f"C = {pair.constant('k')}*e/{_flexibility(sheet)}", "N/mm")
     deforming, helix = "b*C + P_t", ""
     if pair.is_helical:

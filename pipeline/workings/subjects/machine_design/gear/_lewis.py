@@ -18,6 +18,7 @@ from workings.authoring.plugin import (
 )
 
 from ..shared import drive, sizing
+from . import _form_factor_chart
 from ._pair import Pair, formative_teeth
 
 _CUTS = {
@@ -115,15 +116,15 @@ def weaker_member(pair: Pair) -> None:
 def _form_factors(pair: Pair, members: dict[str, str]) -> None:
     sheet = pair.sheet
     if not pair.is_bhandari:
-        sheet.note(f"`Y = pi*y`, and for these teeth `y = {pair.constant('y0')} - {pair.constant('y1')}/z`.")
+        rule = f"y = {pair.constant('y0')} - {pair.constant('y1')}/z"
+        sheet.note(f"`Y = pi*y`, and for these teeth `{rule}`.", table=table("tooth-systems"))
         for name, member in members.items():
             sheet.let(f"{name} = {form_factor_formula(pair, pair.teeth(member))}")
+        _form_factor_chart.by_formula(pair, members)
         return
     for name, member in members.items():
         tabled_form_factor(sheet, name, pair.teeth(member))
-    curve = tuple((Quantity(teeth), Quantity(number_in(row, "Y"))) for teeth, row in table("lewis-y").sizes("z"))
-    readings = tuple((sheet.quantity(pair.teeth(member)), sheet.quantity(name)) for name, member in members.items())
-    sheet.diagram("form-factor-chart", curve=curve, readings=readings)
+    _form_factor_chart.by_table(pair, members)
 
 
 def form_factor_formula(pair: Pair, teeth: str) -> str:
@@ -222,7 +223,10 @@ def velocity(pair: Pair) -> None:
     with sheet.section("Pitch-line velocity" if "C_v" in sheet else "Velocity factor"):
         sheet.let("v = pi*d_p*speed/60", "m/s")
         if "C_v" not in sheet:
-            sheet.let("C_v = " + "/".join(velocity_factor(pair, "v")), "", empirical={"v": "m/s"})
+            formula = "/".join(velocity_factor(pair, "v"))
+            finish = _CUTS[sheet.choice("cut")].replace("cut", "cut teeth")
+            sheet.note(f"For {finish},", table=table("velocity-factors"))
+            sheet.let(f"C_v = {formula}", "", empirical={"v": "m/s"})
             top = cut_row(pair)["v_top"]
             if isinstance(top, float) and sheet.holds_exactly(f"v > {top:g} m/s"):
                 sheet.note(f"This finish is usual only up to {top:g} m/s, so a finer one is advisable.")

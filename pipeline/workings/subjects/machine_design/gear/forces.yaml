@@ -14,6 +14,7 @@ question:
   - It carries a torque of {{ T }}.
   - {when: kind = worm, say: 'The number of starts is {{ z_p }}. The wheel has {{ z_g }} teeth.'}
   - {when: kind != worm, say: 'The pinion has {{ z_p }} teeth. The gear has {{ z_g }} teeth.'}
+  - {when: kind = worm, say: 'The pitch diameter of the worm is {{ d_p }}. The pitch diameter of the wheel is {{ d_g }}.'}
   - The speed ratio is {{ ratio }}.
   - {when: kind = helical, say: 'The normal module is {{ m }}. The helix angle is {{ psi }}.'}
 range: positive

@@ -41,7 +41,7 @@ steps:
       - {when: not given(m), box: [P_a]}
   - figure: helical-pair
 weights:
-  {T: 1, z_p: 0.5, z_g: 0.5, Y: 1, Y_p: 0.5, Y_g: 0.5, d_trial: 0.5, P_trial: 1, m: 3,
+  {T: 1, z_p: 0.5, z_g: 0.5, Y: 1, Y_p: 0.5, Y_g: 0.5, d_trial: 0.5, P_trial: 1, m: 3, "figure:form-factor-chart": 0,
    b: 0.5, d_p: 0.5, C_v: 0.5, S_b: 1.5, P_t: 0.5, P_eff: 0.5, power: 1,
    fos_bending: 0.5, C: 0.5, P_d: 1.5, Q: 0.5, K: 0.5, S_w: 1.5, fos_wear: 0.5, K_needed: 0.5, BHN_needed: 1, S_en: 1,
    z_e_p: 0.5, b_min: 0.5, P_a: 0.5}

@@ -32,7 +32,7 @@ steps:
   - {when: known(P_t), unless_asked: true, title: Radial force, let: P_r = P_t*tan(phi)}
   - figure: spur-pair
 weights:
-  {T: 1, z_p: 0.5, z_g: 0.5, Y: 1, Y_p: 0.5, Y_g: 0.5, d_trial: 0.5, P_trial: 1, m: 3,
+  {T: 1, z_p: 0.5, z_g: 0.5, Y: 1, Y_p: 0.5, Y_g: 0.5, d_trial: 0.5, P_trial: 1, m: 3, "figure:form-factor-chart": 0,
    b: 0.5, d_p: 0.5, C_v: 0.5, S_b: 1.5, P_t: 0.5, P_eff: 0.5, power: 1,
    fos_bending: 0.5, C: 0.5, P_d: 1.5, Q: 0.5, K: 0.5, S_w: 1.5, fos_wear: 0.5, K_needed: 0.5, BHN_needed: 1, S_en: 1}
 also_accept:

@@ -1,4 +1,4 @@
-"""The Lewis form factor for 20° full-depth teeth, against the number of teeth."""
+"""The Lewis form factor, against the number of teeth."""
 
 from __future__ import annotations
 
@@ -17,20 +17,23 @@ def draw(data: Data) -> Chart:
     """The teeth are on a logarithmic scale, which spreads out the steep part of the curve."""
     curve = [(math.log10(teeth), factor) for teeth, factor in data.rows("curve")]
     left, right = curve[0][0], curve[-1][0]
-    low = math.floor(10 * curve[0][1] - 0.01)
-    high = math.ceil(10 * curve[-1][1])
-    chart = Chart((left, right), (low / 10 - 0.02, high / 10), (78, 34))
-    chart.axes("Teeth", "$Y$")
+    letter = data.choice("letter", "Y")
+    # Y is π times y, and so takes coarser ticks.
+    ticks_in_one = 10 if letter == "Y" else 25
+    low = math.floor(ticks_in_one * curve[0][1] - 0.01)
+    high = math.ceil(ticks_in_one * curve[-1][1])
+    chart = Chart((left, right), ((low - 0.2) / ticks_in_one, high / ticks_in_one), (78, 34))
+    chart.axes("Teeth", f"${letter}$")
     for tick in _TICKS:
-        if left <= math.log10(tick) <= right:
+        if left <= math.log10(tick) <= right + 1e-9:
             chart.x_tick(math.log10(tick), f"${tick}$")
-    for tenths in range(low, high + 1):
-        chart.y_tick(tenths / 10, f"${number_latex(tenths / 10)}$")
+    for tick in range(low, high + 1):
+        chart.y_tick(tick / ticks_in_one, f"${number_latex(tick / ticks_in_one)}$")
     chart.line(curve)
     for teeth, factor in data.rows("readings"):
         x = min(math.log10(teeth), right)
         chart.line([(x, chart.origin[1]), (x, factor), (left, factor)], HIDDEN)
         chart.dot((x, factor))
-        words = f"$Y = {number_latex(factor)}$ at ${number_latex(teeth)}$ teeth"
-        chart.label((x, factor), "$Y$" if data.is_symbolic else words, 315)
+        words = f"${letter} = {number_latex(factor)}$ at ${number_latex(teeth)}$ teeth"
+        chart.label((x, factor), f"${letter}$" if data.is_symbolic else words, 315)
     return chart

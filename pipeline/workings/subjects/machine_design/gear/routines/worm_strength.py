@@ -14,6 +14,7 @@ _FEWEST_IN_ALL = 40
 _TRIALS_SHOWN = 3
 _RESULTS = {
     "d_p": "Worm pitch diameter",
+    "d_tip": "Outside diameter of worm",
     "d_g": "Wheel pitch diameter",
     "x_actual": "Actual centre distance",
     "speed_g": "Actual speed of wheel",
@@ -85,11 +86,17 @@ def _size_and_strength(sheet: Sheet) -> None:
     sheet.let(f"{found} = (d_p + d_g)/2")
     sheet.keep(same, sheet.quantity(found))
     sizing.size(sheet, "b = 0.73*d_p")
+    if sheet.holds_exactly("b > d_p + 2*m"):
+        advice = "Not all of the face can bear. Narrow it, or enlarge the worm."
+        sheet.let("d_tip = d_p + 2*m")
+        sheet.check("b <= d_tip", verdict=("within the worm", "wider than the worm"), caution=True, if_not=advice)
     sheet.heading("Beam strength of the wheel")
     sheet.let("speed_g = speed*z_p/z_g", "rpm")
     sheet.let("v = pi*d_g*speed_g/60", "m/s")
     sheet.let("C_v = 6/(6 + v)", "", empirical={"v": "m/s"})
-    system = table("tooth-systems").row_for("system", "20-full")
+    systems = table("tooth-systems")
+    system = systems.row_for("system", "20-full")
+    sheet.note("For 20° full-depth teeth,", table=systems)
     sheet.let(f"y = {number_in(system, 'y0'):g} - {number_in(system, 'y1'):g}/z_g")
     sheet.let("S_b = sigma_g*C_v*b*pi*m*y")
     sheet.heading("Wear strength of the wheel")

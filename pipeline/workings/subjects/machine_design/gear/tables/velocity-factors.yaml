@@ -4,7 +4,9 @@ note: >
   C_v = k/(k + v^power), with v in m/s. The row for careful cutting, the names and the usual maximum speeds are
   recalled; the other constants are from worked examples.
 citation: the table of velocity factors
-footnote: 'Source: public study material. Check the factors against your data book.'
+footnote: >
+  Source: public study material. $C_v = k/(k + v^n)$, where $n$ is the power and $v$ is in m/s. Each finish is usual up to
+  $v_{\mathrm{top}}$. Check the factors against your data book.
 columns: [cut, k, power, v_top (m/s)]
 rows:
   - [ordinary, 3, 1, 12.5]
