@@ -55,6 +55,7 @@ def between(rows, across, at, column):
         (f"{FILM}, Z: 20 cP, h_0: 0.02 mm", "fix the film"),
         (f"{FILM}, Z: 20 cP, c: 0.1 mm, epsilon: 0.5", "nothing is left"),
         ("method: raimondi, d: 80 mm, speed: 900 rpm, epsilon: 0.5", "only one of"),
+        ("method: raimondi, W: 20 kN, speed: 900 rpm, d: 100 mm, Z: 17 cP, rise: 12 K", "finds the temperature rise"),
     ],
 )
 def test_an_impossible_journal_bearing_is_refused(given, words):
@@ -82,6 +83,7 @@ def test_an_impossible_journal_bearing_is_refused(given, words):
         ("L: 90, duty: [{F_r: 1 kN, share: 1, speed: 90 rpm}, {F_r: 2 kN, share: 1}]", "every part"),
         ("L: 90, duty: [{F_r: 1 kN, share: 1}, {share: 1}]", "part 2"),
         ("L: 90, duty: [{F_r: 1 kN, share: 1, speed: 0 rpm}]", "turn under load"),
+        ("bearing: 6205, F_r: 2 kN, d: 40 mm", "the bore of 6205 is 25 mm"),
     ],
 )
 def test_an_impossible_rolling_bearing_is_refused(given, words):

@@ -27,6 +27,9 @@ def solved(use, *given):
     ("use", "given", "words"),
     [
         ("block", f"{BLOCK}, T: 90 N*m, P: 1 kN", "both given"),
+        ("disc", f"{PAD}, T: 6 kN*m, p: 1 MPa, pads: 8", "would overlap"),
+        ("disc", f"{PAD}, theta: 130 deg, p: 1 MPa, pads: 6", "would overlap"),
+        ("disc", "pad: round, R: 50 mm, e: 100 mm, mu: 0.3, p: 1 MPa, pads: 14", "would overlap"),
         ("block", BLOCK, "nothing fixes the load"),
         ("block", f"{BLOCK}, c: 250 mm, P: 1 kN", "self-locking"),
         ("block", f"{BLOCK}, c: -300 mm, T: 90 N*m, blocks: 2", "self-locking"),

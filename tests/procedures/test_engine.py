@@ -129,6 +129,7 @@ def test_one_part_can_be_designed_alone(use, given, answers):
         ("piston", "D: 100 mm, p_m: 1 MPa", "`stroke` and `speed`"),
         ("piston", "D: 100 mm, d_o: 30 mm, d_i: 30 mm", "less than `d_o`"),
         ("piston", "D: 100 mm, t_3: 3 mm", "cut through"),
+        ("piston", "D: 100 mm, pressure: 4 MPa, t_3: 60 mm", "Make `t_3` less"),
     ],
 )
 def test_an_impossible_problem_is_refused(part, given, said):

@@ -61,6 +61,8 @@ def test_a_rope_that_is_too_thin_is_not_safe(given):
         ("d: 20 mm, W_B: 300 kN, S_ut: 1800 MPa", "each settle the breaking load"),
         ("d: 20 mm, A: 400 mm^2", "too large"),
         ("d: 20 mm, D: 60 mm", "under 5 times"),
+        ("fos: 14", "bending round the sheave"),
+        ("fos: 8, depth: 3000 m", "Check `depth`"),
     ],
 )
 def test_an_impossible_hoist_is_refused(given, words):

@@ -99,7 +99,7 @@ def _from_table(name: str, needed: Quantity, table: DataTable, column: str, dire
         end, limit = ("largest", sizes[-1]) if wanted > sizes[-1].number else ("smallest", sizes[0])
         raise SpecError(
             f'`{name}` comes to {needed}, but the {end} size in the table "{table.title}" is {limit}. '
-            f"Check the loads and their units, or choose a size with `adopt: {{{name}: ...}}`."
+            f"Check the givens and their units, or choose a size with `adopt: {{{name}: ...}}`."
         )
     return fitting[0]
 

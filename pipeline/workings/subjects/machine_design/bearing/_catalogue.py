@@ -40,6 +40,9 @@ def look_up(sheet: Sheet) -> None:
                     sheet.heading("Load ratings")
                     sheet.look_up(catalogue, row, ratings, f"for bearing {_number(row)}")
                 _keep_sizes(sheet, catalogue, row)
+                if "d" in sheet and sheet["bore"] < sheet["d"]:
+                    message = f"the bore of {_number(row)} is {sheet.quantity('bore')}, which is less than `d`."
+                    raise SpecError(f"{message} Name a larger bearing, or give `series` to select one.", about="d")
                 return
     if "C" not in sheet:
         listed = " and ".join(f"{_number(one.rows[0])} to {_number(one.rows[-1])}" for one in catalogues)

@@ -145,7 +145,7 @@ steps:
         refuse: "the chain is too short for sprockets of {{ D_1 }} and {{ D_2 }}. Use more `links`."
         about: links
       - title: Actual centre distance
-        note: Solve the same equation for the centre distance, with the number of links adopted.
+        note: The equation for the number of links, solved for the centre distance, gives
         let: M = links - (z_1 + z_2)/2
       - let: x_actual = (p/4)*(M + sqrt(M^2 - 8*((z_2 - z_1)/(2*pi))^2))
   - {when: known(links), title: Length of the chain, let: L = links*p, unless_asked: true}

@@ -128,6 +128,7 @@ steps:
       - {adopt: t_3}
       - {let: t_4 = 0.25*t_3}
       - {adopt: t_4}
+  - {when: given(t_3) and 2*t_3 >= D, about: t_3, refuse: "a barrel {{ t_3 }} thick leaves no room inside this piston. Make `t_3` less than half of `D`."}
   - {when: known(t_3) and 2*t_3 >= D, about: D, refuse: "a barrel {{ t_3 }} thick leaves no room inside this piston. Check `D`."}
   - {when: known(t_3) and known(t_1) and t_3 <= t_1, about: t_3, refuse: "the ring grooves would cut through the barrel. `t_3` must be more than `t_1`."}
 

@@ -105,8 +105,10 @@ def _range_of_the_root(sheet: Sheet) -> tuple[Quantity, Quantity] | None:
             return Quantity(0, LENGTH), Quantity(strongest, LENGTH)
     elif spare > 1.01 * bending / sheet["D_over_d"]:
         return None
-    raise SpecError(
-        "no rope reaches this factor of safety, since its own weight and bending take too much of its strength. "
-        "Use a larger sheave or a lower `fos`.",
-        about="fos",
-    )
+    if spare <= 0:
+        cause, cure = "its own weight takes", "Check `depth`, or use a lower `fos`."
+    else:
+        cause = "its own weight and bending take" if depth else "bending round the sheave takes"
+        cure = "Use a larger sheave or a lower `fos`."
+    message = f"no rope reaches this factor of safety, since {cause} too much of its strength. {cure}"
+    raise SpecError(message, about="fos")

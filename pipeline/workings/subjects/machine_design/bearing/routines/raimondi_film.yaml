@@ -11,6 +11,9 @@ results:
   FV: Flow variable
   Q: Oil flow
 steps:
+  - when: given(rise)
+    refuse: "Raimondi and Boyd's method finds the temperature rise. Leave out `rise`, or use `method: mckee` to find the flow of cooling oil."
+    about: rise
   - when: given(epsilon) and given(h_0)
     refuse: "`epsilon` and `h_0` each fix the film. Keep one of them."
     about: h_0

@@ -65,7 +65,7 @@ steps:
             else: [{adopt: L}]
       - when: known(section) or given(L)
         title: Actual centre distance
-        note: Put this length in the same equation.
+        note: Put the pitch length in the equation for the length of an open belt.
         solve: L = pi*(d_1 + d_2)/2 + 2*x_actual + (d_2 - d_1)^2/(4*x_actual)
         between: [(d_1 + d_2)/2, L/2]
         unit: mm

@@ -23,6 +23,9 @@ steps:
       - title: Angle of the pad
         solve: P = p*theta*(R_o^2 - R_i^2)/2
       - {adopt: theta, to: 1 deg}
+  - when: ceil(pads/2)*theta > 360 deg
+    refuse: pads of {{ theta }} would overlap, since half of them lie on each face of the disc. Use smaller pads, with a larger `R_o` or `p`.
+    about: pads
   - title: Area of each pad
     unless_asked: true
     let: A = theta*(R_o^2 - R_i^2)/2

@@ -38,6 +38,9 @@ steps:
         refuse: the pad's radius `R` is over half of `e`, where the table ends. Increase `e`.
         about: e
       - let: R_over_e = R/e
+  - when: ceil(pads/2)*asin(R_over_e) > 180 deg
+    refuse: pads of radius {{ R }} would overlap, since half of them lie on each face of the disc. Use fewer pads, or set them further out.
+    about: pads
   - {when: not known(delta), look-up: round-pads, interpolate: {R_over_e: R_over_e}, take: {delta: delta}}
   - let: R_f = delta*e
   - title: Area of each pad
