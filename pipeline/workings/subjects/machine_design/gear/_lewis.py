@@ -223,9 +223,8 @@ def velocity(pair: Pair) -> None:
     with sheet.section("Pitch-line velocity" if "C_v" in sheet else "Velocity factor"):
         sheet.let("v = pi*d_p*speed/60", "m/s")
         if "C_v" not in sheet:
-            formula = "/".join(velocity_factor(pair, "v"))
-            finish = _CUTS[sheet.choice("cut")].replace("cut", "cut teeth")
-            sheet.note(f"For {finish},", table=table("velocity-factors"))
+            formula, factors = "/".join(velocity_factor(pair, "v")), table("velocity-factors")
+            sheet.note(f"From {factors.citation or 'the table'}, for this finish of teeth,", table=factors)
             sheet.let(f"C_v = {formula}", "", empirical={"v": "m/s"})
             top = cut_row(pair)["v_top"]
             if isinstance(top, float) and sheet.holds_exactly(f"v > {top:g} m/s"):
