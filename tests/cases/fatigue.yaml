@@ -289,3 +289,13 @@
   use: fatigue.life
   given: {S_ut: 620 MPa, sigma_v: 120 MPa, finish: machined, K_sz: 0.85, fos: 1.5}
   expect: {S_f: 180 N/mm^2, N: infinite}
+
+- id: life-variable-stress-on-a-mean
+  use: fatigue.life
+  given: {S_ut: 600 MPa, N: 100000, sigma_m: 100 MPa, fos: 1.5}
+  expect: {S_f: 364.93 MPa, sigma_v: 182.47 MPa}
+
+- id: life-variable-stress-on-a-compressive-mean
+  use: fatigue.life
+  given: {S_ut: 600 MPa, N: 100000, sigma_m: -100 MPa, fos: 2}
+  expect: {sigma_v: 182.47 MPa}

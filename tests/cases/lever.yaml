@@ -39,3 +39,18 @@
   use: lever.safety-valve
   given: {W: 420 N, d_valve: 65 mm, a: 80 mm, L: 880 mm, sigma_t: 70 MPa, tau: 50 MPa, p_b: 25 MPa, h_over_t: 4}
   expect: {F: 4620 N, pressure: 1.3923 N/mm^2, d: 12.159 mm say 13 mm, t: 12.164 mm say 13 mm}
+
+- id: lever-crank-forces-alone
+  use: lever.bell-crank
+  given: {W: 5 kN, l_w: 100 mm, l_p: 300 mm}
+  expect: {P: 1666.7 N, R: 5270.5 N}
+
+- id: lever-valve-pressure-alone
+  use: lever.safety-valve
+  given: {W: 0.035 tonf, d_valve: 60 mm, a: 80 mm, L: 720 mm}
+  expect: {pressure: 1.0925 MPa}
+
+- id: lever-valve-arm-without-pins
+  use: lever.safety-valve
+  given: {pressure: 10 bar, d_valve: 60 mm, a: 80 mm, L: 800 mm, sigma_t: 70 MPa}
+  expect: {W: 282.74 N, t: 12.47 mm say 13 mm}

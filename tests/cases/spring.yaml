@@ -290,3 +290,13 @@
   use: spring.torsion
   given: {kind: spiral, M: 375 N*mm, sigma_b: 100 MPa, b: 12.5 mm, l: 750 mm, E: 106 GPa}
   expect: {t: 1.8974 mm say 2 mm, theta: 18.243 deg}
+
+- id: torsion-spring-wound-through-an-angle
+  use: spring.torsion
+  given: {d: 3 mm, C: 10, n: 10, theta: 90 deg, E: 200 GPa}
+  expect: {M: 1325.4 N*mm, sigma_b: 540.28 MPa}
+
+- id: spiral-spring-wound-through-turns
+  use: spring.torsion
+  given: {kind: spiral, b: 10 mm, t: 0.5 mm, l: 2 m, theta: 2 turns, E: 200 GPa}
+  expect: {M: 130.9 N*mm, sigma_b: 628.32 MPa}

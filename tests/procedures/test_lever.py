@@ -132,3 +132,18 @@ def test_a_given_size_is_checked(size, is_safe):
 )
 def test_the_figure_is_clear_at_small_and_large_sizes(use, given):
     assert_clear(*solve_with(f"lever.{use}", f"{given}, {STRESSES}").figures)
+
+
+@pytest.mark.parametrize(
+    ("use", "given", "is_crowded"),
+    [
+        ("bell-crank", "W: 50 kN, l_w: 60 mm, l_p: 300 mm", True),
+        ("bell-crank", "P: 50 kN, l_w: 300 mm, l_p: 60 mm", True),
+        ("bell-crank", "W: 50 kN, l_w: 100 mm, l_p: 500 mm", False),
+        ("safety-valve", "pressure: 5 MPa, d_valve: 100 mm, a: 40 mm, L: 800 mm", True),
+        ("safety-valve", "pressure: 5 MPa, d_valve: 100 mm, a: 120 mm, L: 800 mm", False),
+    ],
+)
+def test_pins_that_have_no_room_draw_a_caution(use, given, is_crowded):
+    solved = solve_with(f"lever.{use}", f"{given}, sigma_b: 70 MPa, p_b: 10 MPa")
+    assert any(isinstance(step, Check) and not step.passed for step in solved.solution.steps) == is_crowded

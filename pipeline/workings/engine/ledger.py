@@ -146,7 +146,8 @@ class Ledger(NamedValues):
 
     def warn(self, message: str) -> None:
         """Tell the teacher of a doubt. It does not print on the page."""
-        self.warnings.append(message)
+        if message not in self.warnings:
+            self.warnings.append(message)
 
     def fix_size(self, name: str, size: Quantity) -> None:
         """Take a size as adopted by the teacher, because it follows from one that was."""
@@ -166,7 +167,9 @@ class Ledger(NamedValues):
 
     def missing(self, name: str) -> SpecError:
         if name in self.meanings:
-            return SpecError(f"`{name}` ({lowered(self.meanings[name])}) is missing. Add it under `given`.", about=name)
+            meaning = lowered(self.meanings[name])
+            named = f"`{name}`" if meaning == name else f"`{name}` ({meaning})"
+            return SpecError(f"{named} is missing. Add it under `given`.", about=name)
         hint = did_you_mean(name, self.results) or " Add it under `given`, or find it in an earlier step."
         return SpecError(f"`{name}` has no value yet.{hint}")
 
@@ -179,7 +182,8 @@ class Ledger(NamedValues):
         """The one name, of these, that the spec leaves out to be found."""
         absent = [name for name in names if name not in self]
         if not absent:
-            raise SpecError(f"{listed(names)} are all given, so nothing is left to find. Leave one out.")
+            every = "both" if len(names) == 2 else "all"
+            raise SpecError(f"{listed(names)} are {every} given, so nothing is left to find. Leave one out.")
         if len(absent) > 1:
             raise SpecError(f"only one of {listed(names)} can be found, but {listed(absent)} are missing. Give more.")
         return absent[0]

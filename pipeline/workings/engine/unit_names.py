@@ -83,6 +83,7 @@ _SPELLINGS = {
     "N": "newton",
     "kN": "kilonewton",
     "MN": "meganewton",
+    "tf": "tonf tonnef",
     "Pa": "pascal",
     "kPa": "kilopascal",
     "MPa": "megapascal",

@@ -114,6 +114,8 @@ def checked_number(declared: Number, value: Quantity, typed: str) -> Quantity:
         if not (declared.bare or value.number == 0):
             raise SpecError(f"`{name}: {typed}` has no unit. Write it as in `{typed} {_usual(unit)}`.")
         value = Quantity(value.number, unit)
+    if unit.is_angle and value.unit.text == "rev":
+        value = Quantity(360 * value.number, units.DEGREE)
     if value.unit.dimension != unit.dimension or value.unit.is_angle != unit.is_angle:
         raise SpecError(
             f"`{name}: {typed}` is {units.described(value.unit)}, but `{name}` must be {units.described(unit)}"

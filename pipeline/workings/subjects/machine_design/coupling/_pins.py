@@ -140,6 +140,12 @@ def _stresses(sheet: Sheet) -> None:
 
 
 def _check_room(sheet: Sheet) -> None:
+    if sheet.is_fixed("D_1") and sheet["D_1"] <= sheet["D"]:
+        raise SpecError(
+            f"a pitch circle of {sheet.quantity('D_1')} lies within the hub, which is {sheet.quantity('D')} across. "
+            "Give a larger `D_1`, or leave it to be found.",
+            about="D_1",
+        )
     if sheet["d_2"] <= sheet["d_1"]:
         raise SpecError(
             f"a bush of {sheet.quantity('d_2')} cannot go round a pin of {sheet.quantity('d_1')}. "

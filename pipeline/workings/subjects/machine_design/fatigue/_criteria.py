@@ -128,9 +128,10 @@ def warn_of_missed_notch(sheet: Sheet, notch_factor: str) -> None:
         return
     if others := [name for name in ("K_f", "K_t") if name in sheet.givens and sheet[name] > 1]:
         kind = "shear stress" if notch_factor == "K_fs" else "stress"
-        sheet.warn(
-            f"`{others[0]}` does not act on the variable {kind}. Give `{notch_factor}` for that, or 1 if it has none."
-        )
+        fix = f"Give `{notch_factor}` for that, or 1 if it has none."
+        if notch_factor == "K_f":
+            fix += " With the notch sensitivity `q`, `K_t` gives `K_f`."
+        sheet.warn(f"`{others[0]}` does not act on the variable {kind}. {fix}")
 
 
 def peak(sheet: Sheet, stem: str) -> str:

@@ -37,7 +37,9 @@ def life(sheet: Sheet) -> None:
         _cumulative_damage(sheet, ultimate)
     elif "N" in sheet:
         _strength_for_life(sheet, ultimate)
-        if loading:
+        if loading == "sigma_m":
+            _variable_stress(sheet, ultimate)
+        elif loading:
             _diameter(sheet, loading)
     elif loading:
         if loading != "S_f":
@@ -64,6 +66,8 @@ def _loading(sheet: Sheet) -> str:
         raise SpecError("`T` is a torque. For bending, give the moment `M`.", about="T")
     if loading in ("M", "T"):
         sheet.one_missing("N", "d")
+    elif loading == "sigma_m" and "N" in sheet:
+        sheet.one_missing("N", "sigma_v")
     elif loading and "N" in sheet:
         raise SpecError(f"`{loading}` settles the life, so `N` cannot be given too. Leave out one.", about="N")
     return loading
@@ -153,12 +157,29 @@ def _equivalent_stress(sheet: Sheet, loading: str, ultimate: str) -> None:
             with sheet.section("Fatigue strength required"):
                 sheet.let(f"S_f = {bar_stresses.factor(sheet, 'fos')}sigma_v")
             return
-        if sheet["sigma_m"] * sheet["fos"] >= sheet[ultimate]:
-            raise SpecError(
-                "the mean stress alone, times `fos`, reaches the ultimate strength. Check it.", about=loading
-            )
+        share = _share_left_by_mean(sheet, ultimate, loading)
         sheet.heading("Fatigue strength required, by Goodman's line")
-        sheet.let(f"S_f = sigma_v/({'1/fos' if sheet.differs('fos', 1) else '1'} - sigma_m/{ultimate})")
+        sheet.let(f"S_f = sigma_v/({share})")
+
+
+def _share_left_by_mean(sheet: Sheet, ultimate: str, about: str) -> str:
+    """The variable stress over the fatigue strength, on Goodman's line."""
+    if sheet["sigma_m"] * sheet["fos"] >= sheet[ultimate]:
+        raise SpecError("the mean stress alone, times `fos`, reaches the ultimate strength. Check it.", about=about)
+    return f"{'1/fos' if sheet.differs('fos', 1) else '1'} - sigma_m/{ultimate}"
+
+
+def _variable_stress(sheet: Sheet, ultimate: str) -> None:
+    """The variable stress that may be added to a mean stress, for a given life."""
+    if sheet["sigma_m"] < 0 and is_torsion(sheet):
+        raise SpecError("a mean shear stress has no sign. Give its size.", about="sigma_m")
+    sheet.heading("Variable stress, by Goodman's line")
+    if sheet["sigma_m"] > 0:
+        sheet.let(f"sigma_v = S_f*({_share_left_by_mean(sheet, ultimate, 'sigma_m')})")
+        return
+    if sheet["sigma_m"] < 0:
+        sheet.note(_criteria.COMPRESSIVE_MEAN)
+    sheet.let(f"sigma_v = S_f{'/fos' if sheet.differs('fos', 1) else ''}")
 
 
 def stress_blocks(sheet: Sheet) -> list[dict[str, Value]]:

@@ -28,6 +28,8 @@ from ._s_n import LIMIT, is_torsion, life, stress_blocks
 
 
 def _answers(sheet: Sheet) -> tuple[str, ...]:
+    if "N" in sheet.givens and "sigma_m" in sheet.givens:
+        return ("sigma_v",)
     found = [name for name in ("N", "d", "S_f") if name in sheet and name not in sheet.givens]
     return (found[0] if found else LIMIT,)
 
@@ -35,9 +37,10 @@ def _answers(sheet: Sheet) -> tuple[str, ...]:
 def _wording(sheet: Sheet) -> Wording:
     kind = "torsional shear stress" if is_torsion(sheet) else "stress"
     bar = "A round steel bar" + (" of {{ d }} diameter" if "d" in sheet.givens else "")
+    variable = " and a variable stress of {{ sigma_v }}" if "sigma_v" in sheet.givens else ""
     situations = {
         "sigma_max": f"The {kind} in a steel part fluctuates between {{{{ sigma_min }}}} and {{{{ sigma_max }}}}.",
-        "sigma_m": f"A steel part has a mean {kind} of {{{{ sigma_m }}}} and a variable stress of {{{{ sigma_v }}}}.",
+        "sigma_m": f"A steel part has a mean {kind} of {{{{ sigma_m }}}}{variable}.",
         "sigma_v": f"A steel part is subjected to a completely reversed {kind} of {{{{ sigma_v }}}}.",
         "S_f": f"A steel part is subjected to a completely reversed {kind} of {{{{ S_f }}}}.",
         "M": bar + " carries a completely reversed bending moment of {{ M }}.",
@@ -66,7 +69,8 @@ PROCEDURE = Procedure(
     title="Finite life and cumulative damage",
     method="The S–N line runs, on log scales, from 0.9 `S_ut` at a thousand cycles to the corrected endurance limit, "
     "which includes `K_f`, at a million. It finds the life `N` from a stress, the fatigue strength `S_f` from a life, "
-    "or the diameter from a life and a reversed moment. With none of these it finds the corrected limit alone. A "
+    "the diameter from a life and a reversed moment, or `sigma_v` from a life and `sigma_m`. "
+    "With none of these it finds the corrected limit alone. A "
     "tensile mean stress is allowed for by Goodman's line, and `blocks` by Miner's equation. In torsion the stresses "
     "are shear stresses, `K_load` is 0.55 unless given, and 0.8 `S_ut` stands for `S_ut`.",
     source="Bhandari, chapter 5",

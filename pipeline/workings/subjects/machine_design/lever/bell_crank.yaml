@@ -3,15 +3,20 @@ title: Bell crank lever
 summary: >
   Moments about the fulcrum give the load or the effort, and their resultant the reaction. Each pin is sized for bearing,
   and for double shear if `tau` is known. The section is that of the longer arm, in bending. A given `d` or `t` is
-  checked, and with a strength but no `fos` gives the factor of safety.
+  checked, and with a strength but no `fos` gives the factor of safety. With no `p_b` the pins are left out, and with no
+  stress either, only the forces are found.
 source: Khurmi and Gupta, chapter 15; Bhandari, chapter 4
 question:
   - A bell crank lever has a load arm of {{ l_w }} and an effort arm of {{ l_p }}. The angle between the arms is {{ angle }}.
   - The load is {{ W }}. The effort is {{ P }}.
   - Each pin is {{ l_over_d }} times as long as its diameter. The arm is {{ h_over_t }} times as deep as it is thick.
   - Take its bending moment at {{ offset }} from the fulcrum.
-  - {when: not given(t), say: Design the pins and the arm.}
-  - {when: given(t), say: Design the pins. Find the bending stress induced in the arm.}
+  - {when: not given(t) and given(p_b), say: Design the pins and the arm.}
+  - {when: not given(t) and not given(p_b) and known(t), say: Design the arm.}
+  - {when: given(t) and given(p_b), say: Design the pins.}
+  - {when: given(t), say: Find the bending stress induced in the arm.}
+  - {when: not known(t) and given(W), say: Find the effort and the reaction at the fulcrum.}
+  - {when: not known(t) and given(P), say: Find the load and the reaction at the fulcrum.}
 inputs:
   W: {meaning: Load, unit: N}
   P: {meaning: Effort, unit: N}
@@ -41,6 +46,9 @@ steps:
   - when: offset >= max(l_w, l_p)
     refuse: the section must lie on the longer arm. Make `offset` less than that arm's length.
     about: offset
+  - when: given(tau) or given(d) or given(l_over_d)
+    then:
+      - {when: not given(p_b), refuse: the pins need the permissible bearing pressure. Give `p_b`.}
   - {include: permissible-stresses, of: [tau, sigma_b]}
   - title: Forces on the lever
     note: Take moments about the fulcrum. The reaction balances the resultant of the load and the effort.
@@ -50,23 +58,39 @@ steps:
       - let: R = sqrt(W^2 + P^2)
     else:
       - let: R = sqrt(W^2 + P^2 - 2*W*P*cos(angle))
-  - title: Fulcrum pin and boss
-    note: The pin bears on the area `d*l`, with `l = l_over_d*d`, and is in double shear.
-  - {include: lever-pin, of: [R, d, l]}
-  - let: D = 2*d
-  - adopt: D
-  - {title: Pin at the load, include: lever-pin, of: [W, d_w, l_pin_w]}
-  - {title: Pin at the effort, include: lever-pin, of: [P, d_p, l_pin_p]}
-
-  - title: Arm, in bending
-    when: offset > 0
+  - when: given(p_b)
     then:
-      - {when: l_w > l_p, let: M = W*(l_w - offset), unit: N*mm}
-      - {when: not l_w > l_p, let: M = P*(l_p - offset), unit: N*mm}
-    else:
-      - {note: Take the bending moment at the fulcrum., let: M = W*l_w, unit: N*mm}
-  - include: lever-arm
-  - {when: given(t), include: factor-of-safety, of: [tau_pin, sigma_b_arm]}
+      - title: Fulcrum pin and boss
+        note: The pin bears on the area `d*l`, with `l = l_over_d*d`, and is in double shear.
+      - {include: lever-pin, of: [R, d, l]}
+      - let: D = 2*d
+      - adopt: D
+      - {title: Pin at the load, include: lever-pin, of: [W, d_w, l_pin_w]}
+      - {title: Pin at the effort, include: lever-pin, of: [P, d_p, l_pin_p]}
+      - when: D + d_w > 2*l_w
+        title: Room for the pins
+        check: (D + d_w)/2 <= l_w
+        verdict: &room [the pin clears the boss, the pin cuts into the boss]
+        caution: true
+        if_not: &longer Use longer arms, or a higher bearing pressure.
+      - when: D + d_w <= 2*l_w and D + d_p > 2*l_p
+        title: Room for the pins
+        check: (D + d_p)/2 <= l_p
+        verdict: *room
+        caution: true
+        if_not: *longer
+
+  - when: given(p_b) or given(t) or given(h) or known(sigma_b)
+    then:
+      - title: Arm, in bending
+        when: offset > 0
+        then:
+          - {when: l_w > l_p, let: M = W*(l_w - offset), unit: N*mm}
+          - {when: not l_w > l_p, let: M = P*(l_p - offset), unit: N*mm}
+        else:
+          - {note: Take the bending moment at the fulcrum., let: M = W*l_w, unit: N*mm}
+      - include: lever-arm
+      - {when: given(t), include: factor-of-safety, of: [tau_pin, sigma_b_arm]}
   - box: [W, P, R, fos]
   - figure: bell-crank-lever
 weights: {W: 1, P: 1, R: 1, d: 1.5, l: 0.5, "check:tau_pin": 0.5, D: 0.5, d_w: 0.5, d_p: 0.5, M: 1, t: 1.5, h: 0.5, sigma_b_arm: 1.5, fos: 1}

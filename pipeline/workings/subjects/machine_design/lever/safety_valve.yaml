@@ -3,7 +3,8 @@ title: Lever of a safety valve
 summary: >
   Moments about the fulcrum give the dead weight or the blow-off pressure. All pins are sized for the steam load, in
   bearing, and in double shear if `tau` is known. The arm is sized for bending at the valve. A given `d` or `t` is checked,
-  and with a strength but no `fos` gives the factor of safety.
+  and with a strength but no `fos` gives the factor of safety. With no `p_b` the pins are left out, and with no
+  stress either, only the forces are found.
 source: Khurmi and Gupta, chapter 15; Bhandari, chapter 4
 question:
   - A lever safety valve has a diameter of {{ d_valve }}. It is to blow off at a gauge pressure of {{ pressure }}.
@@ -11,7 +12,8 @@ question:
   - Each pin is {{ l_over_d }} times as long as its diameter. The arm is {{ h_over_t }} times as deep as it is thick.
   - {when: given(W), say: Find the blow-off pressure.}
   - {when: not given(W), say: Find the dead weight.}
-  - {when: not given(t), say: Design the pins and the arm.}
+  - {when: not given(t) and given(p_b), say: Design the pins and the arm.}
+  - {when: not given(t) and not given(p_b) and known(t), say: Design the arm.}
   - {when: given(t), say: Find the bending stress induced in the arm.}
 inputs:
   pressure: {meaning: Blow-off pressure, symbol: p, unit: MPa}
@@ -31,6 +33,9 @@ steps:
   - when: a >= L
     refuse: the valve lies between the fulcrum and the weight. Make `a` less than `L`.
     about: a
+  - when: given(tau) or given(d) or given(l_over_d)
+    then:
+      - {when: not given(p_b), refuse: the pins need the permissible bearing pressure. Give `p_b`.}
   - {include: permissible-stresses, of: [tau, sigma_b]}
   - title: Forces on the lever
     note: The valve lifts when the moments of the steam load and the weight about the fulcrum are equal.
@@ -42,15 +47,24 @@ steps:
       - solve: F*a = W*L
       - solve: F = pi/4*d_valve^2*pressure
   - let: R = F - W
-  - title: Pins
-    note: All are made alike, for the maximum force `F`. Each bears on the area `d*l`, with `l = l_over_d*d`, and is in double shear.
-  - {include: lever-pin, of: [F, d, l]}
-  - title: Arm, in bending
-    note: The bending moment is maximum at the valve.
-    let: M = W*(L - a)
-    unit: N*mm
-  - include: lever-arm
-  - {when: given(t), include: factor-of-safety, of: [tau_pin, sigma_b_arm]}
+  - when: given(p_b)
+    then:
+      - title: Pins
+        note: All are made alike, for the maximum force `F`. Each bears on the area `d*l`, with `l = l_over_d*d`, and is in double shear.
+      - {include: lever-pin, of: [F, d, l]}
+      - when: d >= a
+        check: d < a
+        verdict: [the pins clear each other, the pins run into each other]
+        caution: true
+        if_not: Set the valve further from the fulcrum, or use a higher bearing pressure.
+  - when: given(p_b) or given(t) or given(h) or known(sigma_b)
+    then:
+      - title: Arm, in bending
+        note: The bending moment is maximum at the valve.
+        let: M = W*(L - a)
+        unit: N*mm
+      - include: lever-arm
+      - {when: given(t), include: factor-of-safety, of: [tau_pin, sigma_b_arm]}
   - box: [W, pressure, fos]
   - figure: safety-valve-lever
 weights: {F: 1, W: 1, pressure: 1, R: 0.5, d: 1.5, l: 0.5, "check:*": 0.5, M: 1, t: 1.5, h: 0.5, sigma_b_arm: 1.5, fos: 1}

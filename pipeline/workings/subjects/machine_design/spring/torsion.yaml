@@ -4,6 +4,7 @@ source: Khurmi and Gupta, chapter 23
 summary: >
   The wire or strip is in bending. A helical spring finds one of `M`, `sigma_b` and `d`, and then with `E`, one of `n`
   and `theta` (or `rate`). A spiral spring finds one of `M`, `sigma_b`, `b` and `t`, and then one of `theta` and `l`.
+  With every size given, `theta` gives the moment and the stress.
 question:
   - {when: kind = helical, say: A helical torsion spring is wound from round wire.}
   - {when: kind = spiral, say: "A flat spiral spring is wound from a strip, and its outer end is pinned."}
@@ -40,6 +41,16 @@ steps:
     then:
       - {when: given(M), refuse: "`M`, `theta` and `rate` are all given, but two settle the third. Leave one out.", about: rate}
       - {title: Moment, let: M = rate*theta}
+  - when: given(theta) or given(rate)
+    then:
+      - {when: not given(E), refuse: "`E` (Young's modulus) is missing. The angular deflection needs it."}
+  - when: given(theta) and not known(M)
+    then:
+      - when: kind = helical and given(n) and given(d)
+        then:
+          - {when: given(C), title: Size of the coil, let: D = C*d}
+          - {when: known(D), title: Moment, solve: theta = 64*M*D*n/(E*d^4), unit: N*mm}
+      - {when: kind = spiral and given(l) and given(b) and given(t), title: Moment, solve: theta = 12*M*l/(E*b*t^3), unit: N*mm}
   - choose: kind
     cases:
       helical:
@@ -77,11 +88,13 @@ steps:
               note: The wire is in bending.
               solve: sigma_b = K*(32*M/(pi*d^3))
             - include: spring-wire
-        - {let: D = C*d, unless_asked: true}
+        - {when: not known(D), let: D = C*d, unless_asked: true}
         - when: known(M) and known(sigma_b)
           then:
             - {title: Induced bending stress, let: sigma_b_actual = K*(32*M/(pi*d^3)), unless_asked: true}
-            - {check: sigma_b_actual <= sigma_b, unless_asked: true}
+            - {when: not given(d), check: sigma_b_actual <= sigma_b, unless_asked: true}
+            - {when: given(d), check: sigma_b_actual <= sigma_b}
+            - {when: given(d), box: [sigma_b_actual]}
           else:
             - when: not known(M) and not known(sigma_b)
               refuse: "only one of `M`, `sigma_b` and `d` can be found. Give the other two."
@@ -92,6 +105,7 @@ steps:
           then:
             - {title: Induced bending stress, let: sigma_b_actual = 12*M/(b*t^2)}
             - check: sigma_b_actual <= sigma_b
+            - box: [sigma_b_actual]
           else:
             - when: not known(M) and not known(sigma_b)
               refuse: &too-few "only one of `M`, `sigma_b`, `b` and `t` can be found. Give the other three."
@@ -105,13 +119,10 @@ steps:
             - adopt: t
   - include: factor-of-safety
     of: [sigma_b]
-  - when: given(theta) or given(rate)
-    then:
-      - {when: not given(E), refuse: "`E` (Young's modulus) is missing. The angular deflection needs it."}
   - choose: kind
     cases:
       helical:
-        - when: given(theta) or given(rate)
+        - when: given(rate) or given(theta) and given(M) or given(theta) and not given(n)
           then:
             - when: given(n)
               refuse: "`n` settles the angular deflection. Leave out `n`, or else `theta` and `rate`."
@@ -121,7 +132,7 @@ steps:
             - adopt: n
         - {when: given(n) and given(E), title: Angular deflection, let: theta = 64*M*D*n/(E*d^4), unit: deg}
       spiral:
-        - when: given(theta) or given(rate)
+        - when: given(rate) or given(theta) and given(M) or given(theta) and not given(l)
           then:
             - when: given(l)
               refuse: "`l` settles the angular deflection. Leave out `l`, or else `theta` and `rate`."
@@ -131,8 +142,8 @@ steps:
         - {when: given(l) and given(E), title: Angular deflection, let: theta = 12*M*l/(E*b*t^3), unit: deg}
   - {when: given(rate) and not given(theta), title: Angular deflection, let: theta = M/rate, unit: deg, unless_asked: true}
   - {when: known(theta), title: Stiffness, let: rate = M/theta, unit: N*mm/rad, unless_asked: true}
+  - box: [M, sigma_b, fos, d, b, t, n, l, theta]
   - figure: torsion-spring
-find: [M, sigma_b, fos, d, b, t, n, l, theta]
 weights: {M: 2, C: 0.5, K: 1, sigma_b: 2, sigma_b_actual: 2, fos: 1, d: 2, b: 2, t: 2, n: 2, l: 2, theta: 2, rate: 1}
 formulas:
   - name: Helical torsion spring

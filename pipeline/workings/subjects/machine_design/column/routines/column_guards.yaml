@@ -6,6 +6,9 @@ steps:
   - when: method = rankine and not given(inverse_a)
     about: method
     refuse: "Rankine's formula needs its constant. Give `inverse_a`: 7500 for mild steel, or 1600 for cast iron."
+  - when: given(inverse_a) and inverse_a <= 1
+    about: inverse_a
+    refuse: "`inverse_a` is the reciprocal of Rankine's constant. For a constant of 1/7500, write `inverse_a: 7500`."
   - when: given(inverse_a) and not given(method)
     about: inverse_a
     refuse: "`inverse_a` is for Rankine's formula. Add `method: rankine`, or take it out."

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import LIGHT, Data, Point, Sketch, box, mirrored, moved, rotated
+from workings.authoring.plugin import LIGHT, Data, Picture, Point, Sketch, arranged, box, mirrored, moved, rotated
 
 
 def within(low: float, value: float, high: float) -> float:
@@ -20,6 +20,12 @@ def eye(sketch: Sketch, centre: Point, outside: float, pin: float) -> None:
     sketch.circle(centre, outside)
     sketch.circle(centre, pin, fill=LIGHT)
     sketch.centre_mark(centre, outside)
+
+
+def with_section(lever: Sketch, data: Data, *, level: bool = False) -> Picture:
+    """The lever, and beside it the arm's section if the problem has one."""
+    views = [lever, section(data)] if "t" in data else [lever]
+    return arranged([(view, "") for view in views], gap=3, level=level)
 
 
 def section(data: Data) -> Sketch:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from workings.authoring.plugin import Data, Picture, Sample, Sketch, arranged, polar
+from workings.authoring.plugin import Data, Picture, Sample, Sketch, polar
 
 from . import _lever
 
@@ -16,7 +16,7 @@ _BOSS, _LONGEST, _SHORTEST, _HIGHEST = 6.0, 58.0, 28.0, 36.0
 
 
 def draw(data: Data) -> Picture:
-    return arranged([(_lever_with_forces(data), ""), (_lever.section(data), "")], gap=3)
+    return _lever.with_section(_lever_with_forces(data), data)
 
 
 def _lever_with_forces(data: Data) -> Sketch:
@@ -26,26 +26,31 @@ def _lever_with_forces(data: Data) -> Sketch:
     ratio = data[raised[0]] / data[level[0]]
     long = min(_LONGEST, _HIGHEST / ratio)
     arms = [(level, 0.0, long, -1), (raised, angle, max(_SHORTEST, ratio * long), 1)]
-    scale = 2 * _BOSS / data["D"]
-    depth = _lever.within(5, scale * data["h"], 1.75 * _BOSS)
+    # Parts that the problem does not size are drawn in the usual proportions.
+    has_pins = "D" in data
+    boss = data.get("D", data.get("h", 1))
+    scale = 2 * _BOSS / boss
+    depth = _lever.within(5, scale * data.get("h", boss), 1.75 * _BOSS)
     for _, direction, length, _ in arms:
         _lever.arm(sketch, (0, 0), direction, length, (depth, 4))
-    _lever.eye(sketch, (0, 0), _BOSS, _lever.within(1.5, scale * data["d"] / 2, _BOSS - 1.5))
+    _lever.eye(sketch, (0, 0), _BOSS, _lever.within(1.5, scale * data.get("d", boss / 2) / 2, _BOSS - 1.5))
     resultant = (0.0, 0.0)
     for (arm, force, pin), direction, length, turn in arms:
-        tip, radius = polar(length, direction), _lever.within(1.3, scale * data[pin] / 2, 3)
+        tip, radius = polar(length, direction), _lever.within(1.3, scale * data.get(pin, boss / 3) / 2, 3)
         _lever.eye(sketch, tip, max(2 * radius, 3), radius)
         sketch.centre_line((0, 0), tip, 0)
         sketch.force(tip, direction + 90 * turn, data.label(force), 17)
         sketch.distance((0, 0), tip, data.label(arm), 11.5 * turn)
-        sketch.leader(polar(radius, direction, tip), data.diameter(pin), direction - 40 * turn, 7)
+        if has_pins:
+            sketch.leader(polar(radius, direction, tip), data.diameter(pin), direction - 40 * turn, 7)
         resultant = polar(data[force], direction + 90 * turn, resultant)
     reaction = math.degrees(math.atan2(-resultant[1], -resultant[0]))
     sketch.force((0, 0), reaction, data.label("R"), 20, pushes=True)
     fulcrum = f"{data.diameter('d')}\nBoss {data.diameter('D')}"
     # An acute angle leaves no room between the arms.
     side = 35 if angle >= 75 else -140
-    sketch.leader(polar(_BOSS, side), f"Pin {fulcrum}", side, 13)
+    if has_pins:
+        sketch.leader(polar(_BOSS, side), f"Pin {fulcrum}", side, 13)
     if angle != 90 or data.is_symbolic:
         sketch.angle((0, 0), 0, angle, r"$\theta$" if data.is_symbolic else data.label("angle"), 11)
     return sketch

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from workings.authoring.plugin import DARK, LIGHT, MEDIUM, Data, Picture, Sample, Sketch, arranged, box, mirrored
+from workings.authoring.plugin import DARK, LIGHT, MEDIUM, Data, Picture, Sample, Sketch, box, mirrored
 
 from . import _lever
 
@@ -11,7 +11,7 @@ _LENGTH, _SEAT, _BORE, _FOOT = 66.0, -15.0, 5.0, -24.0
 
 
 def draw(data: Data) -> Picture:
-    return arranged([(_assembly(data), ""), (_lever.section(data), "")], gap=3, level=True)
+    return _lever.with_section(_assembly(data), data, level=True)
 
 
 def _assembly(data: Data) -> Sketch:
@@ -36,7 +36,7 @@ def _assembly(data: Data) -> Sketch:
         sketch.leader((_LENGTH - 5, -15), "Dead weight", -140, 6)
         sketch.leader((-2.3, -2.3), "Fulcrum", -130, 5)
         sketch.leader(((a + _LENGTH) / 2, 2.9), "Lever", 60, 6)
-    else:
+    elif "d" in data:
         sketch.leader((a + 1, 1), f"Pins {data.diameter('d')}", 40, 10)
     return sketch
 

@@ -10,7 +10,7 @@ from workings.authoring.plugin import STRESS, Number, Routine, Sheet, SpecError
 from ...shared import sizing
 
 _INPUTS = (
-    Number("p_b", "Permissible bearing pressure", STRESS, required=True),
+    Number("p_b", "Permissible bearing pressure", STRESS),
     Number("l_over_d", "Ratio of pin length to diameter", default=1.25, fixed=True),
     sizing.ROUND_TO,
 )
