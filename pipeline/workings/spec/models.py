@@ -121,7 +121,8 @@ class Question(Located):
             name, path = items.split(key)
             if path and name in given:
                 given[name] = items.with_part(given[name], path, raw)
-        return self.model_copy(update={"given": given, "parts": parts, "expect": {}, "published": {}, "adopt": {}})
+        unwritten: dict[str, object] = {"expect": {}, "published": {}, "erratum": None, "adopt": {}}
+        return self.model_copy(update={"given": given, "parts": parts, **unwritten})
 
     def lettered_parts(self, depth: int = 0) -> dict[str, Question]:
         """By a, b, c, and below that by i, ii, iii. Each has its place in the file, and the question's settings."""
