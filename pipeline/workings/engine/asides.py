@@ -9,7 +9,7 @@ from functools import cache
 from itertools import groupby
 
 from workings.engine.datatable import DataTable
-from workings.engine.steps import Adopt, Assume, Check, Figure, Let, Override, Step, Table, Text, names_found
+from workings.engine.steps import Adopt, Assume, Check, Figure, Let, Override, Side, Step, Table, Text, names_found
 from workings.engine.tree import Measured, Number, Symbol
 from workings.engine.units import Quantity
 
@@ -87,4 +87,6 @@ def _inner_fields(kind: type) -> tuple[str, ...]:
     """Those of a record that may hold names."""
     if not is_dataclass(kind) or issubclass(kind, Quantity | DataTable | Number | Measured):
         return ()
-    return tuple(one.name for one in fields(kind) if one.type not in ("str", "bool", "int", "float"))
+    names = [one.name for one in fields(kind) if one.type not in ("str", "bool", "int", "float", "Quantity")]
+    # A line with its numbers put in has no name that its formula lacks.
+    return tuple(name for name in names if not (name == "substituted" and issubclass(kind, Let | Side)))

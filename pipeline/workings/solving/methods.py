@@ -47,7 +47,8 @@ def procedure(name: str, context: Context | None = None, outer: Sequence[str] = 
                 raise SpecError(f"the method `{key}` has a fault of its own, at {own.place}. Mend that first.")
             context.procedures[key] = _from_method(own, context, outer)
         return context.procedures[key]
-    if context and key not in finder.procedure_names() and (hint := did_you_mean(key, context.methods)):
+    is_known = finder.find("procedure", key) or key in finder.procedure_names()
+    if context and not is_known and (hint := did_you_mean(key, context.methods)):
         raise SpecError(f"there is no procedure `{name}`.{hint}")
     return finder.procedure(name)
 
