@@ -30,7 +30,7 @@ def measure(folder: Path) -> Iterator[Row]:
     # The two take turns, so that a machine whose speed drifts slows both alike.
     for turn in range(_TURNS):
         command = [WORKINGS, "paper", paper, "--roster", roster, "-o", folder / f"class-{turn}"]
-        whole_class.append(seconds(partial(subprocess.run, command, check=True, stdout=subprocess.DEVNULL)))
+        whole_class.append(seconds(partial(subprocess.run, command, check=True, capture_output=True)))
         singly += seconds(lambda: [tex_pass(key) for _ in range(STUDENTS // _TURNS)])
     yield Row("60 students' papers, keys and scheme", statistics.median(whole_class), singly, "60 pdfTeX runs", 0.23)
 
