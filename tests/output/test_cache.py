@@ -126,3 +126,20 @@ def test_the_code_of_a_procedure_or_drawing_and_a_built_in_table_are_seen(here, 
     assert "Rending of the sheet" in text
     assert "Stock bars" in text
     assert any(redrawn[name] != figures[name] for name in figures if name in redrawn)
+
+
+@pytest.mark.parametrize(("last", "passes", "printed"), [("End", 2, "End"), (r"Of \PreviousTotalPages", 3, "Of 3")])
+def test_contents_that_add_a_page_cost_a_pass_only_if_the_count_is_printed(
+    tmp_path, monkeypatch, last, passes, printed
+):
+    runs, real = [], typesetting.run_tex
+    monkeypatch.setattr(typesetting, "run_tex", lambda *given, **more: runs.append(1) or real(*given, **more))
+    source = (
+        r"\documentclass{article}\usepackage{lmodern, hyperref, bookmark}\begin{document}"
+        r"\pagenumbering{roman}\tableofcontents\clearpage\pagenumbering{arabic}"
+        rf"\addtocontents{{toc}}{{A\protect\newpage B}}{last}\clearpage\end{{document}}"
+    )
+    (tmp_path / "made.pdf").write_bytes(typesetting.typeset(find_engine(), source, {}, None).pdf)
+    assert len(runs) == passes
+    assert printed in pdf_text(tmp_path / "made.pdf")
+    assert "Temporary" not in pdf_text(tmp_path / "made.pdf")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import re
 import tempfile
 import threading
 from collections.abc import Callable, Iterator, Mapping
@@ -20,6 +21,9 @@ _MOST_PASSES = 4
 _REFERENCE_FILES = (".aux", ".toc")
 # What a document reads back from its last pass. One with none of these is right first time.
 _READS_BACK = ("\\Contents", "\\PageOf{", "\\Listed{", "\\pageref{", "\\ref{", "\\tableofcontents")
+# LaTeX notes the count of pages, which grows when the contents are filled in. Few documents ever read it.
+_PAGE_COUNT = re.compile(r"^\\gdef \\@abspage@last\{\d+\}\r?\n", re.MULTILINE)
+_READS_PAGE_COUNT = re.compile(rb"TotalPages|last-?page|abspage|AtEndDvi", re.IGNORECASE)
 # A TeX that fails on this as it did on a document is itself at fault.
 _SOUND_SOURCE = r"""\documentclass[11pt]{article}\usepackage[T1]{fontenc}\usepackage{lmodern}%s
 \usepackage{geometry, amsmath, bm, graphicx, xcolor, array, colortbl, longtable, multicol, fancyhdr, etoolbox, tabularx}
@@ -106,14 +110,17 @@ def _driven(xetex: Path, xdv: bytes, figures: Mapping[str, bytes]) -> bytes | Re
 
 def _references(file: Path) -> References:
     written = [file.with_suffix(suffix) for suffix in _REFERENCE_FILES]
-    return {path.suffix: path.read_bytes().decode("latin-1") for path in written if path.exists()}
+    found = {path.suffix: path.read_bytes().decode("latin-1") for path in written if path.exists()}
+    if _READS_PAGE_COUNT.search(file.read_bytes()):
+        return found
+    return {suffix: _PAGE_COUNT.sub("", text) for suffix, text in found.items()}
 
 
 def _settled(one_pass: Callable[..., Run], file: Path, before: References | None) -> Run:
     """Run TeX until its references stop moving. Those of the last build usually make one pass enough."""
-    for suffix, text in (before or {}).items():
-        file.with_suffix(suffix).write_bytes(text.encode("latin-1"))
     for _ in range(_MOST_PASSES):
+        for suffix, text in (before or {}).items():
+            file.with_suffix(suffix).write_bytes(text.encode("latin-1"))
         run = one_pass(draft=before is None)
         if run.error or before == (after := _references(file)):
             break
