@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
+from support import assert_calculator_true, assert_clear, calculated, number, picture, refusal, solve_with
 from workings.engine.steps import Check
 
 STRESSES = "sigma_b: 70 MPa, tau: 50 MPa"
@@ -147,3 +147,12 @@ def test_the_figure_is_clear_at_small_and_large_sizes(use, given):
 def test_pins_that_have_no_room_draw_a_caution(use, given, is_crowded):
     solved = solve_with(f"lever.{use}", f"{given}, sigma_b: 70 MPa, p_b: 10 MPa")
     assert any(isinstance(step, Check) and not step.passed for step in solved.solution.steps) == is_crowded
+
+
+@pytest.mark.parametrize(("use", "given"), [("hand", "P: 400 N, L: 1 m"), ("bell-crank", f"W: 5 kN, {CRANK}")])
+@pytest.mark.parametrize("offset", [0, 5, 45, 90])
+def test_the_figure_marks_a_section_that_is_off_the_axis(use, given, offset):
+    (figure,) = solve_with(f"lever.{use}", f"{given}, offset: {offset} mm, {STRESSES}").figures
+    marked = [words.text for words in picture(figure).words if words.text.startswith("$e ")]
+    assert marked == ([f"$e = {offset}$"] if offset else [])
+    assert_clear(figure)

@@ -28,6 +28,15 @@ def with_section(lever: Sketch, data: Data, *, level: bool = False) -> Picture:
     return arranged([(view, "") for view in views], gap=3, level=level)
 
 
+def section_distance(data: Data, scale: float, boss: float) -> tuple[float, str] | None:
+    """How far along the arm to mark its section, clear of the boss, and the label. None if it is at the axis."""
+    if data.is_symbolic:
+        return boss + 5, "$e$"
+    if not data.get("offset", 0):
+        return None
+    return within(boss + 3, scale * data["offset"], boss + 9), data.label("offset")
+
+
 def section(data: Data) -> Sketch:
     """The arm's cross-section, in its true proportions."""
     t, h = data["t"], data["h"]

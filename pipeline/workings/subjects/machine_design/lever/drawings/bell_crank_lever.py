@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from workings.authoring.plugin import Data, Picture, Sample, Sketch, polar
+from workings.authoring.plugin import MEDIUM, Data, Picture, Sample, Sketch, polar
 
 from . import _lever
 
@@ -34,13 +34,17 @@ def _lever_with_forces(data: Data) -> Sketch:
     for _, direction, length, _ in arms:
         _lever.arm(sketch, (0, 0), direction, length, (depth, 4))
     _lever.eye(sketch, (0, 0), _BOSS, _lever.within(1.5, scale * data.get("d", boss / 2) / 2, _BOSS - 1.5))
+    if cut := _lever.section_distance(data, scale, _BOSS + 4):
+        e, label = cut
+        sketch.line([(e, -depth / 2 - 0.5), (e, depth / 2 + 0.5)], MEDIUM)
+        sketch.width((0, -_BOSS), (e, -depth / 2), label, "below", 0, clear=-10.5)
     resultant = (0.0, 0.0)
     for (arm, force, pin), direction, length, turn in arms:
         tip, radius = polar(length, direction), _lever.within(1.3, scale * data.get(pin, boss / 3) / 2, 3)
         _lever.eye(sketch, tip, max(2 * radius, 3), radius)
         sketch.centre_line((0, 0), tip, 0)
         sketch.force(tip, direction + 90 * turn, data.label(force), 17)
-        sketch.distance((0, 0), tip, data.label(arm), 11.5 * turn)
+        sketch.distance((0, 0), tip, data.label(arm), turn * (15 if cut and direction == 0 else 11.5))
         if has_pins:
             sketch.leader(polar(radius, direction, tip), data.diameter(pin), direction - 40 * turn, 7)
         resultant = polar(data[force], direction + 90 * turn, resultant)
