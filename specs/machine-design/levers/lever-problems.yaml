@@ -2,8 +2,8 @@
   title: Hand lever, with its shaft and key
   question: >
     A hand lever carries an effort of {{ P }} at {{ L }} from the axis of its shaft. It overhangs the centre of the
-    bearing by {{ overhang }}. Design the shaft, the boss, a key {{ w }} wide, and the arm at {{ offset }} from the axis.
-    The depth of the arm is three times its thickness. The permissible stresses are {{ sigma_b }} in bending and
+    bearing by {{ overhang }}. Design the shaft, the boss, a key {{ w }} wide, and the section of the arm at {{ offset }}
+    from the axis, with a depth of three times its thickness. The permissible stresses are {{ sigma_b }} in bending and
     {{ tau }} in shear.
   marks: 7
   outcome: CO1

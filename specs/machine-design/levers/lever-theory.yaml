@@ -14,6 +14,22 @@
   figure: lever-classes
   scheme: {Sketches: 0.5, Classes and examples: 1, Definitions: 0.5}
 
+- id: rocker-arm-pin
+  title: Fulcrum pin of a rocker arm
+  question: For which modes of failure is the fulcrum pin of a rocker arm designed?
+  marks: 2
+  outcome: CO1
+  level: L2
+  answer: |
+    The pin, of diameter $d$ and bearing length $l$, carries the resultant $R$ of the forces at the valve and at the push
+    rod.
+
+    - **Bearing.** The arm rocks on the pin, so the pressure must be low enough to keep an oil film and limit wear:
+      $R = p_b\,d\,l$, with $l$ about $1.25\,d$. This usually fixes the size.
+    - **Shear.** The pin is then checked in double shear: $R = 2\,(\pi d^2/4)\,\tau$.
+    - **Bending.** It is also checked as a short beam between its supports: $\sigma_b = 32M/(\pi d^3)$.
+  scheme: {Bearing: 1, Shear: 0.5, Bending: 0.5}
+
 - id: hand-and-foot-lever-design
   title: Design of a hand or foot lever
   question: With a sketch, explain the design of a hand or foot lever. Why is its arm tapered?

@@ -28,8 +28,8 @@
 - id: screw-torque-derivation
   title: Torque to raise and lower a load
   question: >
-    With a sketch, derive the torques to raise and to lower a load by a square-threaded screw. How are the thread angle and the
-    friction of a collar allowed for?
+    With a sketch, derive the torques to raise and to lower a load by a square-threaded screw. How are the thread angle and
+    collar friction taken into account?
   marks: 7
   outcome: CO2
   level: L3
@@ -75,8 +75,8 @@
 
     **Limit for self-locking.** With $\phi > \alpha$, $\tan(\phi + \alpha)$ is more than $\tan 2\alpha$, so
     $$\eta < \frac{\tan\alpha}{\tan 2\alpha} = \frac{1 - \tan^2\alpha}{2} < \frac{1}{2}$$
-    This limit is for the thread alone. Collar friction lowers the overall efficiency, so an overall figure below 50 % does not
-    prove that the thread is self-locking.
+    This limit is for the thread alone. With collar friction, even an overhauling screw may have an overall efficiency
+    below 50 %.
   figure: screw-efficiency
   scheme: {Efficiency: 1, Maximum efficiency: 1, Sketch: 1, Overhauling and self-locking: 1, The limit of 50 %: 1}
 

@@ -77,7 +77,7 @@
   title: Design of shafts for strength
   question: >
     Derive the equations for the diameter of a solid and of a hollow shaft under (a) torque alone, (b) bending alone,
-    (c) both together and (d) both with an axial load. How is shock allowed for?
+    (c) both together and (d) both with an axial load. How is shock taken into account?
   marks: 7
   outcome: CO3
   level: L3
@@ -216,8 +216,8 @@
     A **Woodruff key** is a segment of a disc. It sits in a recess of the same curve, milled in the shaft, and is much
     used in machine tools and cars.
 
-    - **Advantages:** it tilts to suit any taper in the hub, so it is good on tapered shaft ends. Its depth stops it
-      from rolling over.
+    - **Advantages:** it tilts to suit any taper in the hub, so it is useful on tapered shaft ends. Its depth prevents
+      it from turning over.
     - **Disadvantages:** the deep recess weakens the shaft, and the key cannot serve as a feather.
   figure: woodruff-key
   scheme: {Shape and sketch: 1, Advantages: 0.5, Disadvantages: 0.5}

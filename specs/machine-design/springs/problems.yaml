@@ -61,7 +61,7 @@
   given: {W: 1000 N, delta: 25 mm, C: 5, tau: 420 MPa, G: 84 kN/mm^2, factor: wahl}
   expect: {d: 6.303 mm say 6.401 mm, gauge: 3, D: 32.005 mm, n: 13.44 say 14, n_t: 16, L_f: 131.2 mm, p: 8.744 mm}
   published: {d: 6.401 mm, D_o: 38.406 mm, n: 13.44 say 14, L_f: 131.2 mm, p: 8.25 mm}
-  erratum: It slips in dividing 131.2 by 15.
+  erratum: Its division of 131.2 by 15 is wrong.
   vary: {W: 800 to 1500 N step 100, delta: 20 to 35 mm step 5, C: [5, 6, 7], tau: 400 to 480 MPa step 20}
 
 - id: spring-1200n

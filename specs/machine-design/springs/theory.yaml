@@ -56,7 +56,7 @@
     - The **load**, steady or fluctuating, and the **deflection** or stiffness required.
     - The **space** available: the diameter, and the free and solid lengths.
     - The **material**, to suit the service (light, average or severe), temperature, corrosion and cost.
-    - The **spring index**, the ends, and a wire of **Standard Wire Gauge** (the higher the number, the thinner).
+    - The **spring index**, the type of ends, and a wire size from the **Standard Wire Gauge** (SWG).
     - Freedom from **buckling**, **surge** and clashing of the coils.
   scheme: {"Load, deflection and space": 1, "Material, proportions and stability": 1}
 
@@ -100,7 +100,7 @@
     The $n$ **active** coils deflect under load. The end coils that lie on the seats do not, and are **inactive**.
 
     Squared and ground ends sit flat, and so keep the load on the axis. An extension spring ends in **hooks**, which
-    need gentle bends to limit stress concentration.
+    need a large bend radius to limit stress concentration.
 
     | Ends | Total coils, $n_t$ | Solid length, $L_s$ |
     |---|---|---|
@@ -231,8 +231,8 @@
     where $k$ is the stiffness. The buckling factor $K_B$ falls as $L_f/D$ rises, and is lower for hinged ends than for
     built-in ones.
 
-    To prevent it, keep the spring short, seat squared and ground ends on parallel plates, or **guide** it on a rod or in
-    a tube.
+    To prevent it, keep the spring short, use squared and ground ends between parallel plates, or **guide** it on a rod
+    or in a tube.
   scheme: {When it happens: 0.5, Critical load: 0.5, Remedies: 1}
 
 - id: spring-surge
@@ -258,7 +258,7 @@
 
     **Remedies.**
 
-    - Make $f_n$ 15 to 20 times the frequency of the load, to avoid its strong harmonics.
+    - Keep $f_n$ at 15 to 20 times the frequency of the load, to avoid resonance.
     - Fit a friction damper to the middle coils, to absorb the wave.
     - Vary the pitch, so that some coils close during the stroke and the frequency keeps changing.
     - Use two concentric springs with different natural frequencies.
@@ -374,7 +374,7 @@
 
     - the stress is spread unevenly over its section, so it stores less energy for its weight than round wire;
     - coiling distorts the section into a trapezium, which increases the solid length;
-    - little of it is made, so it costs more, comes in fewer sizes, and is of poorer quality and fatigue strength.
+    - it is made in small quantities, so it costs more, comes in fewer sizes, and has a lower fatigue strength.
   scheme: {Uneven stress: 1, Distortion: 0.5, Cost and quality: 0.5}
 
 - id: leaf-spring-construction
@@ -495,19 +495,3 @@
     curve, a thinner leaf has less stress.
   figure: leaf-nip
   scheme: {Definition: 1, Why and how it is done: 1, The nip: 1.5, The initial load: 1, Another way: 0.5}
-
-- id: rocker-arm-pin
-  title: Fulcrum pin of a rocker arm
-  question: For which failures is the fulcrum pin of a rocker arm designed?
-  marks: 2
-  outcome: CO5
-  level: L2
-  answer: |
-    The pin, of diameter $d$ and bearing length $l$, carries the resultant $R$ of the forces at the valve and at the push
-    rod.
-
-    - **Bearing.** The arm rocks on the pin, so the pressure must be low enough to keep an oil film and limit wear:
-      $R = p_b\,d\,l$, with $l$ about $1.25\,d$. This usually fixes the size.
-    - **Shear.** The pin is then checked in double shear: $R = 2\,(\pi d^2/4)\,\tau$.
-    - **Bending.** It is also checked as a short beam between its supports: $\sigma_b = 32M/(\pi d^3)$.
-  scheme: {Bearing: 1, Shear: 0.5, Bending: 0.5}

@@ -17,7 +17,8 @@ def missing_pulley(sheet: Sheet) -> None:
     """Where both speeds and one pulley are given, or both pulleys and the driven speed, find the fourth."""
     absent = [name for name in ("d_1", "d_2", "speed") if name not in sheet]
     if "speed_2" in sheet and len(absent) == 1:
-        sheet.heading("Speed of the driving pulley" if absent == ["speed"] else "Diameter of the pulley")
+        pulley = "driven" if absent == ["d_2"] else "driving"
+        sheet.heading(f"{'Speed' if absent == ['speed'] else 'Diameter'} of the {pulley} pulley")
         sheet.note("Neglect slip and the belt's thickness.")
         sheet.let(_BY_VELOCITY_RATIO[absent[0]])
     elif "speed_2" in sheet and not absent:

@@ -19,7 +19,7 @@ RESULTS = {
     "b_bending": "Cotter width for bending",
     "M": "Bending moment on the cotter",
     "tau_actual": "Induced shear stress in cotter",
-    "sigma_bending": "Bending stress in cotter",
+    "sigma_bending": "Bending stress in the cotter",
 }
 SYMBOLS = {"tau_actual": "tau_induced"}
 _MOMENT = "M = P/2*(d_2/4 + (d_4 - d_2)/6)"

@@ -24,7 +24,7 @@ _STRESSES = {
     "sigma_c_strap": "Crushing stress in strap",
     "tau_rod": "Shear stress in rod end",
     "tau_strap": "Shear stress in strap ends",
-    "sigma_c_rod": "Crushing stress in rod",
+    "sigma_c_rod": "Crushing stress in the rod",
     "sigma_t_rod": "Tensile stress at the rod's slot",
 }
 
@@ -70,7 +70,7 @@ def _rod_at_slot(sheet: Sheet) -> None:
     stresses = _at_slot("x")
     if not sheet.conventions.revise or _SIZES.keys() <= sheet.givens:
         stresses["crushing"].check(sheet, caution="The rod end should be enlarged.")
-        stresses["tension"].check(sheet, caution="The usual method ignores the slot.")
+        stresses["tension"].check(sheet, caution="The slot weakens the rod.")
         return
     failed = [way for way, stress in stresses.items() if not stress.check(sheet, trial=True)]
     if not failed:

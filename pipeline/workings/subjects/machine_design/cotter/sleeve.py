@@ -25,7 +25,7 @@ _STRESSES = {
     "sigma_t_spigot": "Tensile stress in rod end",
     "sigma_c_spigot": "Crushing stress in rod end",
     "sigma_t_sleeve": "Tensile stress in sleeve",
-    "sigma_c_sleeve": "Crushing stress in sleeve",
+    "sigma_c_sleeve": "Crushing stress in the sleeve",
     "tau_actual": "Induced shear stress in cotter",
     "tau_spigot": "Shear stress in rod end",
     "tau_sleeve": "Shear stress in sleeve end",
@@ -67,7 +67,7 @@ def _sleeve(sheet: Sheet) -> None:
     if sheet.conventions.revise and not sheet.is_fixed("d_1"):
         enlarging.settle(sheet, "d_1", _CRUSHING)
     else:
-        _CRUSHING.check(sheet, caution="The usual method ignores this. A thicker sleeve is needed.")
+        _CRUSHING.check(sheet, caution="A thicker sleeve is needed.")
 
 
 def _wording(sheet: Sheet) -> Wording:

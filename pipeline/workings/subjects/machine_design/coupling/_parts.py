@@ -38,8 +38,8 @@ HUB_RESULTS = {
 INPUTS: tuple[Input, ...] = (
     *drive.TORQUE,
     *materials.inputs("tau", "sigma_c"),
-    Number("tau_k", "Permissible shear in key", STRESS, inherited=False, help="`tau`, unless given."),
-    Number("tau_iron", "Permissible shear in cast iron", STRESS, symbol="tau_ci"),
+    Number("tau_k", "Permissible shear stress, key", STRESS, inherited=False, help="`tau`, unless given."),
+    Number("tau_iron", "Permissible shear stress, cast iron", STRESS, symbol="tau_ci"),
     *shaft_sizes.INPUTS,
     Number("theta", "Permissible twist", ANGLE, inherited=False, help="Of the shaft. It needs `G`."),
     Number("twist_length", "Diameters of length for the twist", default=20, fixed=True),
@@ -136,7 +136,7 @@ def _lengths_of_sleeve_and_key(sheet: Sheet) -> None:
 def hub_and_key(sheet: Sheet) -> None:
     sheet.heading("Proportions of the hub")
     if _takes_standard_keys(sheet):
-        sheet.note("Make it as long as a standard key.")
+        sheet.note("Its length is raised to a standard key length.")
     enlarging.proportion(sheet, "D = 2*d")
     enlarging.proportion(sheet, "L = 1.5*d", standard=_keys.STANDARD)
     _check_as_hollow_shaft(sheet, "tau_hub", "hub")

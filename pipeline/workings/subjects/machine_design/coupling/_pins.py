@@ -45,8 +45,8 @@ def _diameter(sheet: Sheet) -> None:
     names = ["d_1", "l", "W", *_limits(sheet)]
     shown = [trials[0], *trials[1:][-2:]]
     sheet.table(
-        [*(f"`{name}` ({_UNITS.get(name, 'N/mm²')})" for name in names), "Result"],
-        [[*map(trial.quantity, names), "safe" if trial is trials[-1] else "fails"] for trial in shown],
+        [*(f"`{name}` ({_UNITS.get(name, 'N/mm²')})" for name in names), "Verdict"],
+        [[*map(trial.quantity, names), "safe" if trial is trials[-1] else "not safe"] for trial in shown],
         marked=[len(shown) - 1],
     )
     sheet.state("d_1", trials[-1].quantity("d_1"), "Take", again=True)
@@ -83,7 +83,9 @@ def _trial(sheet: Sheet, at_least: float) -> Sheet:
 
 def _lined_bush(sheet: Sheet) -> None:
     sheet.heading("Rubber bush")
-    sheet.note("The pin is enlarged by 4 mm to carry 2 mm of brass and 6 mm of rubber. Keep 6 mm clear of the hub.")
+    sheet.note(
+        "The pin, enlarged by 4 mm, carries brass 2 mm thick and rubber 6 mm thick. The bush clears the hub by 6 mm."
+    )
     hub = "D" if _parts.is_hub_enlarged(sheet) else "2*d"
     for size, formula in (("d_2", "d_1 + 20 mm"), ("D_1", f"{hub} + d_2 + 12 mm")):
         enlarging.proportion(sheet, f"{size} = {formula}")

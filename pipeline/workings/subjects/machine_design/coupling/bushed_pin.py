@@ -59,7 +59,7 @@ PROCEDURE = Procedure(
     inputs=[
         *_parts.INPUTS,
         *materials.inputs("sigma_b"),
-        Number("tau_bolt", "Permissible shear in pins", STRESS, symbol="tau_b", help="`tau`, unless given."),
+        Number("tau_bolt", "Permissible shear stress, pins", STRESS, symbol="tau_b", help="`tau`, unless given."),
         Number("p_b", "Permissible bearing pressure", STRESS, required=True, help="Of the rubber: 0.5 to 1 MPa."),
         Number("n", "Number of pins", default=6, valid=count(2, 24)),
         Number("gap", "Gap between flanges", LENGTH, 5, NOT_NEGATIVE, symbol="c"),

@@ -150,7 +150,7 @@ PROCEDURE = Procedure(
         Number("D_1", "Bolt circle diameter", LENGTH, help="In proportion to `d`, unless given."),
         Number("circle_ratio", "Bolt circle to shaft", default=1.6, valid=Range(1, 5), fixed=True, help="If marine."),
         Number("n", "Number of bolts", valid=count(2, 24), help="3, 4 or 6 by the shaft's size, unless given."),
-        Number("tau_bolt", "Permissible shear in bolts", STRESS, symbol="tau_b", help="`tau`, unless given."),
+        Number("tau_bolt", "Permissible shear stress, bolts", STRESS, symbol="tau_b", help="`tau`, unless given."),
         threads.SERIES,
         threads.SIZE,
     ],

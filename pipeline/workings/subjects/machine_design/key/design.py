@@ -50,7 +50,7 @@ def _torque(sheet: Sheet) -> None:
     if drive.torque(sheet, required=False):
         return
     sheet.heading("Torque")
-    same = "" if "tau_shaft" in sheet else ", whose permissible shear stress is taken to be the key's"
+    same = "" if "tau_shaft" in sheet else ", taking the same permissible shear stress for both"
     sheet.note(f"No torque is given, so the key is made as strong as the shaft{same}.")
     sheet.let(f"T = pi/16*{'tau_shaft' if 'tau_shaft' in sheet else 'tau'}*d^3")
 

@@ -19,7 +19,7 @@ _SIZES = {
 _STRESSES = {
     "sigma_t_rod": "Tensile stress in rod",
     "tau_pin": "Shear stress in pin",
-    "sigma_bending": "Bending stress in pin",
+    "sigma_bending": "Bending stress in the pin",
     "sigma_c_eye": "Crushing stress in eye",
     "sigma_c_fork": "Crushing stress in fork",
     "sigma_t_eye": "Tensile stress in eye",

@@ -61,7 +61,7 @@ steps:
   - when: given(p_b)
     then:
       - title: Fulcrum pin and boss
-        note: The pin bears on the area `d*l`, with `l = l_over_d*d`, and is in double shear.
+        note: The bearing area of the pin is `d*l`, with `l = l_over_d*d`.
       - {include: lever-pin, of: [R, d, l]}
       - let: D = 2*d
       - adopt: D

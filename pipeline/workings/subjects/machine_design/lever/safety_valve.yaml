@@ -50,7 +50,7 @@ steps:
   - when: given(p_b)
     then:
       - title: Pins
-        note: All are made alike, for the maximum force `F`. Each bears on the area `d*l`, with `l = l_over_d*d`, and is in double shear.
+        note: All are of one size, designed for the maximum force `F`. The bearing area is `d*l`, with `l = l_over_d*d`.
       - {include: lever-pin, of: [F, d, l]}
       - when: d >= a
         check: d < a

@@ -44,7 +44,7 @@ WEIGHTS = {"P_t": 1, "P_s": 1, "P_c": 1, "P_ts": 1, "strength": 0.5, "P_solid": 
 _PER_PITCH = {"n": "Number of rivets"}
 FORMULAS = (
     Formula("Tearing resistance", "P_t = (p - d)*t*sigma_t"),
-    Formula("Shearing resistance", "P_s = n*(pi/4)*d^2*tau", "times 1.875, in theory 2, in double shear", _PER_PITCH),
+    Formula("Shearing resistance", "P_s = n*(pi/4)*d^2*tau", "times 1.875 in double shear; 2 in theory", _PER_PITCH),
     Formula("Crushing resistance", "P_c = n*d*t*sigma_c", symbols=_PER_PITCH),
     Formula("Efficiency of a joint", "eta = min(P_t, P_s, P_c)/(p*t*sigma_t)"),
 )

@@ -66,7 +66,7 @@ steps:
   - include: screw-nut
 
   - title: Nut and its collar
-    note: For tearing of the nut, and then crushing and shearing of its collar.
+    note: Tearing gives `D_1`, crushing `D_2` and shearing `t_1`.
     solve: W = pi/4*(D_1^2 - d^2)*sigma_t_nut
   - adopt: D_1
   - solve: W = pi/4*(D_2^2 - D_1^2)*sigma_c_nut
@@ -80,7 +80,7 @@ steps:
   - let: D_4 = D_3/4
   - adopt: D_4
   - title: Total torque
-    note: The cup stays still, and rubs on the head between `D_3` and `D_4`.
+    note: The cup does not rotate, so it rubs on the head between `D_3` and `D_4`.
     include: screw-collar
     of: [D_3, D_4]
   - assume: mu_c = mu

@@ -41,7 +41,7 @@ inputs:
   D_i: {meaning: Inner collar diameter, unit: mm, optional: true, range: at least 0}
   mu_c: {meaning: Collar friction coefficient, optional: true, range: 0 to 1, help: "`mu`, unless given."}
   F: {meaning: Effort, unit: N, optional: true, help: That of each hand.}
-  arm: {meaning: Arm of the effort, symbol: l, unit: mm, optional: true}
+  arm: {meaning: Lever length, symbol: l, unit: mm, optional: true}
   hands: {meaning: Number of hands, default: 1, fixed: true, range: "whole, at least 1"}
   v: {meaning: Speed of travel, unit: mm/min, optional: true, help: In place of `speed`.}
   sigma_c: {meaning: Permissible compressive stress, unit: MPa, optional: true}
@@ -80,12 +80,13 @@ steps:
     then:
       - {when: given(F) and given(arm), title: Torque applied, let: T = hands*F*arm}
       - {when: given(T) or given(power), include: torque}
-      - {when: known(R), title: Load raised, solve: T = W*(tan(phi + alpha)*d_m/2 + mu_c*R)}
-      - {when: not known(R), title: Load raised, solve: T = W*tan(phi + alpha)*d_m/2}
+      - {when: known(R), title: Axial load, solve: T = W*(tan(phi + alpha)*d_m/2 + mu_c*R)}
+      - {when: not known(R), title: Axial load, solve: T = W*tan(phi + alpha)*d_m/2}
       - {unless_asked: true, title: Torque at the thread, let: &thread T_1 = W*tan(phi + alpha)*d_m/2}
       - {unless_asked: true, when: known(R), let: &collar T_2 = mu_c*W*R}
     else:
-      - {title: Torque to raise the load, let: *thread}
+      - {when: known(R), title: Torque to raise the load, note: "`T_1` is for the thread, and `T_2` for the collar.", let: *thread}
+      - {when: not known(R), title: Torque to raise the load, let: *thread}
       - {when: known(R), let: *collar}
       - {when: known(R), let: T = T_1 + T_2}
       - {when: not known(R), note: There is no collar friction., let: T = T_1}

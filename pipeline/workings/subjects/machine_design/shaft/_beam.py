@@ -10,7 +10,7 @@ from ._loads import PLANES, Force, summed
 
 _SIGNS = {
     "V": "Downward loads and upward reactions are positive.",
-    "H": "Loads are positive to the right in the end view, and reactions to the left.",
+    "H": "In the end view, loads to the right and reactions to the left are positive.",
 }
 
 

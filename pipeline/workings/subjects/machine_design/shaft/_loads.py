@@ -55,17 +55,17 @@ LOADS = ListOf(
 )
 # The name on the sheet, and the meaning, of each field of a load.
 _LETTERED = {
-    "x": ("x", "A to"),
-    "angle": ("phi", "Load angle at"),
+    "x": ("x", "Distance A to"),
+    "angle": ("phi", "Angle from the vertical at"),
     "P": ("P", "Load at"),
     "diameter": ("D", "Diameter of"),
-    "mu": ("mu", "Friction at"),
-    "wrap": ("theta", "Wrap on"),
+    "mu": ("mu", "Friction coefficient at"),
+    "wrap": ("theta", "Angle of wrap on"),
     "ratio": ("n", "Tension ratio at"),
-    "T_1": ("T_1", "Tight side at"),
-    "T_2": ("T_2", "Slack side at"),
+    "T_1": ("T_1", "Tight-side tension at"),
+    "T_2": ("T_2", "Slack-side tension at"),
     "pressure_angle": ("pressure_angle", "Pressure angle of"),
-    "radial_angle": ("gamma", "Angle of radial force at"),
+    "radial_angle": ("gamma", "Angle of the radial force from the vertical at"),
     "weight": ("W", "Weight of"),
 }
 PLANES = {"V": "vertical", "H": "horizontal"}

@@ -54,7 +54,7 @@ WEIGHTS = {
 _HOLLOW = "with `k` = 0 for a solid shaft"
 FORMULAS = (
     drive.TORQUE_FORMULA,
-    Formula("Shaft in torsion", "T = pi/16*tau*d^3*(1 - k^4)", _HOLLOW, {"k": "Inside over outside diameter"}),
+    Formula("Shaft in torsion", "T = pi/16*tau*d^3*(1 - k^4)", _HOLLOW, {"k": "Ratio of diameters"}),
     Formula("Shaft in bending", "M = pi/32*sigma_b*d^3*(1 - k^4)"),
     Formula("Equivalent twisting moment", "T_e = sqrt((K_m*M)^2 + (K_t*T)^2)", "in place of `T`"),
     Formula("Equivalent bending moment", "M_e = (K_m*M + T_e)/2", "in place of `M`"),

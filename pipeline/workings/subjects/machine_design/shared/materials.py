@@ -34,7 +34,7 @@ STRENGTHS: tuple[Input, ...] = (
     Number("S_uc", "Ultimate crushing strength", STRESS),
     FOS,
     Number("shear_ratio", "Shear to tensile stress", default=0.5, fixed=True, help="Used with `S_yt`."),
-    Number("crushing_ratio", "Crushing to tensile stress", default=1, fixed=True, help="Used with `S_yt`."),
+    Number("crushing_ratio", "Ratio of crushing to tensile stress", default=1, fixed=True, help="Used with `S_yt`."),
 )
 # What release 1 let every procedure take, whether or not it had a use for them.
 RETIRED: tuple[Input, ...] = (SIGMA_T, TAU, SIGMA_C, SIGMA_B, *STRENGTHS)

@@ -47,7 +47,7 @@ steps:
   - when: known(mu)
     then:
       - title: Force to slide the hub
-        note: Friction acts on the tangential force, which is the torque divided by the mean radius.
+        note: It is `mu` times the tangential force at the mean radius.
         let: F = 4*mu*T/(D + d)
       - box: [F]
   - figure: splined-shaft

@@ -85,7 +85,7 @@ def _clearance(sheet: Sheet) -> None:
     verdict = ("sufficient", "not sufficient")
     sheet.let(f"clearance = {_CLEARANCE}", again=True)
     if not sheet.holds(_ENOUGH_CLEARANCE) and _may_thicken(sheet, "_1", "ratio*d_2"):
-        sheet.check(_ENOUGH_CLEARANCE, trial=True, verdict=verdict, if_not="Increase the outer wire.")
+        sheet.check(_ENOUGH_CLEARANCE, trial=True, verdict=verdict, if_not="Use a thicker outer wire.")
         sheet.let("d_1 = C*d_2/(C - 2)", again=True)
         _helix.adopt_wire(sheet, "_1")
         sheet.let("D_1 = C*d_1", again=True)
@@ -144,7 +144,7 @@ def _free_length(sheet: Sheet) -> str:
     formula, deflection = _lengths.free_length(sheet, "delta", "_1")
     longer = "_2" if sheet["L_s_2"] > sheet["L_s_1"] else "_1"
     with sheet.unless_asked():
-        sheet.note(f"With whole coils the pair deflects more, and the {SPRINGS[longer]} spring must not close solid.")
+        sheet.note(f"Use the actual deflection of the pair, and the solid length of the {SPRINGS[longer]} spring.")
         sheet.let("delta_pair = W/(k_1 + k_2)")
     least = f"L_s{longer} + {_lengths.with_clash(sheet, 'delta_pair', _least_share(sheet))}"
     with sheet.unless_asked():

@@ -28,7 +28,7 @@ def concentric(sheet: Sheet) -> None:
 
 def _analyse(sheet: Sheet) -> None:
     sheet.require(*_SIZES)
-    sheet.describe("delta", "Outer deflection")
+    sheet.describe("delta", "Outer spring's deflection")
     if sheet["D_2"] >= sheet["D_1"]:
         raise SpecError("spring 1 is the outer one, so `D_1` must be more than `D_2`. Swap the springs.", about="D_2")
     materials.permissible_stresses(sheet, wanted=["tau"])
@@ -121,7 +121,7 @@ PROCEDURE = Procedure(
         "K": "Stress factor",
         **_MEANINGS,
         **_for_both({"W": "spring's load", "C": "index", "K": "stress factor", "k": "stiffness"}),
-        **_for_both({"n_t": "total coils", "L_s": "solid length", "W_actual": "actual load", "tau": "shear stress"}),
+        **_for_both({"n_t": "total coils", "L_s": "solid length", "W_actual": "actual load", "tau": "spring's stress"}),
         **dict.fromkeys(("gauge_1", "gauge_2"), _helix.RESULTS["gauge"]),
         "delta_actual": "Actual outer deflection",
         "delta_pair": "Combined deflection",

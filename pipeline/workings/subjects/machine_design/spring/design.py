@@ -176,6 +176,6 @@ PROCEDURE = Procedure(
     formulas=(
         *_helix.FORMULAS,
         *_lengths.FORMULAS,
-        Formula("Square wire", "tau = 2.4*K*W*C/d^2; delta = 5.568*W*C^3*n/(G*d)", "d is its side"),
+        Formula("Square wire", "tau = 2.4*K*W*C/d^2; delta = 5.568*W*C^3*n/(G*d)", "`d` is its side"),
     ),
 )

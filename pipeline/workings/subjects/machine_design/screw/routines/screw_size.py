@@ -36,12 +36,12 @@ def _size(sheet: Sheet) -> None:
             raise SpecError("`d` and `d_m` each settle the size of the screw. Give only one.", about="d_m")
         sheet.require("p")
         with sheet.unless_asked():
-            sheet.heading("Diameters of the screw")
+            sheet.heading("Size of the screw")
             sheet.let("d = d_m + p/2")
             _core(sheet)
         return
     if "d" in sheet:
-        sheet.heading("Diameters of the screw")
+        sheet.heading("Size of the screw")
     else:
         _choose(sheet)
     if "p" not in sheet:
