@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 
 from workings.engine.datatable import DataTable
@@ -14,11 +13,13 @@ from workings.library.finder import subjects_table, table_names
 from workings.spec.layout import SPEC_SUFFIXES, inside
 from workings.spec.models import Settings
 from workings.spec.replacements import with_replacements
-from workings.spec.table_files import Row, csv_rows, with_units_in_headings, workbook_rows
+from workings.spec.table_files import Row, csv_rows, workbook_rows
+from workings.spec.table_headings import with_plain_headings
 from workings.spec.table_reader import from_rows, from_yaml, split_heading
 from workings.spec.workbooks import OTHER_WORKBOOK_SUFFIXES, SAVE_AS_XLSX, WORKBOOK_SUFFIXES
 
 _TEXT_SUFFIXES = (*SPEC_SUFFIXES, ".csv")
+_FOOTNOTE = re.compile(r"(source|notes?|ref(erence)?)\.? ?[:–-] ?\S|\* ?\w+ \w", re.IGNORECASE)
 
 
 def own_tables(
@@ -75,13 +76,14 @@ def _from_spreadsheet(file: Path, settings: Settings, warnings: list[SpecError])
     titles = []
     while len(rows) > 2 and len(rows[0].cells) == 1 and (len(rows[-1].cells) > 1 or _is_heading(rows[1])):
         titles.append(rows.pop(0))
+    while len(rows) > 2 and len(rows[-1].cells) == 1 and _FOOTNOTE.match(rows[-1].cells[0]):
+        rows.pop()
     if rows and re.fullmatch(r"(grand )?totals?:?|sum:?", rows[-1].cells[0].lower()):
         raise SpecError("a row of totals would be looked up like any other. Take it out.", rows[-1].place)
     if len(rows) < 2:
         raise SpecError("a table needs a row of headings, such as `size,d (mm)`, and rows below it.")
     title = Text(titles[0].cells[0] if titles else file.stem, place=(titles or rows)[0].place)
-    padded = [replace(row, cells=[*row.cells, *[""] * (len(rows[0].cells) - len(row.cells))]) for row in rows]
-    return from_rows(file.stem, title, Text(""), with_units_in_headings(padded), settings, warnings)
+    return from_rows(file.stem, title, Text(""), with_plain_headings(rows), settings, warnings)
 
 
 def _is_heading(row: Row) -> bool:

@@ -29,6 +29,7 @@ _STATUS = "the course's own"
 # The default of `sizes`, which a CSV file has no way to state.
 _USUAL_SIZES = "hole"
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:[(\[](.+)[)\]]|_(mm[234]?|MPa|GPa|kN|deg))")
+_POWER_OF_TEN = re.compile(r"\b10(\^|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])")
 
 
 class _Listed(str):
@@ -116,7 +117,7 @@ def _require_even(head: Row, body: list[Row]) -> None:
     if row.separator == "," and re.search(r"(^|,)-?\d+,\d+(,|$)", ",".join(row.cells)):
         advice = "A comma inside a number parts it in two. Put the number in quotes, or use semicolons between cells."
     elif row is body[0] and uneven[1:] and not any(map(looks_like_number, row.cells)):
-        advice = "If the headings take two rows, join them into one."
+        advice = "If this row is part of the headings, join it to the one above."
     elif head.separator != "," and head.place.file.lower().endswith((".csv", *WORKBOOK_SUFFIXES)):
         advice = "Give each column a heading."
     raise SpecError(f"this row has {len(row.cells)} cells for {len(head.cells)} columns{others}. {advice}", row.place)
@@ -128,6 +129,11 @@ def _heading(heading: str) -> tuple[str, Unit | None]:
         raise SpecError("a column has no heading. Give it one, such as `d (mm)`.")
     if looks_like_number(typed):
         raise SpecError(f"the first row holds the headings, such as `d (mm)`, but has {quoted(typed)}. Add them.")
+    if _POWER_OF_TEN.search(heading):
+        raise SpecError(
+            f"books differ on which way the power of ten in {quoted(heading)} goes. "
+            "Put it in each cell, as in `15.06e-6`, or use a unit that needs none."
+        )
     if re.match(r"[^(\[]*[)\]] +\w", unit or ""):
         raise SpecError(f"{quoted(heading)} is more than a name and its unit. Part columns by commas, not spaces.")
     return valid_name(re.sub(r"[\s-]+", "_", typed.rstrip("."))), None if unit is None else read_unit(unit)
