@@ -164,3 +164,8 @@ def test_a_name_that_no_font_has_stops_nobody(tmp_path):
     assert "read 2 students" in said
     assert "1,王伟,rod" in (out / "answers.csv").read_text(encoding="utf-8")
     assert (out / "students/1.pdf").exists()
+
+
+def test_a_mark_sheets_closing_rows_are_no_students(tmp_path):
+    text = "Roll No,Name,Test\n1,Asha,12\n2,Bhanu,15\n,Average,13.5\n,Pass %,100\n"
+    assert roster(tmp_path, text) == [Student("1", "Asha"), Student("2", "Bhanu")]

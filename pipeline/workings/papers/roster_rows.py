@@ -12,7 +12,7 @@ _TOTAL = re.compile(
 )
 _LABEL = re.compile(
     r"""\b( totals? | average | mean | highest | lowest | max(imum)? | min(imum)? | strength
-    | boys | girls | male | female | present | absent(ees)? | students | candidates
+    | pass(ed)? | fail(ed)? | percentage | boys | girls | male | female | present | absent(ees)? | students | candidates
     | batch | section | sec | division | div | group | semester | sem | year | branch | dept | department | class
     | lateral | entry | regular | repeaters? | re-?admi\w+ | transfer(red)? | detained | page | date | place | note
     | sign | signatures? | seal | h\.?o\.?d | head | principal | director | dean | advis[eo]r | tutor | mentor
