@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from workings.engine import numbers
 from workings.engine.ledger import Ledger
-from workings.engine.lines import Values
+from workings.engine.lines import Values, is_surveyed
 from workings.engine.steps import Let, Solve
 from workings.engine.units import Quantity
 from workings.errors import SpecError
@@ -17,6 +17,8 @@ _MOST_FIGURES = 10
 # A result that rounding has moved by less than this is left as it is.
 _LEAST_HARM = 0.004
 _MOST_LINES = 40
+# A level or chainage is right to one in its third decimal.
+_LEVEL_HARM = 0.0011
 
 Rework = Callable[[Values, int], Let | Solve]
 
@@ -53,8 +55,11 @@ class Carrier:
         try:
             unrounded = {source: source.unrounded for source in sources.values()}
             line.unrounded = line.worked(unrounded, _ALL_FIGURES, self.ledger).value
-            if _error(step.value, line.unrounded) > max(_LEAST_HARM, 4 * 10.0 ** (1 - figures)):
-                self._mend(line)
+            if isinstance(step, Let) and is_surveyed(step, figures):
+                if not _is_true_level(step.value, line):
+                    self._mend(line, _is_true_level)
+            elif _error(step.value, line.unrounded) > max(_LEAST_HARM, 4 * 10.0 ** (1 - figures)):
+                self._mend(line, _is_true)
         except SpecError:
             pass
         return line
@@ -67,16 +72,13 @@ class Carrier:
         result = self.ledger.results.get(name)
         return result is not None and result.value is line.step.value
 
-    def _mend(self, line: Line) -> None:
+    def _mend(self, line: Line, is_true: Callable[[Quantity, Line], bool]) -> None:
         earlier = self._behind(line)
         if len(earlier) > _MOST_LINES:
             return
 
         def suffices(raised: Collection[Line], figures: int) -> bool:
-            value = self._reworked([*earlier, line], raised, figures)[line].value
-            return numbers.rounded(line.unrounded.number, line.figures) == value.number or (
-                _error(value, line.unrounded) <= 10.0 ** (1 - line.figures) / 2
-            )
+            return is_true(self._reworked([*earlier, line], raised, figures)[line].value, line)
 
         # None is enough for a true zero, as in a check of equilibrium.
         figures = next((n for n in range(line.figures + 1, _MOST_FIGURES + 1) if suffices(earlier, n)), None)
@@ -123,6 +125,16 @@ class Carrier:
     def _places(self) -> dict[int, int]:
         """Where on the sheet each value was worked out."""
         return {id(step.value): index for index, step in enumerate(self.ledger.steps) if isinstance(step, Let | Solve)}
+
+
+def _is_true(value: Quantity, line: Line) -> bool:
+    return numbers.rounded(line.unrounded.number, line.figures) == value.number or (
+        _error(value, line.unrounded) <= 10.0 ** (1 - line.figures) / 2
+    )
+
+
+def _is_true_level(value: Quantity, line: Line) -> bool:
+    return abs(value.number - line.unrounded.number) < _LEVEL_HARM
 
 
 def _error(value: Quantity, true: Quantity) -> float:

@@ -18,6 +18,8 @@ Conversions = tuple[tuple[str, Quantity, Quantity], ...]
 
 _RADIANS = "the result is taken as cycles a second. If the formula gives rad/s, divide it by `2*pi`."
 _HORSEPOWER = {550, 33000, 4500, 735.5, 745.7, 746}
+# From kgf·m/s to metric horsepower and to kW.
+_KGF_POWER = {75, 102}
 _GRAVITY = dict.fromkeys((9.8, 9.81, 9.806, 9.807, 9.8066, 9.80665), "`{g} m/s^2`")
 _GRAVITY |= dict.fromkeys((32.2, 32.17, 32.174), "`{g} ft/s^2`")
 _GRAVITY |= {981: "`9.81 m/s^2`", 19.62: "`2*9.81 m/s^2`", 64.4: "`2*32.2 ft/s^2`"}
@@ -146,12 +148,16 @@ def _own_conversions(literals: set[float], known: Sequence[tuple[str, Quantity]]
 def _own_scaling(literals: set[float], known: Sequence[tuple[str, Quantity]], result: Unit, was_asked: bool) -> str:
     """The 1000 of ρgQH/1000 is meant to give kW, and the 550 of F v/550 to give hp."""
     kinds = {value.unit.dimension for _, value in known} - {NO_DIMENSION}
-    suspects = literals & _HORSEPOWER if result.dimension == units.WATT.dimension else set()
+    has_kgf = any("kgf" in (value.origin or value).unit.text for _, value in known)
+    factors = _HORSEPOWER | _KGF_POWER if has_kgf else _HORSEPOWER
+    suspects = literals & factors if result.dimension == units.WATT.dimension else set()
     if not was_asked and len(kinds) > 1:
         suspects |= literals & {1000}
-    if not (suspects and kinds):
-        return ""
+    return plain_factor(min(suspects), result) if suspects and kinds else ""
+
+
+def plain_factor(factor: float, result: Unit) -> str:
     return (
-        f"the result is in {result.text or 'no unit'}, with the {min(suspects):g} taken as a plain number. "
+        f"the result is in {result.text or 'no unit'}, with the {factor:g} taken as a plain number. "
         "If that converts units, take it out and ask for the `unit`."
     )

@@ -31,6 +31,9 @@ _TAKE_A_FACTOR = (units.dimension(0, 2, -2), units.WATT.dimension)
 class WorkingUnits:
     """The units in which values go into a formula, and results come out: here N, mm and their kin."""
 
+    # The formula's own 1000 is its conversion.
+    own_thousands = False
+
     def taken(self, value: Quantity, name: str) -> Quantity:
         return value if name else value.working
 
@@ -55,6 +58,7 @@ class LikeTerms(ABC):
     intended: frozenset[Intended] = frozenset()
     in_angle: bool = False
     factors_added: int = 0
+    thousands_used: bool = False
     doubts: list[str] = field(default_factory=list)
 
     @abstractmethod

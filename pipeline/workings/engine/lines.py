@@ -19,6 +19,7 @@ from workings.errors import SpecError
 
 CHECK_ALLOWANCE = 0.002
 _LEVEL_DECIMALS = 3
+_LEAST_LEVEL = 100
 
 Values = Callable[[str], Quantity]
 
@@ -88,6 +89,14 @@ def _is_level(line: Node, unit: Unit) -> bool:
     return (
         unit.text in ("m", "ft") and isinstance(line, Sum) and all(isinstance(term, Number) for _, term in line.terms)
     )
+
+
+def is_surveyed(step: Let, figures: int) -> bool:
+    """A level or chainage, whose millimetres count, as against a short sum of heads or spans."""
+    if not (step.value.keeps_unit and _is_level(step.substituted, step.value.unit)):
+        return False
+    terms = [part.value for part in tree.walk(step.substituted) if isinstance(part, Number)]
+    return any(abs(term) >= _LEAST_LEVEL or numbers.rounded(term, figures) != term for term in terms)
 
 
 def _choice(formula: Node, line: Node, result: float) -> tuple[Node, Node] | None:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from workings.engine import doubts, functions, scales, temperatures, tree, typed_ways, units, usual_units
+from workings.engine import doubts, functions, kinetic, scales, temperatures, tree, typed_ways, units, usual_units
 from workings.engine.doubts import Conversions
 from workings.engine.like_terms import Scope, WorkingUnits
 from workings.engine.measure import Measure, converted
@@ -36,6 +36,7 @@ class Substituted:
     doubts: tuple[str, ...] = ()
     conversions: Conversions = ()
     keeps_unit: bool = False
+    converts_itself: bool = False
 
     def quantity(self, number: float) -> Quantity:
         return Quantity(number, self.unit, sense=self.sense, ice=self.ice, keeps_unit=self.keeps_unit)
@@ -67,7 +68,8 @@ def expressed(formulas: Sequence[Node], scope: Scope, unit: Unit | None = None, 
 
 
 def doubts_about(formulas: Sequence[Node], scope: Scope, unit: Unit | None, name: str, found: Substituted) -> list[str]:
-    said = doubts.about(formulas, _values_in(formulas, scope), found.unit, name, unit is not None, found.conversions)
+    is_sure = unit is not None or found.converts_itself
+    said = doubts.about(formulas, _values_in(formulas, scope), found.unit, name, is_sure, found.conversions)
     return list(dict.fromkeys([*found.doubts, *said]))
 
 
@@ -88,12 +90,20 @@ def _in_typed_units(
 ) -> Substituted:
     """Of the ways to work it, take the one with the least converting, and with a result in a usual unit."""
     literals = doubts.literals_in(formulas)
+    kinds = {(value if isinstance(value, Unit) else value.unit).dimension for _, value in values} - {units.NO_DIMENSION}
+    is_of_flow = bool(literals & {1e3, *kinetic.THOUSANDS}) and kinetic.is_of_kinetic_energy(formulas, scope)
+    has_thousand = is_of_flow or bool(literals & {1e3, 1e6, 6e4, 6e7})
+    is_plainly_own = unit is not None or is_of_flow
+    # With no unit asked for, the 1000 of V*1000/(b*d) counts only where a value would otherwise be converted.
+    may_be_own = has_thousand and (is_plainly_own or (len(formulas) == 1 and len(kinds) > 1))
     best: tuple[float, Substituted, TypedUnits] | None = None
     errors: list[SpecError] = []
     for rank, masses in enumerate(typed_ways.pound_readings(values)):
         ways = typed_ways.ways([value for _, value in values], masses, keeps_time=bool(literals & {60, 3600, 6e4}))
-        for way in _with_own_thousand(ways) if unit and literals & {1e3, 1e6, 6e4, 6e7} else ways:
-            if best and best[0] <= way.effort + rank * _OTHER_POUNDS:
+        for way in _with_own_thousand(ways, is_last=not is_plainly_own) if may_be_own else ways:
+            if best and best[0] <= way.effort + rank * _OTHER_POUNDS - way.own_thousands:
+                continue
+            if way.own_thousands and not is_plainly_own and best and not best[2].changes:
                 continue
             work = Substitution(scope, formulas, way)
             try:
@@ -101,27 +111,34 @@ def _in_typed_units(
             except SpecError as error:
                 errors.append(error)
                 continue
-            if way.own_thousands and (work.factors_added or not math.isclose(measure.scale, found.unit.scale)):
+            if way.own_thousands and not _converts_itself(work, measure, found.unit):
                 continue
             cost = rank * _OTHER_POUNDS + _awkwardness(way, work, measure, found.unit)
             best = (cost, found, way) if best is None or cost < best[0] else best
     if best is None:
         raise errors[0]
     _, found, way = best
+    if unit and 1000 in literals and len(kinds) > 1 and not (way.own_thousands or way.changes):
+        found = replace(found, doubts=(*found.doubts, doubts.plain_factor(1000, unit)))
     read = dict.fromkeys((symbol, way.read(value)) for symbol, value in values if isinstance(value, Quantity))
     changed = tuple((symbol, value, way.taken(value, symbol)) for symbol, value in read if value.unit in way.changes)
-    return replace(found, conversions=changed, keeps_unit=True)
+    return replace(found, conversions=changed, keeps_unit=True, converts_itself=way.own_thousands)
 
 
-def _with_own_thousand(ways: Iterator[TypedUnits]) -> Iterator[TypedUnits]:
+def _with_own_thousand(ways: Iterator[TypedUnits], *, is_last: bool) -> list[TypedUnits]:
     plain = next(ways)
-    yield from (plain, replace(plain, own_thousands=True), *ways)
+    own = replace(plain, own_thousands=True)
+    return [plain, *ways, own] if is_last else [plain, own, *ways]
+
+
+def _converts_itself(work: Substitution, measure: Measure, result: Unit) -> bool:
+    return work.thousands_used and not work.factors_added and math.isclose(measure.scale, result.scale)
 
 
 def _awkwardness(way: TypedUnits, work: Substitution, measure: Measure, result: Unit) -> float:
     """Each value converted counts one. Worse are a factor in the line, and a result in no usual unit."""
     if way.own_thousands:
-        return 0
+        return -1
     is_known = bool(usual_units.usual(measure.dimension)) or not any(measure.dimension[:2])
     has_factor = not math.isclose(measure.scale, result.scale) and not measure.percents and result != units.PERCENT
     is_unnamed = way.name_of(measure) is None and (has_factor or len(work.formulas) > 1)

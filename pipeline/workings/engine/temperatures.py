@@ -10,7 +10,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from workings.engine import scales, temperature_forms, tree, units
+from workings.engine import offsets, scales, temperature_forms, tree, units
 from workings.engine.arithmetic import evaluate
 from workings.engine.like_terms import Part
 from workings.engine.scales import Sense
@@ -53,6 +53,13 @@ def shifted(line: Node, source: Unit, target: Unit, ice: float) -> Node:
 
 def placed(work: Substitution, name: str, wanted: Unit | None, scale: Unit | None = None) -> Placed:
     """Substitute `work.formulas`: one that gives `name`, or the sides of a relation."""
+    try:
+        return _Placing(work, name, wanted, scale).placed()
+    except SpecError:
+        formulas = tuple(offsets.bracketed(formula, work.scope) for formula in work.formulas)
+        if formulas == tuple(work.formulas):
+            raise
+    work.formulas, work.special = formulas, None
     return _Placing(work, name, wanted, scale).placed()
 
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from workings.engine import functions, numbers, tree, units
+from workings.engine import functions, kinetic, numbers, tree, units
 from workings.engine.arithmetic import evaluate
 from workings.engine.like_terms import Intended, LikeTerms, Part
 from workings.engine.measure import Measure, converted, scaled
@@ -32,6 +32,10 @@ class Substitution(LikeTerms):
         match node:
             case Symbol() | Measured():
                 return self.leaf(node)
+            case Number(number) if number in kinetic.THOUSANDS and kinetic.is_of_kinetic_energy(
+                self.formulas, self.scope
+            ):
+                return node, Measure(marks=frozenset({"thousand"}), thousands=kinetic.THOUSANDS[number])
             case Number(number):
                 beside_pi = number >= 30 and any(Pi() in tree.walk(formula) for formula in self.formulas)
                 return node, Measure.of_literal(number, beside_pi) if number not in range(30) else _PLAIN
@@ -89,6 +93,7 @@ class Substitution(LikeTerms):
             used = math.copysign(min(abs(measure.percents), abs(measure.hundreds)), measure.percents)
             scale = numbers.denoised(measure.scale * 100**used)
             measure = measure._replace(scale=scale, percents=measure.percents - used, hundreds=measure.hundreds + used)
+        self.thousands_used |= bool(measure.thousands) and not measure.is_literal
         return product, self.system.product(measure)
 
     def without_own_degrees(self, node: Product, lines: list[tuple[int, Node]], measure: Measure) -> Part:
@@ -170,7 +175,8 @@ class Substitution(LikeTerms):
     def ready_for_root(self, part: Part, power: float) -> Part:
         """A factor of 1000 or π/180 is exact under a root, where its root outside is not."""
         line, measure = part
-        if numbers.power_of_ten(measure.scale) and numbers.power_of_ten(measure.scale**power) is None:
+        is_inexact = numbers.power_of_ten(measure.scale) and numbers.power_of_ten(measure.scale**power) is None
+        if is_inexact and not self.system.own_thousands:
             line, measure = scaled(line, measure.scale), measure._replace(scale=1.0, factors=())
             self.factors_added += 1
         if measure.degrees * power % 1 and not measure.own_half_turns:

@@ -67,7 +67,6 @@ class TypedUnits(WorkingUnits):
     system: tuple[str, str]
     masses: frozenset[str] = frozenset()
     changes: Mapping[Unit, Unit] = field(default_factory=dict)
-    # The formula's own 1000 is its conversion.
     own_thousands: bool = False
     keeps_time: bool = False
 
@@ -170,6 +169,9 @@ def _candidates(measure: Measure, present: Units, used: Units) -> Units:
     fitting = [unit for unit in usual if not lengths or usual_units.lengths_in(factors(unit)) <= lengths]
     if not any(unit.dimension[4] for unit in present):
         fitting = [unit for unit in fitting if unit.text not in _ELECTRONIC]
+    # A flux in mWb gives an e.m.f. in volts.
+    if any(unit.text == "mWb" for unit in present):
+        fitting = [unit for unit in fitting if unit.text != "mV"]
     # Newtons over square millimetres stay N/mm², though that is a megapascal.
     names = {name for name, _ in measure.factors}
     return (*found, *sorted(fitting, key=lambda unit: not names >= {name for name, _ in factors(unit)}))
@@ -179,7 +181,8 @@ def _candidates(measure: Measure, present: Units, used: Units) -> Units:
 def _coherent(of: Dimension, system: tuple[str, str], present: Units) -> Unit | None:
     if of in (NO_DIMENSION, units.KELVIN.dimension, units.RPM.dimension):
         return None
-    length, force = system
+    # Volts and webers do not follow a length in mm, or a force in kN.
+    length, force = METRIC[0] if of[4] else system
     bases = (force, length, "s", "degF" if system in AMERICAN else "K", "A", "mol")
     own = usual_units.composed(tuple((name, power) for name, power in zip(bases, of, strict=True) if power))
     usual = usual_units.usual(of)

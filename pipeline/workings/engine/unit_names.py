@@ -55,11 +55,16 @@ _UNITS = {
         *(units.RPM, Unit("rps", units.RPM.dimension), Unit("rev"), units.DEGREE, units.RADIAN, units.PERCENT),
         *(units.KELVIN, units.CELSIUS, units.FAHRENHEIT, units.RANKINE),
         Unit("cP", dimension(1, -2, 1), 1e-9),
+        *_sized(dimension(0, 2, -1), {"stoke": 100, "cSt": 1}),
+        # A ton of refrigeration is 211 kJ/min.
+        Unit("TR", units.WATT.dimension, 3.51685e6),
+        *_sized(units.WATT.dimension, {"VA": 1e3, "kVA": 1e6, "MVA": 1e9, "VAR": 1e3, "kVAR": 1e6, "MVAR": 1e9}),
         Unit("mol", dimension(amount=1)),
         *_family(customary_unit(dimension(current=1)), "kMmu"),
         *_family(customary_unit(dimension(1, 1, -1, current=-1)), "kMmu"),
         *_family(customary_unit(dimension(1, 1, -1, current=-2)), "kMm"),
         *_family(customary_unit(dimension(-1, -1, 2, current=2)), "munp")[1:],
+        *_family(Unit("Wb", dimension(1, 1, 0, current=-1), 1e3), "Mm"),
         *_family(customary_unit(dimension(1, 1, 0, current=-2)), "mu")[1:],
     ]
 }
@@ -79,7 +84,7 @@ _SPELLINGS = {
     "um": "micron micrometre micrometer",
     "in": 'inch inches "',
     "ft": "foot feet",
-    "L": "litre liter",
+    "L": "litre liter lit ltr",
     "N": "newton",
     "kN": "kilonewton",
     "MN": "meganewton",
@@ -96,6 +101,7 @@ _SPELLINGS = {
     "g": "gram gm",
     "tonne": "t",
     "cP": "centipoise",
+    "cSt": "centistoke",
     "lb": "lbs pound",
     "s": "sec second",
     "min": "minute",

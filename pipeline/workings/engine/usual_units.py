@@ -25,7 +25,7 @@ _USUAL = """
     kg/m^3 slug/ft^3 lbm/ft^3  m^3/kg ft^3/lbm  kg*m^2 slug*ft^2
     kg*m/s N*s kN*s lb*s  Pa*s lb*s/ft^2  J/kg kJ/kg m^2/s^2 ft^2/s^2  J/(kg*K) kJ/(kg*K)  J/K kJ/K
     W/K kW/K K/W K/kW  W/m^2 kW/m^2 W/(m^2*K) kW/(m^2*K) m^2*K/W
-    A mA uA kA  V mV kV  ohm kohm  H mH  F uF nF pF  C
+    A mA uA kA  V mV kV  ohm kohm  H mH  F uF nF pF  C  Wb mWb
 """
 _POUND_MASS = read_unit("lb")
 _POUND_FORCE = replace(read_unit("lbf"), text="lb")

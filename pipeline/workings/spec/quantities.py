@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 import unicodedata
 from collections.abc import Container
@@ -30,6 +31,7 @@ _NUMBER = re.compile(
 )
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}(,\d{3})+|[1-9]\d?(,\d{2})+,\d{3}")
 _LOST_POWER = re.compile(rf"([-+]?[\d.,]+){_TIMES}10 ?(-? ?\d\d?)(?![\d^.])(.*)")
+_TIMES_PI = re.compile(r"([-+]?\d+(?:\.\d+)?) ?π((?:\s*[x×X*]\s*10\b|\s+[A-Za-z]).*)")
 _RATIO = re.compile(r"(\d+(?:\.\d+)?) ?(?::| in ) ?(\d+(?:\.\d+)?)")
 _SEXAGESIMAL = re.compile(
     r"""([-+]?) ?(\d{1,4}) ?(?:°|deg) ?(\d\d?(?:\.\d+)?) ?(?:['′’]|min)(?: ?(\d\d?(?:\.\d+)?) ?(?:"|['′’]{2}|sec|s))?"""
@@ -63,6 +65,9 @@ def read_quantity(text: str, wanted: Dimension | None = None, reading: Reading |
         return Quantity(share, typed=TypedForm(share, tidy))
     if angle := _sexagesimal(tidy):
         return angle
+    if times_pi := _TIMES_PI.fullmatch(tidy):
+        value = read_quantity(times_pi[1] + times_pi[2], wanted, reading)
+        return Quantity(numbers.rounded(value.number * math.pi, numbers.CONVERSION_FIGURES), value.unit)
     if lost := _LOST_POWER.fullmatch(tidy):
         meant = f"{lost[1]} x 10^{lost[2].replace(' ', '')}{lost[3]}"
         raise SpecError(f"`{text}` seems to have lost the superscript of its power of ten. Write `{meant}`.")
