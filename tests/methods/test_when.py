@@ -40,3 +40,17 @@ steps:
 )
 def test_a_branch_with_no_condition_is_refused(step, fault):
     assert fault in refusal(f"given: {{a: 2 mm}}\nsteps: [{step}]")
+
+
+@pytest.mark.parametrize("condition", ["a < b", "a > b"])
+def test_a_branch_does_not_print_a_block_that_nobody_asked_for(condition):
+    solved = solve_text(f"""
+given: {{a: 2 mm, b: 3 mm}}
+find: [d]
+steps:
+  - unless_asked: true
+    title: Overlap
+    then: [{{if: {condition}, verdict: [first, second], then: [let: c = b - a], else: [let: c = a + b]}}]
+  - {{title: Area, let: d = a*b}}
+""")
+    assert "Overlap" not in entry_text(entry(solved))

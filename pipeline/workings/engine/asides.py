@@ -45,9 +45,9 @@ def _aside(step: Step) -> int:
 
 
 def _must_be_seen(step: Step) -> bool:
-    """A failure, or a value that the teacher or a student chose."""
+    """A failure, or a value that the teacher or a student chose. The condition of a branch is no failure."""
     if isinstance(step, Check):
-        return not step.passed
+        return not (step.passed or step.decides)
     return isinstance(step, Override) or (isinstance(step, Adopt) and step.by_teacher)
 
 
