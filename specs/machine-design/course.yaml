@@ -6,8 +6,8 @@ preface: >
   to four significant figures. Check any data-book figure against your own data book before relying on it in practice.
 
 
-  **Outcomes.** CO1: design for static and fluctuating loads. CO2: design riveted, welded, threaded, cotter and knuckle
-  joints. CO3: design shafts and keys. CO4: design couplings and belt drives. CO5: design springs.
+  **Outcomes.** CO1: design for static and fluctuating loads. CO2: design power screws, and riveted, welded, threaded,
+  cotter and knuckle joints. CO3: design shafts and keys. CO4: design couplings and belt drives. CO5: design springs.
   **Levels.** L1: remember. L2: understand. L3: apply. L4: analyse.
 sizes: standard
 revise: true

@@ -78,8 +78,8 @@
     $$q = \frac{K_f\sigma_0 - \sigma_0}{K_t\sigma_0 - \sigma_0} = \frac{K_f - 1}{K_t - 1},
     \qquad\text{which gives}\qquad K_f = 1 + q\,(K_t - 1)$$
 
-    With $q = 0$ the notch has no effect, and $K_f = 1$, nearly as in grey cast iron. With $q = 1$ the material is
-    fully sensitive, and $K_f = K_t$, nearly as in hard steels.
+    With $q = 0$ the notch has no effect, and $K_f = 1$; grey cast iron is close to this. With $q = 1$ the material is
+    fully sensitive, and $K_f = K_t$; hard steels are close to this.
   figure: plate-with-hole
   scheme: {Theoretical factor: 1.5, Fatigue factor: 1, Notch sensitivity: 1, The relation and its limits: 1.5}
 
@@ -92,7 +92,7 @@
   answer: |
     Each lowers the endurance limit $S_e$ of the standard specimen: $S_e' = K_{\mathrm{load}}\,K_{\mathrm{sur}}\,K_{sz}\,S_e$.
 
-    - **Size.** A larger part has more flaws. $K_{sz}$ is 1 up to 7.5 mm, 0.85 up to 50 mm, and 0.75 beyond.
+    - **Size.** A larger part has more flaws. $K_{sz}$ is 1 for diameters up to 7.5 mm, 0.85 up to 50 mm, and 0.75 beyond.
     - **Surface.** Scratches act as notches. $K_{\mathrm{sur}}$ is 1 if polished, and falls as the surface gets rougher.
     - **Load.** For steel, $K_{\mathrm{load}}$ is 1 in bending, 0.8 under axial load ($K_a$) and 0.55 in torsion ($K_s$).
   scheme: {Corrected limit: 0.5, Size: 0.5, Surface: 0.5, Kind of load: 0.5}

@@ -24,7 +24,7 @@
   level: L2
   answer: |
     **Low cycle fatigue** is failure within $10^3$ cycles. The stress is high, and there is plastic strain in each cycle.
-    Parts with this short life, like truck wheel studs, are usually designed on static strength.
+    Parts with this short life, like truck wheel studs, are usually designed for static strength.
 
     **High cycle fatigue** is failure after more than $10^3$ cycles, under elastic stresses. Shafts, springs and gears
     are designed for it, on the fatigue strength or the endurance limit.

@@ -229,7 +229,7 @@
     - **Fracture, F.** After E a neck forms, so the load falls until the specimen breaks.
 
     A **brittle** material, such as cast iron, has no yield point and forms no neck. It breaks at its ultimate stress,
-    after very little strain and with no warning. So brittle parts are designed on $S_{ut}$, and ductile parts on $S_{yt}$.
+    after very little strain and with no warning. So design is based on $S_{ut}$ for brittle parts, and $S_{yt}$ for ductile parts.
   figure: stress-strain-curve
   scheme: {"Ductile curve, with its points marked": 1.5, "Five stages explained (½ each)": 2.5, Brittle curve and how it differs: 1}
 

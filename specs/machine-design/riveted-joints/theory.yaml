@@ -65,7 +65,7 @@
       **single strap** the rivets are in single shear. With a **double strap**, one on each face, they are in double
       shear and the joint does not bend.
 
-    **By the number of rows.** A joint is **single**, **double** or **triple riveted** as it has one, two or three rows.
+    **By the number of rows.** A joint with one, two or three rows is **single**, **double** or **triple riveted**.
     In a butt joint the rows are counted on one side of the butt only.
 
     **By the pattern.** The rivets of adjacent rows are opposite in **chain** riveting, and staggered in
@@ -217,7 +217,7 @@
 
     **Disadvantages**
 
-    1. The holes weaken the plate, so the efficiency is lower than a good butt weld's, which is near 100 %.
+    1. The holes weaken the plate, so the efficiency is low. That of a good butt weld is near 100 %.
     2. The holes also concentrate stress, and fatigue cracks can start at them.
     3. Overlaps, straps and heads add weight, and leave an uneven surface.
     4. Marking out, drilling and closing are slow, noisy and costly.
@@ -316,7 +316,7 @@
 
     $$F = \sqrt{F_1^2 + F_2^2 + 2F_1F_2\cos\theta}$$
 
-    It is maximum where $r$ is large and $\theta$ is small. That rivet, in single shear, decides the diameter:
+    It is maximum where $r$ is large and $\theta$ is small. That rivet, in single shear, governs the diameter:
     $F_{\max} = \frac{\pi}{4}d^2\,\tau$.
   figure: fastener-group
   scheme: {Sketch and equivalent loading: 1, Primary shear: 1, Secondary shear: 2, Resultant: 1}

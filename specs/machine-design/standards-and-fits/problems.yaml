@@ -67,7 +67,7 @@
   title: Locating fit of a gear
   question: >
     A gear is located on a shaft of {{ D }} diameter with the fit {{ fit }}. From the tables, find the limits of both parts.
-    Name the type of fit, and find its extremes.
+    Name the type of fit, and find the maximum clearance and interference.
   marks: 5
   outcome: CO1
   level: L3

@@ -241,7 +241,7 @@
 
     **Region of safety.** The four straight lines form a rhombus, long in the direction of equal stresses.
 
-    **Limits.** The theory says that two equal tensions may each reach $S_{yt}/(1 - \nu)$, well above the yield
+    **Limitation.** The theory says that two equal tensions may each reach $S_{yt}/(1 - \nu)$, well above the yield
     strength. Tests do not support this, so it is seldom used.
   figure: st-venant-region
   scheme: {Statement: 1, Principal strains: 1, Equation: 1.5, Region of safety: 1.5}
@@ -270,7 +270,7 @@
 
     **Region of safety.** It is an ellipse at 45° to the axes, rounder than that of von Mises.
 
-    **Limits.** The theory may be used for ductile materials. But it predicts failure under hydrostatic pressure,
+    **Limitation.** The theory may be used for ductile materials. But it predicts failure under hydrostatic pressure,
     which metals in fact withstand without yielding.
   figure: haigh-region
   scheme: {Statement: 1, Strain energy: 1.5, Equation: 1, Region of safety: 1.5}

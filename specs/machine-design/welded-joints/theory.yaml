@@ -186,7 +186,7 @@
   level: L3
   answer: |
     The **heel** is the corner of the angle, and the **toe** is the free edge of the welded leg, which is $b$ wide. The
-    load $P$ acts through the centroid G of the angle, which is $y$ from the heel and $b - y$ from the toe. The
+    load $P$ acts through the centroid G of the angle, at a distance $y$ from the heel and $b - y$ from the toe. The
     resultant of the forces in the welds must also pass through G.
 
     Both welds have the leg $s$ and work at the shear stress $\tau$, so the resistance per unit length is $f = 0.707\,s\,\tau$.
@@ -261,8 +261,8 @@
     1. Find the centroid G of the lines, and the distance $e$ from G to the line of action of the load.
     2. The *primary shear* is the same everywhere, and is parallel to the load: $f_1 = P/L$.
     3. The *secondary shear* is perpendicular to the radius $r$ from G, and proportional to it: $f_2 = k\,r$. Its moment
-       balances the load's, so $P\,e = \int f_2\,r\,dl = k \int r^2\,dl = k\,J_w$, and $f_2 = P\,e\,r/J_w$.
-    4. $J_w$ is the polar moment of inertia per unit throat. For straight welds, each of length $l$ with its mid-point $c$ from G, $J_w = \sum (l^3/12 + l\,c^2)$.
+       balances that of the load, so $P\,e = \int f_2\,r\,dl = k \int r^2\,dl = k\,J_w$, and $f_2 = P\,e\,r/J_w$.
+    4. $J_w$ is the polar moment of inertia per unit throat. For straight welds, each of length $l$ with its mid-point at a distance $c$ from G, $J_w = \sum (l^3/12 + l\,c^2)$.
     5. The two shears add as vectors. If $\theta$ is the angle between them,
 
     $$f = \sqrt{f_1^2 + f_2^2 + 2f_1 f_2\cos\theta}, \qquad \tau_{\max} = \frac{f_{\max}}{t_w}$$

@@ -30,7 +30,7 @@ inputs:
   R_i: {meaning: Inner radius, unit: mm, optional: true}
   R_over_d: {meaning: Ratio of centroidal radius to diameter, optional: true, fixed: true, range: above 0.5}
   P: {meaning: Load, unit: N, optional: true, range: any, help: Positive if it opens the bend.}
-  x: {meaning: Load line to inner fibre, unit: mm, optional: true, range: at least 0, inherited: false,
+  x: {meaning: Distance of load from inner fibre, unit: mm, optional: true, range: at least 0, inherited: false,
       help: "`R_i`, unless given."}
   M: {meaning: Bending moment, unit: N*mm, optional: true, range: any, inherited: false,
       help: "About the centroid, in place of `x`. Positive if it opens the bend."}
@@ -133,12 +133,12 @@ steps:
         then: [{title: Bending moment}]
         else: [{title: Safe load}]
       - {when: given(x), let: L = x + R - R_i, precision: 5}
-      - {when: not given(x), note: "The load passes through the centre of curvature, so its arm is `R`."}
+      - {when: not given(x), note: "The load passes through the centre of curvature, so its moment arm is `R`."}
       - when: not given(P)
         then:
           - note: The sum of the direct and bending stresses at the inner fibre is equated to the permissible stress.
-          - {when: given(x), solve: sigma_t = P/A + P*L*(R_n - R_i)/(A*e*R_i)}
-          - {when: not given(x), solve: sigma_t = P/A + P*R*(R_n - R_i)/(A*e*R_i)}
+          - {when: given(x), solve: sigma_t = P/A + P*L*(R_n - R_i)/(A*e*R_i), meaning: Safe load}
+          - {when: not given(x), solve: sigma_t = P/A + P*R*(R_n - R_i)/(A*e*R_i), meaning: Safe load}
           - when: setting(revise) and known(sigma_c)
             then:
               - when: given(x) and P*L*(R_o - R_n)/(A*e*R_o) - P/A > sigma_c
@@ -200,6 +200,7 @@ results:
   sigma_i: Stress at the inner fibre
   sigma_o: Stress at the outer fibre
   sigma_c_max: Maximum compressive stress
+symbols: {sigma_0: sigma_d}  # Subscripts 0 and o look alike.
 weights: {sigma_t: 0.5, k_i: 0.5, k_n: 1.5, k_e: 0.5, d: 3, A: 0.5, R: 1, R_n: 2, e: 0.5, L: 0.5, M: 1, P: 3, sigma_0: 0.5,
           sigma_i: 1.5, sigma_o: 1.5, fos: 1}
 formulas:

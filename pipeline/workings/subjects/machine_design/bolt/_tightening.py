@@ -128,7 +128,7 @@ def _stiffness_factor(sheet: Sheet) -> None:
     elif "K" not in sheet:
         gaskets = table("gaskets")
         row = gaskets.row_for("gasket", sheet.choice("gasket"))
-        sheet.look_up(gaskets, row, {"K": "K_high"}, "at the upper limit for this joint")
+        sheet.look_up(gaskets, row, {"K": "K_high"}, "using the higher value for this joint")
 
 
 def share(sheet: Sheet, load: str = "P_2") -> str:
@@ -180,7 +180,7 @@ def separation(sheet: Sheet) -> None:
             _stiffness_factor(sheet)
         if sheet["K"] == 1:
             return
-        sheet.note("The joint opens when the parts' share of the external load, `1 - K`, cancels their compression.")
+        sheet.note("The joint opens when the compression left in the parts, `P_1 - (1 - K)*P_2`, falls to zero.")
         sheet.give_way("P_separation")
         sheet.let(f"P_separation = {initial(sheet)}/(1 - K)")
         if sheet["P_2"]:

@@ -92,7 +92,7 @@ PROCEDURE = Procedure(
     source="Khurmi and Gupta, chapter 11",
     inputs=[
         Number("P", "Load", FORCE, required=True),
-        Number("e", "Load from the centre", LENGTH, required=True),
+        Number("e", "Distance of load from centre", LENGTH, required=True),
         Number("n", "Number of bolts", valid=count(2), required=True),
         Number("a", "Radius of the base", LENGTH, required=True),
         Number("b", "Radius of the bolt circle", LENGTH, required=True),
@@ -107,7 +107,7 @@ PROCEDURE = Procedure(
     ],
     retired=_sizing.RETIRED,
     results={
-        "L": "Load from tilting edge",
+        "L": "Distance of load from tilting edge",
         "alpha": "Half the angle between bolts",
         "l_max": "Distance of the farthest bolt",
         "F_max": "Maximum load on a bolt",

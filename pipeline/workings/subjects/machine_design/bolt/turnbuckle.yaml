@@ -83,7 +83,7 @@ steps:
     refuse: the coupler needs both `sigma_t` and `tau`. Give them, or the yield strength `S_yt`.
 
   - title: Length of the coupler nut
-    note: For shearing of the threads, with `l` at least `d`.
+    note: Consider shearing of the threads. In practice `l` is not less than `d`.
     let: l = P_d/(pi*d_c*tau)
   - {adopt: l, at_least: d}
   - when: known(sigma_c)
@@ -104,12 +104,12 @@ steps:
       - {let: *crushing, unless_asked: true}
 
   - title: Outside diameter of the nut
-    note: For tearing of the nut, with `D` at least `1.25*d`.
+    note: Consider tearing. In practice `D` is not less than `1.25*d`.
     let: D = sqrt(4*P/(pi*sigma_t) + d^2)
   - {adopt: D, at_least: 1.25*d}
 
   - title: Coupler
-    note: Its bore clears the rods. `D_2` is for tearing, and is at least `1.5*d`.
+    note: The bore `D_1` must clear the rods. `D_2` is found from tearing, and is at least `1.5*d`.
     let: D_1 = d + 6 mm
   - adopt: D_1
   - let: D_2 = sqrt(4*P/(pi*sigma_t) + D_1^2)

@@ -102,7 +102,7 @@ steps:
       - when: given(b) and not known(t)
         then: [{let: A = b*h}, {let: I_xx = b*h^3/12}, {let: I_yy = h*b^3/12}]
       - {when: known(I_xx) and axis = weak, note: The column buckles about its weaker axis., let: "I = min(I_xx, I_yy)"}
-      - {when: known(I_xx) and axis = strong, note: It can buckle only about its stronger axis., let: "I = max(I_xx, I_yy)"}
+      - {when: known(I_xx) and axis = strong, note: The column can buckle only about its stronger axis., let: "I = max(I_xx, I_yy)"}
       - {title: Slenderness ratio, let: k = sqrt(I/A)}
       - {let: slenderness = L_e/k}
       - title: Crippling load
@@ -132,7 +132,7 @@ steps:
   - when: not known(P_d)
     then:
       - box: [P_cr]
-      - {when: given(fos) and not given(P), then: [{title: Safe load, let: P = P_cr/fos}, {box: [P]}]}
+      - {when: given(fos) and not given(P), then: [{title: Safe load, let: P = P_cr/fos, meaning: Safe load}, {box: [P]}]}
       - when: given(P) and not given(fos)
         then:
           - {title: Factor of safety, let: fos = P_cr/P}

@@ -88,12 +88,15 @@ steps:
           lame:
             - title: Safe pressure, by Lamé's equation
               solve: sigma_t = pressure*(r_o^2 + r_i^2)/(r_o^2 - r_i^2)
+              meaning: Safe pressure
           clavarino:
             - title: Safe pressure, by Clavarino's equation
               solve: sigma_t = pressure*((1 + nu)*r_o^2 + (1 - 2*nu)*r_i^2)/(r_o^2 - r_i^2)
+              meaning: Safe pressure
           birnie:
             - title: Safe pressure, by Birnie's equation
               solve: sigma_t = pressure*((1 + nu)*r_o^2 + (1 - nu)*r_i^2)/(r_o^2 - r_i^2)
+              meaning: Safe pressure
       - box: [pressure]
 
   - unless_asked: true

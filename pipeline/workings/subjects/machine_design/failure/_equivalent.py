@@ -27,7 +27,7 @@ def stress(sheet: Sheet, theory: str) -> tuple[str, str]:
     if sum(bool(sheet[name]) for name in names) == 1:
         return "", alone
     if theory == "rankine":
-        return "The numerically largest principal stress decides." if len(names) > 2 else "", alone
+        return "The numerically largest principal stress governs." if len(names) > 2 else "", alone
     return _of_three(sheet, theory, names) if len(names) > 2 else _of_two(sheet, theory, alone)
 
 
@@ -35,7 +35,7 @@ def _of_two(sheet: Sheet, theory: str, largest: str) -> tuple[str, str]:
     if theory == "tresca":
         if sheet["sigma_1"] * sheet["sigma_2"] < 0:
             return "The principal stresses have opposite signs.", "sigma_1 - sigma_2"
-        return "The principal stresses have the same sign, and the third is zero, so the larger decides.", largest
+        return "The principal stresses have the same sign, and the third is zero, so the larger governs.", largest
     if theory == "st_venant":
         return "", "sigma_1 - nu*sigma_2" if largest == "sigma_1" else "abs(sigma_2 - nu*sigma_1)"
     return "", f"sqrt(sigma_1^2 + sigma_2^2 - {'2*nu*' if theory == 'haigh' else ''}sigma_1*sigma_2)"
@@ -43,7 +43,7 @@ def _of_two(sheet: Sheet, theory: str, largest: str) -> tuple[str, str]:
 
 def _of_three(sheet: Sheet, theory: str, names: list[str]) -> tuple[str, str]:
     if theory == "tresca":
-        return "The maximum difference between two principal stresses decides.", f"{names[0]} - {names[-1]}"
+        return "The maximum difference between two principal stresses governs.", f"{names[0]} - {names[-1]}"
     if theory == "st_venant":
         strains = {name: f"{name} - nu*({' + '.join(sorted(set(names) - {name}))})" for name in names}
         along = max(names, key=lambda name: abs(sheet.compute(strains[name]).number))

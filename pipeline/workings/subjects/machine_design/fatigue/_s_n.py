@@ -190,7 +190,10 @@ def _cumulative_damage(sheet: Sheet, ultimate: str) -> None:
     blocks = stress_blocks(sheet)
     sheet.withdraw("blocks")
     for index, block in enumerate(blocks, 1):
-        for field, name, meaning in (("sigma_v", "sigma_v", "Stress"), ("share", "alpha", "Share")):
+        for field, name, meaning in (
+            ("sigma_v", "sigma_v", "Stress"),
+            ("share", "alpha", "Proportion of cycles at stress"),
+        ):
             sheet.give(f"{name}_{index}", block[field])
             sheet.describe(f"{name}_{index}", f"{meaning} {index}")
         sheet.write_as(f"sigma_v_{index}", f"{'tau' if is_torsion(sheet) else 'sigma'}_{index}")

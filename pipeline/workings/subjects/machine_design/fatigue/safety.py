@@ -120,7 +120,7 @@ PROCEDURE = Procedure(
         *_criteria.INPUTS,
         replace(_criteria.DIAMETER, help="For `K_sz: table`."),
         replace(materials.FOS, help="To find the strength, where none is given."),
-        Number("yield_ratio", "Yield to ultimate strength", valid=Range(0, 1, low_allowed=False), fixed=True),
+        Number("yield_ratio", "Ratio of yield to ultimate strength", valid=Range(0, 1, low_allowed=False), fixed=True),
     ],
     results={
         "sigma_m": "Mean stress",

@@ -117,7 +117,7 @@ PROCEDURE = Procedure(
             for end, words in (("max", "Maximum"), ("min", "Minimum"))
         ),
         replace(_loads.LOAD, help="The load to find, where none is given."),
-        Number("load_ratio", "Minimum to maximum load", valid=Range(high=1), fixed=True, inherited=False),
+        Number("load_ratio", "Ratio of minimum to maximum load", valid=Range(high=1), fixed=True, inherited=False),
         _criteria.DIAMETER,
         Number("b", "Plate width", LENGTH, help="For a plate under axial load. Without it the bar is round."),
         Number("t", "Plate thickness", LENGTH, inherited=False),

@@ -68,7 +68,7 @@ def _step(sheet: Sheet, data: DataTable) -> Row:
 
 def _look_up(sheet: Sheet, data: DataTable, name: str, column: str, what: str) -> None:
     row = _step(sheet, data)
-    step = f"in the step {number_in(row, 'over'):g} to {number_in(row, 'up_to'):g} mm"
+    step = f"and diameters of {number_in(row, 'over'):g} to {number_in(row, 'up_to'):g} mm"
     sheet.look_up(data, row, {name: column}, f"for {what} {step}")
 
 
@@ -96,7 +96,7 @@ def from_tables(sheet: Sheet, zone: Zone) -> None:
 
 
 def _on_zero_line(sheet: Sheet, zone: Zone) -> None:
-    sheet.state(zone.fundamental, _ZERO, f"The zone of {zone.part} {zone} starts at the zero line, so")
+    sheet.state(zone.fundamental, _ZERO, f"The tolerance zone of {zone.part} {zone} starts at the zero line, so")
 
 
 def tolerance_unit(sheet: Sheet) -> None:

@@ -42,9 +42,12 @@ def _fit(sheet: Sheet) -> None:
     sheet.heading("Type of fit")
     most, least = sheet.let("clearance_max = ES - ei"), sheet.let("clearance_min = EI - es")
     if least >= 0:
-        kind, reason = "clearance", "The largest shaft is no larger than the smallest hole."
+        kind, reason = "clearance", "The hole's zone lies above the shaft's."
     elif most <= 0:
-        kind, reason = "interference", "A negative clearance is an interference. No shaft is smaller than any hole."
+        kind, reason = (
+            "interference",
+            "A negative clearance is an interference. The hole's zone lies below the shaft's.",
+        )
     else:
         kind, reason = "transition", "A negative clearance is an interference. The tolerance zones overlap."
     sheet.note(reason)

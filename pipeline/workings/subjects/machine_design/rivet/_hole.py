@@ -12,7 +12,7 @@ UNWIN = Number("unwin", "Unwin's constant", default=6, fixed=True, help="Of d = 
 RESULTS = {"d": "Rivet hole diameter", "d_rivet": "Rivet diameter", "m": "Margin"}
 UNWIN_FORMULA = Formula("Unwin's formula", "d = 6*sqrt(t)", "in mm, for plates of 8 mm and over")
 MARGIN_FORMULA = Formula("Margin", "m = 1.5*d")
-FILLS_HOLE = "A driven rivet fills its hole, so the hole diameter `d` is taken as the rivet's."
+FILLS_HOLE = "A driven rivet fills its hole, so both have the diameter `d`."
 
 _THINNEST_FOR_UNWIN = 8
 
@@ -44,7 +44,7 @@ def from_thickness(sheet: Sheet) -> None:
         return
     if sheet["t"] >= _THINNEST_FOR_UNWIN:
         sheet.heading("Diameter of the rivets")
-        sheet.note("Unwin's formula gives the hole, which the driven rivet fills.")
+        sheet.note("By Unwin's formula, the diameter of the rivet hole is")
         sheet.let("d = unwin*sqrt(t)", "mm", empirical={"t": "mm"})
         adopt(sheet)
         return

@@ -39,6 +39,11 @@ EFFICIENCY = {
     "eta": "Efficiency of the joint",
 }
 RESISTANCES = {"P_t": "Tearing resistance", "P_s": "Shearing resistance", "P_c": "Crushing resistance", **EFFICIENCY}
+INDUCED = {
+    "sigma_t_actual": r"$\sigma_{t,\mathrm{ind}}$",
+    "tau_actual": r"$\tau_{\mathrm{ind}}$",
+    "sigma_c_actual": r"$\sigma_{c,\mathrm{ind}}$",
+}
 SYMBOLS = {"strength": "P_j"}
 WEIGHTS = {"P_t": 1, "P_s": 1, "P_c": 1, "P_ts": 1, "strength": 0.5, "P_solid": 0.5, "eta": 1}
 _PER_PITCH = {"n": "Number of rivets"}

@@ -16,7 +16,7 @@ _MOST_ENLARGEMENTS = 3
 def from_rows(sheet: Sheet) -> None:
     _number_of_rivets(sheet)
     sheet.heading("Pitch of the rivets")
-    sheet.note("Each row runs round the mean circumference of the shell.")
+    sheet.note("Each row lies along the mean circumference of the shell.")
     _share_among_rows(sheet)
     may_enlarge = _joint.may_revise(sheet, "d", "n", "n_row", "p")
     if not may_enlarge:
@@ -54,7 +54,7 @@ def from_efficiency(sheet: Sheet) -> None:
     if sheet["p"] > math.pi * sheet["D"]:
         raise SpecError(f"a pitch of {sheet.quantity('p')} is longer than the joint. Lower `eta_c`.", about="eta_c")
     sheet.heading("Number of rows")
-    sheet.note("Each row runs round the mean circumference of the shell.")
+    sheet.note("Each row lies along the mean circumference of the shell.")
     sheet.let("n_row = pi*(D + t)/p")
     _joint.whole_number(sheet, "n_row", "down")
     _rows_to_hold(sheet, "eta_c", "Lower `eta_c`, or give a larger `d`.")
@@ -67,7 +67,7 @@ def from_efficiency(sheet: Sheet) -> None:
 def from_count(sheet: Sheet) -> None:
     """The rows are found, or checked, only if the rivets' load and permissible stress are known."""
     sheet.heading("Pitch of the rivets")
-    sheet.note("The row runs round the mean circumference of the shell.")
+    sheet.note("The row lies along the mean circumference of the shell.")
     sheet.let("p = pi*(D + t)/n_row")
     _joint.require_plate_between_holes(sheet, "Use fewer rivets in a row.", about="n_row")
     if "tau" in sheet and "pressure" in sheet:

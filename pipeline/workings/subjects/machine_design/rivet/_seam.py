@@ -123,7 +123,7 @@ def _pitch_for_equal_strength(sheet: Sheet) -> None:
     sheet.heading("Pitch of the rivets")
     side = "" if sheet.choice("joint") == "lap" else " on one side of the butt"
     if sheet["rows"] > 1 and sheet.choice("outer_row") == "alternate":
-        sheet.note(f"One pitch length holds one rivet of the outer row, and two of each inner row{side}.")
+        sheet.note(f"Each pitch length has one rivet in the outer row and two in each inner row{side}.")
         sheet.let("n = 2*rows - 1")
     else:
         sheet.state("n", Quantity(sheet["rows"]), f"The number of rivets per pitch length{side} is")
@@ -144,7 +144,7 @@ def _pitch(sheet: Sheet) -> None:
     step = sheet["round_to"]
     if to_multiple(sheet["p_min"], step, "up") > sheet["p_max"] and _joint.may_revise(sheet, "d", "p"):
         _smaller_rivets(sheet)
-    sheet.govern("p", "min", {"p_eq": "equal strength", "p_max": "the limit"})
+    sheet.govern("p", "min", {"p_eq": "equal strength", "p_max": "maximum pitch"})
     least, most = sheet["p_min"], sheet["p_max"]
     rounded_up = to_multiple(sheet["p"], step, "up")
     why = "raised to the minimum pitch" if rounded_up < least else None

@@ -45,10 +45,10 @@ def _pitch(sheet: Sheet, longest: int, has_room: bool) -> None:
     between_margins = (sheet["b"] - 2 * sheet["m"]) / gaps if gaps else math.inf
     fits = to_multiple(between_margins, sheet["round_to"], "down") >= sheet["min_pitch"] * sheet["d"] if gaps else False
     if _joint.may_revise(sheet, "p") and fits and between_margins < sheet["b"] / longest:
-        sheet.note(f"Space the row of {longest} across the width, leaving the margin `m` at each side.")
+        sheet.note(f"Space the {longest} rivets of a row across the width, leaving the margin `m` at each side.")
         sheet.let(f"p = (b - 2*m)/{gaps}" if gaps > 1 else "p = b - 2*m")
     elif gaps:
-        sheet.note(f"Space the row of {longest} evenly across the width.")
+        sheet.note(f"Space the {longest} rivets of a row equally across the width.")
         sheet.let(f"p = b/{longest}")
     else:
         sheet.let("p = b")

@@ -28,7 +28,7 @@ INPUTS: tuple[Input, ...] = (
     _hole.holes("structural"),
     _joint.DOUBLE_SHEAR,
     _joint.MIN_PITCH,
-    Number("back_pitch_ratio", "Back pitch to pitch", default=0.6, fixed=True),
+    Number("back_pitch_ratio", "Ratio of back pitch to pitch", default=0.6, fixed=True),
     sizing.ROUND_TO,
 )
 RESULTS = {

@@ -106,7 +106,7 @@ PROCEDURE = Procedure(
         **{"t": 1.5, "d": 1, "n": 2, "n_row": 0.5, "rows": 0.5, "p": 1.5, "p_max": 0.5},
         **{"eta": 1, "p_b": 0.5, "m": 0.5, "overlap": 0.5},
     },
-    symbols={"n_row": "n_1", "overlap": "l"},
+    symbols={"n_row": "n_1", "overlap": "l"} | _joint.INDUCED,
     formulas=(
         _hole.UNWIN_FORMULA,
         *_seam.PITCH_FORMULAS,

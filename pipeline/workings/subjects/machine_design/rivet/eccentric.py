@@ -134,6 +134,6 @@ PROCEDURE = Procedure(
     example="{points: [[0, 0], [90, 0], [0, 120], [90, 120]], P: 24 kN, e: 220 mm, tau: 70 MPa}",
     expect={"F_max": "21737 N", "d": "19.89 mm say 21.5 mm"},
     weights={**fastener_group.WEIGHTS, "d": 1.5, "tau": 1.5, "R_*": 1, "sigma_c_actual": 1, "fos": 1},
-    symbols=fastener_group.SYMBOLS,
+    symbols=fastener_group.SYMBOLS | _joint.INDUCED,
     formulas=fastener_group.FORMULAS,
 )

@@ -115,7 +115,7 @@ PROCEDURE = Procedure(
         _joint.only("double-strap", "lap"),
         *_splice.INPUTS,
         _hole.UNWIN,
-        Number("strap_ratio", "Strap to plate thickness", default=0.625, fixed=True),
+        Number("strap_ratio", "Strap thickness ratio", default=0.625, fixed=True),
     ],
     retired=(*materials.RETIRED, _joint.PATTERN),
     results={

@@ -98,6 +98,6 @@ PROCEDURE = Procedure(
     example="{joint: lap, rows: 2, t: 12 mm, d: 21 mm, p: 70 mm, sigma_t: 90 MPa, tau: 70 MPa, sigma_c: 140 MPa}",
     expect={"P_t": "52920 N", "P_s": "48490 N", "P_c": "70560 N", "eta": "64.14 %"},
     weights={**_joint.WEIGHTS, "P_safe": 0.5, "sigma_t_actual": 0.5, "tau_actual": 0.5, "sigma_c_actual": 0.5},
-    symbols=_joint.SYMBOLS,
+    symbols=_joint.SYMBOLS | _joint.INDUCED,
     formulas=_joint.FORMULAS,
 )

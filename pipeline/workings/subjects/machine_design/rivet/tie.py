@@ -78,7 +78,7 @@ def _hole_for_rivet(sheet: Sheet) -> None:
 
 def _count(sheet: Sheet, layout: Sequence[int]) -> None:
     side = "" if sheet.choice("joint") == "lap" else " on one side of the butt"
-    sheet.state("n", Quantity(sum(layout)), f"{_joint.shear_in_words(sheet)} Their number{side} is")
+    sheet.state("n", Quantity(sum(layout)), f"{_joint.shear_in_words(sheet)} The number of rivets{side} is")
 
 
 def _resistances(sheet: Sheet, layout: Sequence[int]) -> None:
@@ -144,7 +144,7 @@ def _size_of_bar(sheet: Sheet, layout: Sequence[int], missing: str) -> None:
     size, rows = "Width" if missing == "b" else "Thickness", _splice.rows_of(sheet, layout)
     sheet.heading(f"{size} of the {sheet.choice('member')}")
     if any(row.may_govern and row.before for row in rows):
-        sheet.note("Consider tearing at each row, which carries `P` less the shares of the rivets before it.")
+        sheet.note("Consider tearing at each row. The load there is `P` minus the load taken by the earlier rows.")
     else:
         sheet.note("Consider tearing at the outer row, which carries the whole load.")
     if len(rows) > len(layout):

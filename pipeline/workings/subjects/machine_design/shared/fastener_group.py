@@ -28,7 +28,6 @@ from workings.authoring.plugin import (
     Wording,
     coordinates,
     denoised,
-    joined,
     plain,
     rounded,
 )
@@ -205,7 +204,7 @@ def _under_load(sheet: Sheet, member: Member, places: Sequence[Place]) -> None:
     first, second, total = shears.primary, shears.secondary, "k" if finds_load(sheet) else "F"
     sheet.note(
         f"The {sheet.choice('turning')} moment `P*e` gives `{second} = {shears.formula}`, perpendicular to the radius. "
-        f"If `theta` is the angle between the two shears, their resultant is "
+        f"If `theta` is the angle between the two shear loads, their resultant is "
         f"`{total} = sqrt({first}^2 + {second}^2 + 2*{first}*{second}*cos(theta))`."
     )
     forces = [offset_load.shears_at(sheet, place, shears) for place in places]
@@ -256,6 +255,6 @@ def _table(
 def _name_critical(sheet: Sheet, member: Member, worst: Sequence[int]) -> str:
     """Head the step, and return the words that open it."""
     sheet.heading("Maximum resultant load")
-    others = [str(index + 1) for index in worst[1:]]
-    alike = f" (as for {joined(others)})" if others else ""
+    others = "".join(f" or {index + 1}" for index in worst[1:]).strip()
+    alike = f" ({others})" if others else ""
     return f"For {member} {worst[0] + 1}{alike}"

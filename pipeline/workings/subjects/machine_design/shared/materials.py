@@ -92,7 +92,8 @@ def permissible_stresses(sheet: Sheet, *needed: str, wanted: Iterable[str] = (),
     spare = [name for name in if_used if name not in sheet]
     if not (absent or spare):
         return
-    with nullcontext() if absent else sheet.unless_asked(), sheet.section("Permissible stresses"):
+    title = "Permissible stress" if len(absent + spare) == 1 else "Permissible stresses"
+    with nullcontext() if absent else sheet.unless_asked(), sheet.section(title):
         if "fos" in sheet:
             look_up_material(sheet)
         for name in absent:

@@ -59,9 +59,9 @@ SYMBOLS = {"dx": "x'", "dy": "y'"}
 _NEGLIGIBLE = 1e-9
 _SUMS = {0: "{0} + {1}", 90: "sqrt({0}^2 + {1}^2)", 180: "abs({0} - {1})"}
 _ANGLE_REASONS = {
-    0: "The two shears act in the same direction, so",
-    90: "The two shears are perpendicular, so",
-    180: "The two shears act in opposite directions, so",
+    0: "The primary and secondary shears act in the same direction, so",
+    90: "The primary and secondary shears are perpendicular, so",
+    180: "The primary and secondary shears act in opposite directions, so",
 }
 
 
@@ -205,7 +205,7 @@ def work_worst(sheet: Sheet, place: Place, shears: Shears, opening: str) -> None
     sheet.let(f"{shears.secondary} = {shears.formula}")
     angle = _angle(sheet, Place(*map(sheet.quantity, ("dx", "dy", "r"))))
     if isinstance(angle, str):
-        sheet.note("The angle `theta` between the two shears equals that between the radius `r` and the arm `e`.")
+        sheet.note("The angle `theta` between the two shears equals the angle between the lines `r` and `e`.")
         sheet.let(f"theta = {angle}", "deg")
     else:
         sheet.state("theta", Quantity(angle, ANGLE), _ANGLE_REASONS[angle])

@@ -97,7 +97,9 @@ def _coordinate(sheet: Sheet, axis: str, weighted: Sequence[tuple[float, float]]
 
 def polar_moment(sheet: Sheet, lines: Sequence[Line]) -> None:
     sheet.heading("Polar moment of inertia, per unit throat")
-    sheet.note("By the parallel axis theorem, a weld whose mid-point is `c` from G has `J = l^3/12 + l*c^2`.")
+    sheet.note(
+        "By the parallel axis theorem, `J = l^3/12 + l*c^2`, where `c` is the distance from G to the weld's mid-point."
+    )
     rows, moments = [], []
     for line in lines:
         middle = offset_load.locate(sheet, *line.middle)

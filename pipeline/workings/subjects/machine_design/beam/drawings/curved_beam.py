@@ -85,7 +85,9 @@ def _stresses(data: Data) -> Sketch:
     for name, pen, side in (("R_n", DASHED, 180), ("R", CENTRE, 0)):
         x = across * (data[name] - r_i) / depth
         sketch.line([(x, top + 1), (x, foot - 3)], pen)
-        sketch.text((x, foot - 3), data.label(name), side)
+        # The working carries these radii to seven figures, which a drawing does not need.
+        amount = f" = {data.amount(data[name])}" if data.shows(name) else ""
+        sketch.text((x, foot - 3), data.symbol(name) + amount, side)
     sketch.label((0, (base + curve[0][1]) / 2), with_sense(data, "sigma_i"), 180)
     sketch.label((across, (base + curve[-1][1]) / 2), with_sense(data, "sigma_o"), 0)
     return sketch

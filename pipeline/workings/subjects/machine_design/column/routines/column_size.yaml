@@ -10,7 +10,7 @@ results:
 steps:
   - when: not given(P) or not given(fos)
     refuse: the size is missing. Give the section; or to find it, `P` and `fos`.
-  - {title: Design load, note: The column must not buckle below this load., let: P_d = fos*P}
+  - {title: Design load, note: The crippling load must be at least this., let: P_d = fos*P}
   - when: given(b_over_t)
     then:
       - title: Section in terms of the thickness
@@ -19,7 +19,7 @@ steps:
       - {let: C_xx = (b_over_t*h_over_t^3 - (b_over_t - 1)*(h_over_t - 2)^3)/12}
       - {let: C_yy = (2*b_over_t^3 + (h_over_t - 2))/12}
       - {when: axis = weak, note: The column buckles about its weaker axis., let: "C_I = min(C_xx, C_yy)"}
-      - {when: axis = strong, note: It can buckle only about its stronger axis., let: "C_I = max(C_xx, C_yy)"}
+      - {when: axis = strong, note: The column can buckle only about its stronger axis., let: "C_I = max(C_xx, C_yy)"}
 
   - when: method = rankine
     then:

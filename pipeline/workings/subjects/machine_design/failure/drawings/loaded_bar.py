@@ -13,7 +13,7 @@ _LENGTH, _RADIUS = 38, 5.5
 def draw(data: Data) -> Sketch:
     sketch = Sketch()
     round_bar(sketch, 0, _LENGTH, 2 * _RADIUS, broken=(True, False))
-    sketch.height((5, -_RADIUS), (5, _RADIUS), data.label("d"), "left", 1, clear=0)
+    sketch.height((5, -_RADIUS), (5, _RADIUS), data.diameter("d"), "left", 1, clear=0)
     if data.get("T", 0):
         sketch.moment((14, 0), _RADIUS + 3.5, 100, -100, squash=0.35)
         sketch.label((14, -_RADIUS - 3.5), data.label("T"), 270)

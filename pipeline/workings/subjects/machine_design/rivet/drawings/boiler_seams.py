@@ -72,7 +72,7 @@ def _end(data: Data, rows: int) -> Sketch:
         )
     for angle in (90 + side * (6 + 8 * row) for side in (1, -1) for row in range(rows)):
         sketch.line([polar(_RADIUS - _STRAP - 0.9, angle), polar(outer + _STRAP + 0.9, angle)], MEDIUM)
-    sketch.width((-_RADIUS, 0), (_RADIUS, 0), data.label("D"), level=0, clear=0)
+    sketch.width((-_RADIUS, 0), (_RADIUS, 0), data.diameter("D"), level=0, clear=0)
     sketch.leader(polar(outer, -40), data.label("t"), -40, 5)
     sketch.leader(polar(outer + _STRAP, 91 - spread), "Straps", 45, 5)
     return sketch

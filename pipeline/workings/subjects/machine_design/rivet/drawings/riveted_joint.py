@@ -70,7 +70,7 @@ def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Ske
         outer = stack.rows[-1]
         sketch.height((outer, 0), (outer, p), data.label("p"), "right", clear=stack.right)
         hole = (-outer, p) if stack.straps else (stack.rows[0], seam.places(0)[-1])
-        sketch.leader(polar(d / 2, 200, hole), data.label("d"), 200, (hole[0] - stack.left) * sketch.scale)
+        sketch.leader(polar(d / 2, 200, hole), data.diameter("d"), 200, (hole[0] - stack.left) * sketch.scale)
         _section.dimension_rows(sketch, data, stack, names, bottom)
     return sketch
 

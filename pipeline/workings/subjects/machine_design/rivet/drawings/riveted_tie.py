@@ -39,7 +39,7 @@ def section_and_plan(data: Data, within: Point, dimensioned: bool = True) -> Ske
         x, (first, second) = stack.rows[longest], places[longest][:2]
         sketch.height((x, first), (x, second), data.label("p"), "right")
     hole = (stack.rows[-1], places[-1][-1])
-    sketch.leader(polar(d / 2, 35, hole), data.label("d"), 35, max(7, (stack.right - hole[0]) * sketch.scale * 1.1))
+    sketch.leader(polar(d / 2, 35, hole), data.diameter("d"), 35, max(7, (stack.right - hole[0]) * sketch.scale * 1.1))
     _section.dimension_rows(sketch, data, stack, ["p_b"] * (len(layout) - 1), -b / 2)
     return sketch
 

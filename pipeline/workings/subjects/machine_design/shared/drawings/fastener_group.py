@@ -1,4 +1,4 @@
-"""Primary and secondary shear loads."""
+"""Shear loads on the fasteners."""
 
 from __future__ import annotations
 

@@ -78,7 +78,7 @@ def round_section(data: Data, size: float) -> Sketch:
     sketch = Sketch(size / 2)
     sketch.circle((0, 0), 1, hatch=45)
     crossed_centre_lines(sketch, 1)
-    sketch.width((-1, 0), (1, 0), data.label("d"), "below", 1.2)
+    sketch.width((-1, 0), (1, 0), data.diameter("d"), "below", 1.2)
     return sketch
 
 

@@ -35,7 +35,7 @@ def draw(data: Data) -> Sketch:
         sketch.centre_line((x, -0.5), (x, top + 0.35), 1.5)
         for index in range(1, planes + 1):
             sketch.line([(x - 0.5, index * thick), (x + 0.5, index * thick)], HEAVY)
-    sketch.width((-0.5, -0.5), (0.5, -0.5), data.label("d"), "below", 0.9)
+    sketch.width((-0.5, -0.5), (0.5, -0.5), data.diameter("d"), "below", 0.9)
     sketch.leader((last + 0.3, planes * thick), "Shear plane", 50, 10)
     notes = [data.label("P")] if planes > 2 else []
     if pins > _MOST_DRAWN:

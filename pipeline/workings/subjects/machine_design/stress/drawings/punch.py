@@ -25,7 +25,7 @@ def _press(data: Data, r: float, t: float) -> Sketch:
         sketch.line([(x, 0), (x, t)], HEAVY)
     sketch.centre_line((0, -8), (0, head), 0)
     sketch.force((0, head), 270, data.label("P"), 7, pushes=True)
-    sketch.width((-r, -3), (r, -3), data.label("d"), "below", 1.1)
+    sketch.width((-r, -3), (r, -3), data.diameter("d"), "below", 1.1)
     sketch.height((-edge, 0), (-edge, t), data.label("t"), "left")
     sketch.leader((-r, head - 4), "Punch", 150, 5)
     sketch.leader((edge - 6, t), "Plate", 60, 4)
