@@ -1,4 +1,4 @@
-"""The conditions of `if` and `when`: comparisons, choices and what is given, joined by `and` and `or`."""
+"""The conditions of `if` and `when`: comparisons, choices and what is given, joined by `and`, `or` and brackets."""
 
 from __future__ import annotations
 
@@ -22,12 +22,14 @@ class Condition:
     compared: list[str] = field(default_factory=list)
 
     def holds(self, text: str) -> bool:
-        alternatives = re.split(r"\s+or\s+", text.strip())
-        return any(all(map(self._test, re.split(r"\s+and\s+", one))) for one in alternatives)
+        if text.count("(") != text.count(")"):
+            raise SpecError(f"the brackets in `{text.strip()}` do not pair up. Add the missing one.")
+        return any(all(map(self._test, _split(one, "and"))) for one in _split(text, "or"))
 
     def _test(self, text: str) -> bool:
-        negated = re.fullmatch(r"not\s+(.+)", text, re.DOTALL)
-        return not self._plain_test(negated[1]) if negated else self._plain_test(text)
+        if negated := re.fullmatch(r"not(?:\s+|(?=\())(.+)", text, re.DOTALL):
+            return not self._test(negated[1])
+        return self.holds(text[1:-1]) if _is_bracketed(text) else self._plain_test(text)
 
     def _plain_test(self, text: str) -> bool:
         if asks := _ASKS.fullmatch(text):
@@ -52,6 +54,25 @@ class Condition:
         if question == "given":
             return name in sheet.givens
         return sheet.is_fixed(name) if question == "fixed" else sheet.peek(name) is not None
+
+
+def _depth(text: str, end: int) -> int:
+    return text.count("(", 0, end) - text.count(")", 0, end)
+
+
+def _split(text: str, word: str) -> list[str]:
+    """The parts that `word` joins outside all brackets."""
+    parts, start = [], 0
+    for joint in re.finditer(rf"(?<=[\s)]){word}(?=[\s(])", text):
+        if _depth(text, joint.start()) == 0:
+            parts.append(text[start : joint.start()].strip())
+            start = joint.end()
+    return [*parts, text[start:].strip()]
+
+
+def _is_bracketed(text: str) -> bool:
+    """Whether one pair holds all of it, as it does not in `(a + b) > (c + d)`."""
+    return text.startswith("(") and text.endswith(")") and all(_depth(text, end) > 0 for end in range(1, len(text)))
 
 
 def is_choice(sheet: Sheet, name: str, word: str) -> bool:

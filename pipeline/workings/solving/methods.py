@@ -164,8 +164,9 @@ class _Run:
         return tuple(names.spelt(name.strip()) for name in self.method.find)
 
     def answers(self, sheet: Sheet) -> tuple[str, ...]:
-        named = self.named
-        return tuple(dict.fromkeys((*named, *self.one_of) if named else (*self.one_of, *_found_by_steps(sheet))))
+        if self.named:
+            return tuple(dict.fromkeys((*self.named, *_problem_sheet(sheet).named_by_box, *self.one_of)))
+        return tuple(dict.fromkeys((*self.one_of, *_found_by_steps(sheet))))
 
 
 def _require_possible(sheet: ProblemSheet, name: str) -> None:

@@ -87,6 +87,8 @@ class ProblemSheet(Sheet):
     # Whether the steps being worked are those of an `include`, and how many steps have said what to box.
     is_including = False
     boxings = 0
+    # What the method's own `box` steps have boxed, which stands beside its `find`.
+    named_by_box: tuple[str, ...] = ()
     # For the scheme of valuation, from the methods that were worked here.
     also_accept: dict[str, Text]
     # A trial ends once these are found, and checked.

@@ -116,6 +116,8 @@ class StepRunner:
             if name not in sheet and name not in sheet.meanings:
                 raise sheet.missing(name)
         sheet.box(results)
+        if not sheet.is_including:
+            sheet.named_by_box = (*sheet.named_by_box, *(name for name in results if name in sheet.main))
 
     def decided(self, step: OwnStep) -> bool:
         """The page gives each comparison of numbers that led to the branch."""
