@@ -65,3 +65,9 @@
   use: screw.jack
   given: {W: 50 kN, lift: 250 mm, S_yt: 300 MPa, fos: 3, sigma_t_nut: 48 MPa, sigma_c_nut: 48 MPa, tau_nut: 28 MPa, p_b: 15 MPa, mu: 0.13, E: 207 GPa}
   expect: {d: 36 mm, p: 6 mm, n: 10.718 say 11, D_1: 51.208 mm say 52 mm, D_2: 63.485 mm say 64 mm, t_1: 10.931 mm say 11 mm, T: 284546 N*mm, l: 949 mm, d_handle: 30.723 mm say 31 mm, P_cr: 167722 N, eta: 16.78 %}
+
+# By a separate calculation: 8 threads, each of area pi*36.5*3.5, at 10 MPa.
+- id: screw-safe-load
+  use: screw.power
+  given: {d: 40 mm, p: 7 mm, mu: 0.14, sigma_c: 80 MPa, tau: 40 MPa, p_b: 10 MPa, h: 56 mm}
+  expect: {W: 32107 N}

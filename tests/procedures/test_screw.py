@@ -140,7 +140,8 @@ def test_a_given_jack_finds_its_factor_of_safety_and_gives_the_handle_the_same()
 @pytest.mark.parametrize(
     ("use", "given", "words"),
     [
-        ("power", SCREW, "the load is missing"),
+        ("power", f"{SCREW}, arm: 1 m", "the load is missing"),
+        ("power", f"{SCREW}, p_b: 12 MPa", "the load is missing"),
         ("power", f"W: 5 kN, T: 40 N*m, {SCREW}", "each settle the other"),
         ("power", f"T: 40 N*m, F: 100 N, arm: 1 m, {SCREW}", "also given"),
         ("power", f"W: 5 kN, {SCREW}, d_m: 36 mm", "Give only one"),
@@ -204,3 +205,32 @@ def test_a_very_long_handle_draws_a_caution(load, cautions):
     )
     failed = [step for step in solved.solution.steps if isinstance(step, Check) and step.is_failed_caution]
     assert ["handle" in step.remark.source for step in failed] == [True] * cautions
+
+
+@pytest.mark.parametrize(("collar", "collar_torque"), [("", 0), (", D_c: 60 mm, mu_c: 0.1", 3)])
+def test_efficiency_and_self_locking_need_no_load(collar, collar_torque):
+    solved = solve_with("screw.power", SCREW + collar)
+    assert solved.answers == ("eta", "locking")
+    assert number(solved, "eta") == near(7 / (2 * math.pi * (thread_torque(1, 40, 7, 0.14) + collar_torque)))
+    assert_calculator_true(solved)
+    assert_clear(*solved.figures)
+
+
+@pytest.mark.parametrize(
+    ("limits", "load"),
+    [
+        ("sigma_c: 80 MPa", 80 / core_stresses(1, 40, 7, 0.14)[0]),
+        ("sigma_c: 80 MPa, tau: 60 MPa, arm: 1 m", 80 / core_stresses(1, 40, 7, 0.14)[0]),
+        ("S_yt: 300 MPa, fos: 3, D_c: 60 mm", 50 / core_stresses(1, 40, 7, 0.14)[1]),
+        ("sigma_c: 80 MPa, tau: 40 MPa, p_b: 10 MPa, h: 56 mm", 8 * 10 * math.pi * 36.5 * 3.5),
+        ("p_b: 10 MPa, n: 8", 8 * 10 * math.pi * 36.5 * 3.5),
+        ("tau: 40 MPa, n: 2", 2 * math.pi * 33 * 3.5 * 40),
+        ("sigma_c: 80 MPa, tau_nut: 10 MPa, h: 42 mm", 6 * math.pi * 40 * 3.5 * 10),
+    ],
+)
+def test_the_safe_load_brings_the_weakest_part_to_its_limit(limits, load):
+    solved = solve_with("screw.power", f"{SCREW}, {limits}")
+    assert number(solved, "W") == near(load)
+    assert {"W", "T"} <= set(solved.answers)
+    assert not solved.warnings
+    assert_calculator_true(solved)

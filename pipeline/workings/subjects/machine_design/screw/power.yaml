@@ -4,7 +4,8 @@ source: Khurmi and Gupta, chapter 17; Bhandari, chapter 6
 summary: >
   One turn of the thread is an inclined plane. It finds the torque or effort from the load `W`, or the load from either,
   with the friction of any collar. A missing size is the smallest of the series whose core is safe in compression and
-  torsion, by these same steps. The nut's height comes from the bearing pressure, or the reverse.
+  torsion, by these same steps. The nut's height comes from the bearing pressure, or the reverse. With no load or torque,
+  it finds the safe load from the permissible stresses; with none of those, just the efficiency and self-locking.
 question:
   - {when: starts = 1, say: "A power screw has a single-start {{ thread }} thread."}
   - {when: starts = 1 and not given(thread), say: A power screw has a single-start square thread.}
@@ -22,19 +23,23 @@ question:
   - The nut is {{ h }} high. The bearing pressure is not to exceed {{ p_b }}.
   - {when: not given(d) and not given(d_m), say: Select the size of the screw.}
   - {when: given(W), say: "Find the torques to raise and to lower the load, and the efficiency."}
-  - {when: not given(W), say: "Find the load that it raises, and the efficiency."}
+  - when: given(T) or given(power) or given(F) and given(arm)
+    say: Find the load that it raises, and the efficiency.
+  - when: known(W) and not (given(W) or given(T) or given(power) or given(F) and given(arm))
+    say: Find the safe load, the torque to raise it, and the efficiency.
+  - {when: not known(W), say: Find the efficiency.}
   - {when: given(arm) and not given(F), say: Find the effort.}
   - {when: given(F) and not given(arm), say: Find the length of the lever.}
   - {when: known(power) and not given(power), say: Find the power.}
   - Is the thread self-locking?
-  - {when: known(sigma_c) or known(tau), say: Check the stresses in the core.}
+  - {when: (known(sigma_c) or known(tau)) and not known(k), say: Check the stresses in the core.}
   - {when: known(fos) and not given(fos), say: Find the factor of safety.}
   - {when: given(p_b) and not given(h) and not given(n), say: Find the height of the nut.}
-  - {when: given(p_b) and given(h) or given(p_b) and given(n), say: Check the bearing pressure.}
+  - {when: given(p_b) and (given(h) or given(n)) and not known(W_b), say: Check the bearing pressure.}
   - {when: known(p_b) and not given(p_b), say: Find the bearing pressure.}
 range: positive
 inputs:
-  W: {meaning: Axial load, unit: N, optional: true, help: Found if the torque or the effort is given.}
+  W: {meaning: Axial load, unit: N, optional: true, help: 'Found from the torque or effort, or else the permissible stresses.'}
   mu: {meaning: Thread friction coefficient, range: 0 to 1}
   D_c: {meaning: Mean collar diameter, unit: mm, optional: true, help: In place of `D_o` and `D_i`.}
   D_o: {meaning: Outer collar diameter, unit: mm, optional: true}
@@ -57,12 +62,10 @@ steps:
       - when: given(W)
         refuse: the load and the torque each settle the other. Leave out `W`, or else `T`, `power`, or one of `F` and `arm`.
         about: W
-      - when: given(F) and given(arm) and given(T) or given(F) and given(arm) and given(power)
+      - when: given(F) and given(arm) and (given(T) or given(power))
         refuse: "`F` and `arm` settle the torque, which is also given. Leave one out."
         about: F
-    else:
-      - {when: not given(W), refuse: "the load is missing. Give `W`; or, to find it, `T`, or `F` with `arm`."}
-  - when: given(D_c) and given(D_o) or given(D_c) and given(D_i)
+  - when: given(D_c) and (given(D_o) or given(D_i))
     refuse: give the collar's mean diameter `D_c`, or else `D_o` and `D_i`, but not both.
     about: D_c
   - include: permissible-stresses
@@ -76,7 +79,16 @@ steps:
       - {assume: mu_c = mu}
   - {when: given(v), title: Speed of the screw, let: speed = v/lead, unit: rpm}
 
-  - when: not given(W)
+  - when: not (given(W) or given(T) or given(power) or given(F) and given(arm))
+    then:
+      - when: known(sigma_c) or known(tau) or (given(p_b) or given(tau_nut)) and (given(h) or given(n))
+        then: [{include: screw-safe-load}]
+        else:
+          - when: given(F) or given(arm) or given(speed) or given(p_b) or given(h) or given(n) or given(S_yt)
+            refuse: >-
+              the load is missing. Give `W`; or, to find it, `T`, or `F` with `arm`, or the permissible stresses
+              `sigma_c` and `tau`.
+  - when: given(T) or given(power) or given(F) and given(arm)
     then:
       - {when: given(F) and given(arm), title: Torque applied, let: T = hands*F*arm}
       - {when: given(T) or given(power), include: torque}
@@ -85,33 +97,35 @@ steps:
       - {unless_asked: true, title: Torque at the thread, let: &thread T_1 = W*tan(phi + alpha)*d_m/2}
       - {unless_asked: true, when: known(R), let: &collar T_2 = mu_c*W*R}
     else:
-      - {when: known(R), title: Torque to raise the load, note: "`T_1` is for the thread, and `T_2` for the collar.", let: *thread}
-      - {when: not known(R), title: Torque to raise the load, let: *thread}
-      - {when: known(R), let: *collar}
-      - {when: known(R), let: T = T_1 + T_2}
-      - {when: not known(R), note: There is no collar friction., let: T = T_1}
+      - when: known(W) and known(R)
+        then:
+          - {title: Torque to raise the load, note: "`T_1` is for the thread, and `T_2` for the collar.", let: *thread}
+          - let: *collar
+          - let: T = T_1 + T_2
+      - when: known(W) and not known(R)
+        then:
+          - {title: Torque to raise the load, let: *thread}
+          - {note: There is no collar friction., let: T = T_1}
   - {when: given(arm) and not given(F), title: Effort, solve: &lever T = hands*F*arm}
   - {when: given(F) and not given(arm), title: Length of the lever, solve: *lever}
   - unless_asked: true
     title: Torque to lower the load
-    when: known(R)
+    when: known(W)
     then:
-      - let: T_lower = W*tan(phi - alpha)*d_m/2 + T_2
-      - &runs-down {when: T_lower < 0, note: "It is negative, so the load runs down unless the screw is held."}
-    else:
-      - let: T_lower = W*tan(phi - alpha)*d_m/2
-      - *runs-down
+      - {when: known(R), let: T_lower = W*tan(phi - alpha)*d_m/2 + T_2}
+      - {when: not known(R), let: T_lower = W*tan(phi - alpha)*d_m/2}
+      - {when: T_lower < 0, note: "It is negative, so the load runs down unless the screw is held."}
   - {unless_asked: true, when: known(arm), let: F_lower = T_lower/(hands*arm)}
   - {when: known(speed) and not given(power), include: power}
   - {include: screw-efficiency, unless_asked: true}
 
-  - when: known(sigma_c) or known(tau)
+  - when: (known(sigma_c) or known(tau)) and not known(k)
     then:
       - include: screw-core
       - box: [sigma_max, tau_max]
     else:
-      - {include: screw-core, unless_asked: true}
-  - include: screw-safety
+      - {when: known(W), include: screw-core, unless_asked: true}
+  - {when: known(W), include: screw-safety}
   - {when: given(p_b) or given(h) or given(n), include: screw-nut}
   - {when: not given(d) and not given(d_m), box: [d, p]}
   - box: [W, T]
@@ -121,7 +135,8 @@ steps:
 weights:
   {sigma_c: 0.5, tau: 0.5, phi: 1, d_min: 1, "table:d": 1.5, d_m: 0.5, alpha: 1, R: 1, speed: 1, W: 3, T_1: 2, T_2: 1, T: 1,
    F: 1, arm: 1, T_lower: 1.5, F_lower: 0.5, power: 1.5, eta: 1.5, "check:phi": 1, sigma_0: 0.5, tau_0: 0.5, tau_max: 1,
-   sigma_max: 1, fos: 1, n: 1.5, h: 0.5, p_b: 1.5, p_b_actual: 1.5, tau_s: 1, tau_n: 1}
+   sigma_max: 1, fos: 1, n: 1.5, h: 0.5, p_b: 1.5, p_b_actual: 1.5, tau_s: 1, tau_n: 1,
+   k: 1, W_c: 1.5, W_s: 1.5, W_b: 1.5}
 formulas:
   - {name: Mean and core diameters, text: d_m = d - p/2; d_c = d - p}
   - {name: Lead and helix angle, text: lead = starts*p; tan(alpha) = lead/(pi*d_m)}
