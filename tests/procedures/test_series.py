@@ -53,3 +53,17 @@ def test_a_series_runs_on_through_the_decades(given, numbers):
 )
 def test_an_impossible_series_is_refused(given, words):
     assert words in refusal(f"use: series.preferred\ngiven: {{{given}}}")
+
+
+@pytest.mark.parametrize("series", ["R10/3", "r 10 / 3", "R10/3, step: 3", "R10, step: 3"])
+def test_a_derived_series_may_be_named(series):
+    solved = solve_with("series.preferred", f"first: 1, n: 5, series: {series}")
+    assert [term.number for term in terms(solved)] == [1, 2, 4, 8, 16]
+
+
+@pytest.mark.parametrize(
+    ("series", "words"),
+    [("R10/3, step: 2", "has a step of 3"), ("R15", "such as R10/3"), ("R10/0", "R40"), ("R10/41", "up to 40")],
+)
+def test_a_series_that_does_not_exist_is_refused(series, words):
+    assert words in refusal(f"use: series.preferred\ngiven: {{first: 1, n: 5, series: {series}}}")

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
 
 from workings.authoring.plugin import (
     AnyValue,
-    Choice,
     Formula,
     Number,
     Procedure,
@@ -15,12 +15,14 @@ from workings.authoring.plugin import (
     Range,
     Sheet,
     SpecError,
+    Word,
     Wording,
     denoised,
     table,
 )
 
 _MOST_TERMS = 100
+_LONGEST_STEP = 40
 # The ratio is raised to high powers, so it carries more figures than the terms.
 _FIGURES = 6
 
@@ -81,10 +83,27 @@ def _between_ends(sheet: Sheet, first: Quantity) -> None:
         sheet.let(f"{_named(sheet, place)} = {formula}", unit)
 
 
+def _series_and_step(sheet: Sheet) -> tuple[str, int]:
+    """R10/3 names the basic series R10, and a step of 3."""
+    typed = sheet.choice("series")
+    name = re.fullmatch(r"(R(?:5|10|20|40))(?:/([1-9]\d?))?", "".join(typed.upper().split()))
+    if not name or int(name[2] or 1) > _LONGEST_STEP:
+        raise SpecError(
+            f"`series` cannot be `{typed}`. Write R5, R10, R20 or R40, or a derived series such as R10/3, "
+            f"with a step of up to {_LONGEST_STEP}.",
+            about="series",
+        )
+    step = int(name[2]) if name[2] else round(sheet["step"])
+    if "step" in sheet.givens and sheet["step"] != step:
+        raise SpecError(f"{name[0]} has a step of {step}, but `step` is {sheet['step']:g}. Leave it out.", about="step")
+    sheet.amend("series", name[0])
+    return name[1], step
+
+
 def _from_series(sheet: Sheet, first: Quantity, last: float | None) -> None:
     if ("n" in sheet) == (last is not None):
         raise SpecError("with `series`, give one of `n` and `last`, to say where the terms end.", about="series")
-    series, step = sheet.choice("series"), round(sheet["step"])
+    series, step = _series_and_step(sheet)
     preferred = table("preferred-numbers")
     decade = preferred.row_for("series", series)["values"]
     if not isinstance(decade, tuple):
@@ -129,10 +148,11 @@ def _wording(sheet: Sheet) -> Wording:
     if "series" not in sheet:
         situation = "A range of {{ n }} sizes runs in geometric progression from {{ first }} to {{ last }}."
         return Wording(situation, "Find the common ratio and the sizes.")
-    derived = f"/{sheet['step']:g}" if sheet.differs("step", 1) else ""
+    series, step = _series_and_step(sheet)
+    derived = f"/{step}" if step > 1 else ""
     extent = "ends at or below {{ last }}" if "last" in sheet else "has {{ n }} sizes"
     return Wording(
-        f"A range follows the series {sheet.choice('series')}{derived}. It starts at {{{{ first }}}}, and {extent}.",
+        f"A range follows the series {series}{derived}. It starts at {{{{ first }}}}, and {extent}.",
         "Find the common ratio and the sizes.",
         covers=("series", "step"),
     )
@@ -149,8 +169,15 @@ PROCEDURE = Procedure(
         AnyValue("first", "First term", required=True, symbol="a", help="A number, in any unit or none."),
         AnyValue("last", "Last term", symbol="b"),
         Number("n", "Number of terms", valid=Range(2, _MOST_TERMS, whole=True)),
-        Choice("series", "Basic series", options={name: name for name in ("R5", "R10", "R20", "R40")}),
-        Number("step", "Step of the derived series", default=1, valid=Range(1, 40, whole=True), quiet=True, symbol=""),
+        Word("series", "Series", help="R5, R10, R20 or R40; or a derived series, as R10/3 for R10 with a `step` of 3."),
+        Number(
+            "step",
+            "Step of the derived series",
+            default=1,
+            valid=Range(1, _LONGEST_STEP, whole=True),
+            quiet=True,
+            symbol="",
+        ),
     ],
     results={"ratio": "Common ratio", **{f"term_{place}": f"Term {place}" for place in range(1, 7)}},
     symbols={"ratio": "phi"},
