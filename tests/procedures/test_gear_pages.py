@@ -46,4 +46,15 @@ def test_the_curve_of_y_is_clear(system, pinion, gear):
 @pytest.mark.parametrize(("face", "verdicts"), [(60, []), (61, [False])])
 def test_a_wheel_wider_than_its_worm_draws_a_caution(face, verdicts):
     steps = solve_with("gear.worm", f"speed: 900 rpm, ratio: 20, m: 5 mm, b: {face} mm").solution.steps
-    assert [step.passed for step in steps if isinstance(step, Check) and step.caution] == verdicts
+    *of_the_face, _of_the_oil = [step.passed for step in steps if isinstance(step, Check) and step.caution]
+    assert of_the_face == verdicts
+
+
+@pytest.mark.parametrize(
+    ("more", "is_hot"), [("A: 0.1 m^2", True), ("A: 0.6 m^2", False), ("A: 0.6 m^2, t_air: 35 degC", True)]
+)
+def test_oil_above_90_degrees_draws_a_caution(more, is_hot):
+    """The drive loses 740 W, so that 0.6 m² rises by 62 K."""
+    solved = solve_with("gear.worm", f"z_p: 2, speed: 720 rpm, z_g: 48, m: 6 mm, C_h: 20 W/(m^2*K), {more}")
+    assert any(isinstance(step, Check) and step.caution and not step.passed for step in solved.solution.steps) == is_hot
+    assert not solved.warnings

@@ -31,12 +31,14 @@ inputs:
   mu: {meaning: Coefficient of friction, range: 'above 0, at most 0.5', optional: true, help: "By default, from the rubbing velocity."}
   A: {meaning: Cooling area, unit: m^2, optional: true, inherited: false, help: "Of the housing. By default, the projected area of the worm and wheel."}
   C_h: {meaning: Heat transfer coefficient, unit: W/(m^2*K), default: 378, help: "The default goes with the projected area; a housing's is 12 to 30."}
+  t_air: {meaning: Air temperature, unit: degC, default: 25, range: -40 to 80, quiet: true, help: Oil above 90 °C draws a caution.}
 results:
   lambda: Lead angle
   v_r: Rubbing velocity
   eta: Efficiency
   H_g: Heat generated
   rise: Temperature rise
+  t_oil: Oil temperature
 symbols: {rise: '$\Delta t$'}
 steps:
   - include: torque
@@ -72,6 +74,15 @@ steps:
       - when: given(A) and not given(C_h)
         note: This `C_h` suits the projected area of the gears. For the area of a housing it is far lower.
       - {let: rise = H_g/(C_h*A), unit: K, empirical: {A: m^2, C_h: W/(m^2*K)}}
+  - unless_asked: true
+    title: Temperature of the oil
+    then:
+      - {note: "With the air at {{ t_air }},", let: t_oil = t_air + rise, unit: degC}
+      - check: t_oil <= 90 degC
+        caution: true
+        verdict: [the oil film holds, the drive overheats]
+        if_not: The oil film may fail. Cool the housing with fins, a fan or an oil cooler, or reduce the power.
+  - {when: given(t_air), box: [t_oil]}
   - box: [eta, rise]
   - {figure: worm-pair, given: {loaded: wheel}}
 weights:
