@@ -100,3 +100,37 @@ def test_a_chainage_is_right_to_the_millimetre():
 def test_units_of_the_trade(typed, same):
     other = read_quantity(same)
     assert read_quantity(typed).to(other.unit).number == pytest.approx(other.number, rel=1e-4)
+
+
+@pytest.mark.parametrize("units", ["working", "typed"])
+@pytest.mark.parametrize(
+    ("given", "formula"),
+    [
+        ("p: 6 bar, V: 0.2 m^3", "p*10^5*V"),
+        ("h: 2778 kJ/kg, p: 10 bar, v: 0.194 m^3/kg", "h - 100*p*v"),
+        ("p: 20 bar, p_2: 0.1 bar, v: 0.001 m^3/kg", "v*(p - p_2)*100"),
+        ("V: 72 km/h, t: 2.5 s", "0.278*V*t"),
+        ("V: 72 km/h, R: 200 m", "V^2/(127*R)"),
+        ("P: 10 hp, V: 220 V", "P*746/V"),
+        ("h: 20 cm, g: 9.81 m/s^2", "sqrt(2*g*h/100)"),
+        ("mu: 6 poise, u: 4 m/s, y: 0.002 m", "mu/10*u/y"),
+        ("Phi: 20 mWb, f: 50 Hz", "4.44*Phi*10^-3*f"),
+    ],
+)
+def test_a_second_conversion_is_never_silent(given, formula, units):
+    try:
+        said = str(worked(given, f"let: x = {formula}", units).warnings)
+    except SpecError as error:
+        said = error.message
+    assert "converts it too" in said or "converts them too" in said
+
+
+@pytest.mark.parametrize("units", ["working", "typed"])
+@pytest.mark.parametrize("formula", ["e/L*100", "100*e", "(p - q)/p*100", "L/250"])
+def test_other_numbers_draw_no_warning(formula, units):
+    assert not worked("e: 2 cm, L: 80 cm, p: 6 bar, q: 5 bar", f"let: x = {formula}", units).warnings
+
+
+def test_a_viscous_stress_is_in_a_unit_of_stress():
+    value = last(worked("mu: 6 poise, u: 4 m/s, y: 0.002 m", "let: tau = mu*u/y"))
+    assert value.number == 1200 and value.unit.text in ("Pa", "N/m^2")

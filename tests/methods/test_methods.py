@@ -176,3 +176,9 @@ def test_a_stress_on_a_section_in_millimetres_stays_in_them(solve):
 def test_a_standard_size_never_falls_below_the_need_for_the_sake_of_a_limit(solve):
     text = "sizes: standard\ngiven: {a: 81.2 mm}\nsteps: [{let: d = a}, {adopt: d, at_most: 84 mm}]"
     assert solve(text)[0].values["d"].value == 82
+
+
+def test_a_method_with_no_title_is_worded_from_its_name(solve):
+    method = "- {method: motor.full-speed, inputs: {f: {meaning: Frequency, unit: Hz}}, steps: [let: N = 30*f]}\n"
+    question = solve(method + "- {id: q, use: motor.full-speed, given: {f: 50 Hz}}")["q"].question
+    assert question.startswith("Motor full speed. ")

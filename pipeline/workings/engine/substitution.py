@@ -6,7 +6,18 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from workings.engine import doubts, functions, kinetic, scales, temperatures, tree, typed_ways, units, usual_units
+from workings.engine import (
+    doubts,
+    functions,
+    kinetic,
+    own_factors,
+    scales,
+    temperatures,
+    tree,
+    typed_ways,
+    units,
+    usual_units,
+)
 from workings.engine.doubts import Conversions
 from workings.engine.like_terms import Scope, WorkingUnits
 from workings.engine.measure import Measure, converted
@@ -69,7 +80,10 @@ def expressed(formulas: Sequence[Node], scope: Scope, unit: Unit | None = None, 
 
 def doubts_about(formulas: Sequence[Node], scope: Scope, unit: Unit | None, name: str, found: Substituted) -> list[str]:
     is_sure = unit is not None or found.converts_itself
-    said = doubts.about(formulas, _values_in(formulas, scope), found.unit, name, is_sure, found.conversions)
+    values = _values_in(formulas, scope)
+    said = doubts.about(formulas, values, found.unit, name, is_sure, found.conversions)
+    if not (said or found.doubts or found.converts_itself):
+        said = own_factors.repeated(formulas, [(one, value) for one, value in values if isinstance(value, Quantity)])
     return list(dict.fromkeys([*found.doubts, *said]))
 
 

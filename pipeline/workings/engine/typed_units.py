@@ -18,6 +18,7 @@ from workings.engine.usual_units import counted, factors, named
 METRIC = [("m", "N"), ("m", "kN"), ("mm", "N"), ("cm", "kgf")]
 AMERICAN = [("in", "lb"), ("ft", "lb"), ("in", "kip"), ("ft", "kip")]
 _STRESSES = ("MPa", "GPa", "N/mm^2", "kN/mm^2", "psi", "ksi", "kpsi", "Mpsi")
+_VISCOSITIES = ("poise", "cP")
 _ELECTRONIC = ("mW", "mJ", "uJ", "ms", "us")
 
 Units = tuple[Unit, ...]
@@ -161,7 +162,9 @@ def _candidates(measure: Measure, present: Units, used: Units) -> Units:
     ):
         own = usual_units.composed(measure.factors)
         spelt = own.text.replace("lbf", "lb")
-        if not usual or any(spelt == unit.text for unit in usual) or _is_simple(measure.factors):
+        # A stress is never in poise/s.
+        is_simple = _is_simple(measure.factors) and not any(name in _VISCOSITIES for name, _ in measure.factors)
+        if not usual or any(spelt == unit.text for unit in usual) or is_simple:
             found.append(own)
     is_moment = measure.dimension == units.MOMENT.dimension
     found += [unit for unit in used if not is_moment or "*" in unit.text or not measure.angles]

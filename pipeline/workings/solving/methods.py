@@ -105,7 +105,7 @@ def _from_method(method: Method, context: Context | None, outer: Sequence[str]) 
         one_of = tuple(map(valid_name, method.one_of))
     run = _Run(method, Script(method.method, is_the_courses, method_tables(method, context)), routines, one_of)
     proofing.proof_symbols(method.symbols, where)
-    title = method.title or method.method
+    title = method.title or method.method.replace(".", " ").replace("-", " ").capitalize()
     declared = Procedure(
         name=method.method,
         title=title,
