@@ -134,3 +134,9 @@ def test_other_numbers_draw_no_warning(formula, units):
 def test_a_viscous_stress_is_in_a_unit_of_stress():
     value = last(worked("mu: 6 poise, u: 4 m/s, y: 0.002 m", "let: tau = mu*u/y"))
     assert value.number == 1200 and value.unit.text in ("Pa", "N/m^2")
+
+
+@pytest.mark.parametrize("formula", ["BM + sum(BS) - sum(FS)", "BM - (5.13 m - 4.325 m)"])
+def test_a_level_keeps_its_millimetres_through_brackets(formula):
+    given = "BM: 100 m, BS: [1.235 m, 2.105 m, 0.985 m], FS: [0.865 m, 1.95 m, 2.315 m]"
+    assert last(worked(given, f"let: RL = {formula}")).number == 99.195

@@ -86,9 +86,8 @@ def _has_minutes(formula: Node, values: Values) -> bool:
 
 def _is_level(line: Node, unit: Unit) -> bool:
     """Lengths that are only added and subtracted keep their millimetres, as reduced levels do."""
-    return (
-        unit.text in ("m", "ft") and isinstance(line, Sum) and all(isinstance(term, Number) for _, term in line.terms)
-    )
+    is_sum = isinstance(line, Sum)
+    return is_sum and unit.text in ("m", "ft") and all(isinstance(part, Sum | Number) for part in tree.walk(line))
 
 
 def is_surveyed(step: Let, figures: int) -> bool:
