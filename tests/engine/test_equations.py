@@ -99,7 +99,7 @@ def test_a_students_first_unknown_is_followed_into_the_second():
 def test_a_polynomial_is_written_out_before_its_trials():
     solved = solve_text(spec("a: 2, b: 5", "x^2 = a + b/x"))
     assert number(solved, "x") == 2.095  # Newton's own example: 2.0945515.
-    assert "x³ - 2x - 5 = 0 By trial: Trial x Left side 1 2 -1 2 2.1 0.061" in page(solved)
+    assert "x³ - 2x - 5 = 0 By trial: Trial x LHS 1 2 -1 2 2.1 0.061" in page(solved)
 
 
 @pytest.mark.parametrize(

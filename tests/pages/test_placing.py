@@ -116,3 +116,29 @@ def test_a_wide_table_stacks_its_units_and_is_cut_before_it_grows_small(count, t
     assert latex.count(r"\Grid") == latex.count("key") == tables
     assert latex.count(r"\tabularnewline (mm)") == count
     assert re.findall(r"9\d\d", latex) == [f"9{index:02}" for index in range(count)]
+
+
+def test_a_figure_that_moves_overleaf_lands_between_the_items_of_a_list(tmp_path):
+    Image.new("L", (2400, 1300), 128).save(tmp_path / "a.png")
+    items = "".join(f"    {n}. Opens. {FILLER * 4} Closes.\n" for n in range(1, 9))
+    entries = [
+        f"- question: 'Explain. {FILLER * n}'\n  figure: a.png\n  answer: |\n{items}" for n in (1, 9, 3, 12, 5, 2, 7, 4)
+    ]
+    pages = [re.findall(r"Fig\.|Opens|Closes|Explain", page) for page in pdf_pages(built(tmp_path, entries))]
+    moved = [page for page in pages if page[0] == "Fig."]
+    assert moved and all(page[1] != "Closes" for page in moved), pages
+
+
+def test_a_diagram_that_moves_overleaf_lands_between_steps(tmp_path):
+    Image.new("L", (2400, 1500), 128).save(tmp_path / "a.png")
+    lines = ", ".join(f"{{let: y_{n}_STEP = {n}*a/3}}" for n in range(2, 6))
+    step = f"{{title: Opens, let: x_STEP = 2*a}}, {lines}, {{note: Closes.}}"
+    steps = [step.replace("_STEP", str(n)) for n in range(5)]
+    entries = [
+        f"- {{question: 'Explain. {FILLER * n}', given: {{a: 2 mm}}, "
+        f"steps: [{steps[0]}, {{figure: a.png}}, {', '.join(steps[1:])}]}}"
+        for n in (1, 9, 3, 12, 5, 2, 7, 4)
+    ]
+    pages = [re.findall(r"Fig\.|Opens|Closes|Explain", page) for page in pdf_pages(built(tmp_path, entries))]
+    moved = [page for page in pages if page[0] == "Fig."]
+    assert moved and all(page[1] != "Closes" for page in moved), pages

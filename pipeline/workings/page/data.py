@@ -12,6 +12,7 @@ from workings.engine.units import Quantity, Value
 from workings.notation.values import as_decimal, in_words, is_numeric, value_latex
 from workings.page.equations import Equations
 from workings.page.parts import Datum
+from workings.page.switches import switch_words
 from workings.prose.blocks import Inlines, Maths, Words
 
 _FAULTS = {"<": "is not less than", "<=": "is more than", ">": "is not more than", ">=": "is less than"}
@@ -42,6 +43,8 @@ class Data:
         """A list of records, such as loads, has an item for each. A switch is no datum: the working shows it."""
         if isinstance(step.value, bool):
             return []
+        if step.name not in self.equations.solution.meanings and (words := switch_words(step.name, step.value, {})):
+            return [Datum(step.name, (), (Words(words),))]
         whole = self.datum(step.name, step.typed, step.value)
         if step.worked:
             lines = dict.fromkeys(

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from workings.engine import asides, tree
+from workings.engine import algebra, asides, numbers, tree
 from workings.engine.names import lowered
 from workings.engine.steps import Adopt, Check, Govern, Let, Override, Side, Solution, Solve, Tabulated, Text
-from workings.engine.tree import Call, Node, Number, Relation, Symbol
+from workings.engine.tree import Call, Node, Number, Relation, Sum, Symbol
 from workings.engine.units import Quantity, Value
 from workings.errors import joined
 from workings.notation.formulas import OPERATORS, formula_box
@@ -24,6 +24,7 @@ EQUALS = Maths("=")
 # In ems: the most that fits left of the equals sign.
 _WIDEST_LEFT = 6.0
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "=": "!=", "!=": "="}
+_STRICT = {"<=": "<", ">=": ">"}
 
 
 def strong(text: str) -> Styled:
@@ -143,7 +144,7 @@ class Equations:
             worked = self.worked(step.name, step.formula, step.substituted, step.value)
             return [worked] if is_explicit else [self.relation(step.equation), worked]
         shown = [self.relation(one) for one in (step.equation, step.numeric, step.quadratic) if one]
-        result = _row(self.result(step.name, step.value), (Words("the root that fits"),))
+        result = _row(self.result(step.name, step.value), _which_root(step))
         rows = (self.row(step.substituted), result) if step.substituted else (result,)
         return [*shown, Equation(self.symbol(step.name), rows)]
 
@@ -171,7 +172,10 @@ class Equations:
 
     def comparison(self, step: Check) -> str:
         """The sign that is really true, and what it is held against."""
-        operator = OPERATORS[step.operator if step.passed else _OPPOSITES[step.operator]]
+        sign: str = step.operator if step.passed else _OPPOSITES[step.operator]
+        if not step.passed and quantity_latex(step.left.value) != quantity_latex(step.right.value):
+            sign = _STRICT.get(sign, sign)
+        operator = OPERATORS[sign]
         return ("{} \\approx " if step.close else f"{{}} {operator} ") + self.side(step.right)
 
     def check(self, step: Check, before: Equation | None) -> Equation:
@@ -205,6 +209,20 @@ def continued(equation: Equation, after: Inlines = (), remark: Inlines = ()) -> 
     last = equation.rows[-1]
     remarks = last.remark + ((Words("; "),) if last.remark and remark else ()) + remark
     return replace(equation, rows=(*equation.rows[:-1], replace(last, after=last.after + after, remark=remarks)))
+
+
+def _which_root(step: Solve) -> Inlines:
+    """Of x² + bx + c = 0. The roots differ in sign if c is negative; otherwise the sign before the radical tells."""
+    if not (step.quadratic and step.substituted):
+        return ()
+    coefficients = algebra.coefficients(step.quadratic, step.name)
+    b, c = coefficients.get(1, 0), coefficients.get(0, 0)
+    if numbers.denoised(b * b) == numbers.denoised(4 * c):
+        return (Words("the roots are equal"),)
+    terms = (term for part in tree.walk(step.substituted) if isinstance(part, Sum) for term in part.terms)
+    adds = any(sign > 0 and isinstance(term, Call) for sign, term in terms)
+    upper, lower = ("positive", "negative") if c < 0 else ("larger", "smaller")
+    return (Words(f"taking the {upper if adds else lower} root"),)
 
 
 def _line_of(side: Side) -> Node | None:

@@ -114,7 +114,7 @@ def _next_form(before: tuple[Row, ...], line: Shown, equations: Equations) -> Eq
 
 def _trials(trials: Trials, equations: Equations) -> Grid:
     """A side that is 0 needs no column."""
-    sides = {"Left side": trials.equation.left, "Right side": trials.equation.right}
+    sides = {"LHS": trials.equation.left, "RHS": trials.equation.right}
     kept = {index: title for index, (title, side) in enumerate(sides.items()) if side != Number(0)}
     tried = _heading(trials.name, trials.rows[0][0].unit, equations)
     headings = ((Words("Trial"),), tried, *((Words(title),) for title in kept.values()))

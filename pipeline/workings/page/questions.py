@@ -16,6 +16,8 @@ from workings.page.options import as_multiple_choice
 from workings.page.parts import Drawing, Part, PrintedQuestion, Prose, Stage
 from workings.page.published import difference
 from workings.page.said import is_said, sentences_of
+from workings.page.switches import with_switches_in_words
+from workings.page.verdicts import verdicts
 from workings.page.working import Working
 from workings.prose.blocks import Items, Paragraph, plain_text
 from workings.prose.reader import read_line, read_prose
@@ -28,7 +30,7 @@ def entry(solved: SolvedQuestion, label: str = "", marks: float | None = None) -
     """`marks` are a paper's, which win over the question's own."""
     question, solution = solved.question, solved.solution
     marks = question.marks if marks is None else marks
-    statement = read_prose(solved.statement, solution.symbols, solution.meanings)
+    statement = read_prose(with_switches_in_words(solved), solution.symbols, solution.meanings)
     opening = next((plain_text(block.parts) for block in statement if isinstance(block, Paragraph)), question.id)
     laid_out = PrintedQuestion(
         id=question.id,
@@ -104,12 +106,13 @@ def _with_solution(laid_out: PrintedQuestion, solved: SolvedQuestion) -> Printed
         for step in printed
         if isinstance(step, Given | Assume) and not is_said(step, solution.meanings, question, working)
     ]
+    answers = [data.answer(name) for name in solved.answers]
     return replace(
         laid_out,
         stages=(Stage(None, (), leading), *stages) if leading else stages,
         given=tuple(datum for step in data_steps if isinstance(step, Given) for datum in data.given(step)),
         assumed=tuple(datum for step in data_steps if isinstance(step, Assume) for datum in data.assumption(step)),
-        answers=tuple(map(data.answer, solved.answers)),
+        answers=(*answers, *verdicts(solved, printed, answers)),
         cautions=tuple(data.caution(step) for step in printed if isinstance(step, Check) and step.is_failed_caution),
         is_safe=solution.is_safe,
         difference=difference(solved, stages, equations),

@@ -9,7 +9,7 @@ from workings.engine.steps import Adopt, Check, Solution, Text
 from workings.notation.values import is_numeric, value_latex
 from workings.page.equations import Equations
 from workings.page.parts import PrintedQuestion, Stage
-from workings.page.published import likely_slip, said
+from workings.page.published import both_values, likely_slip
 from workings.prose.blocks import Grid, Inlines, Maths, Words
 from workings.solving.solved import Context, Erratum, SolvedQuestion
 
@@ -49,7 +49,7 @@ def _row(erratum: Erratum, equations: Equations) -> tuple[Inlines, ...]:
     result = equations.solution.results[erratum.name]
     meaning = equations.words(Text(equations.solution.meanings.get(erratum.name, "")))
     symbol = (equations.symbol(erratum.name),) if is_numeric(result.value) else ()
-    return meaning, symbol, said(erratum.published_values), said(result.as_said)
+    return meaning, symbol, *both_values(erratum, equations.solution)
 
 
 def _consequence(step: Check | Adopt, solution: Solution) -> Inlines:

@@ -18,6 +18,7 @@ from workings.library import declaration
 from workings.library.declaration import Procedure
 from workings.notation.formulas import OPERATORS, formula_latex
 from workings.notation.symbols import symbol_latex
+from workings.page.appendices.meanings import condensed
 from workings.page.parts import PrintedQuestion
 from workings.prose.blocks import Inlines, Maths
 from workings.prose.maths import checked_maths
@@ -80,7 +81,9 @@ def legend(topics: Sequence[Topic]) -> list[tuple[Maths, list[Inlines]]]:
     meanings: dict[Maths, dict[Inlines, None]] = {}
     for symbol, meaning in (pair for topic in topics for formula in topic.formulas for pair in formula.legend):
         meanings.setdefault(symbol, {})[meaning] = None
-    return [(symbol, list(meanings[symbol])) for symbol in sorted(meanings, key=lambda one: one.plain.lower())]
+    return [
+        (symbol, condensed(list(meanings[symbol]))) for symbol in sorted(meanings, key=lambda one: one.plain.lower())
+    ]
 
 
 def declared(formula: declaration.Formula, chosen: Procedure) -> Formula:
