@@ -14,14 +14,14 @@ _SLIP = 2.0
 
 def draw(_: Data) -> Picture:
     panels = [
-        (_torn(0, _SPIGOT, "$d_2$"), "Spigot:\ntension"),
-        (_crushed(0, _SPIGOT, "$d_2$"), "Spigot:\ncrushing"),
-        (_torn(_SPIGOT, _SOCKET, "$d_1$"), "Socket:\ntension"),
+        (_torn(0, _SPIGOT, "Ø$d_2$"), "Spigot:\ntension"),
+        (_crushed(0, _SPIGOT, "Ø$d_2$"), "Spigot:\ncrushing"),
+        (_torn(_SPIGOT, _SOCKET, "Ø$d_1$"), "Socket:\ntension"),
         (_collar_crushed(), "Spigot collar:\ncrushing"),
         (_collar_sheared(), "Spigot collar:\nshear"),
-        (_end_sheared(_SPIGOT, "$a$", "$d_2$"), "Spigot end:\ndouble shear"),
-        (_crushed(_SPIGOT, _SOCKET_COLLAR, "$d_4$"), "Socket collar:\ncrushing"),
-        (_end_sheared(_SOCKET_COLLAR, "$c$", "$d_4$"), "Socket end:\ndouble shear"),
+        (_end_sheared(_SPIGOT, "$a$", "Ø$d_2$"), "Spigot end:\ndouble shear"),
+        (_crushed(_SPIGOT, _SOCKET_COLLAR, "Ø$d_4$"), "Socket collar:\ncrushing"),
+        (_end_sheared(_SOCKET_COLLAR, "$c$", "Ø$d_4$"), "Socket end:\ndouble shear"),
         (_cotter_sheared(), "Cotter:\ndouble shear"),
     ]
     return arranged(panels, 5, gap=4)
@@ -59,8 +59,8 @@ def _collar_crushed() -> Sketch:
     sketch = Sketch()
     sketch.circle((0, 0), _SPIGOT_COLLAR, fill=DARK)
     sketch.circle((0, 0), _SPIGOT)
-    sketch.width((-_SPIGOT, 0), (_SPIGOT, 0), "$d_2$", "above", 0.4)
-    sketch.height((0, -_SPIGOT_COLLAR), (0, _SPIGOT_COLLAR), "$d_3$", "right", 0.5)
+    sketch.width((-_SPIGOT, 0), (_SPIGOT, 0), "Ø$d_2$", "above", 0.4)
+    sketch.height((0, -_SPIGOT_COLLAR), (0, _SPIGOT_COLLAR), "Ø$d_3$", "right", 0.5)
     return sketch
 
 

@@ -40,7 +40,7 @@ def draw(data: Data) -> Sketch:
     sketch.width((-web, outer), (0, outer), data.label("t_f"), "above", 1.7, clear=outer)
     sketch.width((-length, -hub), (0, -outer), data.label("L"), "below", 0.9)
     count = f"{data['n']:g} pins" if data.shows("n") else "Pin"
-    pin, rubber = " $d_p$", " $d_o$"
+    pin, rubber = " Ø$d_p$", " Ø$d_o$"
     if not data.is_symbolic:
         pin, rubber = f"\n{data.diameter('d_1')}", f"\n{data.diameter('d_2')}"
     sketch.leader((housing, circle + 0.9 * bush), f"Rubber bush,{rubber}", 50, 9)

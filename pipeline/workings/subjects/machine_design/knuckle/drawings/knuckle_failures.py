@@ -40,7 +40,7 @@ def _pin_sheared() -> Sketch:
     for sign in (1, -1):
         sketch.shape(box(-_PIN, sign * 4, _PIN, sign * 9), fill=LIGHT)
         sketch.force((_PIN, sign * 6.5), 180, "$P/2$", 5, pushes=True)
-    sketch.width((-_PIN, 9), (_PIN, 9), "$d$", "above", 0.4)
+    sketch.width((-_PIN, 9), (_PIN, 9), "Ø$d$", "above", 0.4)
     return sketch
 
 
@@ -62,7 +62,7 @@ def _crushed() -> Sketch:
     sketch = _loaded(_rim(180))
     sketch.shape(arc((0, 0), _PIN, 90, 270, _PIN) + arc((0, 0), _PIN + 1.8, 270, 90, _PIN), fill=DARK)
     sketch.circle((0, 0), _PIN, fill=LIGHT)
-    sketch.height((0, -_PIN), (0, _PIN), "$d$", "left", 0.5)
+    sketch.height((0, -_PIN), (0, _PIN), "Ø$d$", "left", 0.5)
     return sketch
 
 
@@ -70,7 +70,7 @@ def _torn() -> Sketch:
     sketch = _loaded(_rim(90) + arc((0, 0), _PIN, 90, -90))
     sketch.shape(moved(arc((0, 0), _EYE, 90, 270) + arc((0, 0), _PIN, 270, 90), -_SLIP))
     sketch.circle((-_SLIP, 0), _PIN, fill=LIGHT)
-    sketch.height((-_SLIP, -_EYE), (-_SLIP, _EYE), "$d_0$", "left", 0.5)
+    sketch.height((-_SLIP, -_EYE), (-_SLIP, _EYE), "Ø$d_0$", "left", 0.5)
     return sketch
 
 

@@ -33,5 +33,5 @@ def _rivet(head: list[Point], width: str) -> Sketch:
     sketch.centre_line((0, -_LENGTH), (0, max(y for _, y in head)), 1.2)
     x, y = max(head)
     sketch.width((-x, y), (x, y), width, clear=0.55)
-    sketch.width((-0.5, -_LENGTH), (0.5, -_LENGTH), "$d$", "below")
+    sketch.width((-0.5, -_LENGTH), (0.5, -_LENGTH), "Ø$d$", "below")
     return sketch

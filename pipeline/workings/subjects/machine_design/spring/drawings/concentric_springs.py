@@ -41,20 +41,20 @@ def _cut(sketch: Sketch, outer: Coil, inner: Coil) -> None:
 def _dimension(sketch: Sketch, data: Data, outer: Coil, inner: Coil, radius: float) -> None:
     free = outer.length
     sketch.centre_line((0, 0), (free, 0))
-    sketch.height(outer.centre(0), outer.centre(0.5), data.label("D_1"), "left", clear=0)
-    sketch.height((inner.length, -inner.mean / 2), (inner.length, inner.mean / 2), data.label("D_2"), clear=free)
+    sketch.height(outer.centre(0), outer.centre(0.5), data.diameter("D_1"), "left", clear=0)
+    sketch.height((inner.length, -inner.mean / 2), (inner.length, inner.mean / 2), data.diameter("D_2"), clear=free)
     if "L_f" in data:
         sketch.width((0, -outer.mean / 2), (free, -outer.mean / 2), data.label("L_f"), "below", clear=-radius)
     elif inner.length < free:
         ends = (inner.length, -inner.mean / 2), (free, -outer.mean / 2)
         sketch.width(*ends, data.label("head_start"), "below", 0.8, clear=-radius)
     turn = math.floor(outer.turns * 0.3)
-    sketch.leader((outer.centre(turn)[0], (outer.mean + outer.d) / 2), data.label("d_1"), 110, 4)
+    sketch.leader((outer.centre(turn)[0], (outer.mean + outer.d) / 2), data.diameter("d_1"), 110, 4)
     # The inner wire is reached through the gap between two coils of the outer.
     opening = outer.centre(math.floor(outer.turns * 0.65) + 0.5)[0]
     wires = [inner.centre(whole + 0.5) for whole in range(math.ceil(inner.turns))]
     x, y = min(wires, key=lambda centre: abs(centre[0] - opening))
-    sketch.leader((x, y + inner.d / 2), data.label("d_2"), 80, (radius - y) * sketch.scale + 3)
+    sketch.leader((x, y + inner.d / 2), data.diameter("d_2"), 80, (radius - y) * sketch.scale + 3)
 
 
 def _share_drawn(data: Data) -> float:

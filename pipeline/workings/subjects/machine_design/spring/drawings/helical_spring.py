@@ -34,15 +34,15 @@ def _free_and_loaded(data: Data, coil: Coil) -> Sketch:
     sketch = Sketch.fitting(free.length, max(2 * radius, data.get("e", 0)), (56, 17))
     free.draw_cut(sketch)
     sketch.centre_line((0, 0), (free.length, 0))
-    sketch.height((free.length, -coil.mean / 2), (free.length, coil.mean / 2), data.label("D"), clear=free.length)
+    sketch.height((free.length, -coil.mean / 2), (free.length, coil.mean / 2), data.diameter("D"), clear=free.length)
     if data.switch("by_outside"):
-        sketch.height((0, radius), (0, -radius), data.label("D_o"), "left", 0.8, clear=0)
+        sketch.height((0, radius), (0, -radius), data.diameter("D_o"), "left", 0.8, clear=0)
     sketch.width((0, -coil.mean / 2), (free.length, -coil.mean / 2), data.label("L_f"), "below", clear=-radius)
     last = math.floor(free.turns)
     if "p" in data and last >= 1:
         first = min(max(1, last // 2 - 3), last - 1)
         sketch.width(free.centre(first), free.centre(first + 1), data.label("p"), level=0.6, clear=radius)
-    sketch.leader((free.centre(max(0, last - 1))[0], radius), data.label("d"), 60, 4)
+    sketch.leader((free.centre(max(0, last - 1))[0], radius), data.diameter("d"), 60, 4)
     closes_by, label = deflection(data, data.get("k", 0))
     length = max(free.length - (closes_by or (free.length - coil.solid_length) / 2), coil.solid_length)
     axis = -radius - max(radius, data.get("e", 0)) - sketch.mm(BETWEEN_VIEWS)
@@ -68,8 +68,8 @@ def _broken(data: Data, coil: Coil) -> Sketch:
     for start in (0, piece.length + gap):
         sketch.centre_line((start, 0), (start + piece.length, 0), 1.5)
     x = piece.length + 0.6 * gap
-    sketch.height((x, -coil.mean / 2), (x, coil.mean / 2), data.label("D"), "left", 0, clear=x)
-    sketch.leader((piece.centre(1)[0], radius), data.label("d"), 60, 4)
+    sketch.height((x, -coil.mean / 2), (x, coil.mean / 2), data.diameter("D"), "left", 0, clear=x)
+    sketch.leader((piece.centre(1)[0], radius), data.diameter("d"), 60, 4)
     between_plates(sketch, data, length, radius)
     return sketch
 

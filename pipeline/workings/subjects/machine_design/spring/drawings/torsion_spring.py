@@ -44,8 +44,8 @@ def _helical(data: Data) -> Sketch:
     coil.draw(sketch)
     sketch.shape(wire((last, -radius), (last, -leg), d), MEDIUM)
     sketch.centre_line((0, 0), (coil.length, 0))
-    sketch.height((first, -radius), (first, radius), data.label("D"), "left", clear=0)
-    sketch.leader((first + d / 2, leg - d), data.label("d"), 40, 4)
+    sketch.height((first, -radius), (first, radius), data.diameter("D"), "left", clear=0)
+    sketch.leader((first + d / 2, leg - d), data.diameter("d"), 40, 4)
     x = coil.length + sketch.mm(9) + radius
     sketch.shape(wire((x - radius, 0), (x - radius, leg), d), MEDIUM)
     sketch.circle((x, 0), radius + d / 2, MEDIUM)

@@ -24,7 +24,7 @@ def _side() -> Sketch:
     sketch.centre_line((0, -8), (0, 8), 1)
     sketch.dot((_OVERHANG, _RADIUS))
     sketch.width((0, -8), (_OVERHANG, _RADIUS), "$l$", "below")
-    sketch.height((-14, -4), (-14, 4), "$d$", "left", 1.8, clear=-17)
+    sketch.height((-14, -4), (-14, 4), "Ø$d$", "left", 1.8, clear=-17)
     sketch.leader((-3, 8), "Bearing", 115)
     return sketch
 
