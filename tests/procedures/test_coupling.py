@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from support import assert_clear, calculated, number, refusal, solve_text, solve_with
+from support import assert_clear, calculated, number, refusal, run, solve_text, solve_with
 
 DUTY = "T: 900 N*m, tau: 40 MPa"
 CLAMPED = "n: 6, mu: 0.3, sigma_t: 80 MPa"
@@ -180,3 +180,12 @@ def test_the_shaft_found_for_twist_twists_by_that_angle():
 )
 def test_missing_or_impossible_data_of_the_other_kinds_are_refused(use, given, words):
     assert words in refusal(f"use: coupling.{use}\ngiven: {{{DUTY}, {given}}}")
+
+
+@pytest.mark.parametrize(("sigma_b", "is_cut_short"), [(70, False), (15, True)])
+def test_no_trial_pin_is_passed_over_in_silence(tmp_path, sigma_b, is_cut_short):
+    given = f"power: 37.5 kW, speed: 960 rpm, n: 6, tau: 40 MPa, sigma_c: 80 MPa, p_b: 0.8 MPa, sigma_b: {sigma_b} MPa"
+    (tmp_path / "spec.yaml").write_text(f"use: coupling.bushed-pin\ngiven: {{{given}, round_to: 2 mm}}")
+    page = " ".join(run("solve", tmp_path / "spec.yaml").output.split())
+    assert ("also fail, and are not listed" in page) == is_cut_short
+    assert is_cut_short or "not safe 12 " in page

@@ -10,6 +10,7 @@ from . import _parts
 
 # In mm: enough to reach the next size, whatever its step.
 _JUST_OVER = 0.001
+_MOST_TRIALS_SHOWN = 5
 _PRESSURE = Stress("p_bush", "2*T/(n*D_1*d_2*l)", "p_b", "T = n*p_b*d_2*l*(D_1/2)")
 _UNITS = {"d_1": "mm", "l": "mm", "W": "N"}
 # All that the working of one pin reads, but for its diameter.
@@ -43,7 +44,11 @@ def _diameter(sheet: Sheet) -> None:
         return
     sheet.note("This pin fails in bending and shear. Try larger pins, each worked as in the steps below.")
     names = ["d_1", "l", "W", *_limits(sheet)]
-    shown = [trials[0], *trials[1:][-2:]]
+    shown = trials
+    if len(trials) > _MOST_TRIALS_SHOWN:
+        shown = [trials[0], *trials[-2:]]
+        first, last = (trial.quantity("d_1") for trial in (trials[1], trials[-3]))
+        sheet.note(f"The sizes from {first} to {last} also fail, and are not listed.")
     sheet.table(
         [*(f"`{name}` ({_UNITS.get(name, 'N/mm²')})" for name in names), "Verdict"],
         [[*map(trial.quantity, names), "safe" if trial is trials[-1] else "not safe"] for trial in shown],
