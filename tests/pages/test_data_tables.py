@@ -1,6 +1,7 @@
 """How a data table's figures and lengths are set."""
 
 import workings
+from support import refusal
 from workings.library.finder import table
 from workings.page.tables import grid
 from workings.prose.blocks import plain_text
@@ -30,3 +31,14 @@ steps: [{let: n_s = N/60, unit: r/s}, {let: v = pi*d*n_s, unit: m/s}]
 """)
     values = workings.solve(tmp_path / "spec.yaml")["q"].values
     assert (values["n_s"].value, values["n_s"].unit, values["v"].value) == (20, "rev/s", 3.142)
+
+
+def test_a_cell_that_is_a_key_prints_in_words():
+    assert "soft packing, with studs" in cells("gaskets")
+    assert not any("-" in cell for cell in cells("gaskets"))
+    assert "20° stub" in cells("tooth-systems")
+
+
+def test_words_for_no_cell_are_refused():
+    own = "tables: {own: {columns: [kind, k], rows: [[a-b, 1]], words: {a-c: A}}}\nsteps: [{let: x = 2}]"
+    assert "no cell holds" in refusal(own)

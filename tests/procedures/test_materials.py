@@ -1,6 +1,6 @@
 import pytest
 
-from support import solve_text
+from support import run, solve_text
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Govern
 from workings.engine.units import STRESS, Quantity
@@ -70,3 +70,13 @@ def test_a_factor_below_one_is_not_safe():
     sheet = stressed({"S_yt": 300}, sigma_t=400)
     materials.factor_of_safety(sheet, "sigma_t")
     assert "not safe" in sheet.warnings[0]
+
+
+@pytest.mark.parametrize(("more", "is_quoted"), [("", False), ("find: [d, S_ut]", True)])
+def test_a_strength_that_is_not_used_is_found_but_not_quoted(tmp_path, more, is_quoted):
+    spec = f"use: knuckle.design\ngiven: {{P: 50 kN, material: 30C8, fos: 5}}\n{more}"
+    (tmp_path / "spec.yaml").write_text(spec)
+    page = run("solve", tmp_path / "spec.yaml").output
+    assert "S_yt = 400" in page
+    assert ("S_ut" in page) == is_quoted
+    assert solve_text(spec).solution.results["S_ut"].value.number == 500

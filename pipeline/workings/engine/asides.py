@@ -4,12 +4,25 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from functools import cache
 from itertools import groupby
 
 from workings.engine.datatable import DataTable
-from workings.engine.steps import Adopt, Assume, Check, Figure, Let, Override, Side, Step, Table, Text, names_found
+from workings.engine.steps import (
+    Adopt,
+    Assume,
+    Check,
+    Figure,
+    Let,
+    LookUp,
+    Override,
+    Side,
+    Step,
+    Table,
+    Text,
+    names_found,
+)
 from workings.engine.tree import Measured, Number, Symbol
 from workings.engine.units import Quantity
 
@@ -38,6 +51,14 @@ def unprinted(steps: Sequence[Step], asked: Collection[str]) -> frozenset[int]:
     idle = used_aside - used_on_page - set(asked)
     hidden.update(index for index, step in enumerate(steps) if isinstance(step, Assume) and step.name in idle)
     return frozenset(hidden)
+
+
+def as_quoted(step: Step, printed: Sequence[Step], asked: Collection[str]) -> Step:
+    """A look-up made `if_used`, without the values that the page has no use for. If it uses none, all stay."""
+    if not (isinstance(step, LookUp) and step.if_used):
+        return step
+    used = set(asked).union(*map(names_used, printed))
+    return replace(step, values=tuple(pair for pair in step.values if pair[0] in used) or step.values)
 
 
 def _aside(step: Step) -> int:

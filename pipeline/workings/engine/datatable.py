@@ -32,6 +32,8 @@ class DataTable:
     replaces: str = ""
     # A question's own table is printed with it, and not among the data-book tables.
     in_question: bool = False
+    # How the page says a cell that is a key: (key, words).
+    words: tuple[tuple[str, str], ...] = ()
 
     def called(self, row: Row) -> str:
         cells = {column: f"{cell:g}" if isinstance(cell, float) else cell for column, cell in row.items()}

@@ -91,11 +91,21 @@ class ChoosingSheet(FormulaSheet):
         return self[name]
 
     def look_up(
-        self, table: DataTable, row: Row, take: Mapping[str, str], why: Words | None = None, *, again: bool = False
+        self,
+        table: DataTable,
+        row: Row,
+        take: Mapping[str, str],
+        why: Words | None = None,
+        *,
+        again: bool = False,
+        if_used: bool = False,
     ) -> None:
-        """Take {name: column} from a row. `why` goes into the sentence "From IS 1570, ..., take"."""
+        """Take {name: column} from a row. `why` goes into the sentence "From IS 1570, ..., take".
+
+        With `if_used`, the page quotes only the values that it uses.
+        """
         values = {name: table.value(row, column) for name, column in take.items()}
-        self.record(LookUp(table, tuple(values.items()), self._optional(why)), values, again)
+        self.record(LookUp(table, tuple(values.items()), self._optional(why), if_used), values, again)
 
     def interpolate(
         self,

@@ -154,6 +154,8 @@ class LookUp(Omissible):
     table: DataTable
     values: tuple[tuple[str, Quantity | str], ...]
     reason: Text | None = None
+    # The page quotes only those of the values that it uses.
+    if_used: bool = False
 
 
 @dataclass(frozen=True)

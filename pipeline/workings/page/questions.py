@@ -6,6 +6,7 @@ import re
 from dataclasses import replace
 
 from workings.course import marks as marking
+from workings.engine.asides import as_quoted
 from workings.engine.names import spelt
 from workings.engine.steps import Assume, Check, Given, Text
 from workings.page import lettered, tables
@@ -93,6 +94,7 @@ def _with_solution(laid_out: PrintedQuestion, solved: SolvedQuestion) -> Printed
     shares = enumerate(zip(solution.steps, marking.step_marks(solved, laid_out.marks), strict=True))
     marked = [(step, marks) for index, (step, marks) in shares if marks or index not in solved.unprinted]
     printed = [step for step, _ in marked]
+    marked = [(as_quoted(step, printed, solved.answers), marks) for step, marks in marked]
     stated = {*solved.answers, *(step.name for step in printed if isinstance(step, Given))}
     # Where the question has a figure, the student has seen the part already.
     figures = {} if laid_out.question_drawings else leading_figures(printed)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from workings.engine import names, numbers
 from workings.engine.datatable import Cell, DataTable
@@ -29,6 +30,7 @@ def with_question(tables: Sequence[DataTable]) -> Iterator[Block]:
 
 
 def in_a_line(table: DataTable) -> Paragraph:
+    table = _in_words(table)
     [(column, unit)] = table.columns.items()
     parts: list[Inline] = [part for row in table.rows for part in (Words(", "), *_cell(row[column]))][1:]
     return Paragraph((*parts, Words(" "), Maths(unit_latex(unit))) if unit.text else tuple(parts))
@@ -36,6 +38,7 @@ def in_a_line(table: DataTable) -> Paragraph:
 
 def grid(table: DataTable) -> Grid:
     """A long, narrow table is cut into lengths that stand side by side."""
+    table = _in_words(table)
     places = {column: _decimal_places(table, column) for column in table.columns}
     abreast = max(1, min(_MOST_COLUMNS // len(table.columns), len(table.rows) // _FEWEST_ROWS))
     if len(table.rows) >= _LONG:
@@ -52,6 +55,15 @@ def grid(table: DataTable) -> Grid:
     is_by_range = any(column.endswith("up_to") for column in list(table.columns)[1:2])
     keys = 2 if is_by_range else 1
     return Grid(headings * abreast, rows, alignments * abreast, repeats_every=repeats_every, key_columns=keys)
+
+
+def _in_words(table: DataTable) -> DataTable:
+    words = dict(table.words)
+    rows = (
+        {column: words.get(cell, cell) if isinstance(cell, str) else cell for column, cell in row.items()}
+        for row in table.rows
+    )
+    return replace(table, rows=tuple(rows))
 
 
 def column_name(column: str) -> Maths | Words:

@@ -43,6 +43,7 @@ class OwnTable(Located):
     citation: str = Field(default="", description='What follows "From" in the working, such as IS 4218.')
     footnote: str = Field(default="", description="The source and one short caution, for the booklet.")
     designation: str = Field(default="", description="What a row is called, with columns in braces: M{d}.")
+    words: dict[str, str] = Field(default_factory=dict, description="How the page says a cell that is a key.")
     sizes: str = Field(default="", description="The column that `adopt` takes a size from, unless it names one.")
     numbered_names: str = Field(default="", description="In a subject's table, a pattern of names such as 30C8.")
     columns: Annotated[tuple[str, ...], Field(min_length=1, description="Headings, with units as in `d (mm)`.")]

@@ -52,6 +52,7 @@ def _in_place_of(original: DataTable, ours: DataTable) -> DataTable:
         designation=ours.designation or (original.designation if can_be_called else ""),
         size_column=original.size_column if original.size_column in shared else ours.size_column,
         replaces=original.name,
+        words=ours.words or original.words,
     )
     rows = (
         {column: _converted(cell, ours.columns[column], table.columns[column]) for column, cell in row.items()}

@@ -62,8 +62,11 @@ def from_model(name: str, spec: OwnTable, where: Source, settings: Settings, war
                 table.require_column(column)
     if re.search("[{}]", re.sub(r"\{\w+\}", "", spec.designation)):
         raise SpecError("braces in `designation` hold the name of a column, as in `M{d}`.", where.at("designation"))
-    words = {key: getattr(spec, key) for key in ("citation", "footnote", "designation")}
-    return replace(table, size_column=spec.sizes or table.size_column, **words)
+    cells = {cell for row in table.rows for cell in row.values()}
+    if stray := [key for key in spec.words if key not in cells]:
+        raise SpecError(f"`words` names `{stray[0]}`, but no cell holds that word. Take it out.", where.at("words"))
+    texts = {key: getattr(spec, key) for key in ("citation", "footnote", "designation")}
+    return replace(table, size_column=spec.sizes or table.size_column, words=tuple(spec.words.items()), **texts)
 
 
 def _as_text(cell: str | tuple[str, ...] | None) -> str:

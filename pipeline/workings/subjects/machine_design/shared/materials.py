@@ -64,7 +64,7 @@ def look_up_material(sheet: Sheet, *, despite: str = "") -> None:
     for data, row in grades:
         if _squeezed(str(row["grade"])) == _squeezed(typed):
             take = {column: column for column in ("S_yt", "S_ut") if row.get(column) is not None}
-            sheet.look_up(data, row, take, "for {{ material }}")
+            sheet.look_up(data, row, take, "for {{ material }}", if_used=True)
             return
     hint = did_you_mean(typed, (str(row["grade"]) for _, row in grades))
     raise SpecError(f"the tables have no material `{typed}`.{hint} Otherwise give `S_yt` or `S_ut`.", about="material")

@@ -3,7 +3,7 @@ status: one source
 note: The sizes, and C within 2 %, agree in two sources. C_0 is from one; the other is up to 26 % lower. The higher
   figure is kept, as it gives the larger Y.
 citation: the catalogue of the 63 series
-footnote: 'Source: public catalogue figures. Static ratings differ between makers.'
+footnote: 'Typical catalogue ratings. Static ratings differ between makers.'
 designation: '{bearing}'
 columns: [bearing, d (mm), D (mm), B (mm), C (kN), C_0 (kN)]
 rows:

@@ -2,7 +2,7 @@ title: Lewis form factor $Y$, 20° full-depth teeth
 status: confirmed
 note: The last row serves for more teeth too. Only one source had the rows for 21, 25, 27 and 29 teeth.
 citation: the table of form factors
-footnote: 'Source: public study material.'
+footnote: 'Usual values, from secondary sources.'
 columns: [z, Y]
 rows:
   - [10, 0.201]

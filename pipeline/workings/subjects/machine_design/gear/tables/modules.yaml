@@ -2,7 +2,7 @@ title: Standard modules, first choice
 status: confirmed
 note: The first-choice series of ISO 54, from public secondary sources. Set a second-choice module under `adopt`.
 citation: the standard modules
-footnote: 'Source: ISO 54, first choice, through public study material.'
+footnote: 'The first-choice series of ISO 54, as quoted in secondary sources.'
 columns: [m (mm)]
 rows:
   - [1]

@@ -2,7 +2,7 @@ title: Maximum permissible tooth error
 status: one source
 note: The first and last rows serve for speeds beyond them.
 citation: the table of permissible tooth errors
-footnote: 'Source: public study material. Check the errors against your data book.'
+footnote: 'Typical values, from a secondary source. Check the errors against your data book.'
 columns: [v (m/s), e (mm)]
 rows:
   - [1, 0.096]

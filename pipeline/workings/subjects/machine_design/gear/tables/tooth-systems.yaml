@@ -7,6 +7,7 @@ citation: the table of tooth systems
 footnote: >
   Source: Khurmi and Gupta. The form factor is $y = y_0 - y_1/z$, $k$ is the constant in the deformation factor $C$, and
   $z_p$ is the minimum number of teeth to avoid interference. Check the constants against your data book.
+words: {20-full: 20° full-depth, 20-stub: 20° stub, 14.5-full: 14½° full-depth}
 columns: [system, phi (deg), y0, y1, k, z_p]
 rows:
   - [20-full, 20, 0.154, 0.912, 0.111, 18]

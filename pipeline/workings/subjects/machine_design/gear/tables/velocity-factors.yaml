@@ -5,7 +5,7 @@ note: >
   recalled; the other constants are from worked examples.
 citation: the table of velocity factors
 footnote: >
-  Source: public study material. $C_v = k/(k + v^n)$, where $n$ is the power and $v$ is in m/s. Each finish is usual up to
+  Typical values. $C_v = k/(k + v^n)$, where $n$ is the power and $v$ is in m/s. Each finish is usual up to
   $v_{\mathrm{top}}$. Check the factors against your data book.
 columns: [cut, k, power, v_top (m/s)]
 rows:

@@ -2,7 +2,7 @@ title: Preferred shaft sizes
 status: one source
 note: 'Source: class notes.'
 citation: the preferred shaft sizes
-footnote: 'Source: class notes.'
+footnote: 'Customary sizes, from a secondary source.'
 columns: [d (mm)]
 rows:
   - [5]

@@ -2,7 +2,7 @@ title: Transmission shafts
 status: one source
 note: 'Source: class notes. The preferred sizes fill in below 25 mm.'
 citation: the standard shaft sizes
-footnote: 'Source: class notes, with the preferred sizes below 25 mm.'
+footnote: 'Customary sizes, from a secondary source, with the preferred sizes below 25 mm.'
 columns: [d (mm)]
 rows:
   - [5]

@@ -3,7 +3,7 @@ status: unconfirmed
 note: 'Source: public study material. The closed-form buckling load matches 9 of these 16 figures to 0.04; the
   other 7 have not been checked.'
 citation: the table of buckling factors
-footnote: 'Source: public study material. Check these factors against your data book.'
+footnote: 'Approximate values, from a secondary source. Check these factors against your data book.'
 columns: [L_f_over_D, hinged, built_in]
 rows:
   - [1, 0.72, 0.72]

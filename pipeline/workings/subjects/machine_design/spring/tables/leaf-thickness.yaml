@@ -2,7 +2,7 @@ title: Leaf thicknesses
 status: one source
 note: 'Source: class notes.'
 citation: the standard leaf thicknesses
-footnote: 'Source: class notes.'
+footnote: 'Customary sizes, from a secondary source.'
 columns: [t (mm)]
 rows:
   - [3.2]

@@ -2,7 +2,7 @@ title: Leaf widths
 status: one source
 note: 'Source: class notes.'
 citation: the standard leaf widths
-footnote: 'Source: class notes.'
+footnote: 'Customary sizes, from a secondary source.'
 columns: [b (mm)]
 rows:
   - [32]

@@ -2,7 +2,7 @@ title: Fatigue stress concentration in welds
 status: confirmed
 note: 'Source: public study material.'
 citation: the data book
-footnote: 'Source: public study material.'
+footnote: 'Usual values, from secondary sources.'
 columns: [weld, K_f]
 rows:
   - [reinforced butt, 1.2]
