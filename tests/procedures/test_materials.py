@@ -2,7 +2,7 @@ import pytest
 
 from support import run, solve_text
 from workings.engine.sheet import Sheet
-from workings.engine.steps import Govern
+from workings.engine.steps import Check, Govern
 from workings.engine.units import STRESS, Quantity
 from workings.library.finder import procedure
 from workings.subjects.machine_design.shared import materials
@@ -66,10 +66,10 @@ def test_with_no_strength_of_that_kind_nothing_is_written(given):
     assert len(sheet.steps) == before
 
 
-def test_a_factor_below_one_is_not_safe():
+def test_a_factor_below_one_draws_a_caution():
     sheet = stressed({"S_yt": 300}, sigma_t=400)
     materials.factor_of_safety(sheet, "sigma_t")
-    assert "not safe" in sheet.warnings[0]
+    assert [(step.passed, step.caution) for step in sheet.steps if isinstance(step, Check)] == [(False, True)]
 
 
 @pytest.mark.parametrize(("more", "is_quoted"), [("", False), ("find: [d, S_ut]", True)])
