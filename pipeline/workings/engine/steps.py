@@ -139,6 +139,11 @@ class Adopt(Omissible):
     limits: tuple[float | None, float | None] = field(default=(None, None), kw_only=True, repr=False)
     way: Direction = field(default="up", kw_only=True, repr=False)
 
+    @property
+    def is_raised(self) -> bool:
+        """Whether a minimum settles the size, which is then no mere rounding of the calculated value."""
+        return (self.limits[0] or 0) > self.calculated.number
+
 
 @dataclass(frozen=True)
 class Override(Omissible):

@@ -111,7 +111,7 @@ class Equations:
         symbol, value = self.symbol(step.name).latex, self.result(step.name, step.value)
         say: Inlines = ()
         if size and size.value != size.calculated:
-            say = (Words(", say "), Maths(f"{symbol} = {quantity_latex(size.value)}"))
+            say = (Words(", take " if size.is_raised else ", say "), Maths(f"{symbol} = {quantity_latex(size.value)}"))
             say += (Words(" ("), *self.words(size.reason), Words(")")) if size.reason else ()
         elif size or step.name in self.names_used:
             value = f"{symbol} = {value}"
@@ -155,7 +155,9 @@ class Equations:
         """`before` is the equation that has just found the value, if there is one."""
         equation = before or self.stated(step.name, step.calculated)
         size = Maths(quantity_latex(step.value))
-        after: Inlines = (Words(", say "), size) if step.value != step.calculated else ()
+        after: Inlines = (
+            (Words(", take " if step.is_raised else ", say "), size) if step.value != step.calculated else ()
+        )
         remark = self.words(step.reason)
         if step.by_teacher:
             after, remark = (Words("; adopt "), size), self.words(step.unsafe)

@@ -176,9 +176,8 @@ class _Problem:
         step = self.steps[index]
         if isinstance(step, Adopt) and step.value != step.calculated:
             called = f" ({step.called})" if step.called else ""
-            is_raised = (step.limits[0] or 0) > step.calculated.number
             size = (
-                Words(", take " if is_raised or called else ", say "),
+                Words(", take " if step.is_raised or called else ", say "),
                 Maths(quantity_latex(step.value)),
                 Words(called),
             )
