@@ -46,6 +46,18 @@ def test_every_problem_is_tagged_expected_true_and_clearly_drawn(review):
         assert_clear(*review.solved[one.id].figures)
 
 
+def test_the_second_course_is_whole_true_and_clearly_drawn():
+    found = solved_course(load(ROOT / "specs/machine-design-2")[0])
+    assert (found.faults, found.warnings) == ([], [])
+    assert len(problems(found)) >= 45
+    assert all(one.scheme for one in found.course.questions if not one.is_problem)
+    for one in problems(found):
+        assert all([one.marks, one.outcome, one.level, one.expect, one.vary]), one.id
+        assert_calculator_true(found.solved[one.id])
+        assert_clear(*found.solved[one.id].figures)
+    assert planned(found.course.papers["end-semester"], found.course).full_marks == 100
+
+
 def test_every_problem_has_variants(review):
     for one in problems(review):
         trials = tried(one, review.context, 4)
