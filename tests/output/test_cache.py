@@ -61,7 +61,7 @@ def test_after_edits_a_cached_build_is_the_clean_build(here, tmp_path):
     edit(here / "small/basics/c-shaft.yaml", "950 N*m", "1950 N*m")
     edit(here / "small/basics/a-creep.yaml", "steady load.", "steady load. " + "It takes a long time. " * 200)
     (here / "small/basics/d-own.yaml").unlink()
-    assert "say70mm" in booklet(here)
+    assert "taked=70mm" in booklet(here)
     workings.build(here / "small", tmp_path / "clean")
     assert contents(here / "out/small") == contents(tmp_path / "clean/small")
 

@@ -43,7 +43,7 @@ def test_a_solution_shows_formula_substitution_and_result(built):
 
 def test_the_back_of_the_booklet_comes_from_the_solutions(built):
     back = squeezed(built / "booklet.pdf").rpartition("Formulasheets")[2]
-    assert "Source:classnotes" in squeezed(built / "booklet.pdf")
+    assert "Customarysizes,fromasecondarysource" in squeezed(built / "booklet.pdf")
     assert "twice1.1Whatiscreep?" in squeezed(built / "booklet.pdf")
     assert "2019summer1(a)1.1" in squeezed(built / "booklet.pdf")
     assert "WireGauge" not in back
