@@ -3,7 +3,7 @@ status: confirmed
 note: >-
   Shafts c to h have their upper deviation tabled, and k to s their lower. That of k is 0 outside grades 4 to 7.
 citation: IS 919
-footnote: 'Source: IS 919 (ISO 286). Shafts c to h show the upper deviation, and k to s the lower. For k it is 0 outside grades 4 to 7.'
+footnote: 'Source: IS 919. Upper deviations of c to h, and lower of k to s. For k it is 0 outside grades 4 to 7.'
 columns: [over (mm), up_to (mm), c (um), d (um), e (um), f (um), g (um), h (um), k (um), m (um), n (um), p (um), r (um), s (um)]
 rows:
   - [0, 3, -60, -20, -14, -6, -2, 0, 0, 2, 4, 6, 10, 14]
