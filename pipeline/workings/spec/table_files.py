@@ -5,10 +5,9 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
-from workings.engine.unit_reader import read_unit
 from workings.errors import Place, SpecError, listed
 from workings.spec.decoding import plain_characters, read_text
 from workings.spec.quantities import looks_like_number
@@ -42,27 +41,6 @@ def workbook_rows(file: Path, warnings: list[SpecError]) -> list[Row]:
 
 def _has_figures(sheet: Worksheet) -> bool:
     return sum(any(looks_like_number(cell) for cell in row) for row in sheet.rows.values()) > 1
-
-
-def with_units_in_headings(rows: list[Row]) -> list[Row]:
-    """A data book often has its units in a row of their own, under the headings. The rows are of one length."""
-    head, second, *body = rows
-    typed = {index: cell.strip("()[] ") for index, cell in enumerate(second.cells) if cell.strip("-–— ")}
-    if not (body and typed and len(second.cells) == len(head.cells)):
-        return rows
-    for index, unit in typed.items():
-        below = [cell for row in body for cell in row.cells[index : index + 1] if cell.strip("-–— ")]
-        if not (_is_unit(unit) and below and all(map(looks_like_number, below))):
-            return rows
-    cells = [f"{cell} ({typed[index]})" if index in typed else cell for index, cell in enumerate(head.cells)]
-    return [replace(head, cells=cells), *body]
-
-
-def _is_unit(text: str) -> bool:
-    try:
-        return not looks_like_number(text) and bool(read_unit(text).text)
-    except SpecError:
-        return False
 
 
 def _plain(cell: str) -> str:

@@ -9,7 +9,7 @@ from itertools import zip_longest
 from workings.engine.unit_reader import read_unit
 from workings.errors import SpecError
 from workings.spec.quantities import looks_like_number
-from workings.spec.table_files import Row, with_units_in_headings
+from workings.spec.table_files import Row
 from workings.spec.table_reader import split_heading
 
 _MOST_ROWS = 3
@@ -23,7 +23,21 @@ def with_plain_headings(rows: list[Row]) -> list[Row]:
     head = _joined(rows[:count]) if count > 1 else rows[0]
     head = replace(head, cells=[_plain(cell) for cell in head.cells])
     body = [replace(row, cells=[*row.cells, *[""] * (len(head.cells) - len(row.cells))]) for row in rows[count:]]
-    return with_units_in_headings([head, *body])
+    return _with_units_in_headings([head, *body])
+
+
+def _with_units_in_headings(rows: list[Row]) -> list[Row]:
+    """A data book often has its units in a row of their own, under the headings. The rows are of one length."""
+    head, second, *body = rows
+    typed = {index: cell.strip("()[] ") for index, cell in enumerate(second.cells) if cell.strip("-–— ")}
+    if not (body and typed and len(second.cells) == len(head.cells)):
+        return rows
+    for index, unit in typed.items():
+        below = [cell for row in body for cell in row.cells[index : index + 1] if cell.strip("-–— ")]
+        if not (_unit(unit) and below and all(map(looks_like_number, below))):
+            return rows
+    cells = [f"{cell} ({typed[index]})" if index in typed else cell for index, cell in enumerate(head.cells)]
+    return [replace(head, cells=cells), *body]
 
 
 def _heading_rows(rows: list[Row]) -> int:
