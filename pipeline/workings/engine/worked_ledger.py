@@ -73,8 +73,8 @@ class WorkedLedger(Ledger):
             return sought[one] if one in sought else self.quantity(one)
 
         found = expressed(formulas, scope, unit, name)
-        said = doubts_about(formulas, scope, unit, name, found)
-        self.warnings += [doubt for doubt in said if doubt not in self.warnings]
+        for doubt in doubts_about(formulas, scope, unit, name, found):
+            self.warn(doubt)
         self._show(found.conversions)
 
     @cached_property
