@@ -37,7 +37,7 @@ def difference(solved: SolvedQuestion, stages: Sequence[Stage], equations: Equat
 
 def likely_slip(solved: SolvedQuestion) -> Inlines:
     """A sentence to follow another, where one slip explains the first figure that differs."""
-    slip = published_slip(solved)
+    slip = solved.once(published_slip)
     if slip is None:
         return ()
     words = replace(
