@@ -73,16 +73,18 @@ class Equations:
         return quantity_latex(value) + (f" = {quantity_latex(value.working)}" if also else "")
 
     def worked(self, name: str, formula: Node, line: Node, value: Quantity) -> Equation:
-        line = _without_bars(line)
-        # A symbol such as (ZN/p) may be its own formula.
-        says_more = _bare(self.maths(formula, inline=True)) != _bare(self.symbol(name))
-        nodes = [formula] if formula != line and (says_more or isinstance(formula, Symbol)) else []
+        symbol, line = self.symbol(name), _without_bars(line)
+        nodes = [formula] if formula != line and self._says_more(formula, symbol) else []
         nodes += [] if isinstance(line, Number) else [line]
         rows = (*map(self.row, nodes), _row(self.result(name, value)))
         sense = self.sense(name, value)
         if sense and value.number < 0:
             sense = (Words(", that is "), Maths(quantity_latex(Quantity(-value.number, value.unit))), *sense)
-        return continued(Equation(self.symbol(name), rows), sense)
+        return continued(Equation(symbol, rows), sense)
+
+    def _says_more(self, formula: Node, symbol: Maths) -> bool:
+        """A symbol such as (ZN/p) may be its own formula."""
+        return isinstance(formula, Symbol) or _bare(self.maths(formula, inline=True)) != _bare(symbol)
 
     @cached_property
     def names_substituted(self) -> set[str]:
