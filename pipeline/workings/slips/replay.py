@@ -116,7 +116,7 @@ class Replay:
             at_new = gap(new)
             old, new, at_old = new, new - at_new * (new - old) / (at_new - at_old), at_new
             if abs(new - old) < 1e-5:
-                return Quantity(numbers.rounded(right.number * math.exp(new), figures_of(condition)), right.unit)
+                return Quantity(numbers.rounded(right.number * math.exp(new), figures_of(condition.leaf)), right.unit)
         raise Unsure
 
     def _again(self, script: Script, stopped: int) -> dict[str, Result] | None:

@@ -15,6 +15,7 @@ from workings.slips.roots import roots_near
 from workings.slips.slip import Slip
 from workings.slips.sums import Arithmetic
 from workings.slips.working import LEAST, MOST, PERHAPS, Known, Line
+from workings.solving.solved import SolvedQuestion
 
 
 class Unsure(Exception):
@@ -46,9 +47,9 @@ def as_quantity(value: Value) -> Quantity | None:
     return value if isinstance(value, Quantity) else None
 
 
-def figures_of(line: Line) -> int:
-    context = line.leaf.context
-    return line.leaf.question.precision or (context.settings.precision if context else numbers.PRECISION)
+def figures_of(solved: SolvedQuestion) -> int:
+    context = solved.context
+    return solved.question.precision or (context.settings.precision if context else numbers.PRECISION)
 
 
 def reworked(line: Line, script: Script, is_slipped: bool) -> list[Value]:
@@ -90,7 +91,7 @@ def _as_written(number: float, right: Value, line: Line, script: Script) -> Quan
     assert isinstance(right, Quantity)
     if abs(number - right.number) <= 1e-9 * abs(number):
         return right
-    return Quantity(numbers.rounded(number, script.figures or figures_of(line)), right.unit)
+    return Quantity(numbers.rounded(number, script.figures or figures_of(line.leaf)), right.unit)
 
 
 def numbers_for(row: Arithmetic, line: Line, script: Script) -> dict[str, float]:

@@ -11,6 +11,7 @@ from workings.engine.steps import Adopt, Result
 from workings.engine.units import Quantity
 from workings.slips.candidates import candidates
 from workings.slips.replay import Replay
+from workings.slips.reworking import figures_of
 from workings.slips.slip import OCCASIONAL, Slip
 from workings.slips.working import Working
 from workings.slips.written import Written
@@ -31,8 +32,7 @@ class Search:
 
     def __init__(self, solved: SolvedQuestion, names: Sequence[str]) -> None:
         self.solved, self.replay = solved, Replay(Working(solved), names)
-        precision = solved.question.precision or (solved.context.settings.precision if solved.context else 4)
-        self.carried = _CARRIED if precision >= 4 else 10 * _CARRIED
+        self.carried = _CARRIED if figures_of(solved) >= 4 else 10 * _CARRIED
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
