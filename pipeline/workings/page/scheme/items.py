@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from workings.engine.steps import Figure, Text
 from workings.library.finder import caption
+from workings.page.equations import in_series
 from workings.prose.blocks import Inlines, Maths, Words
 from workings.prose.reader import read_line
 
@@ -39,7 +40,7 @@ class Scheme:
 
 
 def joined(titles: Iterable[Inlines]) -> Inlines:
-    return tuple(part for title in dict.fromkeys(titles) for part in (Words("; "), *title))[1:]
+    return in_series(list(dict.fromkeys(titles)), "; ", "; ")
 
 
 def drawing_title(figure: Figure) -> Inlines:
