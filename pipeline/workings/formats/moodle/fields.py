@@ -32,7 +32,7 @@ class MoodleHtml(Html):
         return Markup(_ACTIVE.sub(r'<span class="nolink">\g<0></span>', str(escape(text))).translate(_BRACES))
 
     def maths(self, maths: Maths, *, display: bool = False) -> Markup:
-        return Markup(r"\({}{}\)").format(r"\displaystyle " * display, _inert(maths))
+        return Markup(r"\({}{}\)").format(r"\displaystyle " if display else "", _inert(maths))
 
     def displayed(self, maths: Maths) -> Markup:
         return Markup(r"<p>\[{}\]</p>").format(_inert(maths))

@@ -127,7 +127,8 @@ def weights(solved: SolvedQuestion, found: list[Gap], marks: float | None) -> li
         reached = [name for name in names_found(step) if name in earned]
         for name in reached:
             earned[name] += so_far / len(reached)
-        so_far *= not reached
+        if reached:
+            so_far = 0.0
     work = [max(earned[gap.name] / sum(one.name == gap.name for one in found), 0.1) for gap in found]
     for unit in (1.0, 0.5):
         if marks % unit == 0 and marks / unit >= len(found):

@@ -72,7 +72,7 @@ class Answers:
     def data(self, title: str, data: Sequence[Datum], style: str) -> Iterator[Node]:
         for index, datum in enumerate(data):
             meaning = [*inlines(datum.meaning), TAB] if datum.meaning else []
-            yield paragraph(style, _label(title * (index == 0)), TAB, *meaning, *inlines(datum.value))
+            yield paragraph(style, _label(title if index == 0 else ""), TAB, *meaning, *inlines(datum.value))
 
     def stage(self, stage: Stage) -> Iterator[Node]:
         if stage.number:
@@ -99,8 +99,8 @@ class Answers:
             is_last, starts_row = index == len(lines) - 1, index == 0 or lines[index - 1][0] is not row
             style = "Cell" if is_last else "Kept Cell"
             left = inlines((equation.left,)) if equation.left and index == 0 else []
-            lead = [cell(*left, text(f"\u00a0{row.sign.plain}" * starts_row), style=style)] if row.sign else []
-            marks = self.beside(equation.marks * is_last)[1:]
+            lead = [cell(*left, text(f"\u00a0{row.sign.plain}" if starts_row else ""), style=style)] if row.sign else []
+            marks = self.beside(equation.marks if is_last else 0)[1:]
             yield [*lead, cell(*line, style=style), cell(*marks, style=style)]
 
     def drawing(self, drawing: Drawing) -> Iterator[Node]:
