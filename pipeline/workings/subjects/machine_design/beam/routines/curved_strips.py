@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 from workings.authoring.plugin import LENGTH, ListOf, Number, Quantity, Routine, Sheet
 
 _MOST, _FIGURES = 6, 7
@@ -27,23 +24,13 @@ def routine() -> Routine:
     return Routine(_properties, [_STRIPS], numbered)
 
 
-@contextmanager
-def _more_figures(sheet: Sheet) -> Iterator[None]:
-    usual = sheet.precision
-    sheet.precision = max(usual, _FIGURES)
-    try:
-        yield
-    finally:
-        sheet.precision = usual
-
-
 def _properties(sheet: Sheet) -> None:
     sheet.require("strips")
     strips = sheet.rows("strips")
     radii = ["R_i", *(f"R_{n}" for n in range(1, len(strips))), "R_o"]
     spans = [(n, radii[n - 1], radii[n]) for n in range(1, len(radii))]
     sheet.note("The rectangles are numbered from the inside.")
-    with _more_figures(sheet):
+    with sheet.figures(_FIGURES):
         for (n, inner, outer), (width, depth) in zip(spans, strips, strict=True):
             sheet.keep(f"b_{n}", Quantity(width, LENGTH))
             sheet.keep(f"h_{n}", Quantity(depth, LENGTH))
