@@ -34,7 +34,7 @@ def safety(sheet: Sheet) -> None:
                 sheet.note("With no tensile mean stress, all the criteria give the same factor of safety.")
             equation = _criteria.equation(sheet, name, cycle, STRENGTHS[name], limit)
             sheet.solve(equation, "fos", call_it=f"fos_{name}")
-            bar_stresses.warn_below_one(sheet, f"fos_{name}")
+            materials.warn_below_one(sheet, f"fos_{name}")
     if "S_yt" in sheet:
         _yielding(sheet, criteria)
     sheet.figure("fatigue-diagram", endurance=limit, is_brittle=_criteria.is_brittle(sheet))
@@ -65,7 +65,7 @@ def _yielding(sheet: Sheet, criteria: list[str]) -> None:
     with nullcontext() if higher or not criteria else sheet.unless_asked():
         sheet.heading("Yielding")
         sheet.let(f"fos_yield = S_yt/{peak}")
-        bar_stresses.warn_below_one(sheet, "fos_yield")
+        materials.warn_below_one(sheet, "fos_yield")
         if always_governs:
             sheet.note("Yielding governs: the part would yield before it failed by fatigue.")
         elif higher:

@@ -87,9 +87,5 @@ def require_brittle(sheet: Sheet) -> None:
         raise SpecError("the table has no yield strength for this steel. Give `S_yt`.", about="material")
 
 
-def warn_below_one(sheet: Sheet, fos: str) -> None:
-    materials.warn_below_one(sheet, fos)
-
-
 def loads_in_words(sheet: Sheet) -> str:
     return joined(words for name, words in _LOAD_WORDS.items() if name in sheet.givens)
