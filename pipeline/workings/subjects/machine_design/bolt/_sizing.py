@@ -88,14 +88,10 @@ def find_stress(sheet: Sheet, stress: str, formula: str) -> None:
 def answers(sheet: Sheet, *forces: str) -> tuple[str, ...]:
     stress = _stress_found(sheet)
     if stress:
-        return (*forces, stress, *(["fos"] if _finds_safety(sheet) else []))
+        return (*forces, stress, *(["fos"] if materials.is_fos_found(sheet) else []))
     if "size" in sheet.givens:
         return forces
     return (*forces, "d_c" if "A_c" in sheet else "d", "size")
-
-
-def _finds_safety(sheet: Sheet) -> bool:
-    return "fos" in sheet and "fos" not in sheet.givens
 
 
 def _stress_found(sheet: Sheet) -> str | None:
@@ -113,7 +109,7 @@ def task(sheet: Sheet, which: str = "the most heavily loaded bolt") -> str:
     found = f"{size}Find the {maximum}{_IN_WORDS[stress.removesuffix('_actual')]} induced in {which}"
     if stress.endswith("_actual"):
         return f"{found}. Is it safe?"
-    return f"{found}, and the factor of safety." if _finds_safety(sheet) else f"{found}."
+    return f"{found}, and the factor of safety." if materials.is_fos_found(sheet) else f"{found}."
 
 
 def also_accept(sheet: Sheet) -> dict[str, str]:

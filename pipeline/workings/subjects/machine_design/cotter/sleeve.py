@@ -73,13 +73,10 @@ def _sleeve(sheet: Sheet) -> None:
 def _wording(sheet: Sheet) -> Wording:
     task = "Design a sleeve and cotter joint to connect them."
     if _is_all_given(sheet):
-        task = f"Find the stresses induced in the joint{', and its factor of safety' if _finds_fos(sheet) else ''}."
+        factor = ", and its factor of safety" if materials.is_fos_found(sheet) else ""
+        task = f"Find the stresses induced in the joint{factor}."
     joint = ", connected by a sleeve and cotter joint," if _is_all_given(sheet) else ""
     return Wording(f"Two round rods{joint} carry a tensile load of {{{{ P }}}}.{phrases.design_data(sheet)}", task)
-
-
-def _finds_fos(sheet: Sheet) -> bool:
-    return "fos" in sheet and "fos" not in sheet.givens
 
 
 PROCEDURE = Procedure(

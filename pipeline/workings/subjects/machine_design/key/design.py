@@ -146,7 +146,7 @@ def _task(sheet: Sheet) -> str:
     if "tau_key" not in sheet:
         return f"Find the torque{' and the power' if 'power' in sheet else ''} that it can transmit."
     wanted = ["the shear and crushing stresses induced in it"]
-    if "fos" in sheet and "fos" not in sheet.givens:
+    if materials.is_fos_found(sheet):
         wanted.append("the factor of safety")
     verdict = ", and check whether it is safe" if "tau" in sheet or "sigma_c" in sheet else ""
     return f"Find {joined(wanted)}{verdict}."

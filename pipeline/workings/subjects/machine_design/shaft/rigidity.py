@@ -120,7 +120,7 @@ def _question(sheet: Sheet) -> Wording:
     wanted = [words for name, words in asked.items() if name in sheet and name not in sheet.givens]
     if twisted:
         wanted.append("the maximum shear stress induced")
-    if "fos" in sheet and "fos" not in sheet.givens:
+    if materials.is_fos_found(sheet):
         wanted.append("the factor of safety")
     return Wording(situation, f"Find {joined(wanted)}.")
 

@@ -204,7 +204,7 @@ def task(sheet: Sheet) -> str:
     checked = "tau_actual" in sheet or "sigma_b_actual" in sheet
     stresses = "stresses" if _moments.is_bent(sheet) else "stress"
     verdict = ", and check whether it is safe" if checked else ""
-    factor = " and the factor of safety" if "fos" in sheet and "fos" not in sheet.givens else ""
+    factor = " and the factor of safety" if materials.is_fos_found(sheet) else ""
     return f"Find the maximum {stresses} induced in it{factor}{verdict}."
 
 

@@ -154,6 +154,10 @@ def factor_of_safety(sheet: Sheet, *induced: str, times: str = "") -> bool:
     return "fos" in sheet
 
 
+def is_fos_found(sheet: Sheet) -> bool:
+    return "fos" in sheet and "fos" not in sheet.givens
+
+
 def _worst_of_each_mode(sheet: Sheet, ratios: Mapping[str, str]) -> list[tuple[str, str]]:
     return [
         (name, ratio)

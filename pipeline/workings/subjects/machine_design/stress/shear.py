@@ -86,7 +86,7 @@ def _wording(sheet: Sheet) -> Wording:
         situation = f"A load{' of {{ P }}' if loaded else ''} is carried by {pins} in {_planes_in_words(sheet)}."
         asked = {"P": "the safe load", "d": "a suitable diameter"}
     wanted = asked.get(_main(sheet)[0], "the induced shear stress")
-    if "fos" in sheet and "fos" not in sheet.givens:
+    if materials.is_fos_found(sheet):
         wanted += " and the factor of safety"
     return Wording(situation, f"Find {wanted}.", ("kind", "n", "planes"))
 

@@ -104,7 +104,7 @@ def size_in_words(sheet: Sheet) -> str:
 
 def and_factor_of_safety(sheet: Sheet) -> str:
     """To end a question's last sentence."""
-    return ", and the factor of safety." if "fos" in sheet and "fos" not in sheet.givens else "."
+    return ", and the factor of safety." if materials.is_fos_found(sheet) else "."
 
 
 def task(sheet: Sheet, load: str) -> str:
