@@ -119,7 +119,7 @@ def _with_diameter_known(pair: Pair) -> None:
         sheet.note(f"Take `b = {_lewis.face_in_modules(sheet)}*m`.")
     sheet.note(f"The form factor varies with the module, since `z_p = {teeth}`.")
     if not _lewis.may_gear_be_weaker(pair):
-        _least_root(pair, "p", "m")
+        _least_root(pair, "p", "m", _root(pair, "p"))
         return
     if "ratio" not in sheet:
         raise SpecError("the gear may be the weaker, so its teeth are needed. Give `ratio`.", about="sigma_g")
@@ -127,10 +127,10 @@ def _with_diameter_known(pair: Pair) -> None:
     if pair.is_bhandari or "Y" in sheet:
         member = max(roots, key=lambda one: roots[one])
         sheet.note(f"By trial, the {'pinion' if member == 'p' else 'gear'} needs the larger module.")
-        _least_root(pair, member, "m")
+        _least_root(pair, member, "m", roots[member])
         return
-    for member in roots:
-        _least_root(pair, member, f"m_{member}")
+    for member, root in roots.items():
+        _least_root(pair, member, f"m_{member}", root)
     sheet.govern("m", "max", {"m_p": "pinion", "m_g": "gear"})
 
 
@@ -202,8 +202,8 @@ def _root(pair: Pair, member: str) -> float:
     return high
 
 
-def _least_root(pair: Pair, member: str, name: str) -> None:
-    sheet, root = pair.sheet, _root(pair, member)
+def _least_root(pair: Pair, member: str, name: str, root: float) -> None:
+    sheet = pair.sheet
     factor = "Y" if "Y" in sheet else _form_factor(pair, member)
     if pair.is_bhandari and "Y" not in sheet:
         factor = _by_trial(sheet, _formative(pair, member), root)
