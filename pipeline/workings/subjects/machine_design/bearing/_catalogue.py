@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 from workings.authoring.plugin import DataTable, Quantity, Row, Sheet, SpecError, table
 
+from ..shared.scratch import scratch_copy
 from . import _load
 
 SERIES = {"62": "the 62 (light) series", "63": "the 63 (medium) series"}
@@ -82,7 +83,7 @@ def _by_trial(sheet: Sheet, catalogue: DataTable, rows: list[Row], rating_needed
     rejected: list[list[str | Quantity]] = []
     for row in rows:
         rating, static = _cell(catalogue, row, "C"), _cell(catalogue, row, "C_0")
-        trial = _load.scratch_copy(sheet)
+        trial = scratch_copy(sheet)
         trial.keep("C_0", static)
         rating_needed(trial)
         wanted = sheet.adoptions["C"].working.number if "C" in sheet.adoptions else trial["C"]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from workings.authoring.plugin import Quantity, Sheet, SpecError, table
 
+from ..shared.scratch import scratch_copy
+
 
 def has_thrust(sheet: Sheet) -> bool:
     name = "F_ai" if "duty" in sheet else "F_a"
@@ -13,14 +15,6 @@ def has_thrust(sheet: Sheet) -> bool:
 def exponent(sheet: Sheet) -> tuple[str, str]:
     """The load-life exponent and its inverse, as a formula writes them."""
     return ("(10/3)", "(3/10)") if sheet.choice("kind") == "roller" else ("3", "(1/3)")
-
-
-def scratch_copy(sheet: Sheet) -> Sheet:
-    """The values so far, on a sheet that is never printed."""
-    copy = Sheet(sheet.precision, conventions=sheet.conventions)
-    copy.results, copy.givens = dict(sheet.results), set(sheet.givens)
-    copy.defaults, copy.meanings = dict(sheet.defaults), dict(sheet.meanings)
-    return copy
 
 
 def equivalent_load(sheet: Sheet) -> None:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import copy
 from collections.abc import Callable, Sequence
 
 from workings.authoring.plugin import LENGTH, Quantity, Sheet, SpecError, table
+
+from ..shared.scratch import scratch_copy
 
 Working = Callable[[Sheet], object]
 
@@ -18,7 +19,7 @@ def tried(sheet: Sheet, modules: Sequence[float], working: Working) -> list[Shee
     """The sheets of the modules up to the first whose working passes its checks."""
     trials = []
     for module in modules:
-        trial = scratch(sheet)
+        trial = scratch_copy(sheet)
         trial.amend("m", Quantity(module, LENGTH))
         try:
             working(trial)
@@ -29,14 +30,6 @@ def tried(sheet: Sheet, modules: Sequence[float], working: Working) -> list[Shee
         if passes(trial):
             break
     return trials
-
-
-def scratch(sheet: Sheet) -> Sheet:
-    """A sheet with the same values, whose lines go nowhere."""
-    trial = Sheet(sheet.precision, sheet.adoptions, None, sheet.conventions)
-    trial.results, trial.givens, trial.defaults = copy.copy(sheet.results), set(sheet.givens), sheet.defaults
-    trial.meanings = dict(sheet.meanings)
-    return trial
 
 
 def passes(trial: Sheet) -> bool:
