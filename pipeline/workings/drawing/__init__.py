@@ -2,7 +2,19 @@
 
 from workings.drawing.chart import Chart
 from workings.drawing.data import Data, Sample
-from workings.drawing.geometry import Bounds, Point, arc, box, break_line, mirrored, moved, polar, rotated
+from workings.drawing.geometry import (
+    Bounds,
+    Point,
+    arc,
+    bounds_around,
+    box,
+    break_line,
+    heading,
+    mirrored,
+    moved,
+    polar,
+    rotated,
+)
 from workings.drawing.lettering import lettered
 from workings.drawing.picture import Picture, arranged, with_footnote
 from workings.drawing.sketch import Sketch
@@ -54,8 +66,10 @@ __all__ = [
     "Sketch",
     "arc",
     "arranged",
+    "bounds_around",
     "box",
     "break_line",
+    "heading",
     "lettered",
     "mirrored",
     "moved",

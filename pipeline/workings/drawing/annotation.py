@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from workings.drawing import geometry, styles
-from workings.drawing.geometry import Bounds, Point, polar
-from workings.drawing.shapes import Shape, agreement, bounds_around, heading, middle_of, on_page
+from workings.drawing.geometry import Bounds, Point, bounds_around, heading, polar
+from workings.drawing.shapes import Shape, agreement, middle_of, on_page
 from workings.drawing.sketch import Sketch
 from workings.drawing.structure import SAME, Structure
 from workings.engine.units import Value

@@ -105,6 +105,15 @@ def around(all_bounds: Iterable[Bounds]) -> Bounds:
     return min(left), min(bottom), max(right), max(top)
 
 
+def heading(start: Point, end: Point) -> float:
+    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
+
+
+def bounds_around(points: Iterable[Point]) -> Bounds:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
 def bounds_of(points: Array) -> Bounds:
     (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
     return left, bottom, right, top

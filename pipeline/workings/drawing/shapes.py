@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from workings.drawing import geometry
-from workings.drawing.geometry import Bounds, Point
+from workings.drawing.geometry import Point, bounds_around
 from workings.engine.ledger import numbers_in
 from workings.engine.units import Value
 
@@ -45,18 +45,9 @@ class Shape:
         return middle_of(self.outline)
 
 
-def bounds_around(points: Iterable[Point]) -> Bounds:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
-
-
 def middle_of(points: Iterable[Point]) -> Point:
     left, bottom, right, top = bounds_around(points)
     return (left + right) / 2, (bottom + top) / 2
-
-
-def heading(start: Point, end: Point) -> float:
-    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
 
 
 def agreement(first: float, second: float) -> float:

@@ -10,7 +10,7 @@ import numpy as np
 
 from workings.drawing import geometry, styles
 from workings.drawing.canvas import Canvas
-from workings.drawing.geometry import Point, polar
+from workings.drawing.geometry import Point, heading, polar
 from workings.drawing.lettering import Alignment, lettered
 from workings.drawing.picture import Picture, Stroke, Words
 from workings.drawing.placing import Label, Spot, with_labels_placed
@@ -30,10 +30,6 @@ def _head(tip: Point, angle: float, size: tuple[float, float] = _SMALL_HEAD) -> 
     return Stroke(
         (np.array([tip, polar(size[1], angle + 90, base), polar(size[1], angle - 90, base)]),), None, True, BLACK
     )
-
-
-def _heading(start: Point, end: Point) -> float:
-    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
 
 
 def _words(
@@ -119,10 +115,10 @@ class Sketch(Canvas):
         """An arrow between two points, such as a vector, labelled near its tip."""
         a, b = self.at(start), self.at(end)
         self._arrow(a, b, pen, both)
-        self._beside([b, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)], text, _heading(a, b))
+        self._beside([b, ((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)], text, heading(a, b))
 
     def _arrow(self, a: Point, b: Point, pen: Pen, both: bool = False) -> None:
-        angle, full = _heading(a, b), _LARGE_HEAD if pen.width > MEDIUM.width else (2.2, 0.55)
+        angle, full = heading(a, b), _LARGE_HEAD if pen.width > MEDIUM.width else (2.2, 0.55)
         shrink = min(1, math.dist(a, b) / (1.3 * full[0] * (1 + both)))
         size = (full[0] * shrink, full[1] * shrink)
         shaft = _line([polar(0.8 * size[0] * both, angle, a), polar(-0.8 * size[0], angle, b)], pen)
@@ -145,7 +141,7 @@ class Sketch(Canvas):
         """A curved arrow from angle `start` to `end`. A `squash` below 1 shows a torque round a shaft seen side on."""
         points = geometry.arc(self.at(centre), radius * self.scale * squash, start, end, radius * self.scale)
         neck = max((i for i, point in enumerate(points) if math.dist(point, points[-1]) > 2.2), default=0)
-        tip = _head(points[-1], _heading(points[neck], points[-1]), _LARGE_HEAD)
+        tip = _head(points[-1], heading(points[neck], points[-1]), _LARGE_HEAD)
         self.strokes += [_line(points[: neck + 2], Pen(0.45)), tip]
         self._beside([points[len(points) // 2], points[0], points[-1]], text, (start + end) / 2)
 
@@ -196,15 +192,15 @@ class Sketch(Canvas):
     def distance(self, a: Point, b: Point, text: str, offset: float = 0) -> None:
         """A dimension along the line from a to b, set `offset` page millimetres to its left."""
         first, second = self.at(a), self.at(b)
-        normal = _heading(first, second) + 90
+        normal = heading(first, second) + 90
         self._dimension(first, second, polar(offset, normal, first), polar(offset, normal, second), text)
 
     def _dimension(self, a: Point, b: Point, start: Point, end: Point, text: str, outward: float = 0) -> None:
         for point, on_line in ((a, start), (b, end)):
             if math.dist(point, on_line) > 1:
-                away = _heading(point, on_line)
+                away = heading(point, on_line)
                 self.strokes.append(_line([polar(0.7, away, point), polar(1.3, away, on_line)]))
-        angle, is_tight = _heading(start, end), math.dist(start, end) < 2.4 * _SMALL_HEAD[0]
+        angle, is_tight = heading(start, end), math.dist(start, end) < 2.4 * _SMALL_HEAD[0]
         tail = 1.7 * _SMALL_HEAD[0] * is_tight
         self.strokes.append(_line([polar(-tail, angle, start), polar(tail, angle, end)]))
         self.strokes += [_head(start, angle + 180 * (not is_tight)), _head(end, angle + 180 * is_tight)]
@@ -228,7 +224,7 @@ class Sketch(Canvas):
 
 def _along(start: Point, end: Point, text: str, tail: float, outward: float) -> Iterator[Spot]:
     """Places for a dimension's text: over its line, then beside it, past either end, and on a leader."""
-    angle, length = _heading(start, end), math.dist(start, end)
+    angle, length = heading(start, end), math.dist(start, end)
     upright, is_square = abs(angle - 90) < 1e-6, min(angle % 90, -angle % 90) < 1e-6
     reach = lettered(text).width * TEXT
     middle = polar(length / 2, angle, start)

@@ -9,8 +9,8 @@ from itertools import pairwise
 import numpy as np
 
 from workings.drawing import geometry, styles
-from workings.drawing.geometry import Point, polar
-from workings.drawing.shapes import LINES, SOLIDS, Shape, agreement, bounds_around, heading, middle_of
+from workings.drawing.geometry import Point, bounds_around, heading, polar
+from workings.drawing.shapes import LINES, SOLIDS, Shape, agreement, middle_of
 from workings.drawing.sketch import Sketch
 from workings.drawing.styles import OUTLINE, Pen
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from workings.authoring.plugin import HEAVY, LIGHT, MEDIUM, Point, Sketch, arc
+from workings.authoring.plugin import HEAVY, LIGHT, MEDIUM, Point, Sketch, arc, heading
 
 from ...shared.parts.shafts import crossed_centre_lines
 
@@ -31,6 +31,6 @@ def belt_drive(sketch: Sketch, radii: Point, centres: float, *, crossed: bool, n
     for name, near, far in ((names[0], first[-1], second[0]), (names[1], first[0], second[-1])):
         share = (0.8 if r_2 >= r_1 else 0.2) if crossed else 0.5
         point = (near[0] + share * (far[0] - near[0]), near[1] + share * (far[1] - near[1]))
-        slope = math.degrees(math.atan2(far[1] - near[1], far[0] - near[0]))
+        slope = heading(near, far)
         sketch.label(point, name, slope + (90 if point[1] > 0 else -90))
     return leaves

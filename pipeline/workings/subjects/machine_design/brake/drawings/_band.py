@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from workings.authoring.plugin import DARK, THIN, WHITE, Data, Pen, Point, Sketch, arc, polar
+from workings.authoring.plugin import DARK, THIN, WHITE, Data, Pen, Point, Sketch, arc, heading, polar
 
 from . import _parts
 from ._parts import arm_label, within
@@ -95,7 +95,7 @@ def _with_lever(sketch: Sketch, data: Data, radius: float, lap: float, handle: f
 def _end(sketch: Sketch, tangent: Point, pin: Point, label: str, side: float) -> None:
     """The free length of band, with its pull on the lever."""
     sketch.line([tangent, pin], _BAND)
-    way = math.degrees(math.atan2(tangent[1] - pin[1], tangent[0] - pin[0]))
+    way = heading(pin, tangent)
     reach = 0.7 * math.dist(tangent, pin)
     sketch.force(pin, way, length=reach)
     sketch.dot(pin, 0.8, WHITE)

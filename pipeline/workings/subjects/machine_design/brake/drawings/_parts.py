@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from workings.authoring.plugin import LIGHT, WHITE, Data, Pen, Point, Sketch, arc, polar, rotated
+from workings.authoring.plugin import LIGHT, WHITE, Data, Pen, Point, Sketch, arc, heading, polar, rotated
 
 _HALF_DEPTH = 0.8
 
@@ -36,7 +35,7 @@ def lever(sketch: Sketch, points: Sequence[Point]) -> None:
     """A flat bar with round ends. Its pieces are outlined and then filled, so that no line crosses a bend."""
     pieces = [arc(point, _HALF_DEPTH) for point in points]
     for start, end in pairwise(points):
-        across = math.degrees(math.atan2(end[1] - start[1], end[0] - start[0])) + 90
+        across = heading(start, end) + 90
         corners = ((start, 1), (end, 1), (end, -1), (start, -1))
         pieces.append([polar(side * _HALF_DEPTH, across, point) for point, side in corners])
     for piece in pieces:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from workings.authoring.plugin import LIGHT, MEDIUM, WHITE, Point, Sketch, arc, mirrored, moved, polar, rotated
+from workings.authoring.plugin import LIGHT, MEDIUM, WHITE, Point, Sketch, arc, heading, mirrored, moved, polar, rotated
 
 
 def plate(start: Point, end: Point, radius: float) -> list[Point]:
@@ -18,7 +18,7 @@ def plate(start: Point, end: Point, radius: float) -> list[Point]:
         for step in range(1, 8)
     ]
     half = [*arc((0, 0), radius, 180, 55), *waist, *arc((pitch, 0), radius, 125, 0)]
-    slope = math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
+    slope = heading(start, end)
     return moved(rotated(half + mirrored(half, y=0), slope), *start)
 
 

@@ -19,6 +19,7 @@ from workings.authoring.plugin import (
     Sample,
     Sketch,
     arranged,
+    bounds_around,
     box,
     break_line,
     polar,
@@ -52,7 +53,7 @@ def _is_couple(data: Data) -> bool:
 
 
 def _fitted(points: Sequence[Point], load: Load, within: Point) -> Sketch:
-    left, bottom, right, top = offset_loads.bounds_of([*points, load.point])
+    left, bottom, right, top = bounds_around([*points, load.point])
     return Sketch.fitting(right - left, top - bottom, within)
 
 
@@ -97,7 +98,7 @@ def _height(points: Sequence[Point], usual: float) -> float:
 
 def _origin(sketch: Sketch, points: Sequence[Point], margin: float) -> None:
     """The axes of the given coordinates, where they lie on the bracket."""
-    left, bottom, right, top = offset_loads.bounds_of(points)
+    left, bottom, right, top = bounds_around(points)
     if left - margin <= 0 <= right + margin and bottom - margin <= 0 <= top + margin:
         sketch.arrow((0, 0), (sketch.mm(5.2), 0), pen=THIN)
         sketch.arrow((0, 0), (0, sketch.mm(5.2)), pen=THIN)
@@ -113,14 +114,14 @@ def _couple(sketch: Sketch, data: Data, points: Sequence[Point], centroid: Point
 
 
 def _column(sketch: Sketch, points: Sequence[Point], margin: float) -> None:
-    left, bottom, right, top = offset_loads.bounds_of(points)
+    left, bottom, right, top = bounds_around(points)
     left, right, bottom, top = left - 1.4 * margin, right + 1.4 * margin, bottom - 1.5 * margin, top + 1.5 * margin
     depth = sketch.mm(0.8)
     sketch.shape([*break_line((left, bottom), (right, bottom), depth), *break_line((right, top), (left, top), depth)])
 
 
 def _couple_forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float) -> Sketch:
-    left, bottom, right, top = offset_loads.bounds_of(points)
+    left, bottom, right, top = bounds_around(points)
     sketch = Sketch.fitting(right - left, top - bottom, (50, _height(points, 24)))
     margin, radius = sketch.mm(4), min(sketch.mm(1.5), spacing / 3.2)
     sketch.shape(box(left - margin, bottom - margin, right + margin, top + margin), THIN)
@@ -146,7 +147,7 @@ def _radius(sketch: Sketch, centroid: Point, point: Point) -> None:
 def _forces(data: Data, points: Sequence[Point], centroid: Point, spacing: float) -> Picture:
     """Forces are those that the bracket puts on the members, all to one scale."""
     load = offset_loads.place_load(data, points, centroid, reach=1.2)
-    left, bottom, right, top = offset_loads.bounds_of(points)
+    left, bottom, right, top = bounds_around(points)
     sketch = Sketch.fitting(right - left, top - bottom, (34, _height(points, 25)))
     polar_moment = sum(math.dist(point, centroid) ** 2 for point in points)
     shears = shear_vectors.under_unit_load(points, load, len(points), polar_moment)

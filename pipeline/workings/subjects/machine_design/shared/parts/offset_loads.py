@@ -10,7 +10,20 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from workings.authoring.plugin import HIDDEN, OUTLINE, THIN, WHITE, Bounds, Data, Pen, Point, Sketch, arc, box, polar
+from workings.authoring.plugin import (
+    HIDDEN,
+    OUTLINE,
+    THIN,
+    WHITE,
+    Data,
+    Pen,
+    Point,
+    Sketch,
+    arc,
+    bounds_around,
+    box,
+    polar,
+)
 
 
 @dataclass(frozen=True)
@@ -30,17 +43,12 @@ class Load:
         return math.dist(self.point, self.true_point) > 1e-6
 
 
-def bounds_of(points: Iterable[Point]) -> Bounds:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
-
-
 def place_load(data: Data, group: Sequence[Point], centroid: Point, reach: float = 2.5) -> Load:
     """A question shows the point `at`, if given; otherwise the load is drawn at the foot of `e`.
 
     It is drawn no further from the group than `reach` times the group's size.
     """
-    angle, (left, bottom, right, top) = data.get("angle", 0), bounds_of(group)
+    angle, (left, bottom, right, top) = data.get("angle", 0), bounds_around(group)
     size, across = max(right - left, top - bottom), polar(1, angle)
     if "at" in data:
         x, y = data.numbers("at")
@@ -61,7 +69,7 @@ def place_load(data: Data, group: Sequence[Point], centroid: Point, reach: float
 
 def bracket(sketch: Sketch, group: Sequence[Point], load: Load, margin: float, pen: Pen = OUTLINE) -> None:
     """A plate that covers the group with this margin, and tapers to a nose round the load's point."""
-    left, bottom, right, top = bounds_of(group)
+    left, bottom, right, top = bounds_around(group)
     body = box(left - margin, bottom - margin, right + margin, top + margin)
     sketch.shape(_hull([*body, *arc(load.point, sketch.mm(3.5))]), pen)
 

@@ -9,7 +9,20 @@ from itertools import pairwise
 
 import numpy as np
 
-from workings.authoring.plugin import DARK, LIGHT, MEDIUM, OUTLINE, WHITE, Point, Sketch, arc, box, moved, rotated
+from workings.authoring.plugin import (
+    DARK,
+    LIGHT,
+    MEDIUM,
+    OUTLINE,
+    WHITE,
+    Point,
+    Sketch,
+    arc,
+    box,
+    heading,
+    moved,
+    rotated,
+)
 
 # Beyond this the coils would print as a blur, so a shorter spring is drawn.
 MOST_COILS = 50
@@ -18,8 +31,8 @@ INACTIVE = {"squared-ground": 2, "squared": 2, "plain-ground": 0.5, "plain": 0, 
 
 def wire(start: Point, end: Point, diameter: float) -> list[Point]:
     """The outline of a straight length of wire with round ends."""
-    heading = math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
-    ends = arc(end, diameter / 2, heading - 90, heading + 90), arc(start, diameter / 2, heading + 90, heading + 270)
+    slope = heading(start, end)
+    ends = arc(end, diameter / 2, slope - 90, slope + 90), arc(start, diameter / 2, slope + 90, slope + 270)
     return [point for half in ends for point in half[::2]]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from workings.authoring.plugin import DARK, LIGHT, MEDIUM, THIN, Point, Sketch, arc, break_line, moved, rotated
+from workings.authoring.plugin import DARK, LIGHT, MEDIUM, THIN, Point, Sketch, arc, break_line, heading, moved, rotated
 
 WELD = DARK - 0.25
 
@@ -16,7 +16,7 @@ def shown_leg(sketch: Sketch, leg: float, most: float = 6) -> float:
 
 def bead(sketch: Sketch, start: Point, end: Point, width: float, *, centred: bool = False) -> None:
     """A run of weld seen from above, with its ripples. It lies on the left of the way from start to end."""
-    length, angle = math.dist(start, end), math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
+    length, angle = math.dist(start, end), heading(start, end)
 
     def placed(points: list[Point]) -> list[Point]:
         return moved(rotated(moved(points, 0, -width / 2 * centred), angle), *start)

@@ -5,7 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from workings.authoring.plugin import HIDDEN, THIN, WHITE, Data, Pen, Picture, Point, Sample, Sketch, arranged, plain
+from workings.authoring.plugin import (
+    HIDDEN,
+    THIN,
+    WHITE,
+    Data,
+    Pen,
+    Picture,
+    Point,
+    Sample,
+    Sketch,
+    arranged,
+    bounds_around,
+    heading,
+    plain,
+)
 
 from ...shared.parts import offset_loads, shear_vectors
 from ._parts import bead, plate
@@ -23,7 +37,7 @@ def draw(data: Data) -> Sketch | Picture:
     total = sum(math.dist(*line) for line in lines)
     x, y = (sum(math.dist(a, b) * (a[axis] + b[axis]) / 2 for a, b in lines) / total for axis in (0, 1))
     load = offset_loads.place_load(data, ends, (x, y), reach=2.5 if data.in_question else 1.2)
-    left, bottom, right, top = offset_loads.bounds_of([*ends, load.point])
+    left, bottom, right, top = bounds_around([*ends, load.point])
     sketch = Sketch.fitting(right - left, top - bottom, (66, 26) if data.in_question else (62, 24))
     if not data.in_question:
         return _forces(sketch, data, lines, ends, load)
@@ -33,7 +47,7 @@ def draw(data: Data) -> Sketch | Picture:
 
 
 def _layout(sketch: Sketch, data: Data, lines: Sequence[Line], ends: Sequence[Point], load: offset_loads.Load) -> None:
-    (left, bottom, right, top), margin = offset_loads.bounds_of(ends), sketch.mm(4.5)
+    (left, bottom, right, top), margin = bounds_around(ends), sketch.mm(4.5)
     edges = (right + margin, left - margin) if load.point[0] >= load.centroid[0] else (left - margin, right + margin)
     plate(sketch, *edges, bottom - margin, top + margin)
     offset_loads.bracket(sketch, ends, load, 0)
@@ -45,7 +59,7 @@ def _layout(sketch: Sketch, data: Data, lines: Sequence[Line], ends: Sequence[Po
     located = min(ends, key=lambda end: math.hypot(*end))
     for index, end in enumerate(ends if len(ends) <= _MOST_LABELLED else ()):
         place = f" $({plain(end[0])}, {plain(end[1])})$" if end == located else ""
-        sketch.label(end, _letter(data, index) + place, _heading(end, load.centroid))
+        sketch.label(end, _letter(data, index) + place, heading(end, load.centroid))
     offset_loads.dimension_spacings(sketch, data, ends, load)
 
 
@@ -71,7 +85,7 @@ def _forces(
         (x, y), drawn = ends[index], shears[index].scaled(scale)
         shear_vectors.draw(sketch, (x, y), drawn, None, None)
         sketch.dot((x, y), *((1.1,) if index in worst else (0.7, WHITE)))
-        sketch.label((x, y), _letter(data, index), _heading(drawn.total, (0, 0)))
+        sketch.label((x, y), _letter(data, index), heading(drawn.total, (0, 0)))
     offset_loads.draw_load(sketch, data, load, ends)
     return arranged([(sketch, ""), (_parallelogram(shears[worst[0]], _letter(data, worst[0])), "")], gap=7)
 
@@ -86,7 +100,3 @@ def _parallelogram(shears: shear_vectors.Shears, letter: str) -> Picture:
 
 def _letter(data: Data, index: int) -> str:
     return str(data.items("letters")[index]) if "letters" in data else chr(ord("A") + index)
-
-
-def _heading(start: Point, end: Point) -> float:
-    return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
