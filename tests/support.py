@@ -12,7 +12,9 @@ from workings.course.solved_course import checked
 from workings.engine.steps import Check, Let, Solve
 from workings.engine.text import formula_text
 from workings.errors import SpecError
+from workings.formats.terminal import entry_text
 from workings.library.pictures import picture
+from workings.page.questions import entry
 from workings.solving.solved import Context
 from workings.spec.document import load_text
 from workings.spec.models import Question, Settings
@@ -48,6 +50,11 @@ def calculated(solved, name):
     """A result before it was rounded to a size."""
     result = solved.solution.results[name]
     return (result.calculated or result.value).working.number
+
+
+def page(solved):
+    """The question and its working as plain text, on one line."""
+    return " ".join(entry_text(entry(solved)).split())
 
 
 def refusal(text):

@@ -8,6 +8,7 @@ import sys
 
 import pytest
 
+from small_course import edit
 from support import ROOT, pdf_text
 
 PROBLEM = "use: pin.shear\ngiven: {P: 30 kN, tau: 60 MPa}\n"
@@ -48,11 +49,6 @@ def workings(tmp_path):
         return done.stdout + done.stderr
 
     return run
-
-
-def edit(file, old, new):
-    assert old in file.read_text()
-    file.write_text(file.read_text().replace(old, new))
 
 
 def test_its_procedure_drawing_and_table_reach_a_pdf_and_an_edit_to_each_is_seen(pin, workings, tmp_path):

@@ -2,11 +2,9 @@
 
 import pytest
 
-from support import assert_calculator_true, number, refusal, solve_text
+from support import assert_calculator_true, number, page, refusal, solve_text
 from workings.engine.sheet import Sheet
 from workings.engine.text import formula_text
-from workings.formats.terminal import entry_text
-from workings.page.questions import entry
 from workings.spec.quantities import read_quantity
 
 LAME = "r: 200 mm, R: 300 mm, p: 80 MPa", "[p = b/r^2 - a, 0 = b/R^2 - a]"
@@ -14,10 +12,6 @@ LAME = "r: 200 mm, R: 300 mm, p: 80 MPa", "[p = b/r^2 - a, 0 = b/R^2 - a]"
 
 def spec(given, solve, more=""):
     return f"given: {{{given}}}\nsteps:\n- solve: {solve}\n  {more}"
-
-
-def page(solved):
-    return " ".join(entry_text(entry(solved)).split())
 
 
 @pytest.mark.parametrize(

@@ -1,19 +1,13 @@
 import pytest
 
 import workings
-from support import assert_calculator_true, number, refusal, solve_text
-from workings.formats.terminal import entry_text
-from workings.page.questions import entry
+from support import assert_calculator_true, number, page, refusal, solve_text
 
 LOADS = "P: [3 kN, 4 kN, 5 kN], x: [0, 2 m, 3 m], a: 1 m"
 
 
 def spec(given, *lets):
     return f"given: {{{given}}}\nsteps: {[{'let': let} for let in lets]}"
-
-
-def page(solved):
-    return " ".join(entry_text(entry(solved)).split())
 
 
 @pytest.mark.parametrize(

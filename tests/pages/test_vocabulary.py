@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
+from support import page
 from workings.engine.ledger import Default
 from workings.engine.sheet import Sheet
 from workings.engine.steps import Text
 from workings.engine.unit_reader import read_unit
 from workings.engine.units import Quantity
-from workings.formats.terminal import entry_text
 from workings.library.declaration import LENGTH, Number, Procedure
 from workings.library.finder import table
 from workings.page.questions import entry
@@ -26,10 +26,6 @@ def sheet_with(**givens):
 
 def as_solved(sheet, *answers):
     return SolvedQuestion(Question(id="q", use="any"), Text("Find it."), sheet.solution(), answers)
-
-
-def page(solved):
-    return " ".join(entry_text(entry(solved)).split())
 
 
 def test_a_check_with_its_own_verdict_never_fails_a_design():

@@ -2,17 +2,12 @@
 
 import pytest
 
-from support import solve_text, solve_with
-from workings.formats.terminal import entry_text
+from support import page, solve_text, solve_with
 from workings.page.appendices.meanings import condensed
 from workings.page.questions import entry
 from workings.prose.blocks import Words, plain_text
 
 SPRING = "d: 4 mm, D: 28 mm, n: 16, L_f: 160 mm, W: 300 N, G: 80 GPa"
-
-
-def page(solved):
-    return " ".join(entry_text(entry(solved)).split())
 
 
 def own(steps, more="", given="a: 2 mm, b: 3 mm"):

@@ -7,6 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from browser import CHROMIUM, Browser, needs_chromium
+from small_course import edit
 from workings.preview import live_course
 from workings.preview.pages import Preview
 from workings.preview.running import run_preview
@@ -41,11 +42,6 @@ def course(tmp_path):
         (tmp_path / "course" / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / "course" / name).write_text(text)
     return tmp_path / "course"
-
-
-def edit(file, old, new):
-    assert old in file.read_text()
-    file.write_text(file.read_text().replace(old, new))
 
 
 @pytest.fixture

@@ -4,18 +4,12 @@ import re
 
 import pytest
 
-from support import assert_calculator_true, assert_clear, calculated, number, refusal, solve_with
+from support import assert_calculator_true, assert_clear, calculated, number, page, refusal, solve_with
 from workings.engine.steps import Check
-from workings.formats.terminal import entry_text
-from workings.page.questions import entry
 
 JOINT = "P: 50 kN, material: 30C8, fos: 6, fos_cotter: 4"
 STRESSES = "sigma_t: 50 MPa, tau: 35 MPa, sigma_c: 90 MPa"
 DESIGNER = "sizes: standard\nrevise: true"
-
-
-def page(solved):
-    return " ".join(entry_text(entry(solved)).split())
 
 
 def verdicts(solved):
