@@ -106,3 +106,9 @@ def test_moodle_gives_each_answer_the_marks_of_the_items_that_lead_to_it(tmp_pat
     cloze = parse(tmp_path / "bank.xml").find("question[@type='cloze']/questiontext/text").text
     assert [item.marks for item in scheme(solve_text(spec)).items] == [2, 3, 3, 2]
     assert re.findall(r"\{(\d+):NUMERICAL", cloze) == ["2", "8"]
+
+
+def test_a_revised_result_shows_the_value_of_each_formula():
+    steps = "[{let: d = a*b}, {let: d = d + a, again: true}, {let: e = d*b}]"
+    items = scheme(solve_text(f"given: {{a: 3, b: 5}}\nsteps: {steps}\nfind: [d, e]"), marks=3).items
+    assert {"d = 15", "revised, d = 18"} <= set(lines(items, "values"))

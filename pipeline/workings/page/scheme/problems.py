@@ -109,7 +109,16 @@ class _Problem:
         shown = sorted({*group, *(index for index in unmarked if self.home_of(index, groups) == group)})
         places = {name: self.as_rounded(name, index) for index in shown for name in names_found(self.steps[index])}
         names = [name for name, index in places.items() if index == self.last_finder[name]]
-        values = [self.result(name, index) for name, index in places.items()]
+        values, working = list[Inlines](), set(group)
+        for name, index in places.items():
+            # A line's formula must give a value that is shown, though the design goes on to revise it.
+            own = [at for at in group if name in names_found(self.steps[at])]
+            first = self.result(name, self.as_rounded(name, own[0])) if own else None
+            if first and self.as_rounded(name, own[0]) != index and first != self.result(name, index):
+                values += [first, (Words("revised, "), *self.result(name, index))]
+                working |= {self.line_that_finds(name, index)}
+            else:
+                values.append(self.result(name, index))
         if group == self.home_of(len(self.steps) - 1, groups):
             lineless = [name for name in self.solved.answers if name not in self.last_finder]
             values += [self.named(name, self.solution.results[name].value) for name in lineless]
@@ -118,7 +127,7 @@ class _Problem:
         return SchemeItem(
             title=joined(self.title(index, group, groups) for index in group),
             marks=self.worth(group),
-            formulas=tuple(dict.fromkeys(formula for index in group if (formula := self.formula(index)))),
+            formulas=tuple(dict.fromkeys(formula for index in sorted(working) if (formula := self.formula(index)))),
             values=tuple(values),
             also_accept=tuple(dict.fromkeys(line for name in names for line in also_accepted(name, self.solution))),
             steps=tuple(group),
@@ -162,6 +171,11 @@ class _Problem:
             left, right = (self.equations.maths(side.formula, inline=True).latex for side in (step.left, step.right))
             return Maths(f"{left} {OPERATORS[step.operator]} {right}")
         return None
+
+    def line_that_finds(self, name: str, index: int) -> int:
+        """The place of the formula whose result this step rounds, or else this step's own."""
+        lines = (at for at in range(index, -1, -1) if isinstance(self.steps[at], Let | Solve))
+        return next((at for at in lines if name in names_found(self.steps[at])), index)
 
     def as_rounded(self, name: str, index: int) -> int:
         """The place of the step that rounds what this one finds, if any does before it is found again."""
