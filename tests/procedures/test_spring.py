@@ -136,10 +136,11 @@ def test_a_material_gives_the_endurance_limit_beside_a_stated_yield_strength():
     assert number(solved, "S_se") == pytest.approx(0.22 * number(solved, "S_ut"), rel=1e-3)
 
 
-def test_an_analysis_names_no_ends_that_were_not_stated():
-    def words(given):
-        return " ".join(one.text for one in picture(solve_with("spring.analysis", given).figures[0]).words)
+def words(given):
+    return " ".join(one.text for one in picture(solve_with("spring.analysis", given).figures[0]).words)
 
+
+def test_an_analysis_names_no_ends_that_were_not_stated():
     assert "ends" not in words(COIL)
     assert "12 total; squared ends" in words(f"{COIL}, ends: squared")
 
@@ -218,3 +219,7 @@ def test_the_errata_are_real_faults_and_not_rounding():
     lines = [line for line in run("check", COURSE / "springs/problems.yaml").output.splitlines() if "erratum" in line]
     assert any("spring-500n" in line and "5.385 mm" in line for line in lines)
     assert ["8.25 mm" in line for line in lines if "spring-500n" not in line] == [True]
+
+
+def test_a_square_wire_has_no_diameter_sign():
+    assert words(f"{COIL}, section: square").count("Ø") == words(COIL).count("Ø") - 1

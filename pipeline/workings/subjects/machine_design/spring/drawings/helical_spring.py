@@ -42,7 +42,7 @@ def _free_and_loaded(data: Data, coil: Coil) -> Sketch:
     if "p" in data and last >= 1:
         first = min(max(1, last // 2 - 3), last - 1)
         sketch.width(free.centre(first), free.centre(first + 1), data.label("p"), level=0.6, clear=radius)
-    sketch.leader((free.centre(max(0, last - 1))[0], radius), data.diameter("d"), 60, 4)
+    sketch.leader((free.centre(max(0, last - 1))[0], radius), _wire_label(data, coil), 60, 4)
     closes_by, label = deflection(data, data.get("k", 0))
     length = max(free.length - (closes_by or (free.length - coil.solid_length) / 2), coil.solid_length)
     axis = -radius - max(radius, data.get("e", 0)) - sketch.mm(BETWEEN_VIEWS)
@@ -69,7 +69,7 @@ def _broken(data: Data, coil: Coil) -> Sketch:
         sketch.centre_line((start, 0), (start + piece.length, 0), 1.5)
     x = piece.length + 0.6 * gap
     sketch.height((x, -coil.mean / 2), (x, coil.mean / 2), data.diameter("D"), "left", 0, clear=x)
-    sketch.leader((piece.centre(1)[0], radius), data.diameter("d"), 60, 4)
+    sketch.leader((piece.centre(1)[0], radius), _wire_label(data, coil), 60, 4)
     between_plates(sketch, data, length, radius)
     return sketch
 
@@ -78,3 +78,7 @@ def _count(data: Data, coil: Coil) -> str:
     if coil.ends not in _ENDS:
         return f"Active coils: {coil.active:g}"
     return f"Coils: {coil.active:g} active, {coil.turns:g} total; {_ENDS[coil.ends]}"
+
+
+def _wire_label(data: Data, coil: Coil) -> str:
+    return data.label("d") if coil.square else data.diameter("d")
