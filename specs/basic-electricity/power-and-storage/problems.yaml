@@ -41,7 +41,7 @@
 - id: charging-capacitor
   title: Charging a capacitor
   question: >
-    An empty capacitor of {{ C }} is connected to a {{ V }} supply through a resistor of {{ R }}. Find the time
+    An uncharged capacitor of {{ C }} is connected to a {{ V }} supply through a resistor of {{ R }}. Find the time
     constant, the capacitor's voltage after {{ t_1 }}, and the energy that it holds when fully charged.
     Sketch its voltage against time.
   marks: 6
